@@ -1,0 +1,33 @@
+// Bundles src/ into dist/. One file imports five times faster than the modules it is made of.
+import { execFileSync } from "node:child_process";
+import { copyFileSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
+import { build } from "esbuild";
+
+const keepApart = {
+  name: "keep-apart",
+  setup(bundler) {
+    // Inside an ES module, its `require` calls would not work.
+    bundler.onResolve({ filter: /\/lazy\.cjs$/ }, () => ({ path: "./lazy.cjs", external: true }));
+    // The testing kit has to make its terminals with the same copy of the toolkit that the program uses.
+    bundler.onResolve({ filter: /^\.\.\/index\.js$/ }, () => ({ path: "./index.js", external: true }));
+  },
+};
+
+const withTypes = !process.argv.includes("--no-types");
+if (withTypes) rmSync("dist", { recursive: true, force: true });
+await build({
+  entryPoints: { index: "src/index.ts", testing: "src/testing/index.ts" },
+  outdir: "dist",
+  bundle: true,
+  format: "esm",
+  platform: "node",
+  target: "node20.19",
+  packages: "external",
+  plugins: [keepApart],
+  logLevel: "warning",
+});
+copyFileSync("src/base/lazy.cjs", "dist/lazy.cjs");
+if (withTypes) {
+  execFileSync(process.execPath, [createRequire(import.meta.url).resolve("typescript/bin/tsc")], { stdio: "inherit" });
+}
