@@ -1,0 +1,108 @@
+import { CSI, linkTo } from "./sequences.js";
+
+/**
+ * A colour in 26 bits: its kind above bit 24, and below that an index or 0xRRGGBB. Zero is the terminal's default.
+ * Named and indexed colours stay apart because `31` and `38;5;1` are not the same to every terminal.
+ */
+export type PackedColor = number;
+export const DEFAULT_COLOR = 0;
+export const NAMED = 1 << 24;
+export const INDEXED = 2 << 24;
+export const RGB = 3 << 24;
+export const COLOR_KIND = 3 << 24;
+
+export const BOLD = 1;
+export const DIM = 2;
+export const ITALIC = 4;
+export const BLINK = 8;
+export const HIDDEN = 16;
+export const REVERSE = 32;
+export const STRIKETHROUGH = 64;
+export const OVERLINE = 128;
+/** Three bits hold the underline's style, numbered as in SGR `4:n`. */
+export const UNDERLINE_SHIFT = 8;
+export const UNDERLINE = 7 << UNDERLINE_SHIFT;
+export const SINGLE_UNDERLINE = 1 << UNDERLINE_SHIFT;
+
+/** The flags that one SGR code turns on and another off. Code 22 ends both bold and dim. */
+export const SWITCHES = [
+  { name: "bold", flag: BOLD, on: 1, off: 22 },
+  { name: "dim", flag: DIM, on: 2, off: 22 },
+  { name: "italic", flag: ITALIC, on: 3, off: 23 },
+  { name: "blink", flag: BLINK, on: 5, off: 25 },
+  { name: "reverse", flag: REVERSE, on: 7, off: 27 },
+  { name: "hidden", flag: HIDDEN, on: 8, off: 28 },
+  { name: "strikethrough", flag: STRIKETHROUGH, on: 9, off: 29 },
+  { name: "overline", flag: OVERLINE, on: 53, off: 55 },
+] as const;
+
+/** The full set of attributes that a terminal writes text with. */
+export class Pen {
+  fg: PackedColor = DEFAULT_COLOR;
+  bg: PackedColor = DEFAULT_COLOR;
+  underlineColor: PackedColor = DEFAULT_COLOR;
+  flags = 0;
+  link = "";
+
+  copyFrom(other: Pen): this {
+    this.fg = other.fg;
+    this.bg = other.bg;
+    this.underlineColor = other.underlineColor;
+    this.flags = other.flags;
+    this.link = other.link;
+    return this;
+  }
+
+  clone(): Pen {
+    return new Pen().copyFrom(this);
+  }
+
+  equals(other: Pen): boolean {
+    const sameColors = this.fg === other.fg && this.bg === other.bg && this.underlineColor === other.underlineColor;
+    return sameColors && this.flags === other.flags && this.link === other.link;
+  }
+
+  get isPlain(): boolean {
+    return (this.fg | this.bg | this.underlineColor | this.flags) === 0 && this.link === "";
+  }
+}
+
+/** Never changed. It is not frozen, because that would give it a shape of its own and slow the painting loops. */
+export const PLAIN: Readonly<Pen> = new Pen();
+
+/** The SGR parameters for a colour. `base` is 30 for the foreground, 40 for the background, 50 for the underline. */
+export function colorParameters(color: PackedColor, base: 30 | 40 | 50): string {
+  const kind = color & COLOR_KIND;
+  const value = color & 0xffffff;
+  if (kind === DEFAULT_COLOR) return `${base + 9}`;
+  if (kind === RGB) return `${base + 8};2;${value >> 16};${(value >> 8) & 255};${value & 255}`;
+  if (kind === INDEXED || base === 50) return `${base + 8};5;${value}`;
+  return `${value < 8 ? base + value : base + 52 + value}`;
+}
+
+function flagParameters(from: number, to: number): string {
+  let codes = "";
+  let current = from;
+  if (current & ~to & (BOLD | DIM)) {
+    codes += ";22";
+    current &= ~(BOLD | DIM);
+  }
+  for (const { flag, on, off } of SWITCHES) {
+    if ((current ^ to) & flag) codes += `;${to & flag ? on : off}`;
+  }
+  if ((current ^ to) & UNDERLINE) {
+    const style = (to & UNDERLINE) >> UNDERLINE_SHIFT;
+    codes += style === 0 ? ";24" : style === 1 ? ";4" : `;4:${style}`;
+  }
+  return codes;
+}
+
+/** The sequences that turn one pen into another, naming only what differs. */
+export function transition(from: Pen, to: Pen): string {
+  let codes = from.flags === to.flags ? "" : flagParameters(from.flags, to.flags);
+  if (from.fg !== to.fg) codes += `;${colorParameters(to.fg, 30)}`;
+  if (from.bg !== to.bg) codes += `;${colorParameters(to.bg, 40)}`;
+  if (from.underlineColor !== to.underlineColor) codes += `;${colorParameters(to.underlineColor, 50)}`;
+  const sgr = codes === "" ? "" : `${CSI}${codes.slice(1)}m`;
+  return from.link === to.link ? sgr : sgr + linkTo(to.link);
+}

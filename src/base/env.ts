@@ -1,0 +1,27 @@
+/** Environment variables, as in `process.env`. */
+export type Env = Readonly<Record<string, string | undefined>>;
+
+/** Whether a switch such as `CI` is set to something that means yes. */
+export function isOn(value: string | undefined): boolean {
+  return value !== undefined && value !== "" && value !== "0" && value !== "false";
+}
+
+/** False only when a locale is set and names another encoding: with none set, UTF-8 is by far the likeliest. */
+export function speaksUtf8(env: Env): boolean {
+  const locale = env.LC_ALL || env.LC_CTYPE || env.LANG;
+  return !locale || /utf-?8/i.test(locale);
+}
+
+/** Terminals that print parts of the newer sequences (links, curly underlines, mode queries) instead of ignoring them. */
+export function isBasicTerminal(env: Env): boolean {
+  return isConsole(env) || env.TERM_PROGRAM === "Apple_Terminal" || isGnuScreen(env);
+}
+
+export function isGnuScreen(env: Env): boolean {
+  return env.STY !== undefined && env.TMUX === undefined;
+}
+
+/** A kernel's console or a hardware terminal: no alternate screen, and no control strings. */
+export function isConsole(env: Env): boolean {
+  return /^(linux|vt\d|ansi|cons)/.test(env.TERM ?? "");
+}

@@ -1,0 +1,14 @@
+/** `value` held within the bounds. `min` wins when they cross. */
+export function clamp(value: number, min: number, max: number): number {
+  return Math.max(min, Math.min(max, value));
+}
+
+/** A 1-based index where -1 is the last, held within 1 to `max`. */
+export function resolveIndex(index: number, max: number): number {
+  return clamp(index < 0 ? max + index + 1 : index, 1, max);
+}
+
+/** Floors a product or quotient that is meant exactly: 90 * 0.7 is 62.99999999999999. */
+export function floorExact(value: number): number {
+  return Math.floor(value + 1e-9);
+}

@@ -1,0 +1,44 @@
+import { type Env, isGnuScreen, isOn } from "../base/env.js";
+
+/**
+ * How much styling output may carry: none (`"plain"`), attributes but no colour (`"noColor"`), 16 colours (`"ansi"`),
+ * 256 (`"eightBit"`) or 16 million (`"trueColor"`).
+ */
+export type Fidelity = "plain" | "noColor" | "ansi" | "eightBit" | "trueColor";
+
+export const FIDELITIES: readonly Fidelity[] = ["plain", "noColor", "ansi", "eightBit", "trueColor"];
+
+const FORCED_LEVELS = new Map<string | undefined, Fidelity>([
+  ["1", "ansi"],
+  ["2", "eightBit"],
+  ["3", "trueColor"],
+]);
+const TRUE_COLOR_TERM = /^(xterm-(kitty|ghostty)|alacritty|foot|wezterm|contour|rio)|-(direct|truecolor)/;
+const TRUE_COLOR_PROGRAMS = ["iTerm.app", "WezTerm", "vscode", "ghostty", "Hyper", "WarpTerminal"];
+const COLORED_CI_LOGS = ["GITLAB_CI", "CIRCLECI", "TRAVIS", "BUILDKITE", "APPVEYOR", "DRONE"];
+
+function depthOf(env: Env): Fidelity {
+  const term = env.TERM ?? "";
+  // GNU screen inherits COLORTERM from the terminal around it, but before version 5 garbles 24-bit colours.
+  if (!isGnuScreen(env)) {
+    if (env.COLORTERM === "truecolor" || env.COLORTERM === "24bit" || TRUE_COLOR_TERM.test(term)) return "trueColor";
+    if (env.WT_SESSION || env.GITHUB_ACTIONS || TRUE_COLOR_PROGRAMS.includes(env.TERM_PROGRAM ?? ""))
+      return "trueColor";
+    if (env.OS === "Windows_NT" && term === "") return "trueColor";
+  }
+  return /256/.test(term) || env.TERM_PROGRAM === "Apple_Terminal" ? "eightBit" : "ansi";
+}
+
+/** The fidelity that the environment asks for, on a stream that is or is not a terminal. */
+export function detectFidelity(isTerminal: boolean, env: Env): Fidelity {
+  const takesEscapes = isTerminal && env.TERM !== "dumb";
+  const colorless = takesEscapes ? "noColor" : "plain";
+  const forced = env.FORCE_COLOR;
+  if (forced) return isOn(forced) ? (FORCED_LEVELS.get(forced) ?? depthOf(env)) : colorless;
+  if (env.NO_COLOR) return colorless;
+  if (isOn(env.CLICOLOR_FORCE)) return depthOf(env);
+  if (env.CLICOLOR === "0" || !takesEscapes) return colorless;
+  if (/^vt[1-4]\d\d|-m(ono)?$/.test(env.TERM ?? "")) return "noColor";
+  const unknownLog = isOn(env.CI) && !env.TERM && !env.GITHUB_ACTIONS && !COLORED_CI_LOGS.some((name) => env[name]);
+  return unknownLog ? "noColor" : depthOf(env);
+}

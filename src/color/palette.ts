@@ -1,0 +1,75 @@
+import {
+  COLOR_KIND,
+  DEFAULT_COLOR,
+  INDEXED,
+  NAMED,
+  type PackedColor,
+  Pen,
+  RGB,
+  SINGLE_UNDERLINE,
+  UNDERLINE,
+} from "../ansi/pen.js";
+import type { Rgb } from "./color.js";
+import type { Fidelity } from "./fidelity.js";
+import { ansiMatcher, nearestIndex } from "./nearest.js";
+import { resolveRgb, type Theme, type ThemeSlot } from "./theme.js";
+
+const CACHE_BITS = 16;
+
+/** Reduces colours and attributes to what one output can show. */
+export class Palette {
+  readonly fidelity: Fidelity;
+  readonly theme: ThemeSlot;
+  /** Whether links and styled underlines may be sent. */
+  readonly extras: boolean;
+  /** Colours below this value need no change: the kinds are numbered from the plainest up. */
+  readonly #passes: number;
+  /** Direct-mapped, so it never grows: each slot is a 24-bit colour above the index it became. */
+  #cache: Int32Array | undefined;
+  #cachedTheme: Theme | undefined;
+  #match: (rgb: Rgb) => number = nearestIndex;
+
+  constructor(fidelity: Fidelity, theme: ThemeSlot, extras = true) {
+    this.fidelity = fidelity;
+    this.theme = theme;
+    this.extras = extras && fidelity !== "plain";
+    this.#passes = { plain: NAMED, noColor: NAMED, ansi: INDEXED, eightBit: RGB, trueColor: RGB * 2 }[fidelity];
+  }
+
+  reduce(color: PackedColor): PackedColor {
+    return color < this.#passes ? color : this.#downgrade(color);
+  }
+
+  /** `pen` as this output can show it. */
+  adapt(pen: Pen, into: Pen = new Pen()): Pen {
+    into.flags = this.fidelity === "plain" ? 0 : pen.flags;
+    if (!this.extras && into.flags & UNDERLINE) into.flags = (into.flags & ~UNDERLINE) | SINGLE_UNDERLINE;
+    into.fg = this.reduce(pen.fg);
+    into.bg = this.reduce(pen.bg);
+    // An underline's colour has no 16-colour form.
+    into.underlineColor = this.extras && this.#passes > INDEXED ? this.reduce(pen.underlineColor) : DEFAULT_COLOR;
+    into.link = this.extras ? pen.link : "";
+    return into;
+  }
+
+  #downgrade(color: PackedColor): PackedColor {
+    if (this.#passes === NAMED) return DEFAULT_COLOR;
+    const theme = this.theme.current;
+    const toAnsi = this.fidelity === "ansi";
+    if (this.#cache === undefined || (toAnsi && theme !== this.#cachedTheme)) {
+      this.#cache = new Int32Array(1 << CACHE_BITS);
+      this.#cachedTheme = theme;
+      if (toAnsi) this.#match = ansiMatcher(theme);
+    }
+    if ((color & COLOR_KIND) === INDEXED) {
+      return NAMED | ((color & 255) < 16 ? color & 255 : this.#match(resolveRgb(color, theme)));
+    }
+    const slot = Math.imul(color, 0x9e3779b1) >>> (32 - CACHE_BITS);
+    let entry = this.#cache[slot];
+    if (entry === 0 || entry >>> 8 !== (color & 0xffffff)) {
+      entry = (color << 8) | this.#match(resolveRgb(color, theme));
+      this.#cache[slot] = entry;
+    }
+    return (toAnsi ? NAMED : INDEXED) | (entry & 255);
+  }
+}

@@ -1,0 +1,48 @@
+import { COLOR_KIND, DEFAULT_COLOR, type PackedColor, RGB } from "../ansi/pen.js";
+import { type Rgb, toRgb } from "./color.js";
+
+/** The colours that a terminal is set to. */
+export interface Theme {
+  /** The default colour of text. */
+  foreground: Rgb;
+  /** The default colour behind text. */
+  background: Rgb;
+  /** The 16 ANSI colours, from black to bright white. */
+  ansi: readonly Rgb[];
+  /** Whether the background is darker than the text. */
+  dark: boolean;
+}
+
+export const VGA: Theme = {
+  foreground: [170, 170, 170],
+  background: [0, 0, 0],
+  // biome-ignore format: one row of normal colours, one of bright
+  ansi: [
+    0x000000, 0xaa0000, 0x00aa00, 0xaa5500, 0x0000aa, 0xaa00aa, 0x00aaaa, 0xaaaaaa,
+    0x555555, 0xff5555, 0x55ff55, 0xffff55, 0x5555ff, 0xff55ff, 0x55ffff, 0xffffff,
+  ].map(toRgb),
+  dark: true,
+};
+
+/** A terminal's present theme. A change replaces `current`, which is how caches notice it. */
+export interface ThemeSlot {
+  current: Theme;
+}
+
+/** The colour of a palette index: the theme's below 16, then the 6 x 6 x 6 cube, then 24 greys. */
+export function indexedRgb(index: number, theme: Theme): Rgb {
+  if (index < 16) return theme.ansi[index];
+  if (index >= 232) {
+    const grey = 8 + 10 * (index - 232);
+    return [grey, grey, grey];
+  }
+  const level = (step: number) => (step % 6 === 0 ? 0 : 55 + 40 * (step % 6));
+  const cube = index - 16;
+  return [level(Math.floor(cube / 36)), level(Math.floor(cube / 6)), level(cube)];
+}
+
+/** What a colour looks like under a theme. */
+export function resolveRgb(color: PackedColor, theme: Theme, role: "foreground" | "background" = "foreground"): Rgb {
+  if (color === DEFAULT_COLOR) return theme[role];
+  return (color & COLOR_KIND) === RGB ? toRgb(color) : indexedRgb(color & 255, theme);
+}

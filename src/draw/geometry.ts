@@ -1,0 +1,91 @@
+import { clean, measure } from "../text/measure.js";
+import { type Align, indentFor, subColumns, type Truncation, truncate } from "../text/slice.js";
+import type { Widths } from "../text/widths.js";
+import type { BoxFormat } from "./formats.js";
+
+/** As many whole copies of `pattern` as fit in `width`. */
+export function repeatToFit(pattern: string, width: number, widths: Widths): string {
+  const each = measure(pattern, widths);
+  return each === 0 || width <= 0 ? "" : pattern.repeat(Math.floor(width / each));
+}
+
+/** Exactly `width` columns of `pattern`. Spaces make up for a wide pattern, or the corner after it would move. */
+export function rule(pattern: string, width: number, widths: Widths): string {
+  const line = repeatToFit(pattern, width, widths);
+  return line + " ".repeat(Math.max(0, width - measure(line, widths)));
+}
+
+export interface Title {
+  title?: string;
+  truncation?: Truncation;
+  align?: Align;
+}
+
+/** A line of exactly the width asked for. The title stands apart, since it has a style of its own. */
+export interface TitledLine {
+  before: string;
+  title: string;
+  after: string;
+}
+
+export function titledLine(
+  width: number,
+  format: Pick<BoxFormat, "t" | "pre" | "post">,
+  options: Title,
+  widths: Widths,
+): TitledLine {
+  const { t: pattern, pre, post } = format;
+  const room = width - measure(pre, widths) - measure(post, widths);
+  const title = room > 0 ? truncate(clean(options.title ?? "", widths), room, widths, options.truncation) : "";
+  const spare = room - measure(title, widths);
+  if (spare === room) return { before: rule(pattern, width, widths), title: "", after: "" };
+  const before = indentFor(spare, options.align ?? "center");
+  return { before: rule(pattern, before, widths) + pre, title, after: post + rule(pattern, spare - before, widths) };
+}
+
+/** The rows and columns that something takes on each side of an area. */
+export interface Insets {
+  /** Rows above. */
+  top: number;
+  /** Columns to the right. */
+  right: number;
+  /** Rows below. */
+  bottom: number;
+  /** Columns to the left. */
+  left: number;
+}
+
+export function boxInsets(format: BoxFormat, widths: Widths): Insets {
+  return {
+    top: format.t ? 1 : 0,
+    bottom: format.b ? 1 : 0,
+    left: measure(format.l, widths),
+    right: measure(format.r, widths),
+  };
+}
+
+function edge(
+  width: number,
+  start: string,
+  end: string,
+  widths: Widths,
+  middle: (width: number) => TitledLine,
+): TitledLine {
+  const room = width - measure(start, widths) - measure(end, widths);
+  if (room < 0) return { before: subColumns(start + end, 1, width, true, widths), title: "", after: "" };
+  const { before, title, after } = middle(room);
+  return { before: start + before, title, after: after + end };
+}
+
+export function topEdge(width: number, format: BoxFormat, title: Title, widths: Widths): TitledLine {
+  return edge(width, format.tl, format.tr, widths, (room) => titledLine(room, format, title, widths));
+}
+
+export function bottomEdge(width: number, format: BoxFormat, widths: Widths): string {
+  const { before, after } = edge(width, format.bl, format.br, widths, (room) => ({
+    before: rule(format.b, room, widths),
+    title: "",
+    after: "",
+  }));
+  return before + after;
+}

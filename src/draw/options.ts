@@ -1,0 +1,34 @@
+import { aString, knownOptions, oneOf } from "../base/check.js";
+import { type Attr, checkedAttr } from "../style/attr.js";
+import { ALIGNS, type Align, TRUNCATIONS, type Truncation } from "../text/slice.js";
+import { type BoxStyle, boxFormat } from "./formats.js";
+
+/** What a box or a panel's border looks like. */
+export interface BorderOptions {
+  /** Default `"single"`, or `"ascii"` where the locale is set and is not UTF-8. */
+  format?: BoxStyle;
+  /** The look of the lines. */
+  attr?: Attr;
+  /** Shown in the top edge. It may be styled. */
+  title?: string;
+  /** The look of the title, on top of `attr`. */
+  titleAttr?: Attr;
+  /** How a title that is too long is cut. Default `"right"`. */
+  truncation?: Truncation;
+  /** Where the title sits. Default `"center"`. */
+  align?: Align;
+}
+
+/** A copy of `options`, once they are known to be right. `more` names the further options that are allowed. */
+export function checkedBorder<Options extends BorderOptions>(
+  what: string,
+  options: Options,
+  more: string[] = [],
+): Options {
+  knownOptions(what, options, ["format", "attr", "title", "titleAttr", "truncation", "align", ...more]);
+  aString("title", options.title ?? "");
+  oneOf("truncation", options.truncation ?? "right", TRUNCATIONS);
+  oneOf("alignment", options.align ?? "center", ALIGNS);
+  const format = options.format === undefined ? undefined : boxFormat(options.format);
+  return { ...options, format, attr: checkedAttr(options.attr), titleAttr: checkedAttr(options.titleAttr) };
+}

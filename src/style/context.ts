@@ -1,0 +1,76 @@
+import { type Pen, PLAIN } from "../ansi/pen.js";
+import { escapeEnd } from "../ansi/scan.js";
+import { knownOptions, lookUp, oneOf } from "../base/check.js";
+import { type Env, isBasicTerminal } from "../base/env.js";
+import { detectFidelity, FIDELITIES, type Fidelity } from "../color/fidelity.js";
+import { Palette } from "../color/palette.js";
+import type { ThemeSlot } from "../color/theme.js";
+import { type Attr, applyAttr, checkedAttr } from "./attr.js";
+
+/** Options of `createStyle` and `createMarkup`. */
+export interface StyleOptions<Name extends string = never> {
+  /** How much styling to send. By default it is worked out from `stream` and `env`. */
+  fidelity?: Fidelity;
+  /** The stream that the strings are meant for. Default: `process.stdout`. */
+  stream?: { isTTY?: boolean };
+  /** Default: `process.env`. */
+  env?: Env;
+  /** Styles of your own, such as `{ error: { fg: "red", bold: true } }`. */
+  styles?: Record<Name, Attr>;
+  /** Marks escape sequences as taking no room, for a prompt of this shell. Styles are then on even in a pipe. */
+  shellPrompt?: "bash" | "zsh";
+}
+
+// Readline's own markers. Unlike \[ and \], they also work in the output of a command inside PS1.
+const PROMPT_MARKS = { bash: ["\x01", "\x02"], zsh: ["%{", "%}"] };
+
+/** What the styles made by one `createStyle` or `createMarkup` share. */
+export class StyleContext {
+  readonly theme: ThemeSlot;
+  readonly named: ReadonlyMap<string, Attr>;
+  readonly promptMarks: readonly string[] | undefined;
+  readonly #options: StyleOptions<string>;
+  #palette: Palette | undefined;
+
+  constructor(options: StyleOptions<string>, theme: ThemeSlot) {
+    knownOptions("style", options, ["fidelity", "stream", "env", "styles", "shellPrompt"]);
+    if (options.fidelity !== undefined) oneOf("fidelity", options.fidelity, FIDELITIES);
+    this.#options = { ...options };
+    this.theme = theme;
+    this.named = new Map(Object.entries(options.styles ?? {}).map(([name, attr]) => [name, checkedAttr(attr)]));
+    this.promptMarks = options.shellPrompt && lookUp("shellPrompt", options.shellPrompt, PROMPT_MARKS);
+  }
+
+  /** Made on first use: merely touching `process.stdout` opens it. */
+  get palette(): Palette {
+    if (this.#palette === undefined) {
+      const { fidelity, stream, env = process.env } = this.#options;
+      const isTerminal = () => this.promptMarks !== undefined || (stream ?? process.stdout).isTTY === true;
+      this.#palette = new Palette(fidelity ?? detectFidelity(isTerminal(), env), this.theme, !isBasicTerminal(env));
+    }
+    return this.#palette;
+  }
+
+  /** The pen that `layers` make, from the outermost in, as this output can show it. */
+  penFor(layers: readonly Attr[], base: Pen = PLAIN): Pen {
+    const pen = base.clone();
+    for (const attr of layers) applyAttr(pen, attr, this.theme.current.dark);
+    return this.palette.adapt(pen);
+  }
+
+  /** Puts the shell's markers around each escape sequence that has none yet. */
+  finish(text: string): string {
+    if (this.promptMarks === undefined) return text;
+    const [open, close] = this.promptMarks;
+    let result = "";
+    let from = 0;
+    for (let at = text.indexOf("\x1b"); at >= 0; at = text.indexOf("\x1b", from)) {
+      let end = at;
+      while (text[end] === "\x1b") end = escapeEnd(text, end);
+      const marked = text.endsWith(open, at) && text.startsWith(close, end);
+      result += marked ? text.slice(from, end) : text.slice(from, at) + open + text.slice(at, end) + close;
+      from = end;
+    }
+    return result + text.slice(from);
+  }
+}

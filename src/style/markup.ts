@@ -1,0 +1,152 @@
+import { PLAIN, transition } from "../ansi/pen.js";
+import { aString } from "../base/check.js";
+import { type Color, packString } from "../color/color.js";
+import type { Attr } from "./attr.js";
+import { Brush } from "./brush.js";
+import type { StyleContext } from "./context.js";
+import { BUILT_IN_STYLES } from "./fluent.js";
+
+/** Turns BBCode-like tags into styles: `[b]`, `[red on #0000cc]`, `[link=https://…]`, `[/b]`, `[/]`. `[[` is a bracket. */
+export interface Markup {
+  /** As a template tag, whose values are never read as markup, or on a plain string. */
+  (source: string | TemplateStringsArray, ...values: unknown[]): string;
+  /** The text alone, without the tags that are known. */
+  strip(source: string | TemplateStringsArray, ...values: unknown[]): string;
+  /** `text` made safe to place inside markup that is built as a plain string. */
+  escape(text: string): string;
+}
+
+const SHORT_NAMES = new Map([
+  ["b", "bold"],
+  ["i", "italic"],
+  ["u", "underline"],
+  ["s", "strikethrough"],
+]);
+const TOKEN = /\[\[|\[([^[\]\n]{1,2100})\]/g;
+const WORD = /(?:[^\s(]|\([^()]*\)|\()+/g;
+const OPEN_LINK = /(?<!\[)\[link=[^[\]\s]*$/;
+
+function colorNamed(word: string): Color | undefined {
+  // A bare number is left alone: "[1]" is far more often a footnote.
+  const index = /^color\((\d{1,3})\)$/.exec(word)?.[1];
+  if (index !== undefined) return Number(index) <= 255 ? Number(index) : undefined;
+  return word === word.toLowerCase() || /^(#|bright)/.test(word)
+    ? packString(word) === undefined
+      ? undefined
+      : word
+    : undefined;
+}
+
+/** The attributes that a tag's words stand for, if every word is known. */
+function parseTag(body: string, context: StyleContext): Attr | undefined {
+  const words = body.match(WORD) ?? [];
+  const attr: Attr = {};
+  for (let at = 0; at < words.length; at++) {
+    const word = words[at];
+    const named = context.named.get(word) ?? BUILT_IN_STYLES.get(SHORT_NAMES.get(word) ?? word);
+    if (named) Object.assign(attr, named);
+    else if (word.startsWith("link=")) attr.link = word.slice(5);
+    else {
+      const color = colorNamed(word === "on" ? (words[++at] ?? "") : word);
+      if (color === undefined) return undefined;
+      attr[word === "on" ? "bg" : "fg"] = color;
+    }
+  }
+  return words.length > 0 ? attr : undefined;
+}
+
+class Renderer {
+  readonly #context: StyleContext;
+  readonly #styled: boolean;
+  readonly #open: { name: string; attr: Attr }[] = [];
+  #wanted = PLAIN;
+  #current = PLAIN;
+  #result = "";
+
+  constructor(context: StyleContext, styled: boolean) {
+    this.#context = context;
+    this.#styled = styled;
+  }
+
+  text(text: string): void {
+    if (text === "") return;
+    this.#result += transition(this.#current, this.#wanted);
+    this.#current = this.#wanted;
+    this.#result += text.includes("\x1b") ? new Brush(this.#current).keepGoing(text) : text;
+  }
+
+  markup(source: string): void {
+    let from = 0;
+    for (const match of source.matchAll(TOKEN)) {
+      this.text(source.slice(from, match.index));
+      from = match.index + match[0].length;
+      if (match[1] === undefined) this.text("[");
+      else if (!this.#tag(match[1])) this.text(match[0]);
+    }
+    this.text(source.slice(from));
+  }
+
+  open(name: string, attr: Attr): void {
+    this.#open.push({ name, attr });
+    if (this.#styled) this.#wanted = this.#context.penFor([attr], this.#wanted);
+  }
+
+  finish(): string {
+    return this.#styled ? this.#context.finish(this.#result + transition(this.#current, PLAIN)) : this.#result;
+  }
+
+  #tag(body: string): boolean {
+    if (!body.startsWith("/")) {
+      const attr = parseTag(body, this.#context);
+      if (attr) this.open(body.replace(/link=\S*/, "link"), attr);
+      return attr !== undefined;
+    }
+    const closing = body.slice(1);
+    const index = this.#open.findLastIndex(
+      ({ name }) => closing === "" || name === closing || name.startsWith(`${closing} `),
+    );
+    if (index < 0) return false;
+    this.#open.splice(index, 1);
+    if (this.#styled) this.#wanted = this.#context.penFor(this.#open.map(({ attr }) => attr));
+    return true;
+  }
+}
+
+function render(renderer: Renderer, source: string | TemplateStringsArray, values: unknown[]): string {
+  const parts = Array.isArray(source)
+    ? source.map((part, at) => part ?? (source as TemplateStringsArray).raw[at])
+    : [aString("markup", source)];
+  /** Set while inside `[link=…]` with a value in its address: the one place where a value is part of a tag. */
+  let address: string | undefined;
+  parts.forEach((literal: string, at) => {
+    let part = literal;
+    const value = at < parts.length - 1 ? String(values[at]) : undefined;
+    if (address !== undefined) {
+      const end = part.indexOf("]");
+      if (end < 0) {
+        address += part + (value ?? "");
+        return;
+      }
+      renderer.open("link", { link: address + part.slice(0, end) });
+      part = part.slice(end + 1);
+      address = undefined;
+    }
+    const link = value === undefined ? null : OPEN_LINK.exec(part);
+    renderer.markup(link ? part.slice(0, link.index) : part);
+    if (link) address = link[0].slice("[link=".length) + value;
+    else renderer.text(value ?? "");
+  });
+  if (address !== undefined) renderer.text(`[link=${address}`);
+  return renderer.finish();
+}
+
+export function buildMarkup(context: StyleContext): Markup {
+  const renderWith =
+    (styled: boolean) =>
+    (source: string | TemplateStringsArray, ...values: unknown[]) =>
+      render(new Renderer(context, styled), source, values);
+  return Object.assign(renderWith(true), {
+    strip: renderWith(false),
+    escape: (text: string) => aString("text", text).replaceAll("[", "[["),
+  });
+}

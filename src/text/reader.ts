@@ -1,0 +1,53 @@
+import { ESC, escapeEnd } from "../ansi/scan.js";
+import { INVISIBLE, joinsAt, kindOf } from "./code-points.js";
+import type { Widths } from "./widths.js";
+
+/** Steps through a string one grapheme cluster or escape sequence at a time, without allocating. */
+export class Reader {
+  readonly #text: string;
+  readonly #widths: Widths;
+  start = 0;
+  /** Reading goes on from here; set it to go back. */
+  end = 0;
+  width = 0;
+  /** The first code point of the piece. */
+  first = 0;
+
+  constructor(text: string, widths: Widths) {
+    this.#text = text;
+    this.#widths = widths;
+  }
+
+  get isEscape(): boolean {
+    return this.first === ESC;
+  }
+
+  next(): boolean {
+    const text = this.#text;
+    const start = this.end;
+    if (start >= text.length) return false;
+    const first = text.codePointAt(start) as number;
+    this.start = start;
+    this.first = first;
+    this.end = start + (first > 0xffff ? 2 : 1);
+    if (first < 0x20) {
+      this.width = 0;
+      if (first === ESC) this.end = escapeEnd(text, start);
+      else if (first === 0x0d && text.charCodeAt(start + 1) === 0x0a) this.end++;
+      return true;
+    }
+    const kind = kindOf(first);
+    if (kind > INVISIBLE || joinsAt(text, this.end)) {
+      const cluster = this.#widths.clusterAt(text, start);
+      this.end = start + cluster.text.length;
+      this.width = cluster.width;
+    } else this.width = this.#widths.ofKind[kind];
+    return true;
+  }
+
+  /** Like `next`, but passes over escape sequences. */
+  nextCluster(): boolean {
+    while (this.next()) if (!this.isEscape) return true;
+    return false;
+  }
+}

@@ -1,0 +1,107 @@
+import { Pen, PLAIN, transition } from "../ansi/pen.js";
+import { applyEscapes } from "../ansi/sgr.js";
+import { clean, isPrintableAscii, measure } from "./measure.js";
+import { Reader } from "./reader.js";
+import type { Widths } from "./widths.js";
+
+/** Which end of a text that is too long is cut off. `"drop"` leaves nothing of it. */
+export type Truncation = "right" | "left" | "drop";
+export const TRUNCATIONS: readonly Truncation[] = ["right", "left", "drop"];
+
+/** Where a text sits in more room than it needs. An odd column goes to the right. */
+export type Align = "left" | "center" | "right";
+export const ALIGNS: readonly Align[] = ["left", "center", "right"];
+
+/** `piece` made to stand alone: it opens with `pen` and closes what is open at its end. Leaves `pen` as at that end. */
+export function enclose(piece: string, pen: Pen): string {
+  if (pen.isPlain && !piece.includes("\x1b")) return piece;
+  const opening = transition(PLAIN, pen);
+  return opening + piece + transition(applyEscapes(pen, piece), PLAIN);
+}
+
+/** Part of `text` in the styles that it has there. `before` and `after` take the style of the end they touch. */
+function styledSlice(text: string, start: number, end: number, before = "", after = ""): string {
+  const piece = before + text.slice(start, end) + after;
+  return piece === "" ? "" : enclose(piece, applyEscapes(new Pen(), text.slice(0, start)));
+}
+
+/** Graphemes `first` to `last`, counted from 1 or, when negative, from the end. */
+export function sub(text: string, first: number, last: number, widths: Widths): string {
+  const reader = new Reader(text, widths);
+  let count = 0;
+  if (first < 0 || last < -1) while (reader.nextCluster()) count++;
+  const from = Math.max(1, first < 0 ? count + first + 1 : first);
+  const to = last === -1 ? Infinity : last < 0 ? count + last + 1 : last;
+  let start = -1;
+  let end = 0;
+  reader.end = 0;
+  for (let index = 1; index <= to && reader.nextCluster(); index++) {
+    if (index === from) start = reader.start;
+    end = reader.end;
+  }
+  return start < 0 ? "" : styledSlice(text, start, end);
+}
+
+/** Columns `first` to `last`, counted from 1. The part of a wide glyph that falls inside is spaces if `padCut`. */
+export function subColumns(source: string, first: number, last: number, padCut: boolean, widths: Widths): string {
+  if (last < first) return "";
+  if (isPrintableAscii(source)) return source.slice(first - 1, last);
+  const text = clean(source, widths);
+  const reader = new Reader(text, widths);
+  let start = -1;
+  let end = 0;
+  let cutBefore = 0;
+  let cutAfter = 0;
+  for (let used = 0; used < last && reader.nextCluster(); used += reader.width) {
+    const right = used + reader.width;
+    if (right < first) continue;
+    if (used < first - 1) {
+      cutBefore = Math.min(right, last) - first + 1;
+      start = end = reader.end;
+      continue;
+    }
+    if (start < 0) start = reader.start;
+    if (right > last) cutAfter = last - used;
+    end = right > last ? reader.start : reader.end;
+  }
+  if (start < 0) return "";
+  return padCut
+    ? styledSlice(text, start, end, " ".repeat(cutBefore), " ".repeat(cutAfter))
+    : styledSlice(text, start, end);
+}
+
+/** `source` cut to `width` columns with `ellipsis` at the cut, which takes the style found there. */
+export function truncate(
+  source: string,
+  width: number,
+  widths: Widths,
+  type: Truncation = "right",
+  ellipsis = widths.ellipsis,
+): string {
+  const text = clean(source, widths);
+  const total = measure(text, widths);
+  if (total <= width) return text;
+  const room = width - measure(ellipsis, widths);
+  if (type === "drop" || room <= 0) return "";
+  const reader = new Reader(text, widths);
+  if (type === "right") {
+    let used = 0;
+    while (reader.next() && used + reader.width <= room) used += reader.width;
+    return styledSlice(text, 0, reader.start, "", ellipsis);
+  }
+  for (let rest = total; rest > room && reader.next(); ) rest -= reader.width;
+  const start = reader.nextCluster() ? reader.start : text.length;
+  return styledSlice(text, start, text.length, ellipsis);
+}
+
+/** The columns to leave before a text, out of `spare`. */
+export function indentFor(spare: number, align: Align): number {
+  return align === "left" || spare <= 0 ? 0 : align === "right" ? spare : spare >> 1;
+}
+
+export function pad(source: string, width: number, align: Align, widths: Widths): string {
+  const text = clean(source, widths);
+  const spare = Math.max(0, width - measure(text, widths));
+  const before = indentFor(spare, align);
+  return " ".repeat(before) + text + " ".repeat(spare - before);
+}

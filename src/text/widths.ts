@@ -1,0 +1,138 @@
+import { graphemeSegments } from "unicode-segmenter/grapheme";
+import { BoundedCache, detach } from "../base/cache.js";
+import { loadStringWidth } from "../base/lazy.cjs";
+import { EXTENDS, FIRST_JOINER, INVISIBLE, kindOf, LEADS, UNSURE_NARROW } from "./code-points.js";
+
+/** The columns that a terminal gives to one sample of each class of character that terminals disagree about. */
+export interface WidthProfile {
+  /** East Asian ambiguous characters, such as `¡` and `…`. */
+  ambiguous: number;
+  /** Box drawing and block characters, such as `─`. */
+  box: number;
+  /** A narrow symbol made an emoji by VS16, such as `❤️`. */
+  vs16: number;
+  /** Two emoji joined by ZWJ, such as `👩‍💻`: 2 where they join, 4 or more where they do not. */
+  zwj: number;
+  /** A flag, such as `🇳🇱`. */
+  flag: number;
+  /** An emoji with a skin tone, such as `👍🏽`. */
+  skinTone: number;
+  /** A keycap, such as `1️⃣`. */
+  keycap: number;
+}
+
+/** What Unicode prescribes, and what is assumed until a terminal has been measured. */
+export const STANDARD_WIDTHS: Readonly<WidthProfile> = {
+  ambiguous: 1,
+  box: 1,
+  vs16: 2,
+  zwj: 2,
+  flag: 2,
+  skinTone: 2,
+  keycap: 2,
+};
+
+/** A grapheme cluster that needed the segmenter. */
+export interface Cluster {
+  readonly text: string;
+  readonly width: number;
+  /** False when a terminal may give it another width. */
+  readonly sure: boolean;
+}
+
+/** Longer than any cluster in real text (the longest emoji has 15 code units). Only this much is measured and shown. */
+export const LONGEST_CLUSTER = 64;
+const ZWJ = "\u200d";
+const ACCENTED = /^.[\u0300-\u036f]+$/u;
+
+/** Measures characters as one terminal does. */
+export class Widths {
+  profile: Readonly<WidthProfile> = STANDARD_WIDTHS;
+  /** The width of each kind of code point that stands alone. */
+  readonly ofKind = Uint8Array.of(0, 1, 2, 1, 1, 1, 2, 0, 0, 0);
+  readonly #clusters = new BoundedCache<string, Cluster>(4096);
+  /** False where the locale rules out anything but ASCII for borders, marks and the like. */
+  readonly unicode: boolean;
+
+  constructor(unicode = true) {
+    this.unicode = unicode;
+  }
+
+  get ellipsis(): string {
+    return this.unicode ? "…" : "~";
+  }
+
+  /** Replaces `profile` if anything differs, which is how layouts and caches notice. */
+  update(changes: Partial<WidthProfile>): void {
+    if (Object.entries(changes).every(([name, width]) => this.profile[name as keyof WidthProfile] === width)) return;
+    this.profile = { ...this.profile, ...changes };
+    this.ofKind.set([this.profile.ambiguous, this.profile.box], 3);
+    this.#clusters.clear();
+  }
+
+  /** The cluster that starts at `start`. */
+  clusterAt(text: string, start: number): Cluster {
+    const run = text.slice(start, runEnd(text, start));
+    const known = this.#clusters.get(run);
+    if (known !== undefined) return known;
+    if (run.length < LONGEST_CLUSTER) {
+      const key = detach(run);
+      return this.#clusters.remember(key, this.#describe(firstSegment(key)));
+    }
+    const segment = firstSegment(text.slice(start));
+    if (segment.length >= LONGEST_CLUSTER) return this.#describe(segment);
+    const key = detach(segment);
+    return this.#clusters.get(key) ?? this.#clusters.remember(key, this.#describe(key));
+  }
+
+  #describe(text: string): Cluster {
+    const head = text.slice(0, LONGEST_CLUSTER);
+    const sure = ACCENTED.test(head) && kindOf(head.codePointAt(0) as number) < UNSURE_NARROW;
+    return { text, width: this.#measure(head), sure };
+  }
+
+  #measure(cluster: string): number {
+    const { profile } = this;
+    const first = cluster.codePointAt(0) ?? 0;
+    const kind = kindOf(first);
+    const base = this.ofKind[kind];
+    if (kind === INVISIBLE) return 0;
+    if (kind < INVISIBLE && (cluster === String.fromCodePoint(first) || ACCENTED.test(cluster))) return base;
+    if (profile.zwj > 2 && /^\p{Extended_Pictographic}.*\u200d./u.test(cluster)) {
+      const parts = cluster.split(ZWJ);
+      const joiners = (parts.length - 1) * Math.max(0, profile.zwj - 4);
+      return parts.reduce((sum, part) => sum + this.#measure(part), joiners);
+    }
+    if (/^[\d#*]\ufe0f?\u20e3$/.test(cluster)) return profile.keycap;
+    if (/^\p{Regional_Indicator}{2}$/u.test(cluster)) return profile.flag;
+    if (/^\p{Emoji_Modifier_Base}\p{Emoji_Modifier}$/u.test(cluster)) {
+      return profile.skinTone === 2 ? 2 : base + profile.skinTone - 2;
+    }
+    const width = loadStringWidth()(cluster, { ambiguousIsNarrow: profile.ambiguous === 1 });
+    return width > base && /^.\ufe0f$/u.test(cluster) ? Math.max(base, profile.vs16) : width;
+  }
+}
+
+function firstSegment(text: string): string {
+  return (graphemeSegments(text).next().value as { segment: string }).segment;
+}
+
+/**
+ * The first place after `start` where a cluster is certain to end. The text up to there decides the first cluster, so
+ * it serves as a cache key and spares the segmenter.
+ */
+function runEnd(text: string, start: number): number {
+  const stop = Math.min(text.length, start + LONGEST_CLUSTER);
+  let at = start;
+  let before = LEADS;
+  while (at < stop) {
+    const codePoint = text.codePointAt(at) as number;
+    const kind = kindOf(codePoint);
+    // After an extender, only emoji and the consonants of a conjunct can join; the first emoji is U+00A9.
+    const mayJoin = before === LEADS || (before === EXTENDS && codePoint >= 0xa9);
+    if (!mayJoin && (codePoint < FIRST_JOINER || kind < LEADS)) break;
+    before = kind;
+    at += codePoint > 0xffff ? 2 : 1;
+  }
+  return at;
+}

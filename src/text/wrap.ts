@@ -1,0 +1,108 @@
+import { Pen } from "../ansi/pen.js";
+import { applyEscapes } from "../ansi/sgr.js";
+import { clean } from "./measure.js";
+import { Reader } from "./reader.js";
+import { enclose } from "./slice.js";
+import type { Widths } from "./widths.js";
+
+/** How `text.wrap` breaks lines. */
+export interface WrapOptions {
+  /** `"word"` (the default) breaks at spaces and between CJK characters; `"hard"` fills every line and keeps spaces. */
+  mode?: "word" | "hard";
+  /** The columns left for the very first line, as after a label. Defaults to the width. */
+  firstWidth?: number;
+  /** Spaces before each continuation line, within the width. Default 0. */
+  indent?: number;
+}
+
+export const LINE_BREAK = /\r\n|\n/;
+
+const codePointsOf = (chars: string) => new Set(Array.from(chars, (char) => char.codePointAt(0)));
+// Japanese and Chinese typesetting keeps these off the start and the end of a line.
+const NEVER_FIRST = codePointsOf(
+  "、。，．：；！？）］｝〕〉》」』】ー々・ぁぃぅぇぉっゃゅょァィゥェォッャュョ,.:;!?)]}",
+);
+const NEVER_LAST = codePointsOf("（［｛〔〈《「『【([{");
+
+/** Han, kana and their punctuation. Korean is left out: it has spaces, and breaks at them. */
+function isIdeographic(codePoint: number): boolean {
+  if (codePoint < 0x2e80) return false;
+  return (
+    codePoint <= 0x9fff ||
+    (codePoint >= 0xf900 && codePoint <= 0xfaff) ||
+    (codePoint >= 0xff01 && codePoint <= 0xff60) ||
+    (codePoint >= 0x20000 && codePoint <= 0x3ffff)
+  );
+}
+
+function breaksBetween(before: number, after: number): boolean {
+  if (before === 0x20) return true;
+  return (isIdeographic(before) || isIdeographic(after)) && !NEVER_FIRST.has(after) && !NEVER_LAST.has(before);
+}
+
+interface Break {
+  /** Where the line's text ends. */
+  end: number;
+  /** Where the next line starts: after the spaces at the break. */
+  next: number;
+}
+
+/** Reads one line from where `reader` stands. No text is read more than twice, so wrapping is linear. */
+function findBreak(reader: Reader, length: number, room: number, byWord: boolean, mayBeEmpty: boolean): Break {
+  const start = reader.end;
+  let used = 0;
+  let before = 0;
+  let inkEnd = start;
+  let end = -1;
+  let next = -1;
+  while (reader.nextCluster()) {
+    const isSpace = byWord && reader.first === 0x20 && reader.end - reader.start === 1;
+    if (!isSpace) {
+      if (byWord && (inkEnd > start || mayBeEmpty) && (used === 0 || breaksBetween(before, reader.first))) {
+        end = inkEnd;
+        next = reader.start;
+      }
+      if (used + reader.width > room && reader.width > 0) {
+        if (end >= 0 && next > start) return { end, next };
+        if (end >= 0 || (mayBeEmpty && used === 0)) return { end: start, next: start };
+        // Indentation gives way to the text. A glyph wider than the line gets a line to itself, and is not lost.
+        if (used > 0) return { end: used > room ? start : reader.start, next: reader.start };
+        if (inkEnd > start) return { end: reader.start, next: reader.start };
+        room = reader.width;
+      }
+      if (reader.width > 0) inkEnd = reader.end;
+    }
+    used += reader.width;
+    before = reader.first;
+  }
+  return { end: used > room ? inkEnd : length, next: length };
+}
+
+export function wrap(source: string, width: number, widths: Widths, options: WrapOptions = {}): string[] {
+  const byWord = options.mode !== "hard";
+  // Indentation never leaves less room than a wide glyph needs.
+  const indent = " ".repeat(Math.max(0, Math.min(options.indent ?? 0, width - 2)));
+  const lines: string[] = [];
+  const pen = new Pen();
+  for (const paragraph of source.includes("\n") ? source.split(LINE_BREAK) : [source]) {
+    const text = clean(paragraph, widths);
+    const reader = new Reader(text, widths);
+    let margin = "";
+    let start = 0;
+    do {
+      const room = lines.length === 0 ? (options.firstWidth ?? width) : width - margin.length;
+      reader.end = start;
+      const { end, next } = findBreak(reader, text.length, room, byWord, lines.length === 0 && room < width);
+      lines.push(end > start ? margin + enclose(text.slice(start, end), pen) : "");
+      if (next > end) applyEscapes(pen, text.slice(end, next));
+      margin = indent;
+      start = next;
+    } while (start < text.length);
+  }
+  return lines;
+}
+
+/** The lines of `text`, each standing alone in the styles that it has there. `pen` carries them in and out. */
+export function splitLines(text: string, pen: Pen = new Pen()): string[] {
+  return text.split(LINE_BREAK).map((line) => enclose(line, pen));
+}
