@@ -1,0 +1,94 @@
+/** A key went down, or, with `keyReleases`, repeated or came up. */
+export interface KeyEvent {
+  /** Tells the kinds of event apart. */
+  type: "key";
+  /** The character (`"a"`, `"A"`, `"é"`) or a word (`"enter"`, `"f1"`), after modifiers in the order `ctrl+alt+shift+super+`. */
+  name: string;
+  /** The text that the key types, if it types any. */
+  text?: string;
+  /** What the terminal sent. */
+  raw: string;
+  /** Absent for a press. */
+  action?: "repeat" | "release";
+}
+
+/** The mouse was used. */
+export interface MouseEvent {
+  /** Tells the kinds of event apart. */
+  type: "mouse";
+  /** `"drag"` is movement with a button down, `"move"` with none. */
+  action: "press" | "release" | "drag" | "move" | "wheel";
+  /** `"none"` for a move, and for a release on a terminal that does not say which button it was. */
+  button:
+    | "left"
+    | "middle"
+    | "right"
+    | "none"
+    | "wheelUp"
+    | "wheelDown"
+    | "wheelLeft"
+    | "wheelRight"
+    | "back"
+    | "forward";
+  /** The screen row, from 1. */
+  row: number;
+  /** The screen column, from 1. */
+  col: number;
+  /** Whether Ctrl was held. */
+  ctrl: boolean;
+  /** Whether Alt was held. */
+  alt: boolean;
+  /** Whether Shift was held. */
+  shift: boolean;
+}
+
+/** Text was pasted. */
+export interface PasteEvent {
+  /** Tells the kinds of event apart. */
+  type: "paste";
+  /** All of it, with every line end as `"\n"`. */
+  text: string;
+}
+
+/** The window changed size. */
+export interface ResizeEvent {
+  /** Tells the kinds of event apart. */
+  type: "resize";
+  /** The new height. */
+  rows: number;
+  /** The new width. */
+  cols: number;
+}
+
+/** The window gained or lost the focus. */
+export interface FocusEvent {
+  /** Tells the kinds of event apart. */
+  type: "focus";
+  /** Whether it has the focus now. */
+  focused: boolean;
+}
+
+/** The terminal's colours changed. */
+export interface ThemeEvent {
+  /** Tells the kinds of event apart. */
+  type: "theme";
+  /** Whether the new theme is dark. */
+  dark: boolean;
+}
+
+/** Input went past a limit, and the excess was dropped. */
+export interface OverflowEvent {
+  /** Tells the kinds of event apart. */
+  type: "overflow";
+  /** A sequence over 64 KiB, a paste over 32 MiB, or over 100,000 events or 64 MiB that nobody read. */
+  limit: "sequence" | "paste" | "queue";
+}
+
+/** Anything that `input.read` can give. */
+export type InputEvent = KeyEvent | MouseEvent | PasteEvent | ResizeEvent | FocusEvent | ThemeEvent | OverflowEvent;
+
+/** A well-formed sequence that is no event: it may answer a query. */
+export interface Reply {
+  type: "reply";
+  raw: string;
+}
