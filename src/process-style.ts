@@ -1,0 +1,20 @@
+import { StyleContext, type StyleOptions } from "./style/context.js";
+import { buildStyle, type Style } from "./style/fluent.js";
+import { buildMarkup, type Markup } from "./style/markup.js";
+import { coreOf } from "./terminal/terminal.js";
+
+/** A `style` for another stream or fidelity, with named styles of your own, or for a shell's prompt. */
+export function createStyle<Name extends string = never>(options: StyleOptions<Name> = {}): Style<Name> {
+  return buildStyle(new StyleContext(options, coreOf().theme));
+}
+
+/** A `markup` with the same options as `createStyle`. Named styles become tags. */
+export function createMarkup(options: StyleOptions<string> = {}): Markup {
+  return buildMarkup(new StyleContext(options, coreOf().theme));
+}
+
+/** Styles a string for stdout, as in `style.bold.red("x")`. */
+export const style: Style = createStyle();
+
+/** Styles a string for stdout with tags, as in ``markup`[b]${name}[/b]` ``. */
+export const markup: Markup = createMarkup();

@@ -1,0 +1,189 @@
+import {
+  CSI,
+  counted,
+  down,
+  HIDE_CURSOR,
+  horizontal,
+  left,
+  moveTo,
+  right,
+  SHOW_CURSOR,
+  up,
+  vertical,
+} from "../../ansi/sequences.js";
+import { aNumber, invalid, knownOptions, limit, oneOf, whole } from "../../base/check.js";
+import { resolveIndex } from "../../base/numbers.js";
+import type { Core } from "../core.js";
+import { CURSOR_POSITION, type Position } from "../queries.js";
+import { ask, type WaitOptions } from "../waiting.js";
+import { QUERY_TIMEOUT } from "./input.js";
+import { controlTwins, type StackCalls, type WithSeq } from "./twins.js";
+
+/** Moving the cursor. A negative row or column counts from the far edge; counts default to 1. */
+export interface CursorMoves {
+  /** Goes to a row and column. */
+  set(row: number, col: number): void;
+  /** Goes to a row, in the same column. */
+  row(row: number): void;
+  /** Goes to a column, in the same row. */
+  column(col: number): void;
+  /** Moves up. */
+  up(count?: number): void;
+  /** Moves down, without scrolling. */
+  down(count?: number): void;
+  /** Moves left. */
+  left(count?: number): void;
+  /** Moves right. */
+  right(count?: number): void;
+  /** Moves down, or up when negative. */
+  vertical(rows?: number): void;
+  /** Moves right, or left when negative. */
+  horizontal(cols?: number): void;
+  /** Moves both ways; each defaults to 0. */
+  move(rows?: number, cols?: number): void;
+  /** Goes to the start of a line further down. */
+  nextLine(count?: number): void;
+  /** Goes to the start of a line further up. */
+  previousLine(count?: number): void;
+  /** Saves the position in the terminal's single slot. */
+  backup(): void;
+  /** Goes to the position in that slot. */
+  restore(): void;
+  /** Sends the request for a cursor report and no more. To get the answer, use `get`. */
+  query(): void;
+  /** Removes `count` saved positions and goes to the last one removed, if there is one. */
+  pop(count?: number): void;
+}
+
+/** The calls that have to ask the terminal where the cursor is, at the price of a round trip. */
+export interface CursorQueries {
+  /** The position, or `undefined` when the terminal does not say. */
+  get(options?: WaitOptions): Promise<Position | undefined>;
+  /** Saves the position on a stack, then goes to `row` and `col` if given. */
+  push(row?: number, col?: number, options?: WaitOptions): Promise<void>;
+  /** Saves the position, and gives the move as a string. */
+  pushSeq(row?: number, col?: number, options?: WaitOptions): Promise<string>;
+}
+
+/** The looks that a cursor can have. */
+export type CursorShape = "blockBlink" | "block" | "underlineBlink" | "underline" | "barBlink" | "bar";
+const SHAPES: readonly CursorShape[] = ["blockBlink", "block", "underlineBlink", "underline", "barBlink", "bar"];
+
+/** The cursor's shape, and its stack, whose base is the terminal's own shape. */
+export interface CursorShapeCalls extends StackCalls {
+  /** Sets the shape, leaving the stack alone. */
+  set(shape: CursorShape): void;
+  /** Sets the shape until the matching `pop`. */
+  push(shape: CursorShape): void;
+}
+
+/** Whether the cursor shows, and its stack. */
+export interface CursorVisibleCalls extends StackCalls {
+  /** Shows (the default) or hides the cursor, leaving the stack alone. */
+  set(visible?: boolean): void;
+  /** Shows (the default) or hides the cursor until the matching `pop`. */
+  push(visible?: boolean): void;
+}
+
+/** The cursor. */
+export interface Cursor {
+  /** Where it is. */
+  position: WithSeq<CursorMoves> & CursorQueries;
+  /** What it looks like. */
+  shape: WithSeq<CursorShapeCalls>;
+  /** Whether it shows. */
+  visible: WithSeq<CursorVisibleCalls>;
+}
+
+/** Terminals stop reading a parameter at about this size, and larger numbers would print with an exponent. */
+const FARTHEST = 32767;
+export const checkCount = (count: number): number => Math.min(FARTHEST, whole("count", count, 0));
+export const checkOffset = (offset: number): number =>
+  Math.sign(aNumber("distance", offset)) * checkCount(Math.abs(offset));
+
+function createPosition(core: Core): Cursor["position"] {
+  const rowAt = (row: number) => resolveIndex(whole("row", row), core.size().rows);
+  const colAt = (col: number) => resolveIndex(whole("column", col), core.size().cols);
+  const moves = controlTwins<CursorMoves>(core, {
+    set: (row, col) => moveTo(rowAt(row), colAt(col)),
+    row: (row) => `${CSI}${rowAt(row)}d`,
+    column: (col) => `${CSI}${colAt(col)}G`,
+    up: (count = 1) => up(checkCount(count)),
+    down: (count = 1) => down(checkCount(count)),
+    left: (count = 1) => left(checkCount(count)),
+    right: (count = 1) => right(checkCount(count)),
+    vertical: (rows = 1) => vertical(checkOffset(rows)),
+    horizontal: (cols = 1) => horizontal(checkOffset(cols)),
+    move: (rows = 0, cols = 0) => vertical(checkOffset(rows)) + horizontal(checkOffset(cols)),
+    nextLine: (count = 1) => counted(checkCount(count), "E"),
+    previousLine: (count = 1) => counted(checkCount(count), "F"),
+    backup: () => `${CSI}s`,
+    restore: () => `${CSI}u`,
+    query: () => CURSOR_POSITION.request,
+    pop(count = 1) {
+      const { positions } = core.stacks;
+      const wanted = limit("count", count);
+      const removed = positions.splice(Math.max(0, positions.length - wanted));
+      const place = removed.length === wanted ? removed[0]?.place : undefined;
+      return place ? moveTo(place.row, place.col) : "";
+    },
+  });
+
+  async function get(options: WaitOptions = {}): Promise<Position | undefined> {
+    knownOptions("cursor.position.get", options, ["timeout", "signal"]);
+    if (core.redirect) return core.redirect.position;
+    const [place] = (await ask(core, [CURSOR_POSITION], { timeout: QUERY_TIMEOUT, ...options })) as [Position?];
+    // After a glyph in the last column, tmux reports one further.
+    return place && { row: place.row, col: Math.min(place.col, core.size().cols) };
+  }
+
+  /** The question goes out before the move, so the move need not wait for the answer. */
+  function save(
+    row: number | undefined,
+    col: number | undefined,
+    options?: WaitOptions,
+  ): [move: string, saved: Promise<void>] {
+    if ((row === undefined) !== (col === undefined))
+      throw invalid("position", [row, col], "both a row and a column, or neither");
+    const move = row === undefined || col === undefined ? "" : moves.setSeq(row, col);
+    const entry = { place: core.redirect?.position };
+    core.stacks.positions.push(entry);
+    return [move, get(options).then((place) => void Object.assign(entry, { place }))];
+  }
+
+  return {
+    ...moves,
+    get,
+    push(row, col, options) {
+      const [move, saved] = save(row, col, options);
+      core.print(move);
+      return saved;
+    },
+    pushSeq(row, col, options) {
+      const [move, saved] = save(row, col, options);
+      return saved.then(() => move);
+    },
+  };
+}
+
+export function createCursor(core: Core): Cursor {
+  const shapeCode = (shape: CursorShape) => SHAPES.indexOf(oneOf("cursor shape", shape, SHAPES)) + 1;
+  const shape = (code: number) => `${CSI}${code} q`;
+  const checked = (visible: boolean) => oneOf("visibility", visible, [true, false]);
+  const visibility = (visible = !core.ledger.isHeld(core.modes.hiddenCursor)) => (visible ? SHOW_CURSOR : HIDE_CURSOR);
+  return {
+    position: createPosition(core),
+    shape: controlTwins<CursorShapeCalls>(core, {
+      set: (name) => shape(shapeCode(name)),
+      push: (name) => shape(core.stacks.shape.push(shapeCode(name))),
+      pop: (count = 1) => shape(core.stacks.shape.pop(count)),
+      apply: () => shape(core.stacks.shape.top),
+    }),
+    visible: controlTwins<CursorVisibleCalls>(core, {
+      set: (visible = true) => visibility(checked(visible)),
+      push: (visible = true) => visibility(core.stacks.visible.push(checked(visible))),
+      pop: (count = 1) => visibility(core.stacks.visible.pop(count)),
+      apply: () => visibility(core.stacks.visible.top),
+    }),
+  };
+}

@@ -1,0 +1,131 @@
+import { down, INDEX, left, right, up } from "../../ansi/sequences.js";
+import { aString, knownOptions, oneOf, whole } from "../../base/check.js";
+import { BOX_FORMATS, type BoxFormat, type BoxFormatName, boxFormat } from "../../draw/formats.js";
+import { bottomEdge, boxInsets, repeatToFit, titledLine, topEdge } from "../../draw/geometry.js";
+import { type BorderOptions, checkedBorder } from "../../draw/options.js";
+import type { Attr } from "../../style/attr.js";
+import { clean, measure } from "../../text/measure.js";
+import { subColumns, TRUNCATIONS, type Truncation } from "../../text/slice.js";
+import type { Core } from "../core.js";
+import { styledOnStack } from "./text.js";
+import { twins, type WithSeq } from "./twins.js";
+
+/** Options of `draw.box`. */
+export interface BoxOptions extends BorderOptions {
+  /** Blanks the inside. */
+  clear?: boolean;
+  /** Set it when the box ends in the window's last column, where the cursor does not move on. A full-width box needs none. */
+  lastColumn?: boolean;
+}
+
+/** Options of `draw.line.title`. */
+export interface TitleOptions {
+  /** What the line is made of. Default `"─"`. */
+  char?: string;
+  /** Goes before the title. */
+  pre?: string;
+  /** Goes after the title. */
+  post?: string;
+  /** How a title that is too long is cut. Default `"right"`. */
+  truncation?: Truncation;
+  /** The look of the title alone. */
+  attr?: Attr;
+}
+
+/** Lines, drawn from the cursor. */
+export interface LineCalls {
+  /** As many copies of `char` (default `"─"`) as fit in `width` columns. */
+  horizontal(width: number, char?: string): void;
+  /** `height` copies of `char` (default `"│"`), downwards. See {@link BoxOptions.lastColumn}. */
+  vertical(height: number, char?: string, options?: Pick<BoxOptions, "lastColumn">): void;
+  /** A line of `width` columns with a title in its middle. */
+  title(width: number, title?: string, options?: TitleOptions): void;
+}
+
+/** Boxes, drawn from the cursor. */
+export interface BoxCalls {
+  /** A box whose top left cell is at the cursor, which ends up there again. */
+  box(height: number, width: number, options?: BoxOptions): void;
+}
+
+/** Boxes and lines. */
+export type Draw = WithSeq<BoxCalls> & {
+  /** Lines and titles. */
+  line: WithSeq<LineCalls>;
+  /** The built-in formats, to spread into one of your own. */
+  boxFormats: Readonly<Record<BoxFormatName, Readonly<BoxFormat>>>;
+};
+
+function boxRows(
+  core: Core,
+  height: number,
+  width: number,
+  options: BoxOptions,
+  gap: (columns: number) => string,
+): string[] {
+  const { widths } = core;
+  const format = boxFormat(options.format, widths.unicode);
+  const insets = boxInsets(format, widths);
+  const line = (text: string) => styledOnStack(core, text, options.attr);
+  const inside = width - insets.left - insets.right;
+  const sides =
+    inside < 0
+      ? line(subColumns(format.l + format.r, 1, width, true, widths))
+      : line(format.l) + gap(inside) + line(format.r);
+  const rows = new Array<string>(height).fill(sides);
+  if (format.b) rows[height - 1] = line(bottomEdge(width, format, widths));
+  if (format.t) {
+    const { before, title, after } = topEdge(width, format, options, widths);
+    const titleAttr = options.attr || options.titleAttr ? { ...options.attr, ...options.titleAttr } : undefined;
+    rows[0] = line(before) + styledOnStack(core, title, titleAttr) + line(after);
+  }
+  return rows;
+}
+
+function box(core: Core, height: number, width: number, options: BoxOptions): string {
+  if (height < 1 || width < 1) return "";
+  const spaces = (columns: number) => " ".repeat(columns);
+  if (core.control("x") === "") return `${boxRows(core, height, width, options, spaces).join("\n")}\n`;
+  const rows = boxRows(core, height, width, options, options.clear ? spaces : right);
+  if (core.redirect) return rows.map((row) => row + left(width)).join(down(1)) + up(height - 1);
+  const back = width >= core.size().cols ? "\r" : left(options.lastColumn ? width - 1 : width);
+  // Below a prompt there may be no rows left, and moving down does not scroll.
+  const makeRoom = core.ledger.isOn(core.modes.altScreen) ? "" : INDEX.repeat(height - 1) + up(height - 1);
+  return makeRoom + rows.map((row) => row + back).join(down(1)) + up(height - 1);
+}
+
+export function createDraw(core: Core): Draw {
+  const { widths } = core;
+  const print = (text: string) => core.print(text);
+  const pattern = (char: string) => styledOnStack(core, clean(aString("character", char), widths));
+  const standard = () => boxFormat(undefined, widths.unicode);
+  return {
+    ...twins<BoxCalls>(print, {
+      box: (height, width, options = {}) =>
+        box(
+          core,
+          whole("height", height),
+          whole("width", width),
+          checkedBorder("draw.box", options, ["clear", "lastColumn"]),
+        ),
+    }),
+    line: twins<LineCalls>(print, {
+      horizontal: (width, char = standard().t) => repeatToFit(pattern(char), whole("width", width), widths),
+      vertical(height, char = standard().l, options = {}) {
+        knownOptions("draw.line.vertical", options, ["lastColumn"]);
+        const glyph = pattern(char);
+        const step = left(measure(glyph, widths) - (options.lastColumn && !core.redirect ? 1 : 0)) + down(1);
+        return new Array(Math.max(0, whole("height", height))).fill(glyph).join(core.control(step) || "\n");
+      },
+      title(width, title = "", options = {}) {
+        knownOptions("draw.line.title", options, ["char", "pre", "post", "truncation", "attr"]);
+        const { char = standard().t, pre = "", post = "", truncation = "right" } = options;
+        const format = { t: pattern(char), pre: pattern(pre), post: pattern(post) };
+        const heading = { title: aString("title", title), truncation: oneOf("truncation", truncation, TRUNCATIONS) };
+        const line = titledLine(whole("width", width), format, heading, widths);
+        return line.before + styledOnStack(core, line.title, options.attr) + line.after;
+      },
+    }),
+    boxFormats: BOX_FORMATS,
+  };
+}

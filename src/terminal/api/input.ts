@@ -1,0 +1,80 @@
+import { aFunction, aString, invalid, knownOptions, oneOf } from "../../base/check.js";
+import type { InputEvent } from "../../input/events.js";
+import { Scanner } from "../../input/scanner.js";
+import type { Core } from "../core.js";
+import type { Query } from "../queries.js";
+import { ask, readEvent, type WaitOptions } from "../waiting.js";
+
+/** How long a query waits unless told otherwise. Only a terminal that answers nothing at all makes it wait so long. */
+export const QUERY_TIMEOUT = 1000;
+
+/** The answers to a batch of queries, in its order. */
+export type Answers<Batch extends readonly Query<unknown>[]> = {
+  -readonly [Index in keyof Batch]: Batch[Index] extends Query<infer Answer> ? Answer | undefined : never;
+};
+
+/** Reading from the terminal. */
+export interface Input {
+  /** The next event, or `undefined` on timeout, abort, shutdown or the end of input. */
+  read(options?: WaitOptions): Promise<InputEvent | undefined>;
+  /** Every event, until `signal` aborts, the terminal is shut down or the input ends. */
+  events(options?: Pick<WaitOptions, "signal">): AsyncGenerator<InputEvent, void>;
+  /** Adds an event to the end of the queue, or the events that a string would give if it were typed. */
+  push(event: InputEvent | string): void;
+  /** Asks the terminal. Gives `undefined` when it does not know the query, or has not answered within a second. */
+  query<Answer>(query: Query<Answer>, options?: WaitOptions): Promise<Answer | undefined>;
+  /** Asks several things in one round trip. */
+  query<const Batch extends readonly Query<unknown>[]>(queries: Batch, options?: WaitOptions): Promise<Answers<Batch>>;
+  /** Whether keys come from a terminal. */
+  isatty(): boolean;
+}
+
+const EVENT_TYPES = ["key", "mouse", "paste", "resize", "focus", "theme", "overflow"];
+
+function checkQuery(query: Query<unknown>): Query<unknown> {
+  aString("query request", query?.request);
+  if (!(query.recognize instanceof RegExp)) throw invalid("query recognize", query.recognize, "a regular expression");
+  aFunction("query parse", query.parse);
+  return query;
+}
+
+export function createInput(core: Core): Input {
+  const checked = (what: string, options: WaitOptions = {}) => {
+    knownOptions(what, options, ["timeout", "signal"]);
+    return options;
+  };
+  return {
+    read: (options) => readEvent(core, checked("input.read", options)),
+    async *events(options = {}) {
+      knownOptions("input.events", options, ["signal"]);
+      // Held between reads too, or keys typed while an event is handled would be echoed.
+      const listening = core.keyboard.isInteractive ? core.ledger.hold(core.modes.input) : undefined;
+      try {
+        for (let event = await readEvent(core, options); event; event = await readEvent(core, options)) {
+          yield event;
+          if (listening?.ended) return;
+        }
+      } finally {
+        listening?.release();
+      }
+    },
+    push(event) {
+      if (typeof event === "string") {
+        const scanner = new Scanner();
+        for (const token of [...scanner.push(Buffer.from(event)), ...scanner.flush()])
+          if (token.type !== "reply") core.post(token);
+      } else {
+        oneOf("event type", event?.type, EVENT_TYPES);
+        core.post(event);
+      }
+    },
+    query: ((queries: Query<unknown> | Query<unknown>[], options?: WaitOptions) => {
+      const answers = ask(core, [queries].flat().map(checkQuery), {
+        timeout: QUERY_TIMEOUT,
+        ...checked("input.query", options),
+      });
+      return Array.isArray(queries) ? answers : answers.then(([answer]) => answer);
+    }) as Input["query"],
+    isatty: () => core.keyboard.isInteractive,
+  };
+}

@@ -1,0 +1,109 @@
+import { aFunction, aNumber, knownOptions, oneOf } from "../../base/check.js";
+import { DEFAULT_SETTINGS } from "../core.js";
+import type { MouseMode } from "../modes.js";
+import type { Session } from "../session.js";
+import { checkStreams, type InputStream, type OutputStream } from "../streams.js";
+
+/** Options of `initialize` and `initwrap`. */
+export interface InitializeOptions {
+  /** Draws on the alternate screen, so that the shell's screen comes back afterwards. */
+  altScreen?: boolean;
+  /** Reports the mouse. */
+  mouse?: MouseMode;
+  /** Reports when the window gains and loses the focus. */
+  focus?: boolean;
+  /** Reports key repeats and releases, where the terminal has kitty's keyboard protocol. */
+  keyReleases?: boolean;
+  /** Ctrl-C, Ctrl-Z and Ctrl-\ arrive as keys instead of acting as signals. */
+  disableSigint?: boolean;
+  /** Measures how wide the terminal draws each class of character. Default true. */
+  calibrateWidth?: boolean;
+  /** The longest wait for the terminal's answers, in milliseconds. Later ones are still used. Default 250. */
+  queryTimeout?: number;
+  /** How long a lone ESC waits to become a sequence or Alt and a key, in milliseconds. Default 50. */
+  escapeTimeout?: number;
+  /** Reads from this stream until shutdown. */
+  input?: InputStream;
+  /** Writes to this stream until shutdown. */
+  output?: OutputStream;
+  /** Ends the wait for the terminal's answers. */
+  signal?: AbortSignal;
+}
+
+/** Taking the terminal and giving it back. */
+export interface Lifecycle {
+  /** Switches to raw input, measures the terminal in one round trip, and sets the modes. Throws if done already. */
+  initialize(options?: InitializeOptions): Promise<void>;
+  /** Undoes everything, and waits until all output is out and no reply can reach the shell. Harmless to repeat. */
+  shutdown(): Promise<void>;
+  /** Whether the terminal is initialized. */
+  ready(): boolean;
+  /** Wraps `main` in `initialize` and `shutdown`. An error is thrown again once the terminal is restored. */
+  initwrap<Args extends unknown[], Result>(
+    main: (...args: Args) => Result,
+    options?: InitializeOptions,
+  ): (...args: Args) => Promise<Awaited<Result>>;
+  /** Restores the terminal while `work` runs an editor or a pager, then takes it back and repaints. */
+  suspend<Result>(work: () => Result | Promise<Result>): Promise<Result>;
+}
+
+const SWITCHES = ["altScreen", "focus", "keyReleases", "disableSigint", "calibrateWidth"] as const;
+const TIMEOUTS = ["queryTimeout", "escapeTimeout"] as const;
+
+export function checkMouse(mouse: MouseMode | undefined): MouseMode {
+  return oneOf("mouse mode", mouse ?? false, [true, false, "drag", "move"]);
+}
+
+function check(options: InitializeOptions): void {
+  knownOptions("initialize", options, [...SWITCHES, ...TIMEOUTS, "mouse", "input", "output", "signal"]);
+  for (const name of SWITCHES) oneOf(name, options[name] ?? false, [true, false]);
+  for (const name of TIMEOUTS) aNumber(name, options[name] ?? 0, 0, 60_000);
+  checkMouse(options.mouse);
+  checkStreams(options);
+}
+
+export function createLifecycle(session: Session): Lifecycle {
+  const { core } = session;
+  let unbind: (() => void) | undefined;
+  let closing: Promise<void> | undefined;
+
+  async function initialize(options: InitializeOptions = {}): Promise<void> {
+    check(options);
+    if (closing) await closing;
+    if (unbind) throw new Error("The terminal is already initialized: call shutdown() first");
+    unbind = core.rebind(options);
+    const given = Object.entries(options).filter(([name, value]) => name in DEFAULT_SETTINGS && value !== undefined);
+    core.settings = { ...DEFAULT_SETTINGS, ...Object.fromEntries(given) };
+    await session.borrow({ ...options, modes: [core.modes.baseline], probeAgain: true }).ready;
+  }
+
+  function shutdown(): Promise<void> {
+    const restoreStreams = unbind;
+    unbind = undefined;
+    closing ??= session.end().finally(() => {
+      restoreStreams?.();
+      core.settings = DEFAULT_SETTINGS;
+      closing = undefined;
+    });
+    return closing;
+  }
+
+  return {
+    initialize,
+    shutdown,
+    ready: () => unbind !== undefined,
+    initwrap<Args extends unknown[], Result>(main: (...args: Args) => Result, options: InitializeOptions = {}) {
+      aFunction("main", main);
+      check(options);
+      return async (...args: Args): Promise<Awaited<Result>> => {
+        await initialize(options);
+        try {
+          return await main(...args);
+        } finally {
+          await shutdown();
+        }
+      };
+    },
+    suspend: (work) => session.suspend(aFunction("suspend", work)),
+  };
+}

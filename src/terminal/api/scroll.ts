@@ -1,0 +1,44 @@
+import { CSI, counted } from "../../ansi/sequences.js";
+import { whole } from "../../base/check.js";
+import { resolveIndex } from "../../base/numbers.js";
+import type { Core } from "../core.js";
+import type { Region } from "../stacks.js";
+import { checkCount, checkOffset } from "./cursor.js";
+import { controlTwins, type StackCalls, type WithSeq } from "./twins.js";
+
+/** Scrolling, and the region that scrolls. Changing the region sends the cursor to the top left. */
+export interface ScrollCalls extends StackCalls {
+  /** Makes rows `top` to `bottom` the region, leaving the stack alone. Negative rows count from the bottom. */
+  set(top: number, bottom: number): void;
+  /** Makes the whole screen the region. */
+  reset(): void;
+  /** Moves the text up by `count` lines (default 1). */
+  up(count?: number): void;
+  /** Moves the text down. */
+  down(count?: number): void;
+  /** Moves the text down, or up when negative. */
+  vertical(lines?: number): void;
+  /** Sets the region until the matching `pop`. */
+  push(top: number, bottom: number): void;
+}
+
+export function createScroll(core: Core): WithSeq<ScrollCalls> {
+  const checked = (top: number, bottom: number): Region => [whole("top row", top), whole("bottom row", bottom)];
+  const region = ([top, bottom]: Region) => {
+    // Without numbers, the region goes on following the window's size.
+    if (top === 1 && bottom === -1) return `${CSI}r`;
+    const { rows } = core.size();
+    const first = resolveIndex(top, rows);
+    return `${CSI}${first};${Math.max(first, resolveIndex(bottom, rows))}r`;
+  };
+  return controlTwins<ScrollCalls>(core, {
+    set: (top, bottom) => region(checked(top, bottom)),
+    reset: () => `${CSI}r`,
+    up: (count = 1) => counted(checkCount(count), "S"),
+    down: (count = 1) => counted(checkCount(count), "T"),
+    vertical: (lines = 0) => counted(Math.abs(checkOffset(lines)), lines < 0 ? "S" : "T"),
+    push: (top, bottom) => region(core.stacks.scroll.push(checked(top, bottom))),
+    pop: (count = 1) => region(core.stacks.scroll.pop(count)),
+    apply: () => region(core.stacks.scroll.top),
+  });
+}

@@ -1,0 +1,128 @@
+import { BOLD, colorParameters, DIM, HIDDEN, type Pen, PLAIN, transition } from "../../ansi/pen.js";
+import { CSI, linkTo, OSC, RESET, ST } from "../../ansi/sequences.js";
+import { aString, whole } from "../../base/check.js";
+import { type Color, packColor } from "../../color/color.js";
+import { type Attr, type Brightness, brightnessFlags, penOf, type UnderlineStyle } from "../../style/attr.js";
+import { restyle } from "../../style/restyle.js";
+import { clean, inert } from "../../text/measure.js";
+import type { Core } from "../core.js";
+import { createTextLayout, type TextLayout } from "./text-layout.js";
+import { type StackCalls, twins, type WithSeq } from "./twins.js";
+
+/** How text looks from here on, and the stack of attributes. */
+export interface TextCalls extends StackCalls {
+  /** Sets all attributes, taking those left out from the top of the stack, which stays as it is. */
+  attr(attr: Attr): void;
+  /** Like `attr`, until the matching `pop`. */
+  push(attr: Attr): void;
+  /** Sets hidden, dim and bold together. */
+  brightness(level: Brightness): void;
+  /** Turns the underline on (the default) or off. */
+  underline(on?: boolean | UnderlineStyle): void;
+  /** Turns blinking on (the default) or off. */
+  blink(on?: boolean): void;
+  /** Turns reverse video on (the default) or off. */
+  reverse(on?: boolean): void;
+  /** Writes `label` (by default the address) as a link, or as `label (address)` where links cannot be sent. */
+  link(address: string, label?: string): void;
+  /** Writes `text` `scale` times as large, 1 to 7, where the terminal can (kitty), and at its normal size elsewhere. */
+  scaled(text: string, scale: number): void;
+  /** Writes `char` `count` times, in a few bytes where the terminal can repeat. */
+  repeat(char: string, count: number): void;
+}
+
+/** Setting one colour, leaving the stack alone. */
+export interface TextColorCalls {
+  /** The colour of text. */
+  fore(color: Color): void;
+  /** The colour behind text. */
+  back(color: Color): void;
+}
+
+/** The attributes of text, and measuring and cutting it. */
+export type Text = WithSeq<TextCalls> &
+  TextLayout & {
+    /** One colour at a time. */
+    color: WithSeq<TextColorCalls>;
+  };
+
+/** The protocol takes at most 4096 bytes of text in one sequence. */
+const SCALED_CHUNK = /.{1,1000}/gu;
+
+/** `text` in `attr`, as this terminal can show it, with the attributes of the stack back in force behind it. */
+export function styledOnStack(core: Core, text: string, attr?: Attr): string {
+  const { palette } = core;
+  const outer = core.stacks.text.top;
+  const inner = penOf(attr, core.theme.current.dark, outer);
+  if (attr === undefined && !text.includes("\x1b")) return text;
+  return restyle(text, palette, inner, outer);
+}
+
+export function createText(core: Core): Text {
+  const print = (text: string) => core.print(text);
+  const styling = (sequence: string) => (core.palette.fidelity === "plain" ? "" : sequence);
+  const onStack = (attr: Attr) => penOf(attr ?? (null as never), core.theme.current.dark, core.stacks.text.top);
+  /** Starts from a reset, since the plain setters may have changed anything. A reset does not end a link. */
+  const absolute = (pen: Pen, linkWasOpen: boolean) => {
+    const shown = core.palette.adapt(pen);
+    const endsLink = core.palette.extras && shown.link === "" && (linkWasOpen || core.tracker.pen.link !== "");
+    return styling(RESET + transition(PLAIN, shown) + (endsLink ? linkTo("") : ""));
+  };
+  const hasLink = () => core.stacks.text.top.link !== "";
+  const toggle = (name: "underline" | "blink" | "reverse", on: boolean | UnderlineStyle) => {
+    const pen = (value: typeof on) => core.palette.adapt(penOf({ [name]: value }, true));
+    return on === false ? transition(pen(true), PLAIN) : transition(PLAIN, pen(on));
+  };
+  const color = (value: Color, base: 30 | 40) => {
+    const packed = packColor(value, core.theme.current.dark);
+    return core.palette.fidelity === "noColor"
+      ? ""
+      : styling(`${CSI}${colorParameters(core.palette.reduce(packed), base)}m`);
+  };
+
+  const calls = twins<TextCalls>(print, {
+    attr: (attr) => absolute(onStack(attr), hasLink()),
+    push(attr) {
+      const linkWasOpen = hasLink();
+      return absolute(core.stacks.text.push(onStack(attr)), linkWasOpen);
+    },
+    pop(count = 1) {
+      const linkWasOpen = hasLink();
+      return absolute(core.stacks.text.pop(count), linkWasOpen);
+    },
+    apply: () => absolute(core.stacks.text.top, false),
+    brightness(level) {
+      const codes = { [HIDDEN]: "22;8", [DIM]: "22;28;2", 0: "22;28", [BOLD]: "22;28;1" };
+      return styling(`${CSI}${codes[brightnessFlags(level) as 0]}m`);
+    },
+    underline: (on = true) => toggle("underline", on),
+    blink: (on = true) => toggle("blink", on),
+    reverse: (on = true) => toggle("reverse", on),
+    link(address, label = address) {
+      const shown = inert(aString("link", address));
+      const text = label === address ? shown : clean(aString("label", label), core.widths);
+      if (core.palette.extras) return styledOnStack(core, text, { link: address });
+      return styledOnStack(core, text === shown ? text : `${text} (${shown})`);
+    },
+    scaled(text, scale) {
+      const size = whole("scale", scale, 1, 7);
+      const plain = inert(aString("text", text));
+      return core.facts.scaledText && !core.redirect
+        ? plain.replace(SCALED_CHUNK, `${OSC}66;s=${size};$&${ST}`)
+        : plain;
+    },
+    repeat(char, count) {
+      const plain = inert(aString("character", char));
+      const times = whole("count", count, 0);
+      // There is no query for REP, but the terminals that tell their name have it. Several repeat only ASCII rightly.
+      const repeats =
+        core.facts.name !== undefined && !core.redirect && /^[ -~]$/.test(plain) && times > 6 && times < 32768;
+      return repeats ? `${plain}${CSI}${times - 1}b` : plain.repeat(times);
+    },
+  });
+  return {
+    ...calls,
+    ...createTextLayout(core),
+    color: twins<TextColorCalls>(print, { fore: (value) => color(value, 30), back: (value) => color(value, 40) }),
+  };
+}

@@ -1,0 +1,43 @@
+import type { Core } from "../core.js";
+
+/** `Calls`, and for each `f()` a twin `fSeq()` that returns the string instead of writing it. */
+export type WithSeq<Calls> = Calls & {
+  [Name in keyof Calls as `${Name & string}Seq`]: Calls[Name] extends (...args: infer Args) => void
+    ? (...args: Args) => string
+    : never;
+};
+
+type Builders<Calls> = {
+  [Name in keyof Calls]: Calls[Name] extends (...args: infer Args) => void ? (...args: Args) => string : never;
+};
+
+/** Makes both forms of each call from the function that builds its string. */
+export function twins<Calls>(
+  write: (text: string) => void,
+  builders: Builders<Calls>,
+  filter = (text: string): string => text,
+): WithSeq<Calls> {
+  const calls: Record<string, unknown> = {};
+  for (const [name, build] of Object.entries<(...args: unknown[]) => string>(builders as never)) {
+    calls[name] = (...args: unknown[]) => write(filter(build(...args)));
+    calls[`${name}Seq`] = (...args: unknown[]) => filter(build(...args));
+  }
+  return calls as WithSeq<Calls>;
+}
+
+/** Twins of calls that are nothing but control sequences, and so are empty where those cannot be sent. */
+export function controlTwins<Calls>(core: Core, builders: Builders<Calls>): WithSeq<Calls> {
+  return twins<Calls>(
+    (text) => core.print(text),
+    builders,
+    (sequence) => core.control(sequence),
+  );
+}
+
+/** What every stack has besides `push`. */
+export interface StackCalls {
+  /** Removes `count` entries (default 1), never the base, and applies what is then on top. */
+  pop(count?: number): void;
+  /** Applies the top entry again. */
+  apply(): void;
+}

@@ -1,0 +1,61 @@
+import type { InputEvent } from "../input/events.js";
+
+export const MAX_QUEUED_EVENTS = 100_000;
+const MAX_QUEUED_TEXT = 64 * 1024 * 1024;
+
+export type Waiter = (event: InputEvent | undefined) => void;
+
+const textSize = (event: InputEvent): number =>
+  event.type === "paste" ? event.text.length : event.type === "key" ? event.raw.length : 0;
+
+/** The events that nobody has read yet, and the readers that wait for one. */
+export class Inbox {
+  waiters: Waiter[] = [];
+  #events: InputEvent[] = [];
+  #head = 0;
+  #text = 0;
+
+  get size(): number {
+    return this.#events.length - this.#head;
+  }
+
+  /** Queues `event` whatever the limits. */
+  add(event: InputEvent): void {
+    const waiter = this.waiters.shift();
+    if (waiter) waiter(event);
+    else {
+      this.#events.push(event);
+      this.#text += textSize(event);
+    }
+  }
+
+  /** Queues `event` if there is room, and otherwise one notice that there was not. */
+  offer(event: InputEvent): void {
+    if (this.size < MAX_QUEUED_EVENTS && this.#text + textSize(event) <= MAX_QUEUED_TEXT) this.add(event);
+    else if (this.#events.at(-1)?.type !== "overflow") this.add({ type: "overflow", limit: "queue" });
+  }
+
+  take(): InputEvent | undefined {
+    if (this.size === 0) return undefined;
+    const event = this.#events[this.#head++];
+    this.#text -= textSize(event);
+    // Dropping from the front only now and then keeps a long queue linear.
+    if (this.#head >= this.size) {
+      this.#events = this.#events.slice(this.#head);
+      this.#head = 0;
+    }
+    return event;
+  }
+
+  /** Drops the events that mean nothing to the next reader, such as clicks on a screen that is gone. */
+  keepTyping(): void {
+    const typed = (event: InputEvent) => event.type === "paste" || (event.type === "key" && event.action !== "release");
+    this.#events = this.#events.slice(this.#head).filter(typed);
+    this.#head = 0;
+    this.#text = this.#events.reduce((sum, event) => sum + textSize(event), 0);
+  }
+
+  endReads(): void {
+    for (const waiter of this.waiters.splice(0)) waiter(undefined);
+  }
+}

@@ -1,0 +1,130 @@
+/** Why a mode goes off: its last user let go, the terminal is lent out for a while, or everything is over. */
+export type Reason = "released" | "suspended" | "ended";
+
+/** Something that is switched on, with its undo. */
+export interface Mode {
+  /** Modes go on from the lowest rank up, and off from the highest down. */
+  readonly rank: number;
+  /** Set when dying of a signal with this on does no harm. A signal listener would make a busy loop deaf to Ctrl-C. */
+  readonly harmless?: boolean;
+  on(): void;
+  off(reason: Reason): void;
+}
+
+/** One user's claim on a mode. */
+export interface Hold {
+  /** False while the terminal is lent out, and for good after a release or a shutdown. */
+  readonly active: boolean;
+  /** Whether a shutdown has undone it. */
+  readonly ended: boolean;
+  /** Does nothing the second time. */
+  release(): void;
+}
+
+interface Entry {
+  holds: number;
+  /** Switched on by something that the program wrote itself. */
+  noted: boolean;
+}
+
+/** The modes that are in use together. While the terminal is lent out, a fresh page takes its place. */
+export type Page = Map<Mode, Entry>;
+
+const byRank = (modes: Iterable<Mode>): Mode[] => [...modes].sort((a, b) => a.rank - b.rank);
+
+/** The record of everything that is switched on. Every way of leaving the terminal replays it. */
+export class Ledger {
+  #page: Page = new Map();
+  /** What is on right now. It lags the page while that is being replayed. */
+  readonly #on = new Set<Mode>();
+  readonly #onChange: () => void;
+
+  constructor(onChange: () => void) {
+    this.#onChange = onChange;
+  }
+
+  get modes(): ReadonlySet<Mode> {
+    return this.#on;
+  }
+
+  isOn(mode: Mode): boolean {
+    return this.#on.has(mode);
+  }
+
+  isHeld(mode: Mode): boolean {
+    return (this.#page.get(mode)?.holds ?? 0) > 0;
+  }
+
+  /** Switches `mode` on unless it is on already. It goes off when the last hold is released. */
+  hold(mode: Mode): Hold {
+    const page = this.#page;
+    const entry = this.#entryFor(mode);
+    const isCurrent = () => page === this.#page;
+    let held = true;
+    entry.holds++;
+    const hold: Hold = {
+      get active() {
+        return held && isCurrent();
+      },
+      get ended() {
+        return held && !page.has(mode);
+      },
+      release: () => {
+        if (!held) return;
+        held = false;
+        if (--entry.holds > 0 || entry.noted) return;
+        page.delete(mode);
+        if (isCurrent()) this.#switchOff(mode, "released");
+      },
+    };
+    this.#switchOn(mode);
+    return hold;
+  }
+
+  /** Records that the program's own output switched `mode` on or off. */
+  note(mode: Mode, on: boolean): void {
+    if (on === (this.#page.get(mode)?.noted ?? false)) return;
+    const entry = this.#entryFor(mode);
+    entry.noted = on;
+    if (on) this.#on.add(mode);
+    else if (entry.holds === 0) {
+      this.#page.delete(mode);
+      this.#on.delete(mode);
+    }
+    this.#onChange();
+  }
+
+  /** Undoes everything and starts a fresh page. `reopen` takes the old one. */
+  turnPage(reason: Reason): Page {
+    const page = this.#page;
+    this.#page = new Map();
+    for (const mode of byRank(this.#on).reverse()) this.#switchOff(mode, reason);
+    if (reason === "ended") page.clear();
+    return page;
+  }
+
+  reopen(page: Page): void {
+    this.turnPage("ended");
+    this.#page = page;
+    for (const mode of byRank(page.keys())) this.#switchOn(mode);
+  }
+
+  #entryFor(mode: Mode): Entry {
+    const entry = this.#page.get(mode) ?? { holds: 0, noted: false };
+    this.#page.set(mode, entry);
+    return entry;
+  }
+
+  #switchOn(mode: Mode): void {
+    if (this.#on.has(mode)) return;
+    this.#on.add(mode);
+    this.#onChange();
+    mode.on();
+  }
+
+  #switchOff(mode: Mode, reason: Reason): void {
+    if (!this.#on.delete(mode)) return;
+    mode.off(reason);
+    this.#onChange();
+  }
+}
