@@ -1,0 +1,73 @@
+import { type PackedColor, type Pen, REVERSE } from "../ansi/pen.js";
+
+/**
+ * A cell is three 32-bit words: glyph, ink and paper. All three are zero in a blank cell, so clearing is one `fill`,
+ * and styles are stored whole, so a frame of ever-new colours needs no table.
+ */
+export const WORDS = 3;
+
+/** The glyph word: a code point less 0x20, or the number of an interned cluster, with the flags below. */
+export const SPACE = 0x20;
+export const GLYPH_VALUE = (1 << 21) - 1;
+export const CLUSTER = 1 << 21;
+/** The terminal may give this glyph another width than we do. */
+export const UNSURE = 1 << 22;
+/** From this bit up, the glyph's width less one. */
+export const WIDTH_SHIFT = 23;
+/** The glyph word of every cell of a wide glyph but its first. */
+export const TAIL = -1;
+
+/** Ink is the foreground and six flags; paper is the background and the other five. */
+export const COLOR_BITS = 26;
+export const COLOR = (1 << COLOR_BITS) - 1;
+const INK_FLAGS = 6;
+/** In paper: the colour bits hold the number of an interned `Extra` instead. */
+export const EXTRA = 1 << 31;
+
+/** The attributes that are too rare to have bits in every cell, with the background whose place they take. */
+export interface Extra {
+  bg: PackedColor;
+  underlineColor: PackedColor;
+  link: string;
+}
+
+export const inkOf = (pen: Pen): number => pen.fg | (pen.flags << COLOR_BITS);
+export const paperFlagsOf = (pen: Pen): number => (pen.flags >> INK_FLAGS) << COLOR_BITS;
+export const flagsOf = (ink: number, paper: number): number =>
+  (ink >>> COLOR_BITS) | (((paper & ~EXTRA) >>> COLOR_BITS) << INK_FLAGS);
+
+const REVERSED_INK = REVERSE << COLOR_BITS;
+
+/** Whether a space shows its ink: when reversed, or under a line. Where it does not, it is stored with none. */
+export const inkShowsOnSpace = (ink: number, paper: number): boolean => ((ink & REVERSED_INK) | (paper & ~COLOR)) !== 0;
+
+/** Numbers for values that do not fit in a cell. The numbers that no cell uses any more are handed out again. */
+export class InternTable<Value> {
+  readonly values: (Value | undefined)[] = [];
+  readonly #ids = new Map<string, number>();
+  readonly #free: number[] = [];
+
+  get size(): number {
+    return this.#ids.size;
+  }
+
+  find(key: string): number | undefined {
+    return this.#ids.get(key);
+  }
+
+  add(key: string, value: Value): number {
+    const id = this.#free.pop() ?? this.values.length;
+    this.values[id] = value;
+    this.#ids.set(key, id);
+    return id;
+  }
+
+  keepOnly(used: Uint8Array): void {
+    for (const [key, id] of this.#ids) {
+      if (used[id]) continue;
+      this.#ids.delete(key);
+      this.values[id] = undefined;
+      this.#free.push(id);
+    }
+  }
+}

@@ -1,0 +1,209 @@
+import { WRAP_OFF, WRAP_ON } from "../ansi/sequences.js";
+import type { Palette } from "../color/palette.js";
+import { Bytes, putCodePoint, putNumber } from "./bytes.js";
+import { CLUSTER, GLYPH_VALUE, inkShowsOnSpace, SPACE, UNSURE, WIDTH_SHIFT, WORDS } from "./cells.js";
+import type { Grid } from "./grid.js";
+import { Stylus } from "./stylus.js";
+
+const final = (char: string): number => char.charCodeAt(0);
+const [UP, DOWN, RIGHT, COLUMN, POSITION, ERASE_CELLS] = [..."ABCGHX"].map(final);
+
+/** The most that one cell costs without clusters, links or flags: a move, two 24-bit colours and a code point. */
+const BYTES_PER_CELL = 64;
+/** Moving right takes at least 4 bytes for a gap of 2, so up to this many unchanged cells are simply written again. */
+const SHORT_GAP = 3;
+/** Erasing and then moving on takes up to 10 bytes. */
+const LONG_BLANK = 10;
+const UNKNOWN = -1;
+
+/** Writes the bytes that turn the rows that a terminal shows into the rows that are wanted. */
+export class Encoder {
+  readonly bytes = new Bytes();
+  /** Where the terminal's cursor is. */
+  y = UNKNOWN;
+  x = UNKNOWN;
+  readonly #grid: Grid;
+  readonly #stylus: Stylus;
+  /** An inline area does not know which screen row it is on, so it moves by steps. It also keeps wrapping off. */
+  readonly #inline: boolean;
+  readonly #rowBytes: number;
+
+  constructor(grid: Grid, palette: Palette, inline: boolean) {
+    this.#grid = grid;
+    this.#stylus = new Stylus(this.bytes, grid, palette);
+    this.#inline = inline;
+    this.#rowBytes = (grid.cols + 1) * BYTES_PER_CELL;
+  }
+
+  /** Writes a sequence as it is. */
+  send(sequence: string): void {
+    this.bytes.text(sequence, this.#rowBytes);
+  }
+
+  forgetCursor(): void {
+    this.y = this.x = UNKNOWN;
+  }
+
+  resetStyle(): void {
+    const stylus = this.#stylus;
+    if ((stylus.ink | stylus.paper) !== 0) stylus.change(0, 0, this.#rowBytes);
+  }
+
+  moveTo(y: number, x: number): void {
+    const { bytes } = this;
+    bytes.reserve(BYTES_PER_CELL);
+    if (y !== this.y) {
+      if (x === 0 && y === this.y + 1 && this.y !== UNKNOWN) this.send("\r\n");
+      else if (!this.#inline) this.#jump(y, x);
+      else {
+        bytes.csi(Math.abs(y - this.y), y < this.y ? UP : DOWN);
+        this.y = y;
+        this.moveTo(y, x);
+      }
+    } else if (x !== this.x) {
+      if (x === 0) this.send("\r");
+      else if (x > this.x && this.x !== UNKNOWN) bytes.csi(x - this.x, RIGHT);
+      else bytes.csi(x + 1, COLUMN);
+    }
+    this.y = y;
+    this.x = x;
+  }
+
+  /** The column after the last cell of row `y` that is not blank. */
+  inkEnd(words: Int32Array, y: number): number {
+    const start = y * this.#grid.stride;
+    let at = start + this.#grid.stride - WORDS;
+    while (at >= start && (words[at] | words[at + 2] | words[at + 1]) === 0) at -= WORDS;
+    return (at - start) / WORDS + 1;
+  }
+
+  /** Sends the cells of row `y` that differ from what is shown. */
+  row(y: number): void {
+    const grid = this.#grid;
+    const { cells, shown } = grid;
+    const { bytes } = this;
+    const stylus = this.#stylus;
+    const start = y * grid.stride;
+    const end = this.inkEnd(cells, y);
+    /** A glyph of unsure width may have run over the cells up to here. */
+    let spoiltUntil = 0;
+    bytes.reserve(2 * this.#rowBytes);
+    for (let x = 0; x < end; ) {
+      const at = start + x * WORDS;
+      const glyph = cells[at];
+      const ink = cells[at + 1];
+      const paper = cells[at + 2];
+      const width = (glyph >> WIDTH_SHIFT) + 1;
+      if (glyph === shown[at] && ink === shown[at + 1] && paper === shown[at + 2] && x >= spoiltUntil) {
+        x += width;
+        continue;
+      }
+      if (x !== this.x || y !== this.y) this.#reach(y, x);
+      if (glyph === 0) {
+        if ((ink | paper) === 0 && this.#eraseBlanks(at, end - x)) {
+          while ((cells[start + x * WORDS] | cells[start + x * WORDS + 1] | cells[start + x * WORDS + 2]) === 0) x++;
+          continue;
+        }
+        // A space that shows no ink can be written with whichever ink is in force.
+        if (paper !== stylus.paper || (ink !== stylus.ink && inkShowsOnSpace(ink | stylus.ink, paper)))
+          stylus.change(ink, paper, this.#rowBytes);
+      } else if (ink !== stylus.ink || paper !== stylus.paper) stylus.change(ink, paper, this.#rowBytes);
+      x += width;
+      if ((glyph & (CLUSTER | UNSURE)) === 0) {
+        bytes.length = putCodePoint(bytes.buffer, bytes.length, (glyph & GLYPH_VALUE) + SPACE);
+        this.x = x;
+      } else spoiltUntil = Math.max(spoiltUntil, this.#special(glyph, x - width, width));
+    }
+    // After a glyph in the last column, terminals differ on where the cursor is.
+    if (this.x >= grid.cols) this.x = UNKNOWN;
+    if (end < grid.cols && (spoiltUntil > end || this.inkEnd(shown, y) > end)) {
+      this.#reach(y, end);
+      this.#dropBackground();
+      this.send("\x1b[K");
+    }
+    grid.markShown(y);
+  }
+
+  #jump(y: number, x: number): void {
+    const { buffer } = this.bytes;
+    let at = this.bytes.length;
+    buffer[at++] = 0x1b;
+    buffer[at++] = 0x5b;
+    at = putNumber(buffer, at, y + 1);
+    if (x > 0) {
+      buffer[at++] = 0x3b;
+      at = putNumber(buffer, at, x + 1);
+    }
+    buffer[at++] = POSITION;
+    this.bytes.length = at;
+  }
+
+  /** Gets to a cell by the cheaper of moving and writing the cells in between again. */
+  #reach(y: number, x: number): void {
+    if (y === this.y && this.x !== UNKNOWN && x > this.x && x - this.x <= SHORT_GAP) {
+      const { cells, stride } = this.#grid;
+      const { ink, paper } = this.#stylus;
+      const spaceInk = inkShowsOnSpace(ink, paper) ? ink : 0;
+      const { buffer } = this.bytes;
+      const end = y * stride + x * WORDS;
+      let { length } = this.bytes;
+      let at = y * stride + this.x * WORDS;
+      for (
+        ;
+        at < end &&
+        cells[at] >>> 0 < 0x7f - SPACE &&
+        cells[at + 1] === (cells[at] ? ink : spaceInk) &&
+        cells[at + 2] === paper;
+        at += WORDS
+      ) {
+        buffer[length++] = cells[at] + SPACE;
+      }
+      if (at === end) {
+        this.bytes.length = length;
+        this.x = x;
+        return;
+      }
+    }
+    this.moveTo(y, x);
+  }
+
+  /** Erases the blank cells from word `at` on, if there are enough of them for that to be shorter than spaces. */
+  #eraseBlanks(at: number, room: number): boolean {
+    const { cells, shown } = this.#grid;
+    if (room <= LONG_BLANK || cells[at + WORDS] !== 0) return false;
+    let count = 0;
+    let lastChanged = 0;
+    for (let word = at; (cells[word] | cells[word + 1] | cells[word + 2]) === 0; word += WORDS) {
+      count++;
+      if ((shown[word] | shown[word + 1] | shown[word + 2]) !== 0) lastChanged = count;
+      else if (count - lastChanged > SHORT_GAP && lastChanged < LONG_BLANK) return false;
+    }
+    if (lastChanged < LONG_BLANK) return false;
+    this.#dropBackground();
+    this.bytes.csi(count, ERASE_CELLS);
+    return true;
+  }
+
+  /** Whether erasing paints the background in force differs between terminals. */
+  #dropBackground(): void {
+    if (this.#stylus.paper !== 0 || inkShowsOnSpace(this.#stylus.ink, 0)) this.resetStyle();
+  }
+
+  /** Writes a cluster, or a glyph of unsure width. Returns the column up to which it may have spoilt the row. */
+  #special(glyph: number, x: number, width: number): number {
+    const value = glyph & GLYPH_VALUE;
+    const text = glyph & CLUSTER ? (this.#grid.clusters.values[value] as string) : String.fromCodePoint(value + SPACE);
+    if ((glyph & UNSURE) === 0) {
+      this.send(text);
+      this.x = x + width;
+      return 0;
+    }
+    // If it comes out narrower, nothing old may show behind it; if wider, it must not wrap.
+    const reach = x + Math.max(2, text.length + 1);
+    const mayWrap = reach > this.#grid.cols && !this.#inline;
+    this.bytes.csi(width, ERASE_CELLS);
+    this.send(mayWrap ? WRAP_OFF + text + WRAP_ON : text);
+    this.x = UNKNOWN;
+    return reach;
+  }
+}

@@ -1,0 +1,64 @@
+import { PLAIN, transition } from "../ansi/pen.js";
+import { BEGIN_FRAME, END_FRAME } from "../ansi/sequences.js";
+import type { Palette } from "../color/palette.js";
+import type { Theme } from "../color/theme.js";
+import type { Core } from "../terminal/core.js";
+import type { WidthProfile, Widths } from "../text/widths.js";
+import { Encoder } from "./encoder.js";
+import { Grid } from "./grid.js";
+import type { Sheet } from "./view.js";
+
+/** A grid and its encoder, good for as long as the terminal keeps its size, widths and theme. */
+export class Frames implements Sheet {
+  readonly grid: Grid;
+  readonly widths: Widths;
+  readonly dark: boolean;
+  readonly encoder: Encoder;
+  protected readonly core: Core;
+  readonly #profile: WidthProfile;
+  readonly #theme: Theme;
+  readonly #palette: Palette;
+  #begun = false;
+
+  constructor(core: Core, inline: boolean) {
+    const { rows, cols } = core.size();
+    this.core = core;
+    this.grid = new Grid(rows, cols);
+    this.widths = core.widths;
+    this.#profile = core.widths.profile;
+    this.#theme = core.theme.current;
+    this.#palette = core.palette;
+    this.dark = this.#theme.dark;
+    this.encoder = new Encoder(this.grid, core.palette, inline);
+  }
+
+  get isStale(): boolean {
+    const { core, grid } = this;
+    const { rows, cols } = core.size();
+    if (rows !== grid.rows || cols !== grid.cols) return true;
+    return (
+      core.widths.profile !== this.#profile || core.theme.current !== this.#theme || core.palette !== this.#palette
+    );
+  }
+
+  /** Call before anything is encoded. A frame in which it is not called writes nothing. */
+  begin(): void {
+    if (this.#begun) return;
+    this.#begun = true;
+    const { facts, tracker } = this.core;
+    if (facts.synchronized) this.encoder.send(BEGIN_FRAME);
+    if (!tracker.pen.isPlain) this.encoder.send(transition(tracker.pen, PLAIN));
+  }
+
+  /** Writes the frame, in one piece, and leaves the attributes as the program had them. */
+  end(): void {
+    if (!this.#begun) return;
+    this.#begun = false;
+    const { facts, tracker, writer } = this.core;
+    this.encoder.resetStyle();
+    if (!tracker.pen.isPlain) this.encoder.send(transition(PLAIN, tracker.pen));
+    if (facts.synchronized) this.encoder.send(END_FRAME);
+    writer.write(this.encoder.bytes.take());
+    this.grid.sweep();
+  }
+}

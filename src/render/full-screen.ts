@@ -1,0 +1,110 @@
+import { CSI, HIDE_CURSOR, SHOW_CURSOR } from "../ansi/sequences.js";
+import type { Core } from "../terminal/core.js";
+import { CLUSTER, GLYPH_VALUE, SPACE, TAIL, WORDS } from "./cells.js";
+import { Frames } from "./frames.js";
+import { findScroll, type Scroll } from "./scrolling.js";
+
+const DELETE_LINES = 0x4d;
+const INSERT_LINES = 0x4c;
+/** Panels that scroll on their own, one above the other, each need a scroll. */
+const MOST_SCROLLS = 3;
+
+/** Sends a grid that covers the whole window. */
+export class FullScreen extends Frames {
+  #needsClearing = true;
+  #caret: { y: number; x: number } | undefined;
+
+  constructor(core: Core) {
+    super(core, false);
+  }
+
+  present(): void {
+    const { grid, encoder } = this;
+    const { dirty } = grid;
+    let changed = this.#keepChangedRows(0, grid.rows - 1);
+    if (!this.core.sendsEscapes) {
+      if (changed > 0) this.#printPlain();
+      return;
+    }
+    const { caret } = grid;
+    const caretMoved = caret?.y !== this.#caret?.y || caret?.x !== this.#caret?.x;
+    if (changed === 0 && !caretMoved && !this.#needsClearing) return;
+    this.begin();
+    // Anything may have moved the cursor since the last frame.
+    encoder.forgetCursor();
+    const ownsCursor = this.core.ledger.isOn(this.core.modes.hiddenCursor);
+    if (ownsCursor && (this.#caret || this.#needsClearing) && (changed > 1 || !caret)) encoder.send(HIDE_CURSOR);
+    // Not CSI 2J, which some terminals answer by pushing the screen into the scrollback.
+    if (this.#needsClearing) encoder.send(`${CSI}H${CSI}J`);
+    for (let round = 0; round < MOST_SCROLLS && changed > 2 && !this.#needsClearing; round++) {
+      const scroll = findScroll(grid);
+      if (scroll === undefined) break;
+      this.#scroll(scroll);
+      changed = this.#keepChangedRows(scroll.top, scroll.bottom);
+    }
+    for (let y = 0; y < grid.rows; y++) if (dirty[y]) encoder.row(y);
+    dirty.fill(0);
+    if (caret) {
+      encoder.moveTo(caret.y, caret.x);
+      if (ownsCursor) encoder.send(SHOW_CURSOR);
+    }
+    this.#caret = caret;
+    this.#needsClearing = false;
+    this.end();
+  }
+
+  /** Unmarks the rows from `top` to `bottom` that are shown already. Returns how many marked rows are left in all. */
+  #keepChangedRows(top: number, bottom: number): number {
+    const { grid } = this;
+    const { dirty } = grid;
+    let changed = 0;
+    for (let y = 0; y < grid.rows; y++) {
+      if (dirty[y] === 0) continue;
+      if (y >= top && y <= bottom && grid.matches(y, y)) dirty[y] = 0;
+      else changed++;
+    }
+    return changed;
+  }
+
+  /** Deletes lines at one end and inserts them at the other. Every terminal has these, and no region has to be undone. */
+  #scroll({ top, bottom, lines }: Scroll): void {
+    const { grid, encoder } = this;
+    const count = Math.abs(lines);
+    const lower = bottom - count + 1;
+    const edit = (y: number, final: number) => {
+      if (y === lower && bottom === grid.rows - 1) return;
+      encoder.moveTo(y, 0);
+      encoder.bytes.csi(count, final);
+    };
+    edit(lines > 0 ? top : lower, DELETE_LINES);
+    edit(lines > 0 ? lower : top, INSERT_LINES);
+    const { shown, stride } = grid;
+    const opened = lines > 0 ? lower : top;
+    if (lines > 0) shown.copyWithin(top * stride, (top + count) * stride, (bottom + 1) * stride);
+    else shown.copyWithin((top + count) * stride, top * stride, lower * stride);
+    shown.fill(0, opened * stride, (opened + count) * stride);
+    grid.dirty.fill(1, top, bottom + 1);
+  }
+
+  /** Where the cursor cannot be moved, a frame is printed whole, as lines of text. */
+  #printPlain(): void {
+    const { grid } = this;
+    let text = "";
+    for (let y = 0; y < grid.rows; y++) {
+      let line = "";
+      for (let at = y * grid.stride; at < (y + 1) * grid.stride; at += WORDS) {
+        const glyph = grid.cells[at];
+        if (glyph === TAIL) continue;
+        line +=
+          glyph & CLUSTER
+            ? grid.clusters.values[glyph & GLYPH_VALUE]
+            : String.fromCodePoint((glyph & GLYPH_VALUE) + SPACE);
+      }
+      text += `${line.trimEnd()}\n`;
+      grid.markShown(y);
+    }
+    grid.dirty.fill(0);
+    grid.sweep();
+    this.core.writer.write(text);
+  }
+}

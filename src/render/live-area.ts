@@ -1,0 +1,263 @@
+import { CSI, ERASE_BELOW, ERASE_LINE, up, WRAP_OFF, WRAP_ON } from "../ansi/sequences.js";
+import type { Core } from "../terminal/core.js";
+import type { Hold, Mode, Reason } from "../terminal/ledger.js";
+import { RANK } from "../terminal/modes.js";
+import { wrap } from "../text/wrap.js";
+import { Frames } from "./frames.js";
+import { rowsAboveCursor } from "./reflow.js";
+import { CellView } from "./view.js";
+
+/** What a block shows. Lines may be styled, and are cut at the window's edge. */
+export interface Picture {
+  lines: string[];
+  /** Where the cursor belongs, from 0. */
+  caret?: { y: number; x: number };
+}
+
+/** Something in the live area, such as the running tasks or a prompt. */
+export interface Block {
+  /** A block that takes keys goes last, and is given room first. */
+  readonly interactive: boolean;
+  picture(rows: number, cols: number): Picture;
+  /** Called with the row that the block starts on, each time it has been drawn. */
+  drawn?(top: number): void;
+}
+
+/** Shares the terminal with a thread that also draws in the area. */
+export interface Sharer {
+  /** Runs `draw` while the other thread does not write. */
+  exclusively(draw: () => void): void;
+}
+
+/** tmux copies the screen into its scrollback when all of it is erased from the top left, so this starts one cell in. */
+const ERASE_FROM_LINE_DOWN = `\r${ERASE_LINE}${CSI}C${ERASE_BELOW}\r`;
+/** An unfinished line is shown by its end only, so that a long one does not cost more with every write. */
+const SHOWN_OF_PARTIAL = 4096;
+
+/**
+ * The rows at the bottom of the normal screen that are drawn again and again. What the program prints goes above them.
+ * The area is never taller than the window, since rows that have scrolled away cannot be drawn again.
+ */
+export class LiveArea {
+  sharer: Sharer | undefined;
+  readonly #core: Core;
+  readonly #blocks: Block[] = [];
+  readonly #mode: Mode;
+  #hold: Hold | undefined;
+  #frames: Frames | undefined;
+  /** The rows on the screen, the one that the cursor is parked on included; 0 when nothing is drawn. */
+  #height = 0;
+  /** Whether the cursor is known to be at the start of a line. */
+  #onFreshLine = false;
+  /** What the program has printed since its last line end. It stays in the area until the line is whole. */
+  #partial = "";
+  #partialTail = "";
+
+  constructor(core: Core) {
+    this.#core = core;
+    const update = () => this.update();
+    let stopIntercepting = () => {};
+    this.#mode = {
+      rank: RANK.painter,
+      harmless: true,
+      on: () => {
+        stopIntercepting = core.capture.intercept((text) => this.#printAbove(text), "inline");
+        core.watchers.add(update);
+        this.#onFreshLine = false;
+        this.update();
+      },
+      off: (reason) => {
+        stopIntercepting();
+        core.watchers.delete(update);
+        this.#exclusively(() => this.#close(reason));
+      },
+    };
+  }
+
+  /** The row that the cursor rests on, counted from the area's top; `undefined` when nothing is drawn. */
+  get cursor(): { y: number; x: number } | undefined {
+    return this.#height > 0 && this.#frames ? { y: this.#frames.encoder.y, x: this.#frames.encoder.x } : undefined;
+  }
+
+  /** Shows `block` until the returned function is called, which prints its last words in its place. */
+  add(block: Block): (lastWords?: string) => void {
+    this.#blocks[block.interactive ? "push" : "unshift"](block);
+    const earlier = this.#hold;
+    const hold = this.#core.ledger.hold(this.#mode);
+    this.#hold = hold;
+    if (earlier?.active) this.update();
+    return (lastWords = "") => {
+      if (!this.#blocks.includes(block)) return;
+      this.#blocks.splice(this.#blocks.indexOf(block), 1);
+      this.#core.writer.batch(() => {
+        if (lastWords !== "") this.printLines(lastWords);
+        hold.release();
+        this.update();
+      });
+    };
+  }
+
+  /** Prints whole lines above the area, and above any line that the program has not finished. */
+  printLines(lines: string): void {
+    if (!this.#isShowing) this.#core.capture.print(lines);
+    else this.#redrawAfter(lines);
+  }
+
+  update(): void {
+    if (this.#isShowing) this.#exclusively(() => this.#draw());
+  }
+
+  /** Takes the area off the screen until the next `update`. */
+  erase(): void {
+    this.#exclusively(() => this.#erase());
+  }
+
+  get #isShowing(): boolean {
+    return this.#core.ledger.isOn(this.#mode) && !this.#core.capture.isCovered;
+  }
+
+  #exclusively(draw: () => void): void {
+    const { writer } = this.#core;
+    if (this.sharer) {
+      this.sharer.exclusively(() => {
+        writer.batch(draw);
+        writer.sendBatch();
+      });
+    } else writer.batch(draw);
+  }
+
+  #printAbove(text: string): void {
+    const end = text.lastIndexOf("\n") + 1;
+    const lines = end > 0 ? this.#partial + text.slice(0, end) : "";
+    const rest = text.slice(end);
+    this.#partial = end > 0 ? rest : this.#partial + rest;
+    this.#partialTail = (end > 0 ? rest : this.#partialTail + rest).slice(-SHOWN_OF_PARTIAL);
+    if (end > 0) this.#redrawAfter(lines);
+    else this.update();
+  }
+
+  #redrawAfter(lines: string): void {
+    this.#exclusively(() => {
+      this.#erase();
+      this.#core.capture.deliver(lines);
+      this.#onFreshLine = true;
+      this.#draw();
+    });
+  }
+
+  /** When the program dies, the last picture stays, so that it is plain what was going on. */
+  #close(reason: Reason): void {
+    const partial = this.#partial;
+    this.#partial = this.#partialTail = "";
+    const staysUp = reason === "ended" && this.#height > 0;
+    this.#erase();
+    this.#core.capture.deliver(partial);
+    if (!staysUp) return;
+    this.#onFreshLine = partial === "";
+    this.#draw(false);
+    this.#height = 0;
+    this.#blocks.length = 0;
+  }
+
+  #erase(): void {
+    if (this.#height === 0 || this.#frames === undefined) return;
+    this.#core.send(up(rowsAboveCursor(this.#frames, this.#height, this.#core)) + ERASE_FROM_LINE_DOWN);
+    this.#frames.grid.forgetShown();
+    this.#height = 0;
+    this.#onFreshLine = true;
+  }
+
+  #compose(rows: number, cols: number): Picture & { tops: Map<Block, number> } {
+    // One row is for the cursor to rest on.
+    let room = Math.max(1, rows - 1);
+    const pictures = new Map<Block, Picture>();
+    for (const block of this.#blocks.toReversed()) {
+      const { lines, caret } = room > 0 ? block.picture(room, cols) : { lines: [], caret: undefined };
+      pictures.set(block, { lines: lines.slice(0, room), caret });
+      room -= Math.min(room, lines.length);
+    }
+    const unfinished = this.#partialTail.replace(/\r+$/, "").replace(/^.*\r/s, "");
+    const lines =
+      unfinished !== "" && room > 0 ? wrap(unfinished, cols, this.#core.widths, { mode: "hard" }).slice(-room) : [];
+    if (lines.length === 1 && lines[0] === "") lines.pop();
+    const tops = new Map<Block, number>();
+    let caret: Picture["caret"];
+    for (const block of this.#blocks) {
+      const picture = pictures.get(block) as Picture;
+      if (picture.caret && picture.caret.y < picture.lines.length)
+        caret = { y: lines.length + picture.caret.y, x: Math.min(cols - 1, picture.caret.x) };
+      tops.set(block, lines.length);
+      lines.push(...picture.lines);
+    }
+    return { lines, caret, tops };
+  }
+
+  #draw(showsCaret = true): void {
+    if (this.#frames === undefined || this.#frames.isStale) {
+      this.#erase();
+      this.#frames = new Frames(this.#core, true);
+    }
+    const frames = this.#frames;
+    const { grid, encoder } = frames;
+    const { lines, caret, tops } = this.#compose(grid.rows, grid.cols);
+    const rest = (showsCaret && caret) || { y: Math.min(lines.length, grid.rows - 1), x: 0 };
+    const height = Math.max(lines.length, rest.y + 1);
+    const view = new CellView(
+      frames,
+      { row: 1, col: 1, height: Math.max(height, this.#height), width: grid.cols },
+      undefined,
+    );
+    view.erase();
+    for (const [y, line] of lines.entries()) view.text(y + 1, 1, line);
+    const changed = [...lines.keys(), lines.length].filter((y) => y < height && !grid.matches(y, y));
+    if (changed.length > 0 || height !== this.#height || rest.y !== encoder.y || rest.x !== encoder.x) {
+      frames.begin();
+      this.#resize(frames, height);
+      // The window may be narrower already than we have been told.
+      encoder.send(WRAP_OFF);
+      for (const y of changed) this.#sendRow(frames, y);
+      encoder.send(WRAP_ON);
+      encoder.moveTo(rest.y, rest.x);
+      frames.end();
+    }
+    for (const [block, top] of tops) block.drawn?.(top);
+  }
+
+  #resize({ grid, encoder }: Frames, height: number): void {
+    if (this.#height === 0) {
+      // A row's worth of spaces wraps only if there is text on the line already, which must not be overwritten.
+      encoder.send(`${this.#onFreshLine ? "" : " ".repeat(grid.cols)}\r${ERASE_LINE}`);
+      encoder.y = encoder.x = 0;
+      this.#height = 1;
+    }
+    if (height > this.#height) {
+      encoder.moveTo(this.#height - 1, 0);
+      encoder.send(`\r\n${ERASE_LINE}`.repeat(height - this.#height));
+      encoder.y = height - 1;
+    } else if (height < this.#height) {
+      encoder.moveTo(height, 0);
+      encoder.send(ERASE_BELOW);
+      grid.forgetShown(height);
+    }
+    this.#height = height;
+  }
+
+  /** A row that gets shorter is erased whole: tmux goes on counting erased cells when it rewraps a line. */
+  #sendRow({ grid, encoder }: Frames, y: number): void {
+    if (encoder.inkEnd(grid.cells, y) < encoder.inkEnd(grid.shown, y)) {
+      encoder.moveTo(y, 0);
+      encoder.resetStyle();
+      encoder.send(ERASE_LINE);
+      grid.shown.fill(0, y * grid.stride, (y + 1) * grid.stride);
+    }
+    encoder.row(y);
+  }
+}
+
+const areas = new WeakMap<Core, LiveArea>();
+
+export function liveAreaOf(core: Core): LiveArea {
+  const area = areas.get(core) ?? new LiveArea(core);
+  areas.set(core, area);
+  return area;
+}

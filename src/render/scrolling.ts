@@ -1,0 +1,74 @@
+import type { Grid } from "./grid.js";
+
+/** Rows `top` to `bottom`, inclusive, move up by `lines`, or down when that is negative. */
+export interface Scroll {
+  top: number;
+  bottom: number;
+  lines: number;
+}
+
+/** Scrolling costs about 16 bytes, so it has to spare at least this many rows. */
+const LEAST_GAIN = 2;
+/** How many words are compared in a loop before a row is worth the native comparison. */
+const GLANCE = 48;
+
+/** The nearest other row on which the terminal shows what row `y` wants, as a distance; 0 if there is none. */
+function distanceToMatch(grid: Grid, y: number, first: number, last: number): number {
+  const { cells, shown, stride } = grid;
+  const start = y * stride;
+  // Rows are alike where they are borders or blank. They differ soonest from where this one changed.
+  let from = 0;
+  while (cells[start + from] === shown[start + from]) from++;
+  const to = Math.min(stride, from + GLANCE);
+  for (let step = 1; step <= 2 * (last - first); step++) {
+    const distance = step % 2 ? (step + 1) >> 1 : -(step >> 1);
+    if (y + distance < first || y + distance > last) continue;
+    const other = (y + distance) * stride;
+    let at = from;
+    while (at < to && cells[start + at] === shown[other + at]) at++;
+    if (at === to && grid.matches(y, y + distance)) return distance;
+  }
+  return 0;
+}
+
+/** The stretch of rows in which moving by `lines` spares the most, as the best run of a sum of gains and losses. */
+function bestStretch(grid: Grid, lines: number, first: number, last: number): (Scroll & { gain: number }) | undefined {
+  const { dirty } = grid;
+  let best: (Scroll & { gain: number }) | undefined;
+  let start = 0;
+  let gain = 0;
+  for (let y = Math.max(first, first - lines); y <= Math.min(last, last - lines); y++) {
+    if (gain <= 0) {
+      start = y;
+      gain = 0;
+    }
+    gain += (grid.matches(y, y + lines) ? 1 : 0) - (dirty[y] ? 0 : 1);
+    if (gain <= (best?.gain ?? 0)) continue;
+    best ??= { top: 0, bottom: 0, lines, gain };
+    best.top = start + Math.min(0, lines);
+    best.bottom = y + Math.max(0, lines);
+    best.gain = gain;
+  }
+  if (best === undefined) return undefined;
+  // The rows that open up are blank, and have to be written even if they were right.
+  const opened = lines > 0 ? best.bottom - lines + 1 : best.top;
+  for (let y = opened; y < opened + Math.abs(lines); y++) if (!dirty[y]) best.gain--;
+  return best;
+}
+
+/** Finds rows that have moved up or down together. `grid.dirty` must mark exactly the rows that differ. */
+export function findScroll(grid: Grid): Scroll | undefined {
+  const first = grid.dirty.indexOf(1);
+  const last = grid.dirty.lastIndexOf(1);
+  if (last - first < LEAST_GAIN) return undefined;
+  let tried = 0;
+  // A few rows are enough to guess the distance from; those near the ends find the long jumps.
+  for (const probe of [(first + last) >> 1, first + 1, last - 1, first, last]) {
+    const lines = grid.dirty[probe] ? distanceToMatch(grid, probe, first, last) : 0;
+    if (lines === 0 || lines === tried) continue;
+    tried = lines;
+    const stretch = bestStretch(grid, lines, first, last);
+    if (stretch !== undefined && stretch.gain >= LEAST_GAIN) return stretch;
+  }
+  return undefined;
+}

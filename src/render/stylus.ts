@@ -1,0 +1,91 @@
+import { COLOR_KIND, DEFAULT_COLOR, NAMED, type PackedColor, Pen, PLAIN, RGB, transition } from "../ansi/pen.js";
+import { CSI } from "../ansi/sequences.js";
+import type { Palette } from "../color/palette.js";
+import { type Bytes, putNumber } from "./bytes.js";
+import { COLOR, EXTRA, type Extra, flagsOf } from "./cells.js";
+import type { Grid } from "./grid.js";
+
+const SEMICOLON = 0x3b;
+
+/** The byte form of `colorParameters`: building strings here would cost more than all the rest of a frame. */
+function putColor(buffer: Buffer, start: number, color: PackedColor, base: 30 | 40): number {
+  const kind = color & COLOR_KIND;
+  const index = color & 255;
+  if (kind === DEFAULT_COLOR) return putNumber(buffer, start, base + 9);
+  if (kind === NAMED) return putNumber(buffer, start, index < 8 ? base + index : base + 52 + index);
+  let at = start;
+  buffer[at++] = base === 30 ? 0x33 : 0x34;
+  buffer[at++] = 0x38;
+  buffer[at++] = SEMICOLON;
+  buffer[at++] = kind === RGB ? 0x32 : 0x35;
+  buffer[at++] = SEMICOLON;
+  if (kind === RGB) {
+    at = putNumber(buffer, at, (color >> 16) & 255);
+    buffer[at++] = SEMICOLON;
+    at = putNumber(buffer, at, (color >> 8) & 255);
+    buffer[at++] = SEMICOLON;
+  }
+  return putNumber(buffer, at, index);
+}
+
+/** Knows which attributes the terminal is writing with, and sends the least that changes them to a cell's. */
+export class Stylus {
+  /** The words of the cell whose style is in force. */
+  ink = 0;
+  paper = 0;
+  readonly #bytes: Bytes;
+  readonly #grid: Grid;
+  readonly #palette: Palette;
+  /** The same style, as it was sent: reduced to the palette. */
+  readonly #sent = new Pen();
+  readonly #wanted = new Pen();
+
+  constructor(bytes: Bytes, grid: Grid, palette: Palette) {
+    this.#bytes = bytes;
+    this.#grid = grid;
+    this.#palette = palette;
+  }
+
+  /** `spare` is the room that the caller has reserved and must still have afterwards. */
+  change(ink: number, paper: number, spare: number): void {
+    const onlyColorsDiffer = (((ink ^ this.ink) | (paper ^ this.paper)) & ~COLOR) === 0 && (paper & EXTRA) === 0;
+    if (onlyColorsDiffer && (ink | paper) !== 0) this.#changeColors(ink & COLOR, paper & COLOR);
+    else this.#changeAnything(ink, paper, spare);
+    this.ink = ink;
+    this.paper = paper;
+  }
+
+  #changeColors(foreground: PackedColor, background: PackedColor): void {
+    const sent = this.#sent;
+    const fg = this.#palette.reduce(foreground);
+    const bg = this.#palette.reduce(background);
+    if (fg === sent.fg && bg === sent.bg) return;
+    const { buffer } = this.#bytes;
+    let at = this.#bytes.length;
+    buffer[at++] = 0x1b;
+    buffer[at++] = 0x5b;
+    if (fg !== sent.fg) at = putColor(buffer, at, fg, 30);
+    if (bg !== sent.bg) {
+      if (fg !== sent.fg) buffer[at++] = SEMICOLON;
+      at = putColor(buffer, at, bg, 40);
+    }
+    buffer[at++] = 0x6d;
+    this.#bytes.length = at;
+    sent.fg = fg;
+    sent.bg = bg;
+  }
+
+  #changeAnything(ink: number, paper: number, spare: number): void {
+    const wanted = this.#wanted;
+    const extra = paper & EXTRA ? (this.#grid.extras.values[paper & COLOR] as Extra) : undefined;
+    wanted.fg = ink & COLOR;
+    wanted.flags = flagsOf(ink, paper);
+    wanted.bg = extra ? extra.bg : paper & COLOR;
+    wanted.underlineColor = extra ? extra.underlineColor : DEFAULT_COLOR;
+    wanted.link = extra ? extra.link : "";
+    this.#palette.adapt(wanted, wanted);
+    const resets = wanted.isPlain && this.#sent.link === "" && !this.#sent.equals(PLAIN);
+    this.#bytes.text(resets ? `${CSI}m` : transition(this.#sent, wanted), spare);
+    this.#sent.copyFrom(wanted);
+  }
+}
