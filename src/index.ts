@@ -1,0 +1,98 @@
+/**
+ * A terminal toolkit. The lower-case exports from `initialize` to `desktop` are the members of the process's own
+ * {@link Terminal}, which reads stdin and writes stderr.
+ *
+ * @module termstack
+ */
+import { processTerminal, type Terminal } from "./terminal/terminal.js";
+
+export type { Env } from "./base/env.js";
+export type { AnsiColor, Color, Rgb, ThemedColor } from "./color/color.js";
+export type { Fidelity } from "./color/fidelity.js";
+export type { ColorSpace, ContrastOptions, Deficiency } from "./color/science.js";
+export type { Theme } from "./color/theme.js";
+export type { BoxFormat, BoxFormatName, BoxStyle } from "./draw/formats.js";
+export type { Insets } from "./draw/geometry.js";
+export type { BorderOptions } from "./draw/options.js";
+export type {
+  FocusEvent,
+  InputEvent,
+  KeyEvent,
+  MouseEvent,
+  OverflowEvent,
+  PasteEvent,
+  ResizeEvent,
+  ThemeEvent,
+} from "./input/events.js";
+export { createMarkup, createStyle, markup, style } from "./process-style.js";
+export { progress } from "./progress/index.js";
+export type { SpinnerOptions } from "./progress/spinner.js";
+export type { SpriteName, Sprites } from "./progress/sprites.js";
+export type { LabelOptions, Rect } from "./render/view.js";
+export type { Attr, Brightness, UnderlineStyle } from "./style/attr.js";
+export type { StyleOptions } from "./style/context.js";
+export type { Style, StyleName } from "./style/fluent.js";
+export type { Markup } from "./style/markup.js";
+export { parseAnsi, type Span } from "./style/parse.js";
+export type { Capabilities } from "./terminal/api/capabilities.js";
+export type { CursorShape } from "./terminal/api/cursor.js";
+export type { TaskbarState } from "./terminal/api/desktop.js";
+export type { BoxOptions, TitleOptions } from "./terminal/api/draw.js";
+export type { InitializeOptions } from "./terminal/api/lifecycle.js";
+export { type Printable, type Sequence, sequence } from "./terminal/api/output.js";
+export type { TruncateOptions } from "./terminal/api/text-layout.js";
+export type { Size, TerminalOptions } from "./terminal/core.js";
+export type { MouseMode } from "./terminal/modes.js";
+export type { Position, Query } from "./terminal/queries.js";
+export type { InputStream, OutputStream } from "./terminal/streams.js";
+export { createTerminal, type Terminal } from "./terminal/terminal.js";
+export type { WaitOptions } from "./terminal/waiting.js";
+export type { Align, Truncation } from "./text/slice.js";
+export type { WidthProfile } from "./text/widths.js";
+export type { WrapOptions } from "./text/wrap.js";
+export type { KeyBinding, KeyBindings, KeyHandler } from "./ui/bindings.js";
+export type { Look } from "./ui/look.js";
+export { Panel } from "./ui/panel.js";
+export type { Orientation, PanelOptions, View, WidgetOptions } from "./ui/panel-options.js";
+export type { RunOptions } from "./ui/run.js";
+export { type Overlay, Screen, type ScreenOptions } from "./ui/screen.js";
+export type { OverlayOptions } from "./ui/stage.js";
+export { Bar, type BarOptions, type BarSection } from "./ui/widgets/bar.js";
+export { type LineFormatter, TextPanel, type TextPanelOptions } from "./ui/widgets/text-panel.js";
+
+/** Takes the terminal: raw input, measured widths, and the modes asked for. */
+export const initialize: Terminal["initialize"] = processTerminal.initialize;
+/** Gives the terminal back. */
+export const shutdown: Terminal["shutdown"] = processTerminal.shutdown;
+/** Whether the terminal is initialized. */
+export const ready: Terminal["ready"] = processTerminal.ready;
+/** Wraps `main` in `initialize` and `shutdown`. */
+export const initwrap: Terminal["initwrap"] = processTerminal.initwrap;
+/** Hands the terminal to an editor or a pager for a while. */
+export const suspend: Terminal["suspend"] = processTerminal.suspend;
+/** The window's size. */
+export const size: Terminal["size"] = processTerminal.size;
+/** Rings the bell. */
+export const bell: Terminal["bell"] = processTerminal.bell;
+/** The string that rings the bell. */
+export const bellSeq: Terminal["bellSeq"] = processTerminal.bellSeq;
+/** What the terminal can do. */
+export const capabilities: Terminal["capabilities"] = processTerminal.capabilities;
+/** Writing. */
+export const output: Terminal["output"] = processTerminal.output;
+/** Events and queries. */
+export const input: Terminal["input"] = processTerminal.input;
+/** The cursor's position, shape and visibility. */
+export const cursor: Terminal["cursor"] = processTerminal.cursor;
+/** Erasing. */
+export const clear: Terminal["clear"] = processTerminal.clear;
+/** Scrolling. */
+export const scroll: Terminal["scroll"] = processTerminal.scroll;
+/** Attributes, measuring and cutting. */
+export const text: Terminal["text"] = processTerminal.text;
+/** Boxes and lines. */
+export const draw: Terminal["draw"] = processTerminal.draw;
+/** Colour science and the theme. */
+export const color: Terminal["color"] = processTerminal.color;
+/** The window title, notifications, the taskbar and the clipboard. */
+export const desktop: Terminal["desktop"] = processTerminal.desktop;

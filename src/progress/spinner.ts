@@ -1,0 +1,90 @@
+import { left, RESTORE_CURSOR, SAVE_CURSOR } from "../ansi/sequences.js";
+import { aNumber, anArray, aString, invalid, knownOptions, lookUp, whole } from "../base/check.js";
+import { type Attr, checkedAttr } from "../style/attr.js";
+import { styledOnStack } from "../terminal/api/text.js";
+import { coreOf, processTerminal, type Terminal } from "../terminal/terminal.js";
+import { clean, measure } from "../text/measure.js";
+import type { Widths } from "../text/widths.js";
+import { SPRITES, type SpriteName, type Sprites } from "./sprites.js";
+
+/** Options of `progress.spinner`. */
+export interface SpinnerOptions {
+  /** Default `"dot3Snake"`, or `"spinner"` where the locale is not UTF-8. */
+  sprites?: Sprites | SpriteName;
+  /** How long each frame lasts, in milliseconds. Default 200. */
+  stepsize?: number;
+  /** The look of the frames. */
+  textAttr?: Attr;
+  /** The look of the last frame. Default: `textAttr`. */
+  doneTextAttr?: Attr;
+  /** The last frame. Default: frame 0 of `sprites`. */
+  doneSprite?: string;
+  /** Draws on this row, with `col`, instead of at the cursor. */
+  row?: number;
+  /** Draws in this column, with `row`. */
+  col?: number;
+  /** Default: the process's own. */
+  terminal?: Terminal;
+}
+
+export function checkedSprites(sprites: Sprites | SpriteName | undefined, widths: Widths): Sprites {
+  if (sprites === undefined) return widths.unicode ? SPRITES.dot3Snake : SPRITES.spinner;
+  if (typeof sprites === "string") return lookUp("sprites", sprites, SPRITES);
+  if (anArray("sprites", sprites).length < 2)
+    throw invalid("sprites", sprites, "the frame for when it is done, and at least one more");
+  return sprites.map((frame) => clean(aString("sprite", frame), widths));
+}
+
+export function spinner(options: SpinnerOptions = {}): (done?: boolean) => void {
+  knownOptions("spinner", options, [
+    "sprites",
+    "stepsize",
+    "textAttr",
+    "doneTextAttr",
+    "doneSprite",
+    "row",
+    "col",
+    "terminal",
+  ]);
+  const { terminal = processTerminal, row, col } = options;
+  const core = coreOf(terminal);
+  const { widths } = core;
+  const sprites = checkedSprites(options.sprites, widths);
+  const stepsize = aNumber("stepsize", options.stepsize ?? 200, 0);
+  const attr = checkedAttr(options.textAttr);
+  const doneAttr = checkedAttr(options.doneTextAttr) ?? attr;
+  const doneSprite = clean(aString("doneSprite", options.doneSprite ?? sprites[0]), widths);
+  if ((row === undefined) !== (col === undefined))
+    throw invalid("spinner position", { row, col }, "both a row and a column, or neither");
+  const place = row === undefined ? undefined : ([whole("row", row), whole("column", col)] as const);
+  let frame = 0;
+  let due = -Infinity;
+  let lastWidth = 0;
+
+  function draw(sprite: string, look: Attr | undefined): void {
+    const width = measure(sprite, widths);
+    const covered = Math.max(width, lastWidth);
+    const text = styledOnStack(core, sprite, look) + " ".repeat(covered - width);
+    lastWidth = width;
+    if (place === undefined) core.print(text + left(covered));
+    else {
+      // Inside a panel the saved position is the panel's own; on the terminal it is the one slot that backup() uses too.
+      core.print(SAVE_CURSOR + terminal.cursor.position.setSeq(...place) + text + RESTORE_CURSOR);
+    }
+  }
+
+  return (done = false) => {
+    if (!core.redirect && !core.sendsEscapes) {
+      if (done && doneSprite.trim() !== "") core.print(styledOnStack(core, doneSprite, doneAttr));
+      return;
+    }
+    if (done) return draw(doneSprite, doneAttr);
+    const now = Date.now();
+    if (now >= due || now < due - stepsize) {
+      frame = (frame % (sprites.length - 1)) + 1;
+      due = now + stepsize;
+    } else if (!core.redirect) return;
+    // A panel is cleared for every frame, so there the current sprite is drawn again.
+    draw(sprites[frame], attr);
+  };
+}

@@ -1,0 +1,387 @@
+import { anArray, aString, invalid, limit, oneOf, whole } from "../../base/check.js";
+import type { InputEvent, MouseEvent } from "../../input/events.js";
+import { type Attr, checkedAttr } from "../../style/attr.js";
+import { coreOf } from "../../terminal/terminal.js";
+import { inert } from "../../text/measure.js";
+import type { WidthProfile } from "../../text/widths.js";
+import { wrap } from "../../text/wrap.js";
+import { nodeOf, Panel } from "../panel.js";
+import { type View, type WidgetOptions, widgetOptions } from "../panel-options.js";
+import { Scrollbar, WHEEL_ROWS, wheelRows } from "./scrollbar.js";
+import { type Anchor, isBefore, TextLines } from "./text-lines.js";
+import { findLine, markMatches, searchPattern } from "./text-search.js";
+
+/** How a line that is too long becomes rows: cut off, wrapped at the edge, wrapped by word, or by a function of your own. */
+export type LineFormatter = "truncate" | "wrap" | "wordWrap" | ((line: string, width: number) => string[]);
+
+/** Options of {@link TextPanel}. */
+export interface TextPanelOptions extends WidgetOptions {
+  /** The text. Lines may be styled, and one that holds line breaks becomes several. */
+  lines?: readonly string[];
+  /** Default `"truncate"`. */
+  lineFormatter?: LineFormatter;
+  /** The most lines to keep; older ones are dropped. Default: no limit. */
+  maxLines?: number;
+  /** Starts at the end, and stays there as lines are added, unless it has been scrolled up. */
+  follow?: boolean;
+  /** The rows that `scrollUp` and `scrollDown` move. Default 1. */
+  scrollStep?: number;
+  /** The display row at the top, from 1. */
+  initialPosition?: number;
+  /** The look of the text. */
+  textAttr?: Attr;
+  /** The index of the highlighted line. */
+  highlight?: number;
+  /** The look of the highlighted line. Default: reversed. */
+  highlightAttr?: Attr;
+  /** Keeps the last column for a scrollbar. */
+  scrollbar?: boolean;
+}
+
+const OPTIONS = [
+  "lines",
+  "lineFormatter",
+  "maxLines",
+  "follow",
+  "scrollStep",
+  "initialPosition",
+  "textAttr",
+  "highlight",
+  "highlightAttr",
+  "scrollbar",
+];
+const SIDEWAYS_STEP = 8;
+const START: Anchor = { line: 0, row: 0 };
+
+/**
+ * Scrolling text, such as a log or a file. Its keys are the arrows, Page Up and Down, Home and End, and `/`, `n` and `N`
+ * to search. It takes the focus from Tab or a click, but not at the start, so it leaves the Screen's keys alone.
+ */
+export class TextPanel extends Panel {
+  readonly #maxLines: number;
+  readonly #follows: boolean;
+  readonly #scrollStep: number;
+  readonly #textAttr: Attr | undefined;
+  readonly #highlightAttr: Attr | undefined;
+  readonly #scrollbar: Scrollbar;
+  #lines = new TextLines();
+  #formatter: LineFormatter = "truncate";
+  #formattedFor: { width: number; profile: WidthProfile } | undefined;
+  #top = START;
+  #atEnd = false;
+  #left = 0;
+  #highlight: number | undefined;
+  /** A scroll that has to wait for the panel to have a size. */
+  #deferred: (() => void) | undefined;
+  #pattern: RegExp | undefined;
+  /** The search that is being typed. */
+  #typing: string | undefined;
+
+  constructor(options: TextPanelOptions = {}) {
+    super(widgetOptions("TextPanel", options, OPTIONS));
+    this.#maxLines = limit("maxLines", options.maxLines ?? Infinity, 1);
+    this.#follows = oneOf("follow", options.follow ?? false, [true, false]);
+    this.#scrollStep = whole("scrollStep", options.scrollStep ?? 1, 1);
+    this.#textAttr = checkedAttr(options.textAttr);
+    this.#highlightAttr = checkedAttr(options.highlightAttr);
+    this.#scrollbar = new Scrollbar(this, options.scrollbar);
+    this.setLineFormatter(options.lineFormatter ?? "truncate");
+    this.setLines(options.lines ?? []);
+    this.setHighlight(options.highlight);
+    if (options.initialPosition !== undefined) this.setPosition(options.initialPosition);
+    nodeOf(this).focusable = options.focusable ?? "onRequest";
+    nodeOf(this).takesText = () => this.#typing !== undefined;
+    this.bindKeys({
+      up: () => this.scrollUp(),
+      down: () => this.scrollDown(),
+      pageup: () => this.pageUp(),
+      pagedown: () => this.pageDown(),
+      home: () => this.setPosition(1),
+      end: () => this.scrollToEnd(),
+      left: () => this.#scrollSideways(-SIDEWAYS_STEP),
+      right: () => this.#scrollSideways(SIDEWAYS_STEP),
+      "/": { desc: "Search", run: () => this.#type("") },
+      n: () => this.findNext(),
+      N: () => this.findPrevious(),
+    });
+  }
+
+  /** Replaces the text, scrolls to its start and clears the highlight. Throws for more lines than `maxLines`. */
+  setLines(lines: readonly string[]): void {
+    const fresh = new TextLines();
+    for (const line of anArray("lines", lines)) fresh.append(aString("line", line));
+    if (fresh.length > this.#maxLines)
+      throw invalid("number of lines", fresh.length, `at most maxLines, which is ${this.#maxLines}`);
+    this.#lines = fresh;
+    this.#formattedFor = this.#highlight = this.#deferred = undefined;
+    this.#top = START;
+    this.#left = 0;
+    this.#atEnd = this.#follows;
+    this.invalidate();
+  }
+
+  /** A copy of the lines. */
+  getLines(): string[] {
+    return Array.from({ length: this.#lines.length }, (_, index) => this.#lines.at(index));
+  }
+
+  /** Removes all text. */
+  clearLines(): void {
+    this.setLines([]);
+  }
+
+  /** Adds a line at the end, and with `jump` scrolls there. */
+  addLine(line: string, jump = false): void {
+    aString("line", line);
+    // Without `follow`, a jump goes to the end as it is now, and does not stay with it.
+    if (this.#atEnd && !this.#follows && !jump && this.#prepare()) this.#clampTop();
+    this.#lines.append(line);
+    const excess = this.#lines.length - this.#maxLines;
+    if (excess > 0) {
+      this.#lines.dropFirst(excess);
+      this.#top = this.#top.line < excess ? START : { ...this.#top, line: this.#top.line - excess };
+      this.#highlight =
+        this.#highlight === undefined || this.#highlight < excess ? undefined : this.#highlight - excess;
+    }
+    if (jump) this.scrollToEnd();
+    this.invalidate();
+  }
+
+  /** Changes how long lines become rows. The line at the top stays there. */
+  setLineFormatter(formatter: LineFormatter): void {
+    this.#formatter =
+      typeof formatter === "function" ? formatter : oneOf("lineFormatter", formatter, ["truncate", "wrap", "wordWrap"]);
+    this.#formattedFor = undefined;
+    this.#left = 0;
+    this.invalidate();
+  }
+
+  /** The number of display rows. With wrapping, this wraps every line. */
+  getLineCount(): number {
+    this.#prepare();
+    return this.#lines.rowsAbove({ line: this.#lines.length, row: 0 });
+  }
+
+  /** The display row at the top, from 1. With wrapping, this wraps every line above it. */
+  getPosition(): number {
+    if (this.#prepare()) this.#clampTop();
+    return this.#lines.rowsAbove(this.#top) + 1;
+  }
+
+  /** Scrolls display row `position`, from 1, to the top, as far as the text goes. */
+  setPosition(position: number): void {
+    const rows = limit("position", position, -Infinity) - 1;
+    this.#scrollTo(() => this.#lines.move(START, rows));
+  }
+
+  /** The index of the line that display row `position` belongs to, if there is such a row. */
+  getSourceLineIndex(position: number): number | undefined {
+    const rows = whole("position", position) - 1;
+    this.#prepare();
+    const anchor = this.#lines.move(START, rows);
+    return this.#lines.length > 0 && this.#lines.rowsAbove(anchor) === rows ? anchor.line : undefined;
+  }
+
+  /** Scrolls up by `scrollStep` rows. */
+  scrollUp(): void {
+    this.#scrollBy(-this.#scrollStep);
+  }
+
+  /** Scrolls down by `scrollStep` rows. */
+  scrollDown(): void {
+    this.#scrollBy(this.#scrollStep);
+  }
+
+  /** Scrolls up by the panel's height. */
+  pageUp(): void {
+    this.#scrollTo(() => this.#lines.move(this.#top, -this.#height));
+  }
+
+  /** Scrolls down by the panel's height. */
+  pageDown(): void {
+    this.#scrollTo(() => this.#lines.move(this.#top, this.#height));
+  }
+
+  /** Scrolls to the last line. */
+  scrollToEnd(): void {
+    this.#atEnd = true;
+    this.#deferred = undefined;
+    this.invalidate();
+  }
+
+  /** The index of the highlighted line. */
+  getHighlight(): number | undefined {
+    return this.#highlight;
+  }
+
+  /** Highlights the line at `index`, or none if there is no such line. `jump` scrolls the least that shows it. */
+  setHighlight(index: number | undefined, jump = false): void {
+    const line = index === undefined ? -1 : whole("highlight", index);
+    this.#highlight = line >= 0 && line < this.#lines.length ? line : undefined;
+    this.invalidate();
+    if (!jump || this.#highlight === undefined) return;
+    this.#scrollTo(() => {
+      const start = { line: Math.min(this.#highlight ?? 0, this.#lines.length - 1), row: 0 };
+      const lowest = this.#lines.move(this.#lines.endOf(start.line), 1 - this.#height);
+      const top = isBefore(this.#top, lowest) ? lowest : this.#top;
+      return isBefore(start, top) ? start : top;
+    });
+  }
+
+  /**
+   * Marks what matches, and highlights the first line that does, from the top of the view on. Returns that line's
+   * index. A string without capitals matches either case; `""` ends the search.
+   */
+  search(query: string | RegExp): number | undefined {
+    this.#pattern = searchPattern(query);
+    this.setHighlight(undefined);
+    return this.findNext();
+  }
+
+  /** Goes to the next line that matches, round at the end. Returns its index. */
+  findNext(): number | undefined {
+    return this.#find(1);
+  }
+
+  /** Goes to the previous line that matches. */
+  findPrevious(): number | undefined {
+    return this.#find(-1);
+  }
+
+  protected override paint(panelView: View): void {
+    this.#prepare();
+    this.#clampTop();
+    const lines = this.#lines;
+    const area = panelView.sub(1, 1, this.#height, panelView.width);
+    const view = area.sub(1, 1, area.height, area.width - this.#scrollbar.width, this.#textAttr);
+    if (this.#textAttr) view.fill();
+    let { line, row: skipped } = this.#top;
+    for (let row = 1; row <= view.height && line < lines.length; line++, skipped = 0) {
+      const rows = lines.rowsOf(line);
+      for (let at = skipped; at < rows.length && row <= view.height; at++)
+        this.#paintRow(view, row++, rows[at], line === this.#highlight);
+    }
+    this.#scrollbar.paint(area, this.#top.line, line - this.#top.line, lines.length);
+    if (this.#typing === undefined) return;
+    panelView.label(panelView.height, `/${this.#typing} `, { truncation: "left" });
+    panelView.setCursor(panelView.height, Math.min(panelView.width, 2 + panelView.measure(this.#typing)));
+  }
+
+  protected override handleEvent(event: InputEvent): boolean {
+    if (event.type === "mouse") return this.#handleMouse(event);
+    const typed = this.#typing;
+    if (typed === undefined || (event.type !== "key" && event.type !== "paste")) return false;
+    if (event.text !== undefined) this.#type(typed + inert(event.text));
+    else if (event.type === "key" && event.name === "backspace" && typed !== "")
+      this.#type(this.terminal.text.sub(typed, 1, -2));
+    else if (event.type === "key" && ["enter", "escape", "backspace", "tab"].includes(event.name)) {
+      this.#type(undefined);
+      this.search(event.name === "enter" ? typed : "");
+    } else return false;
+    return true;
+  }
+
+  get #height(): number {
+    return this.innerHeight - (this.#typing === undefined || this.innerHeight < 2 ? 0 : 1);
+  }
+
+  #paintRow(view: View, row: number, text: string, highlighted: boolean): void {
+    const attr = highlighted ? (this.#highlightAttr ?? this.look.selection) : undefined;
+    if (attr) view.sub(row, 1, 1, view.width).fill(" ", attr);
+    view.text(row, 1 - this.#left, text, attr);
+    if (this.#pattern)
+      markMatches(
+        view,
+        { row, col: 1 - this.#left },
+        text,
+        this.#pattern,
+        this.look.match,
+        coreOf(this.terminal).widths,
+      );
+  }
+
+  #handleMouse(event: MouseEvent): boolean {
+    const fraction = this.#scrollbar.follow(event);
+    const rows = wheelRows(event, Math.max(WHEEL_ROWS, this.#scrollStep));
+    if (fraction === 1) this.scrollToEnd();
+    else if (fraction !== undefined)
+      this.#scrollTo(() => ({ line: Math.round(fraction * this.#lastTop().line), row: 0 }));
+    else if (rows !== 0) this.#scrollBy(rows);
+    return fraction !== undefined || rows !== 0;
+  }
+
+  #type(text: string | undefined): void {
+    this.#typing = text;
+    if (text !== undefined) this.#pattern = searchPattern(text);
+    this.invalidate();
+  }
+
+  #find(step: 1 | -1): number | undefined {
+    if (this.#pattern === undefined) return undefined;
+    const found = findLine(
+      this.#lines,
+      this.#pattern,
+      this.#highlight === undefined ? this.#top.line : this.#highlight + step,
+      step,
+    );
+    if (found !== undefined) this.setHighlight(found, true);
+    return found;
+  }
+
+  #scrollSideways(columns: number): void {
+    if (this.#formatter !== "truncate") return;
+    const { text } = this.terminal;
+    const count = Math.min(this.#height, this.#lines.length - this.#top.line);
+    const widest = Math.max(
+      0,
+      ...Array.from({ length: count }, (_, row) => text.width(this.#lines.at(this.#top.line + row))),
+    );
+    this.#left = Math.max(0, Math.min(this.#left + columns, widest - this.innerWidth + this.#scrollbar.width));
+    this.invalidate();
+  }
+
+  #scrollBy(rows: number): void {
+    this.#scrollTo(() => this.#lines.move(this.#top, rows));
+  }
+
+  #scrollTo(target: () => Anchor): void {
+    const scroll = () => {
+      this.#clampTop();
+      this.#top = target();
+      this.#atEnd = !isBefore(this.#top, this.#lastTop());
+      this.#clampTop();
+    };
+    if (this.#prepare()) scroll();
+    else this.#deferred = scroll;
+    this.invalidate();
+  }
+
+  #lastTop(): Anchor {
+    return this.#lines.move(this.#lines.endOf(this.#lines.length - 1), 1 - this.#height);
+  }
+
+  #clampTop(): void {
+    const last = this.#lastTop();
+    this.#top = this.#atEnd || isBefore(last, this.#top) ? last : this.#lines.move(this.#top, 0);
+    if (!this.#follows) this.#atEnd = false;
+  }
+
+  /** Brings the wrapping up to date with the panel's size, and says whether it has a size. */
+  #prepare(): boolean {
+    nodeOf(this).host?.settle();
+    const { widths } = coreOf(this.terminal);
+    const width = this.innerWidth - this.#scrollbar.width;
+    if (width < 1 || this.innerHeight < 1) return false;
+    if (this.#formattedFor?.width !== width || this.#formattedFor.profile !== widths.profile) {
+      this.#formattedFor = { width, profile: widths.profile };
+      const formatter = this.#formatter;
+      if (typeof formatter === "function") this.#lines.setFormat((line) => formatter(line, width));
+      else if (formatter === "truncate") this.#lines.setFormat(undefined);
+      else this.#lines.setFormat((line) => wrap(line, width, widths, { mode: formatter === "wrap" ? "hard" : "word" }));
+    }
+    const deferred = this.#deferred;
+    this.#deferred = undefined;
+    deferred?.();
+    return true;
+  }
+}
