@@ -1,0 +1,208 @@
+import { createRequire } from "node:module";
+import type { IBufferCell, IBufferLine, Terminal as Xterm } from "@xterm/headless";
+import { INDEXED, NAMED, Pen, RGB, SINGLE_UNDERLINE, SWITCHES } from "../ansi/pen.js";
+import { CSI, OSC, ST } from "../ansi/sequences.js";
+import type { Rgb } from "../color/color.js";
+import type { Theme } from "../color/theme.js";
+import { attrOf } from "../style/attr.js";
+import type { Span } from "../style/parse.js";
+import { type WidthBehavior, widthProvider } from "./width-profiles.js";
+
+/** The kind of terminal to imitate. */
+export interface Profile {
+  /** Default 24. */
+  rows?: number;
+  /** Default 80. */
+  cols?: number;
+  /** Default `"graphemes"`. */
+  widths?: WidthBehavior;
+  /** The colours that it reports. Without one, it does not answer colour queries. */
+  theme?: Theme;
+  /** Whether it offers kitty's keyboard protocol. */
+  kittyKeys?: boolean;
+  /** How many milliseconds its replies take. Default 0; with `Infinity` it never answers. */
+  replyDelay?: number;
+}
+
+function loadXterm(): typeof Xterm {
+  try {
+    return createRequire(import.meta.url)("@xterm/headless").Terminal;
+  } catch (cause) {
+    if ((cause as NodeJS.ErrnoException).code !== "MODULE_NOT_FOUND") throw cause;
+    throw new Error(
+      '"termstack/testing" needs @xterm/headless. Install it with: npm install --save-dev @xterm/headless',
+      { cause },
+    );
+  }
+}
+
+/** The private modes that are worth a name, and the state in which each counts as switched on. */
+const MODE_NAMES = new Map<unknown, [name: string, whenSet: boolean]>([
+  [7, ["noWrap", false]],
+  [25, ["hiddenCursor", false]],
+  [1000, ["mouse", true]],
+  [1002, ["mouse", true]],
+  [1003, ["mouse", true]],
+  [1004, ["focus", true]],
+  [1006, ["sgrMouse", true]],
+  [1049, ["altScreen", true]],
+  [2004, ["paste", true]],
+  [2026, ["synchronizedOutput", true]],
+  [2027, ["graphemes", true]],
+  [2031, ["themeReports", true]],
+]);
+
+function penOfCell(cell: IBufferCell): Pen {
+  const color = (value: number, isDefault: boolean, isRgb: boolean) =>
+    isDefault ? 0 : (isRgb ? RGB : value < 16 ? NAMED : INDEXED) | value;
+  const pen = new Pen();
+  pen.fg = color(cell.getFgColor(), cell.isFgDefault(), cell.isFgRGB());
+  pen.bg = color(cell.getBgColor(), cell.isBgDefault(), cell.isBgRGB());
+  const on = {
+    bold: cell.isBold(),
+    dim: cell.isDim(),
+    italic: cell.isItalic(),
+    blink: cell.isBlink(),
+    reverse: cell.isInverse(),
+    hidden: cell.isInvisible(),
+    strikethrough: cell.isStrikethrough(),
+    overline: cell.isOverline(),
+  };
+  for (const { name, flag } of SWITCHES) if (on[name]) pen.flags |= flag;
+  if (cell.isUnderline()) pen.flags |= SINGLE_UNDERLINE;
+  return pen;
+}
+
+function spansOf(line: IBufferLine, cols: number): Span[] {
+  const spans: Span[] = [];
+  let last: Pen | undefined;
+  for (let x = 0; x < cols; x++) {
+    const cell = line.getCell(x) as IBufferCell;
+    if (cell.getWidth() === 0) continue;
+    const text = cell.getChars() || " ";
+    let pen = penOfCell(cell);
+    // The ink of a space does not show, so it should not split a span either.
+    const shows = (style: Pen) =>
+      style.bg !== 0 || ["reverse", "underline", "strikethrough", "overline"].some((name) => name in attrOf(style));
+    if (text === " " && !shows(pen)) pen = last && !shows(last) ? last : new Pen();
+    if (last?.equals(pen)) spans[spans.length - 1].text += text;
+    else spans.push({ text, attr: attrOf(pen) });
+    last = pen;
+  }
+  const end = spans.at(-1);
+  if (end && !(end.attr.bg !== undefined || end.attr.reverse || end.attr.underline)) end.text = end.text.trimEnd();
+  return spans.filter(({ text }) => text !== "");
+}
+
+/** xterm.js, with the behaviour of a profile and a record of the modes that are on. */
+export class Emulator {
+  readonly xterm: Xterm;
+  theme: Theme | undefined;
+  readonly #modes = new Set<string>();
+  readonly #kittyStacks = { normal: 0, alternate: 0 };
+
+  constructor(
+    { rows = 24, cols = 80, widths = "graphemes", theme, kittyKeys, replyDelay = 0 }: Profile,
+    send: (reply: string) => void,
+  ) {
+    this.theme = theme;
+    this.xterm = new (loadXterm())({ rows, cols, allowProposedApi: true, scrollback: 10_000, logLevel: "off" });
+    this.xterm.unicode.register(widthProvider(widths));
+    this.xterm.unicode.activeVersion = widths;
+    this.xterm.onData((reply) => {
+      if (replyDelay === 0) send(reply);
+      else if (replyDelay < Infinity) setTimeout(send, replyDelay, reply);
+    });
+    this.#recordModes();
+    this.#answerThemeQueries();
+    if (kittyKeys) this.#offerKittyKeys();
+  }
+
+  /** Resolves once everything written so far has been shown. */
+  write(data: string | Uint8Array = ""): Promise<void> {
+    return new Promise((resolve) => this.xterm.write(data, resolve));
+  }
+
+  get modes(): string[] {
+    const kitty = this.#kittyStacks.normal + this.#kittyStacks.alternate > 0 ? ["kittyKeys"] : [];
+    return [...this.#modes, ...kitty].sort();
+  }
+
+  /** The rows of the screen, after those of the scrollback if asked. */
+  #rows(withScrollback: boolean): IBufferLine[] {
+    const buffer = this.xterm.buffer.active;
+    const first = withScrollback ? 0 : buffer.baseY;
+    return Array.from(
+      { length: buffer.baseY + this.xterm.rows - first },
+      (_, y) => buffer.getLine(first + y) as IBufferLine,
+    );
+  }
+
+  lines(withScrollback = false): string[] {
+    const lines = this.#rows(withScrollback).map((line) => line.translateToString(false, 0, this.xterm.cols).trimEnd());
+    return lines.slice(0, lines.findLastIndex((line) => line !== "") + 1);
+  }
+
+  spans(): Span[][] {
+    return this.#rows(false).map((line) => spansOf(line, this.xterm.cols));
+  }
+
+  #reply(text: string): true {
+    this.xterm.input(text, false);
+    return true;
+  }
+
+  /** The handlers return false, so that xterm.js goes on to act on each sequence itself. */
+  #recordModes(): void {
+    const { parser } = this.xterm;
+    const record = (name: string, on: boolean) => this.#modes[on ? "add" : "delete"](name) && false;
+    for (const final of ["h", "l"]) {
+      parser.registerCsiHandler({ prefix: "?", final }, (codes) => {
+        for (const [name, whenSet] of codes.flatMap((code) =>
+          MODE_NAMES.has(code) ? [MODE_NAMES.get(code) as [string, boolean]] : [],
+        )) {
+          record(name, whenSet === (final === "h"));
+        }
+        return false;
+      });
+    }
+    parser.registerCsiHandler({ final: "r" }, ([top, bottom]) =>
+      record("scrollRegion", Number(top) > 1 || (Number(bottom) > 0 && Number(bottom) < this.xterm.rows)),
+    );
+    parser.registerCsiHandler({ intermediates: " ", final: "q" }, ([shape]) =>
+      record("cursorShape", Number(shape) > 0),
+    );
+    parser.registerCsiHandler({ prefix: ">", final: "m" }, ([, level]) => record("modifyOtherKeys", Number(level) > 0));
+    parser.registerOscHandler(9, (body) => body.startsWith("4;") && record("taskbar", body[2] !== "0"));
+  }
+
+  #answerThemeQueries(): void {
+    const { parser } = this.xterm;
+    const report = (selector: string, rgb: Rgb | undefined) =>
+      rgb !== undefined &&
+      this.#reply(
+        `${OSC}${selector};rgb:${rgb.map((channel) => (channel * 257).toString(16).padStart(4, "0")).join("/")}${ST}`,
+      );
+    parser.registerOscHandler(10, (body) => body === "?" && report("10", this.theme?.foreground));
+    parser.registerOscHandler(11, (body) => body === "?" && report("11", this.theme?.background));
+    parser.registerOscHandler(
+      4,
+      (body) => body.endsWith(";?") && report(`4;${body.slice(0, -2)}`, this.theme?.ansi[Number(body.slice(0, -2))]),
+    );
+    parser.registerCsiHandler(
+      { prefix: "?", intermediates: "$", final: "p" },
+      ([mode]) => mode === 2031 && this.theme !== undefined && this.#reply(`${CSI}?2031;2$y`),
+    );
+  }
+
+  #offerKittyKeys(): void {
+    const { parser, buffer } = this.xterm;
+    const change = (by: number) => {
+      this.#kittyStacks[buffer.active.type] = Math.max(0, this.#kittyStacks[buffer.active.type] + by);
+      return true;
+    };
+    parser.registerCsiHandler({ prefix: "?", final: "u" }, () => this.#reply(`${CSI}?0u`));
+    parser.registerCsiHandler({ prefix: ">", final: "u" }, () => change(1));
+    parser.registerCsiHandler({ prefix: "<", final: "u" }, () => change(-1));
+  }
+}

@@ -1,0 +1,189 @@
+import { PassThrough, Writable } from "node:stream";
+import type { Terminal as Xterm } from "@xterm/headless";
+import { CSI } from "../ansi/sequences.js";
+import { aNumber, aString, knownOptions, lookUp, oneOf, whole } from "../base/check.js";
+import {
+  createTerminal,
+  type Env,
+  type Fidelity,
+  type Position,
+  type Span,
+  type Terminal,
+  type Theme,
+} from "../index.js";
+import { Emulator, type Profile } from "./emulator.js";
+import { encodeKey } from "./encode-key.js";
+
+/** Options of `createVirtualTerminal`. */
+export interface VirtualTerminalOptions extends Profile {
+  /** Default `"trueColor"`, unless `env` is given, from which it is then worked out. */
+  fidelity?: Fidelity;
+  /** Added to a small environment of its own. The real one is never read. */
+  env?: Env;
+  /** With `false` it is a pipe, as in a log or a script. */
+  tty?: boolean;
+}
+
+/** A terminal to pass to any Screen, prompt or task. Each action resolves once the program has reacted. */
+export interface VirtualTerminal extends Terminal {
+  /** Presses keys, by name, one after the other. */
+  press(...keys: string[]): Promise<void>;
+  /** Types text, or sends any bytes. */
+  type(text: string | Uint8Array): Promise<void>;
+  /** Pastes text. */
+  paste(text: string): Promise<void>;
+  /** Clicks a cell. Like the other mouse actions, it does nothing unless the program has asked for the mouse. */
+  click(row: number, col: number, button?: "left" | "middle" | "right"): Promise<void>;
+  /** Turns the wheel over a cell: down, or up when `notches` is negative. */
+  wheel(row: number, col: number, notches: number): Promise<void>;
+  /** Drags with the left button. */
+  drag(from: Position, to: Position): Promise<void>;
+  /** Resizes the window. */
+  resize(rows: number, cols: number): Promise<void>;
+  /** Changes the theme, and reports that if the program has asked. */
+  setTheme(theme: Theme): Promise<void>;
+  /** Ends the input, as when a connection closes. */
+  endInput(): Promise<void>;
+  /** Waits until the screen's text holds or satisfies `wanted`. Throws, with the screen, after `timeout` (5000 ms). */
+  waitFor(wanted: string | RegExp | ((screen: string) => boolean), options?: { timeout?: number }): Promise<void>;
+  /** The screen's rows, without the blanks at their ends and the blank rows at the bottom. */
+  screenLines(options?: { scrollback?: boolean }): Promise<string[]>;
+  /** The same as one string. */
+  screenText(options?: { scrollback?: boolean }): Promise<string>;
+  /** Every row of the screen as styled spans. Links and the style and colour of underlines are not read back. */
+  screenSpans(): Promise<Span[][]>;
+  /** Where the cursor is, and whether it shows. */
+  screenCursor(): Promise<Position & { visible: boolean }>;
+  /** The names of the modes that are on, such as `"altScreen"`. A terminal that has been given back has none. */
+  activeModes(): Promise<string[]>;
+  /** Everything that was written since the last call, escape sequences included. */
+  takeOutput(): string;
+  /** The emulator itself, for whatever else. */
+  readonly emulator: Xterm;
+}
+
+/** Longer than a running Screen ever holds back a frame. */
+const QUIET_SPELL = 12;
+
+/** Makes a terminal that exists only in memory. It needs the package `@xterm/headless`. */
+export function createVirtualTerminal(options: VirtualTerminalOptions = {}): VirtualTerminal {
+  knownOptions("createVirtualTerminal", options, [
+    "rows",
+    "cols",
+    "widths",
+    "theme",
+    "kittyKeys",
+    "replyDelay",
+    "fidelity",
+    "env",
+    "tty",
+  ]);
+  oneOf("widths", options.widths ?? "graphemes", ["graphemes", "codePoints", "ambiguousWide"]);
+  aNumber("replyDelay", options.replyDelay ?? 0, 0, Infinity);
+  const { tty = true, env, fidelity = env || !tty ? undefined : "trueColor" } = options;
+  const size = { rows: whole("rows", options.rows ?? 24, 1), columns: whole("cols", options.cols ?? 80, 1) };
+  const input = Object.assign(new PassThrough(), { isTTY: tty });
+  const send = (bytes: string | Uint8Array) => input.writable && input.write(bytes);
+  const emulator = new Emulator(options, send);
+  const { xterm } = emulator;
+  xterm.options.convertEol = !tty;
+  let written: Buffer[] = [];
+  let writes = 0;
+  const write = (chunk: Buffer, _encoding: string, done: () => void) => {
+    written.push(chunk);
+    writes++;
+    xterm.write(chunk);
+    done();
+  };
+  const output = Object.assign(new Writable({ write }), { isTTY: tty }, size);
+  const terminal = createTerminal({
+    input,
+    output,
+    fidelity,
+    env: { TERM: "xterm-256color", LANG: "C.UTF-8", ...env },
+  });
+
+  /** Waits until the program has stopped writing, or is plainly animating. */
+  async function settle(): Promise<void> {
+    for (let round = 0, before = -1; round < 10 && before !== writes; round++) {
+      before = writes;
+      await new Promise((resolve) => setTimeout(resolve, QUIET_SPELL));
+      await new Promise((resolve) => setImmediate(resolve));
+      await emulator.write();
+    }
+  }
+  const settled = async <T>(read: () => T): Promise<T> => settle().then(read);
+  /** What is sent may depend on the modes, so the program first gets the time to set them. */
+  const act = (bytes: () => string | Uint8Array) => settled(() => send(bytes())).then(settle);
+  const mouse = (...reports: (readonly [code: number, at: Position, final: string])[]) =>
+    act(() =>
+      emulator.modes.includes("mouse")
+        ? reports.map(([code, { row, col }, final]) => `${CSI}<${code};${col};${row}${final}`).join("")
+        : "",
+    );
+  const screenLines: VirtualTerminal["screenLines"] = (read) => settled(() => emulator.lines(read?.scrollback));
+  const screenText: VirtualTerminal["screenText"] = async (read) => (await screenLines(read)).join("\n");
+
+  const controls: Omit<VirtualTerminal, keyof Terminal> = {
+    async press(...keys) {
+      for (const bytes of keys.map(encodeKey)) {
+        send(bytes);
+        await settle();
+      }
+    },
+    type: (text) => act(() => text),
+    paste: (text) =>
+      act(() => (emulator.modes.includes("paste") ? `${CSI}200~${aString("text", text)}${CSI}201~` : text)),
+    click(row, col, button = "left") {
+      const code = lookUp("button", button, { left: 0, middle: 1, right: 2 });
+      return mouse([code, { row, col }, "M"], [code, { row, col }, "m"]);
+    },
+    wheel: (row, col, notches) =>
+      mouse(...Array.from({ length: Math.abs(notches) }, () => [notches < 0 ? 64 : 65, { row, col }, "M"] as const)),
+    drag: (from, to) => mouse([0, from, "M"], [32, to, "M"], [0, to, "m"]),
+    async resize(rows, cols) {
+      await settle();
+      xterm.resize(Math.max(1, whole("cols", cols, 0)), Math.max(1, whole("rows", rows, 0)));
+      Object.assign(output, { rows, columns: cols }).emit("resize");
+      await settle();
+    },
+    setTheme(theme) {
+      emulator.theme = theme;
+      return act(() => (emulator.modes.includes("themeReports") ? `${CSI}?997;${theme.dark ? 1 : 2}n` : ""));
+    },
+    endInput: () => settled(() => input.end()).then(settle),
+    async waitFor(wanted, { timeout = 5000 } = {}) {
+      const holds = (screen: string) =>
+        typeof wanted === "function"
+          ? wanted(screen)
+          : typeof wanted === "string"
+            ? screen.includes(wanted)
+            : screen.search(wanted) >= 0;
+      const deadline = performance.now() + timeout;
+      for (let screen = await screenText(); !holds(screen); screen = await screenText()) {
+        if (performance.now() > deadline)
+          throw new Error(`Waited ${timeout} ms for ${wanted}, but the screen is:\n${screen}`);
+      }
+    },
+    screenLines,
+    screenText,
+    screenSpans: () => settled(() => emulator.spans()),
+    screenCursor: () =>
+      settled(() => {
+        const { cursorY, cursorX } = xterm.buffer.active;
+        return {
+          row: cursorY + 1,
+          col: Math.min(cursorX + 1, xterm.cols),
+          visible: !emulator.modes.includes("hiddenCursor"),
+        };
+      }),
+    activeModes: () => settled(() => emulator.modes),
+    takeOutput() {
+      const text = Buffer.concat(written).toString();
+      written = [];
+      return text;
+    },
+    emulator: xterm,
+  };
+  return Object.assign(terminal, controls);
+}
