@@ -31,11 +31,12 @@ function readParameters(text: string, from: number, to: number): number {
   let count = 0;
   let value = 0;
   followsColon[0] = 0;
-  for (let at = from; at < to && count < MAX_PARAMETERS - 1; at++) {
+  for (let at = from; at < to; at++) {
     const code = text.charCodeAt(at);
     if (code <= 0x39) {
       if (value < 10_000) value = value * 10 + code - 0x30;
-    } else {
+    } else if (count === MAX_PARAMETERS - 1) break;
+    else {
       values[count++] = value;
       followsColon[count] = code === 0x3a ? 1 : 0;
       value = 0;

@@ -120,15 +120,18 @@ export function packString(text: string): PackedColor | undefined {
 
 const isByte = (value: unknown): boolean => typeof value === "number" && value >= 0 && value <= 255;
 
+export function isRgb(value: unknown): value is Rgb {
+  return Array.isArray(value) && value.length === 3 && isByte(value[0]) && isByte(value[1]) && isByte(value[2]);
+}
+
 export function packColor(color: Color, dark: boolean): PackedColor {
   if (typeof color === "number") {
     if (color >= 0 && color <= 255) return INDEXED | color;
   } else if (typeof color === "string") {
     const packed = packString(color);
     if (packed !== undefined) return packed;
-  } else if (Array.isArray(color)) {
-    if (color.length === 3 && isByte(color[0]) && isByte(color[1]) && isByte(color[2]))
-      return RGB | fromRgb(color as Rgb);
+  } else if (isRgb(color)) {
+    return RGB | fromRgb(color);
   } else if (typeof color === "object" && color !== null && "light" in color && "dark" in color) {
     // Both are packed, so that a wrong one throws now and not when the theme changes.
     const onLight = packColor(color.light, dark);

@@ -9,7 +9,7 @@ import {
   SINGLE_UNDERLINE,
   UNDERLINE,
 } from "../ansi/pen.js";
-import type { Rgb } from "./color.js";
+import { fromRgb, type Rgb } from "./color.js";
 import type { Fidelity } from "./fidelity.js";
 import { ansiMatcher, nearestIndex } from "./nearest.js";
 import { resolveRgb, type Theme, type ThemeSlot } from "./theme.js";
@@ -62,7 +62,7 @@ export class Palette {
       if (toAnsi) this.#match = ansiMatcher(theme);
     }
     if ((color & COLOR_KIND) === INDEXED) {
-      return NAMED | ((color & 255) < 16 ? color & 255 : this.#match(resolveRgb(color, theme)));
+      return (color & 255) < 16 ? NAMED | (color & 255) : this.#downgrade(RGB | fromRgb(resolveRgb(color, theme)));
     }
     const slot = Math.imul(color, 0x9e3779b1) >>> (32 - CACHE_BITS);
     let entry = this.#cache[slot];

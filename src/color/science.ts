@@ -1,11 +1,11 @@
 import type { Color as CuloriColor } from "culori";
 import { NAMED } from "../ansi/pen.js";
-import { aNumber, knownOptions, lookUp, oneOf } from "../base/check.js";
+import { aNumber, anArray, knownOptions, lookUp, oneOf } from "../base/check.js";
 import { loadCulori } from "../base/lazy.cjs";
 import { type Color, fromCulori, mapToSrgb, packColor, packString, parseCss, type Rgb, unpackColor } from "./color.js";
 import { FIDELITIES, type Fidelity } from "./fidelity.js";
 import { Palette } from "./palette.js";
-import { resolveRgb, type Theme, type ThemeSlot } from "./theme.js";
+import { checkedTheme, resolveRgb, type Theme, type ThemeSlot } from "./theme.js";
 
 const SPACES = ["rgb", "lrgb", "hsl", "hsv", "hwb", "lab", "lch", "oklab", "oklch", "p3", "rec2020", "xyz65"] as const;
 
@@ -93,8 +93,11 @@ export function createColorScience(slot: ThemeSlot): ColorScience {
     const isCss = typeof color === "string" && (packString(color) ?? 0) > (NAMED | 15);
     return (isCss && parseCss(color)) || asCulori(resolve(color));
   };
+  // A palette is costly to make, and `downgrade` is called for colour after colour.
+  const palettes: Partial<Record<Fidelity, Palette>> = {};
   return {
-    parse: (color) => resolve(color),
+    // A copy, since the colour may be the theme's own.
+    parse: (color) => [...resolve(color)],
     toHex: (color) => `#${Buffer.from(resolve(color)).toString("hex")}`,
     convert(color, space) {
       const culori = loadCulori();
@@ -105,7 +108,7 @@ export function createColorScience(slot: ThemeSlot): ColorScience {
     },
     interpolate(colors, options = {}) {
       knownOptions("interpolate", options, ["space"]);
-      aNumber("number of colours", colors?.length, 1);
+      aNumber("number of colours", anArray("list of colours", colors).length, 1);
       const stops = (colors.length === 1 ? [colors[0], colors[0]] : colors).map(precise);
       const blend = loadCulori().interpolate(stops, oneOf("colour space", options.space ?? "oklab", SPACES));
       return (position) => fromCulori(blend(aNumber("gradient position", position, 0, 1)));
@@ -129,7 +132,10 @@ export function createColorScience(slot: ThemeSlot): ColorScience {
       return fromCulori(culori.clampRgb(filter(aNumber("severity", severity, 0, 1))(asCulori(resolve(color)))));
     },
     downgrade(color, fidelity, theme = slot.current) {
-      const palette = new Palette(oneOf("fidelity", fidelity, FIDELITIES), { current: theme });
+      oneOf("fidelity", fidelity, FIDELITIES);
+      palettes[fidelity] ??= new Palette(fidelity, { current: theme });
+      const palette = palettes[fidelity];
+      palette.theme.current = checkedTheme(theme);
       return unpackColor(palette.reduce(packColor(color, theme.dark)));
     },
   };

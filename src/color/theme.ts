@@ -1,5 +1,6 @@
 import { COLOR_KIND, DEFAULT_COLOR, type PackedColor, RGB } from "../ansi/pen.js";
-import { type Rgb, toRgb } from "./color.js";
+import { invalid } from "../base/check.js";
+import { isRgb, type Rgb, toRgb } from "./color.js";
 
 /** The colours that a terminal is set to. */
 export interface Theme {
@@ -23,6 +24,11 @@ export const VGA: Theme = {
   ].map(toRgb),
   dark: true,
 };
+
+export function checkedTheme(theme: Theme): Theme {
+  if (Array.isArray(theme?.ansi) && theme.ansi.length === 16 && theme.ansi.every(isRgb)) return theme;
+  throw invalid("theme", theme, "an object whose `ansi` holds 16 colours as [r, g, b]");
+}
 
 /** A terminal's present theme. A change replaces `current`, which is how caches notice it. */
 export interface ThemeSlot {

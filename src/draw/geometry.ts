@@ -39,7 +39,9 @@ export function titledLine(
   const title = room > 0 ? truncate(clean(options.title ?? "", widths), room, widths, options.truncation) : "";
   const spare = room - measure(title, widths);
   if (spare === room) return { before: rule(pattern, width, widths), title: "", after: "" };
-  const before = indentFor(spare, options.align ?? "center");
+  let before = indentFor(spare, options.align ?? "center");
+  // With a wide line character, an odd number of columns on both sides would leave two gaps where none is needed.
+  if (before % 2 === 1 && spare % 2 === 0 && measure(pattern, widths) === 2) before--;
   return { before: rule(pattern, before, widths) + pre, title, after: post + rule(pattern, spare - before, widths) };
 }
 

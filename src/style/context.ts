@@ -58,6 +58,12 @@ export class StyleContext {
     return this.palette.adapt(pen);
   }
 
+  /** Takes the shell's markers off the escape sequences, for work that would mistake them for text. */
+  unmarked(text: string): string {
+    if (this.promptMarks === undefined) return text;
+    return text.replace(this.promptMarks[0] === "%{" ? /%\{(\x1b.*?)%\}/g : /\x01(\x1b.*?)\x02/g, "$1");
+  }
+
   /** Puts the shell's markers around each escape sequence that has none yet. */
   finish(text: string): string {
     if (this.promptMarks === undefined) return text;
@@ -68,7 +74,9 @@ export class StyleContext {
       let end = at;
       while (text[end] === "\x1b") end = escapeEnd(text, end);
       const marked = text.endsWith(open, at) && text.startsWith(close, end);
-      result += marked ? text.slice(from, end) : text.slice(from, at) + open + text.slice(at, end) + close;
+      // zsh expands "%" between the markers too, and addresses are full of it.
+      const run = open === "%{" ? text.slice(at, end).replace(/%%?/g, "%%") : text.slice(at, end);
+      result += text.slice(from, at) + (marked ? run : open + run + close);
       from = end;
     }
     return result + text.slice(from);

@@ -120,11 +120,19 @@ export function buildStyle<Name extends string>(context: StyleContext): Style<Na
       return this.attr({ link });
     },
     gradient(this: Layered, colors: readonly Color[]) {
-      const colorAt = createColorScience(context.theme).interpolate(colors);
-      return (text: string) => paintGradient(String(text), colorAt, this[LAYERS], context);
+      const { interpolate } = createColorScience(context.theme);
+      let colorAt = interpolate(colors);
+      let madeFor = context.theme.current;
+      const stops = [...colors];
+      return (text: string) => {
+        if (madeFor !== context.theme.current) colorAt = interpolate(stops);
+        madeFor = context.theme.current;
+        return paintGradient(context.unmarked(String(text)), colorAt, this[LAYERS], context);
+      };
     },
-    rainbow(this: Layered, text: string) {
-      return this.gradient(RAINBOW)(text);
+    // A getter, so that it can be passed around like any other style: `lines.map(style.rainbow)`.
+    get rainbow() {
+      return (text: string) => this.gradient.call(this as unknown as Layered, RAINBOW)(text);
     },
     get fidelity() {
       return context.palette.fidelity;

@@ -1,4 +1,4 @@
-import { PLAIN, transition } from "../ansi/pen.js";
+import { type Pen, PLAIN, transition } from "../ansi/pen.js";
 import { aString } from "../base/check.js";
 import { type Color, packString } from "../color/color.js";
 import type { Attr } from "./attr.js";
@@ -24,7 +24,14 @@ const SHORT_NAMES = new Map([
 ]);
 const TOKEN = /\[\[|\[([^[\]\n]{1,2100})\]/g;
 const WORD = /(?:[^\s(]|\([^()]*\)|\()+/g;
-const OPEN_LINK = /(?<!\[)\[link=[^[\]\s]*$/;
+/** An even number of brackets before it are escapes of their own. */
+const OPEN_LINK = /\[link=(?<=(?<!\[)(?:\[\[)*\[link=)[^[\]\s]*$/;
+const LINE_OR_BREAK = /([\r\n]+)|[^\r\n]+/g;
+
+/** A tag's words in one spelling, so that `[/b]` closes `[bold]` and `[/link]` any link. */
+function tagName(body: string): string {
+  return body.replace(/\S+/g, (word) => (word.startsWith("link=") ? "link" : (SHORT_NAMES.get(word) ?? word)));
+}
 
 function colorNamed(word: string): Color | undefined {
   // A bare number is left alone: "[1]" is far more often a footnote.
@@ -58,8 +65,7 @@ function parseTag(body: string, context: StyleContext): Attr | undefined {
 class Renderer {
   readonly #context: StyleContext;
   readonly #styled: boolean;
-  readonly #open: { name: string; attr: Attr }[] = [];
-  #wanted = PLAIN;
+  readonly #open: { name: string; attr: Attr; pen: Pen }[] = [];
   #current = PLAIN;
   #result = "";
 
@@ -68,11 +74,18 @@ class Renderer {
     this.#styled = styled;
   }
 
+  get #wanted(): Pen {
+    return this.#open.at(-1)?.pen ?? PLAIN;
+  }
+
+  /** Styles close at the end of each line, as those of `style` do. */
   text(text: string): void {
-    if (text === "") return;
-    this.#result += transition(this.#current, this.#wanted);
-    this.#current = this.#wanted;
-    this.#result += text.includes("\x1b") ? new Brush(this.#current).keepGoing(text) : text;
+    for (const [piece, isBreak] of text.matchAll(LINE_OR_BREAK)) {
+      const pen = isBreak ? PLAIN : this.#wanted;
+      this.#result += transition(this.#current, pen);
+      this.#result += piece.includes("\x1b") ? new Brush(pen).keepGoing(piece) : piece;
+      this.#current = pen;
+    }
   }
 
   markup(source: string): void {
@@ -87,8 +100,7 @@ class Renderer {
   }
 
   open(name: string, attr: Attr): void {
-    this.#open.push({ name, attr });
-    if (this.#styled) this.#wanted = this.#context.penFor([attr], this.#wanted);
+    this.#open.push({ name, attr, pen: this.#styled ? this.#context.penFor([attr], this.#wanted) : PLAIN });
   }
 
   finish(): string {
@@ -98,16 +110,15 @@ class Renderer {
   #tag(body: string): boolean {
     if (!body.startsWith("/")) {
       const attr = parseTag(body, this.#context);
-      if (attr) this.open(body.replace(/link=\S*/, "link"), attr);
+      if (attr) this.open(tagName(body), attr);
       return attr !== undefined;
     }
-    const closing = body.slice(1);
+    const closing = tagName(body.slice(1));
     const index = this.#open.findLastIndex(
       ({ name }) => closing === "" || name === closing || name.startsWith(`${closing} `),
     );
     if (index < 0) return false;
-    this.#open.splice(index, 1);
-    if (this.#styled) this.#wanted = this.#context.penFor(this.#open.map(({ attr }) => attr));
+    for (const { name, attr } of this.#open.splice(index).slice(1)) this.open(name, attr);
     return true;
   }
 }

@@ -71,18 +71,20 @@ export function clean(text: string, widths: Widths): string {
   return result + sinceTab + text.slice(from);
 }
 
+const NOT_COMMON_SGR = /\x1b(?!\[(?:\d{1,3}(?:;\d{1,3}){0,15})?m)/;
+
 /** `text` without its escape sequences. */
 export function strip(text: string): string {
-  const stripped = stripAnsi(text);
-  if (!stripped.includes("\x1b")) return stripped;
-  // strip-ansi leaves broken and rare sequences in place.
+  if (!NOT_COMMON_SGR.test(text)) return stripAnsi(text);
+  // Beyond styles, strip-ansi goes wrong: it leaves the " q" of a cursor shape, and eats the letter after `ESC 7`.
   let result = "";
   let from = 0;
   for (let at = text.indexOf("\x1b"); at >= 0; at = text.indexOf("\x1b", from)) {
     result += text.slice(from, at);
     from = escapeEnd(text, at);
   }
-  return result + text.slice(from);
+  // It does know the one-byte form of CSI.
+  return stripAnsi(result + text.slice(from));
 }
 
 /** `text` as it may stand inside a control string, such as a window title: nothing in it can end that string. */

@@ -17,6 +17,9 @@ export interface WrapOptions {
 
 export const LINE_BREAK = /\r\n|\n/;
 
+/** Marks the ends of words in Thai and the other scripts that have no spaces. */
+const ZERO_WIDTH_SPACE = 0x200b;
+
 const codePointsOf = (chars: string) => new Set(Array.from(chars, (char) => char.codePointAt(0)));
 // Japanese and Chinese typesetting keeps these off the start and the end of a line.
 const NEVER_FIRST = codePointsOf(
@@ -36,7 +39,7 @@ function isIdeographic(codePoint: number): boolean {
 }
 
 function breaksBetween(before: number, after: number): boolean {
-  if (before === 0x20) return true;
+  if (before === 0x20 || before === ZERO_WIDTH_SPACE) return true;
   return (isIdeographic(before) || isIdeographic(after)) && !NEVER_FIRST.has(after) && !NEVER_LAST.has(before);
 }
 
@@ -70,7 +73,8 @@ function findBreak(reader: Reader, length: number, room: number, byWord: boolean
         if (inkEnd > start) return { end: reader.start, next: reader.start };
         room = reader.width;
       }
-      if (reader.width > 0) inkEnd = reader.end;
+      // An accent that a style has parted from its letter takes no room, but must not be dropped with the spaces.
+      if (reader.width > 0 || (inkEnd > start && used <= room)) inkEnd = reader.end;
     }
     used += reader.width;
     before = reader.first;

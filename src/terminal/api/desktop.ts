@@ -1,6 +1,6 @@
 import { OSC, ST } from "../../ansi/sequences.js";
 import { aNumber, aString, lookUp } from "../../base/check.js";
-import { isConsole } from "../../base/env.js";
+import { isConsole, isGnuScreen } from "../../base/env.js";
 import { inert } from "../../text/measure.js";
 import type { Core } from "../core.js";
 import { twins, type WithSeq } from "./twins.js";
@@ -22,17 +22,18 @@ export interface DesktopCalls {
 
 const TASKBAR_STATES = { none: 0, normal: 1, error: 2, busy: 3, paused: 4 };
 
-function identity({ facts, env }: Core): string {
-  // Inside tmux, the variables describe a terminal that our sequences do not reach.
-  return (
-    facts.name ?? (env.TMUX ? "tmux" : `${env.TERM_PROGRAM ?? ""} ${env.TERM_PROGRAM_VERSION ?? ""} ${env.TERM ?? ""}`)
-  );
+/** Inside tmux or screen, the variables describe a terminal that our sequences do not reach. */
+const isMultiplexed = ({ env }: Core): boolean => Boolean(env.TMUX) || isGnuScreen(env);
+
+function identity(core: Core): string {
+  const { TERM_PROGRAM = "", TERM_PROGRAM_VERSION = "", TERM = "" } = core.env;
+  return core.facts.name ?? (isMultiplexed(core) ? "" : `${TERM_PROGRAM} ${TERM_PROGRAM_VERSION} ${TERM}`);
 }
 
 /** Only where it is known: elsewhere, OSC 9;4 pops up as a notification that says "4;1;50". */
 export function hasTaskbar(core: Core): boolean {
   const { env } = core;
-  if (!core.sendsEscapes || env.TMUX) return false;
+  if (!core.sendsEscapes || isMultiplexed(core)) return false;
   return Boolean(env.WT_SESSION || env.ConEmuANSI === "ON") || /ghostty (1\.([2-9]|\d\d)|[2-9])/i.test(identity(core));
 }
 

@@ -44,7 +44,7 @@ export interface LineCalls {
 
 /** Boxes, drawn from the cursor. */
 export interface BoxCalls {
-  /** A box whose top left cell is at the cursor, which ends up there again. */
+  /** A box whose top left cell is at the cursor, which ends up there again. It is never larger than the window. */
   box(height: number, width: number, options?: BoxOptions): void;
 }
 
@@ -82,16 +82,25 @@ function boxRows(
   return rows;
 }
 
+/** Below a prompt there may be no rows left, and moving down does not scroll. */
+function makeRoom(core: Core, height: number): string {
+  if (height < 2 || core.redirect || core.ledger.isOn(core.modes.altScreen)) return "";
+  return core.control(INDEX.repeat(height - 1) + up(height - 1));
+}
+
 function box(core: Core, height: number, width: number, options: BoxOptions): string {
+  for (const name of ["clear", "lastColumn"] as const) oneOf(name, options[name] ?? false, [true, false]);
   if (height < 1 || width < 1) return "";
   const spaces = (columns: number) => " ".repeat(columns);
   if (core.control("x") === "") return `${boxRows(core, height, width, options, spaces).join("\n")}\n`;
+  const screen = core.size();
+  // A row wider than the window would wrap and take every later one with it. A panel clips for itself.
+  if (!core.redirect && (height > screen.rows || width > screen.cols))
+    return box(core, Math.min(height, screen.rows), Math.min(width, screen.cols), options);
   const rows = boxRows(core, height, width, options, options.clear ? spaces : right);
   if (core.redirect) return rows.map((row) => row + left(width)).join(down(1)) + up(height - 1);
-  const back = width >= core.size().cols ? "\r" : left(options.lastColumn ? width - 1 : width);
-  // Below a prompt there may be no rows left, and moving down does not scroll.
-  const makeRoom = core.ledger.isOn(core.modes.altScreen) ? "" : INDEX.repeat(height - 1) + up(height - 1);
-  return makeRoom + rows.map((row) => row + back).join(down(1)) + up(height - 1);
+  const back = width === screen.cols ? "\r" : left(options.lastColumn ? width - 1 : width);
+  return makeRoom(core, height) + rows.map((row) => row + back).join(down(1)) + up(height - 1);
 }
 
 export function createDraw(core: Core): Draw {
@@ -114,8 +123,10 @@ export function createDraw(core: Core): Draw {
       vertical(height, char = standard().l, options = {}) {
         knownOptions("draw.line.vertical", options, ["lastColumn"]);
         const glyph = pattern(char);
-        const step = left(measure(glyph, widths) - (options.lastColumn && !core.redirect ? 1 : 0)) + down(1);
-        return new Array(Math.max(0, whole("height", height))).fill(glyph).join(core.control(step) || "\n");
+        const sticks = oneOf("lastColumn", options.lastColumn ?? false, [true, false]) && !core.redirect;
+        const step = left(measure(glyph, widths) - (sticks ? 1 : 0)) + down(1);
+        const count = Math.max(0, whole("height", height));
+        return makeRoom(core, count) + new Array(count).fill(glyph).join(core.control(step) || "\n");
       },
       title(width, title = "", options = {}) {
         knownOptions("draw.line.title", options, ["char", "pre", "post", "truncation", "attr"]);

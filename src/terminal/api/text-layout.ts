@@ -27,7 +27,7 @@ export interface TextLayout {
   strip(text: string): string;
   /** `text` with spaces to make it `width` columns. Longer text is not cut. `align` defaults to `"left"`. */
   pad(text: string, width: number, align?: Align): string;
-  /** `text` in at most `width` columns; empty when nothing but the ellipsis would fit. */
+  /** `text` in at most `width` columns; empty when `width` is no more than that of the ellipsis. */
   truncate(text: string, width: number, options?: TruncateOptions): string;
   /** `text` as lines of at most `width` columns. A glyph that is wider than that gets a line to itself. */
   wrap(text: string, width: number, options?: WrapOptions): string[];
@@ -79,7 +79,7 @@ export function createTextLayout(core: Core): TextLayout {
         checked(text),
         whole("column", first, 1),
         limit("column", last, 1),
-        options?.pad ?? true,
+        oneOf("pad", options?.pad ?? true, [true, false]),
         widths,
       );
     },

@@ -3,6 +3,7 @@ import { CSI, linkTo, OSC, RESET, ST } from "../../ansi/sequences.js";
 import { aString, whole } from "../../base/check.js";
 import { type Color, packColor } from "../../color/color.js";
 import { type Attr, type Brightness, brightnessFlags, penOf, type UnderlineStyle } from "../../style/attr.js";
+import { followTheme, layer } from "../../style/layers.js";
 import { restyle } from "../../style/restyle.js";
 import { clean, inert } from "../../text/measure.js";
 import type { Core } from "../core.js";
@@ -49,10 +50,12 @@ export type Text = WithSeq<TextCalls> &
 /** The protocol takes at most 4096 bytes of text in one sequence. */
 const SCALED_CHUNK = /.{1,1000}/gu;
 
+const topOfStack = (core: Core): Pen => followTheme(core.stacks.text.top, core.theme.current.dark);
+
 /** `text` in `attr`, as this terminal can show it, with the attributes of the stack back in force behind it. */
 export function styledOnStack(core: Core, text: string, attr?: Attr): string {
   const { palette } = core;
-  const outer = core.stacks.text.top;
+  const outer = topOfStack(core);
   const inner = penOf(attr, core.theme.current.dark, outer);
   if (attr === undefined && !text.includes("\x1b")) return text;
   return restyle(text, palette, inner, outer);
@@ -61,10 +64,10 @@ export function styledOnStack(core: Core, text: string, attr?: Attr): string {
 export function createText(core: Core): Text {
   const print = (text: string) => core.print(text);
   const styling = (sequence: string) => (core.palette.fidelity === "plain" ? "" : sequence);
-  const onStack = (attr: Attr) => penOf(attr ?? (null as never), core.theme.current.dark, core.stacks.text.top);
+  const onStack = (attr: Attr) => layer(topOfStack(core), attr, core.theme.current.dark);
   /** Starts from a reset, since the plain setters may have changed anything. A reset does not end a link. */
   const absolute = (pen: Pen, linkWasOpen: boolean) => {
-    const shown = core.palette.adapt(pen);
+    const shown = core.palette.adapt(followTheme(pen, core.theme.current.dark));
     const endsLink = core.palette.extras && shown.link === "" && (linkWasOpen || core.tracker.pen.link !== "");
     return styling(RESET + transition(PLAIN, shown) + (endsLink ? linkTo("") : ""));
   };
