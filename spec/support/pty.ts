@@ -30,6 +30,14 @@ export function programFile(source: string): string {
 export const node = (source: string) => `"${process.execPath}" "${programFile(source)}"`;
 export const example = (path: string) => `"${process.execPath}" --import tsx "examples/${path}"`;
 
+function processes() {
+  const table = execFileSync("ps", ["-A", "-o", "pid=,ppid=,stat="], { encoding: "utf8" }).trim().split("\n");
+  const rows = table.map((row) => row.trim().split(/\s+/));
+  return rows.filter(([, , state]) => state[0] !== "Z").map(([pid, parent]) => ({ pid: +pid, parent: +parent }));
+}
+
+export const isRunning = (pid: number) => processes().some((found) => found.pid === pid);
+
 /** A shell in a real pty, with an emulator at the other end. */
 export function startShell(args: string[], profile: Profile & { env?: object } = {}) {
   const { rows = 24, cols = 80 } = profile;
@@ -61,12 +69,7 @@ export function startShell(args: string[], profile: Profile & { env?: object } =
     press: (...keys: string[]) => send(keys.map(encodeKey).join("")),
     waitFor: (wanted: string | RegExp) => expect.poll(text, { timeout: 20_000, interval: 15 }).toMatch(wanted),
     /** The process that the shell is running. */
-    childPid: () =>
-      Number(
-        execFileSync("pgrep", ["-P", String(pty.pid)])
-          .toString()
-          .split("\n")[0],
-      ),
+    childPid: () => processes().find(({ parent }) => parent === pty.pid)?.pid as number,
     resize(newRows: number, newCols: number) {
       emulator.xterm.resize(newCols, newRows);
       pty.resize(newCols, newRows);

@@ -5,6 +5,7 @@ import { type ThemeSlot, VGA } from "../color/theme.js";
 import type { InputEvent } from "../input/events.js";
 import type { Token } from "../input/scanner.js";
 import { Widths } from "../text/widths.js";
+import type { Absence } from "./absence.js";
 import { Capture } from "./capture.js";
 import { Guard, raise } from "./guard.js";
 import { Inbox } from "./inbox.js";
@@ -106,6 +107,8 @@ export class Core {
   facts: Facts = {};
   settings = DEFAULT_SETTINGS;
   redirect: Redirect | undefined;
+  /** Set while the terminal is lent out. */
+  absence: Absence | undefined;
   /** Unset until it is needed: every panel's content starts with stacks of its own, and few use them. */
   currentStacks: Stacks | undefined;
   #options: TerminalOptions;

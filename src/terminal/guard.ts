@@ -38,12 +38,17 @@ export class Guard {
       }
     }
     const removeExit = this.#watchExit();
+    // signal-exit fills in an exit code of 0, which would hide Node's 13 for a top-level await that never settled.
+    const keepStatus = () => {
+      if (process.exitCode === 0) process.exitCode = undefined;
+    };
+    process.prependListener("exit", keepStatus);
     const onStop = () => process.listenerCount("SIGTSTP") === 1 && this.#onStop();
     if (process.platform !== "win32") process.on("SIGTSTP", onStop);
     return () => {
       removeSignals();
       removeExit();
-      process.off("SIGTSTP", onStop);
+      process.off("exit", keepStatus).off("SIGTSTP", onStop);
     };
   }
 }

@@ -1,4 +1,5 @@
 import { Scanner } from "../input/scanner.js";
+import { Absence } from "./absence.js";
 import { Core, type TerminalOptions } from "./core.js";
 import type { Hold, Mode, Page } from "./ledger.js";
 import type { MouseMode } from "./modes.js";
@@ -39,7 +40,7 @@ export class Session {
   /** Set once a terminal has let a whole drain pass without a word: waiting for it again would be of no use. */
   #silent = false;
   /** What is put aside while the terminal is lent out, the innermost last. */
-  #suspensions: { page: Page; waiters: Core["inbox"]["waiters"] }[] = [];
+  #suspensions: { page: Page; waiters: Core["inbox"]["waiters"]; absence: Absence }[] = [];
   #stopping = false;
 
   constructor(options: TerminalOptions) {
@@ -87,11 +88,12 @@ export class Session {
   /** Undoes everything, whoever switched it on. */
   async end(): Promise<void> {
     const { core } = this;
-    for (const { page, waiters } of this.#suspensions.splice(0)) {
+    for (const { page, waiters, absence } of this.#suspensions.splice(0)) {
+      absence.end(false);
       page.clear();
       core.inbox.waiters.push(...waiters);
     }
-    core.currentStacks = undefined;
+    core.currentStacks = core.absence = undefined;
     await this.#leave(() => {
       core.ledger.turnPage("ended");
       core.inbox.endReads();
@@ -115,17 +117,18 @@ export class Session {
 
   async #setAside<T>(work: () => T | Promise<T>): Promise<T> {
     const { core } = this;
-    const suspension = { page: new Map() as Page, waiters: core.inbox.waiters };
+    const suspension = { page: new Map() as Page, waiters: core.inbox.waiters, absence: new Absence() };
     const stacks = core.currentStacks;
     const sizeBefore = core.size();
     this.#suspensions.push(suspension);
+    core.absence = suspension.absence;
     core.inbox.waiters = [];
     core.currentStacks = undefined;
     await this.#leave(() => Object.assign(suspension, { page: core.ledger.turnPage("suspended") }));
     // Node stops reading a paused stdin on a later tick. A child that started sooner could lose keys to us.
     await nextTurn();
     try {
-      return await work();
+      return await suspension.absence.run(work);
     } finally {
       if (this.#suspensions.includes(suspension)) {
         this.#suspensions.splice(this.#suspensions.indexOf(suspension), 1);
@@ -133,6 +136,8 @@ export class Session {
         if (core.writer.isDevice)
           for (const stream of [process.stdout, core.writer.stream]) Reflect.get(stream, "_refreshSize")?.call(stream);
         core.currentStacks = stacks;
+        core.absence = this.#suspensions.at(-1)?.absence;
+        suspension.absence.end(true);
         core.inbox.endReads();
         core.inbox.waiters = suspension.waiters;
         core.writer.batch(() => core.ledger.reopen(suspension.page));

@@ -49,7 +49,10 @@ function waitFor<T>(
 }
 
 export function readEvent(core: Core, options: WaitOptions = {}): Promise<InputEvent | undefined> {
-  const { inbox } = core;
+  const { inbox, absence } = core;
+  if (absence?.excludesCaller && !options.signal?.aborted) {
+    return absence.wait(options.signal).then((resumes) => (resumes ? readEvent(core, options) : undefined));
+  }
   if (inbox.size > 0 && !options.signal?.aborted) return Promise.resolve(inbox.take());
   return waitFor<InputEvent | undefined>(
     core,

@@ -1,11 +1,10 @@
 import { createRequire } from "node:module";
-import type { IBufferCell, IBufferLine, Terminal as Xterm } from "@xterm/headless";
-import { INDEXED, NAMED, Pen, RGB, SINGLE_UNDERLINE, SWITCHES } from "../ansi/pen.js";
+import type { IBufferLine, Terminal as Xterm } from "@xterm/headless";
 import { CSI, OSC, ST } from "../ansi/sequences.js";
 import type { Rgb } from "../color/color.js";
 import type { Theme } from "../color/theme.js";
-import { attrOf } from "../style/attr.js";
 import type { Span } from "../style/parse.js";
+import { spansOf } from "./spans.js";
 import { type WidthBehavior, widthProvider } from "./width-profiles.js";
 
 /** The kind of terminal to imitate. */
@@ -51,48 +50,6 @@ const MODE_NAMES = new Map<unknown, [name: string, whenSet: boolean]>([
   [2027, ["graphemes", true]],
   [2031, ["themeReports", true]],
 ]);
-
-function penOfCell(cell: IBufferCell): Pen {
-  const color = (value: number, isDefault: boolean, isRgb: boolean) =>
-    isDefault ? 0 : (isRgb ? RGB : value < 16 ? NAMED : INDEXED) | value;
-  const pen = new Pen();
-  pen.fg = color(cell.getFgColor(), cell.isFgDefault(), cell.isFgRGB());
-  pen.bg = color(cell.getBgColor(), cell.isBgDefault(), cell.isBgRGB());
-  const on = {
-    bold: cell.isBold(),
-    dim: cell.isDim(),
-    italic: cell.isItalic(),
-    blink: cell.isBlink(),
-    reverse: cell.isInverse(),
-    hidden: cell.isInvisible(),
-    strikethrough: cell.isStrikethrough(),
-    overline: cell.isOverline(),
-  };
-  for (const { name, flag } of SWITCHES) if (on[name]) pen.flags |= flag;
-  if (cell.isUnderline()) pen.flags |= SINGLE_UNDERLINE;
-  return pen;
-}
-
-function spansOf(line: IBufferLine, cols: number): Span[] {
-  const spans: Span[] = [];
-  let last: Pen | undefined;
-  for (let x = 0; x < cols; x++) {
-    const cell = line.getCell(x) as IBufferCell;
-    if (cell.getWidth() === 0) continue;
-    const text = cell.getChars() || " ";
-    let pen = penOfCell(cell);
-    // The ink of a space does not show, so it should not split a span either.
-    const shows = (style: Pen) =>
-      style.bg !== 0 || ["reverse", "underline", "strikethrough", "overline"].some((name) => name in attrOf(style));
-    if (text === " " && !shows(pen)) pen = last && !shows(last) ? last : new Pen();
-    if (last?.equals(pen)) spans[spans.length - 1].text += text;
-    else spans.push({ text, attr: attrOf(pen) });
-    last = pen;
-  }
-  const end = spans.at(-1);
-  if (end && !(end.attr.bg !== undefined || end.attr.reverse || end.attr.underline)) end.text = end.text.trimEnd();
-  return spans.filter(({ text }) => text !== "");
-}
 
 /** xterm.js, with the behaviour of a profile and a record of the modes that are on. */
 export class Emulator {
@@ -144,7 +101,7 @@ export class Emulator {
   }
 
   spans(): Span[][] {
-    return this.#rows(false).map((line) => spansOf(line, this.xterm.cols));
+    return spansOf(this.xterm);
   }
 
   #reply(text: string): true {

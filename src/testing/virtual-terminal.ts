@@ -50,7 +50,7 @@ export interface VirtualTerminal extends Terminal {
   screenLines(options?: { scrollback?: boolean }): Promise<string[]>;
   /** The same as one string. */
   screenText(options?: { scrollback?: boolean }): Promise<string>;
-  /** Every row of the screen as styled spans. Links and the style and colour of underlines are not read back. */
+  /** Every row of the screen as styled spans. A link, and any kind of underline, reads as `underline: true`. */
   screenSpans(): Promise<Span[][]>;
   /** Where the cursor is, and whether it shows. */
   screenCursor(): Promise<Position & { visible: boolean }>;

@@ -1,0 +1,38 @@
+import type { AsyncLocalStorage } from "node:async_hooks";
+
+/**
+ * A time in which the terminal is lent to some work. That work may read keys, as a prompt does. A read from anywhere
+ * else, such as the loop of the Screen that started it, would take keys from an editor, and has to wait.
+ */
+export class Absence {
+  readonly #inside: AsyncLocalStorage<true> = new (process.getBuiltinModule("node:async_hooks").AsyncLocalStorage)();
+  readonly #waiting = new Set<(resumes: boolean) => void>();
+
+  get excludesCaller(): boolean {
+    return this.#inside.getStore() === undefined;
+  }
+
+  run<T>(work: () => T): T {
+    return this.#inside.run(true, work);
+  }
+
+  /** Resolves to whether the terminal came back, rather than `signal` aborting or a shutdown coming first. */
+  wait(signal: AbortSignal | undefined): Promise<boolean> {
+    return new Promise((resolve) => {
+      const giveUp = () => settle(false);
+      const settle = (resumes: boolean) => {
+        this.#waiting.delete(settle);
+        signal?.removeEventListener("abort", giveUp);
+        resolve(resumes);
+      };
+      this.#waiting.add(settle);
+      signal?.addEventListener("abort", giveUp);
+    });
+  }
+
+  end(resumes: boolean): void {
+    // While it is enabled, every promise in the process is slower.
+    this.#inside.disable();
+    for (const settle of this.#waiting) settle(resumes);
+  }
+}
