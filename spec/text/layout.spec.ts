@@ -1,0 +1,121 @@
+import fc from "fast-check";
+import { parseAnsi, text } from "termstack";
+import { describe, expect, it } from "vitest";
+import { anyText, FAMILY, plainText, styledText } from "../support/arbitraries.js";
+
+const red = (part) => `\x1b[31m${part}\x1b[39m`;
+
+it.each([
+  ["", 0],
+  ["plain", 5],
+  ["日本語", 6],
+  ["e\u0301", 1],
+  [FAMILY, 2],
+  ["🇳🇱🇧🇪", 4],
+  ["❤️1️⃣👍🏽", 6],
+  ["\u1112\u1161\u11ab", 2],
+  ["a\tb", 9],
+  [red("ab"), 2],
+  ["\x1b]8;;https://a.example\x1b\\link\x1b]8;;\x1b\\", 4],
+  ["\x07\u200b\x1b[2J", 0],
+])("measures %j as %i", (sample, width) => {
+  expect(text.width(sample)).toBe(width);
+});
+
+it.each([
+  ["hello", 5, {}, "hello"],
+  ["hello", 4, {}, "hel…"],
+  ["hello", 4, { type: "left" }, "…llo"],
+  ["hello", 4, { type: "drop" }, ""],
+  ["hello", 1, {}, ""],
+  ["hello", 4, { ellipsis: ".." }, "he.."],
+  ["你好吗", 2, {}, "…"],
+  [`a${FAMILY}bc`, 4, {}, `a${FAMILY}…`],
+  [red("hello"), 3, {}, red("he…")],
+])("truncates %j to %i with %j", (sample, width, options, cut) => {
+  expect(text.truncate(sample, width, options)).toBe(cut);
+});
+
+it("slices by grapheme and by column", () => {
+  expect([text.sub("héllo", 1, 7), text.sub(`a${FAMILY}b`, 2, 2), text.sub("abc", -2), text.sub("abc", 1, 0)]).toEqual([
+    "héllo",
+    FAMILY,
+    "bc",
+    "",
+  ]);
+  expect(text.subColumns("日本語", 2, 5)).toBe(" 本 ");
+  expect(text.subColumns("日本語", 2, 5, { pad: false })).toBe("本");
+  expect(text.subColumns(`a${red("bcd")}e`, 3, 3)).toBe(red("c"));
+  expect(() => text.subColumns("abc", 0)).toThrow("at least 1");
+});
+
+it("pads by columns, with the odd one at the right", () => {
+  expect(["left", "center", "right"].map((align) => text.pad("日", 5, align))).toEqual(["日   ", " 日  ", "   日"]);
+});
+
+it("strips every kind of sequence, and no text", () => {
+  expect(text.strip("\x1b7a\x1b(Bb\x1b]0;t\x1b\\c\x07\x1b[2 qě\x1bPq\x1b\\")).toBe("abc\x07ě");
+});
+
+describe("wrap", () => {
+  it.each([
+    ["one two three", 7, {}, ["one two", "three"]],
+    ["one two three", 5, { mode: "hard" }, ["one t", "wo th", "ree"]],
+    ["one two three", 9, { firstWidth: 4 }, ["one", "two three"]],
+    ["one two three", 7, { indent: 2 }, ["one two", "  three"]],
+    ["a\r\n\r\nb", 5, {}, ["a", "", "b"]],
+    ["a\tb", 20, {}, ["a       b"]],
+    ["今日は。晴れ", 6, {}, ["今日", "は。晴", "れ"]],
+    ["ab 日", 1, {}, ["a", "b", "日"]],
+    [red("one two"), 3, {}, [red("one"), red("two")]],
+  ])("breaks %j at %i with %j", (sample, width, options, lines) => {
+    expect(text.wrap(sample, width, options)).toEqual(lines);
+  });
+
+  it("closes a link on each line, and opens it again", () => {
+    const lines = text.wrap("\x1b]8;;https://a.example\x1b\\one two\x1b]8;;\x1b\\", 3);
+    expect(lines.map((line) => parseAnsi(`${line}.`)[0].map(({ attr }) => attr.link))).toEqual([
+      ["https://a.example", undefined],
+      ["https://a.example", undefined],
+    ]);
+  });
+});
+
+describe("for any text", () => {
+  const width = fc.integer({ min: 2, max: 30 });
+
+  it("no function exceeds its width", () => {
+    fc.assert(
+      fc.property(anyText, width, (sample, columns) => {
+        const pieces = [
+          text.truncate(sample, columns),
+          text.truncate(sample, columns, { type: "left" }),
+          text.subColumns(sample, 3, columns + 2),
+          ...text.wrap(sample, columns),
+          ...text.wrap(sample, columns, { mode: "hard", indent: 1 }),
+        ];
+        expect(Math.max(...pieces.map(text.width))).toBeLessThanOrEqual(columns);
+      }),
+    );
+  });
+
+  it("wrapping loses nothing but spaces, and no style leaks from a line", () => {
+    const ink = (lines) => text.strip(lines.join("")).replaceAll(" ", "");
+    fc.assert(
+      fc.property(styledText, width, (sample, columns) => {
+        const lines = text.wrap(sample, columns);
+        expect(ink(lines)).toBe(ink([sample]));
+        for (const line of lines) expect(parseAnsi(`${line}.`)[0].at(-1).attr).toEqual({});
+      }),
+    );
+  });
+
+  it("two slices by column add up to the whole", () => {
+    fc.assert(
+      fc.property(plainText, width, (sample, at) => {
+        const halves = [text.subColumns(sample, 1, at), text.subColumns(sample, at + 1)];
+        expect(text.width(halves[0]) + text.width(halves[1])).toBe(text.width(sample));
+      }),
+    );
+  });
+});
