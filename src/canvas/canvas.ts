@@ -1,0 +1,115 @@
+import { invalid, knownOptions, whole } from "../base/check.js";
+import type { Surface } from "../render/view.js";
+import { coreOf } from "../terminal/terminal.js";
+import { Bitmap } from "./bitmap.js";
+import { Drawing, flag, type Mapping } from "./drawing.js";
+import { aSurface, joinRows, paintBitmap, type StringOptions, styledRuns } from "./show.js";
+
+/** Options of {@link Canvas}. A side has at most 10,000 cells, and the whole at most 4 million. */
+export interface CanvasOptions {
+  /** In cells, each 2 pixels wide. */
+  width: number;
+  /** In cells, each 4 pixels high. */
+  height: number;
+  /** Blank cells have all their pixels on, to be drawn in with `unset` and `erase`. */
+  invert?: boolean;
+}
+
+/** Options of `canvas.render`. The window that they describe must lie within the canvas. */
+export interface CanvasRenderOptions extends StringOptions {
+  /** The first row of cells. Default 1. */
+  row?: number;
+  /** The first column of cells. Default 1. */
+  col?: number;
+  /** How many rows. Default: down to the bottom. */
+  rows?: number;
+  /** How many columns. Default: up to the right edge. */
+  cols?: number;
+}
+
+/** The pixels of a Canvas, for what draws on one. Throws for anything else. */
+export let bitmapOf: (canvas: Canvas) => Bitmap;
+
+/** A picture in braille characters, with 2 x 4 pixels and one colour a cell. The colour drawn last wins. */
+export class Canvas extends Drawing {
+  #bitmap: Bitmap;
+
+  static {
+    bitmapOf = (canvas) => {
+      if (canvas instanceof Canvas) return canvas.#bitmap;
+      throw invalid("canvas", canvas, "a Canvas");
+    };
+  }
+
+  constructor(options: CanvasOptions) {
+    super();
+    knownOptions("Canvas", options, ["width", "height", "invert"]);
+    this.#bitmap = new Bitmap(options.height, options.width, flag("invert", options.invert));
+  }
+
+  /** The size in cells. */
+  getSize(): { rows: number; cols: number } {
+    return { rows: this.#bitmap.rows, cols: this.#bitmap.cols };
+  }
+
+  /** The size in pixels. */
+  getPixels(): { height: number; width: number } {
+    return { height: this.#bitmap.height, width: this.#bitmap.width };
+  }
+
+  /** Makes every cell blank. */
+  clear(): void {
+    this.#bitmap.clear();
+  }
+
+  /** A copy that shares nothing with this canvas. */
+  clone(): Canvas {
+    const copy = new Canvas({ width: 0, height: 0 });
+    copy.#bitmap = this.#bitmap.blank().paste(this.#bitmap);
+    return copy;
+  }
+
+  /** Changes the size in cells, keeping the top left. A side that is left out stays as it is. */
+  resize(rows?: number, cols?: number): void {
+    this.#bitmap = this.#bitmap.blank(rows, cols).paste(this.#bitmap);
+  }
+
+  /** Moves the picture down and to the right by whole cells, or back when negative. Blank cells come in. */
+  scroll(rows = 0, cols = 0): void {
+    this.#bitmap = this.#bitmap.blank().paste(this.#bitmap, whole("rows", rows), whole("cols", cols));
+  }
+
+  /** Like `scroll`, but what leaves at one edge comes in at the other. */
+  roll(rows = 0, cols = 0): void {
+    const old = this.#bitmap;
+    const wrap = (offset: number, size: number) => (size === 0 ? 0 : ((offset % size) + size) % size);
+    const down = wrap(whole("rows", rows), old.rows);
+    const right = wrap(whole("cols", cols), old.cols);
+    this.#bitmap = old.blank();
+    for (const row of [down, down - old.rows])
+      for (const col of [right, right - old.cols]) this.#bitmap.paste(old, row, col);
+  }
+
+  /** Draws the canvas in the top left of `view`, as much of it as fits. */
+  paint(view: Surface): void {
+    paintBitmap(aSurface(view), this.#bitmap);
+  }
+
+  /** The canvas, or a window on it, as a string in the colours that the terminal has. */
+  render(options: CanvasRenderOptions = {}): string {
+    knownOptions("render", options, ["print", "terminal", "row", "col", "rows", "cols"]);
+    const bitmap = this.#bitmap;
+    const core = coreOf(options.terminal);
+    const top = whole("row", options.row ?? 1, 1, Math.max(1, bitmap.rows)) - 1;
+    const left = whole("col", options.col ?? 1, 1, Math.max(1, bitmap.cols)) - 1;
+    const rows = whole("rows", options.rows ?? bitmap.rows - top, 0, bitmap.rows - top);
+    const cols = whole("cols", options.cols ?? bitmap.cols - left, 0, bitmap.cols - left);
+    const lines = Array.from({ length: rows }, (_, row) => styledRuns(core, bitmap.runs(top + row, left, cols)));
+    return joinRows(lines, cols, flag("print", options.print));
+  }
+
+  /** @internal */
+  protected override mapping(): Mapping {
+    return { bitmap: this.#bitmap, sx: 1, sy: 1, left: 0, top: 0 };
+  }
+}

@@ -1,0 +1,160 @@
+import { aNumber, anArray, invalid, knownOptions, oneOf } from "../base/check.js";
+import type { Color } from "../color/color.js";
+import { type Bitmap, ERASER, type Ink, inkFor } from "./bitmap.js";
+import { drawArc, drawEllipse, type Oval } from "./curves.js";
+import { drawLine, drawPath, fillPolygon, type Point, pixelAt } from "./lines.js";
+
+/** The options that every shape takes. */
+export interface ShapeOptions {
+  /** The colour of the cells that the shape touches. Without one they take that of the text around them. */
+  color?: Color;
+  /** Turns the shape's pixels off, and leaves the colours as they are. */
+  erase?: boolean;
+}
+
+/** Options of `line`. */
+export interface LineOptions extends ShapeOptions {
+  /** The start, from the left. */
+  x1: number;
+  /** The start, from the top. */
+  y1: number;
+  /** The end, from the left. */
+  x2: number;
+  /** The end, from the top. */
+  y2: number;
+}
+
+/** Options of `circle`. */
+export interface CircleOptions extends ShapeOptions {
+  /** The centre, from the left. */
+  x: number;
+  /** The centre, from the top. */
+  y: number;
+  /** The radius, at least 0. */
+  r: number;
+  /** Draws the inside too. */
+  fill?: boolean;
+}
+
+/** Options of `ellipse`. */
+export interface EllipseOptions extends Omit<CircleOptions, "r"> {
+  /** The horizontal radius, at least 0. */
+  rx: number;
+  /** The vertical radius, at least 0. */
+  ry: number;
+}
+
+/** Options of `arc`. */
+export interface ArcOptions extends Omit<EllipseOptions, "fill"> {
+  /** In radians, clockwise from the right. */
+  angleStart: number;
+  /** At least `angleStart`. */
+  angleEnd: number;
+}
+
+/** Options of `polygon`. */
+export interface PolygonOptions extends ShapeOptions {
+  /** The corners. One makes a dot, and two a line. */
+  points: readonly Point[];
+  /** Leaves out the edge from the last point to the first. */
+  open?: boolean;
+  /** Draws the inside too, by the even-odd rule. Not with `open`. */
+  fill?: boolean;
+}
+
+/** Where coordinates land: they are scaled, floored, and then moved. */
+export interface Mapping {
+  readonly bitmap: Bitmap;
+  readonly sx: number;
+  readonly sy: number;
+  readonly left: number;
+  readonly top: number;
+}
+
+export const flag = (what: string, value: boolean | undefined): boolean => oneOf(what, value ?? false, [true, false]);
+
+/** Checks the names in a shape's options, and returns what it is drawn with. */
+function inkOfShape(what: string, options: ShapeOptions, own: readonly string[]): Ink {
+  knownOptions(what, options, [...own, "color", "erase"]);
+  const ink = inkFor(options.color);
+  return flag("erase", options.erase) ? ERASER : ink;
+}
+
+function place({ sx, sy, left, top }: Mapping, x: number, y: number, xName = "x", yName = "y"): Point {
+  return [pixelAt(aNumber(xName, x) * sx) + left, pixelAt(aNumber(yName, y) * sy) + top];
+}
+
+function ovalOf(mapping: Mapping, options: Oval): Oval {
+  const [x, y] = place(mapping, options.x, options.y);
+  const rx = pixelAt(aNumber("rx", options.rx, 0) * mapping.sx);
+  const ry = pixelAt(aNumber("ry", options.ry, 0) * mapping.sy);
+  return { x, y, rx, ry };
+}
+
+/**
+ * The drawing calls of a `Canvas` and a `Viewport`. Coordinates start at 0 in the top left corner and may be fractions.
+ * What falls outside the canvas is dropped at no cost. A coordinate beyond ±1e15 pixels counts as ±1e15.
+ */
+export abstract class Drawing {
+  /** @internal */
+  protected abstract mapping(): Mapping;
+
+  /** Turns a pixel on, and gives its cell `color`. */
+  set(x: number, y: number, color?: Color): void {
+    const mapping = this.mapping();
+    mapping.bitmap.dot(...place(mapping, x, y), inkFor(color));
+  }
+
+  /** Turns a pixel off. */
+  unset(x: number, y: number): void {
+    const mapping = this.mapping();
+    mapping.bitmap.dot(...place(mapping, x, y), ERASER);
+  }
+
+  /** Draws a line, with both its ends. */
+  line(options: LineOptions): void {
+    const ink = inkOfShape("line", options, ["x1", "y1", "x2", "y2"]);
+    const mapping = this.mapping();
+    const from = place(mapping, options.x1, options.y1, "x1", "y1");
+    drawLine(mapping.bitmap, from, place(mapping, options.x2, options.y2, "x2", "y2"), ink);
+  }
+
+  /** Draws an ellipse. A radius of 0 makes it a line, and two make it a dot. */
+  ellipse(options: EllipseOptions): void {
+    const ink = inkOfShape("ellipse", options, ["x", "y", "rx", "ry", "fill"]);
+    const mapping = this.mapping();
+    drawEllipse(mapping.bitmap, ovalOf(mapping, options), flag("fill", options.fill), ink);
+  }
+
+  /** Draws a circle, which a viewport that stretches makes an ellipse. */
+  circle(options: CircleOptions): void {
+    knownOptions("circle", options, ["x", "y", "r", "fill", "color", "erase"]);
+    const { r, ...rest } = options;
+    this.ellipse({ ...rest, rx: aNumber("r", r, 0), ry: r });
+  }
+
+  /** Draws a part of an ellipse's outline, clockwise. */
+  arc(options: ArcOptions): void {
+    const ink = inkOfShape("arc", options, ["x", "y", "rx", "ry", "angleStart", "angleEnd"]);
+    const start = aNumber("angleStart", options.angleStart);
+    const end = aNumber("angleEnd", options.angleEnd);
+    if (end < start) throw invalid("angleEnd", end, `at least angleStart, which is ${start}`);
+    const mapping = this.mapping();
+    drawArc(mapping.bitmap, ovalOf(mapping, options), start, end, ink);
+  }
+
+  /** Draws lines from point to point. */
+  polygon(options: PolygonOptions): void {
+    const ink = inkOfShape("polygon", options, ["points", "open", "fill"]);
+    const open = flag("open", options.open);
+    const fill = flag("fill", options.fill);
+    if (open && fill) throw invalid("polygon options", { open, fill }, "one or the other");
+    const mapping = this.mapping();
+    const points = Array.from(anArray("points", options.points), (point) => {
+      if (!Array.isArray(point) || point.length !== 2) throw invalid("point", point, "[x, y]");
+      return place(mapping, point[0], point[1]);
+    });
+    if (fill) fillPolygon(mapping.bitmap, points, ink);
+    drawPath(mapping.bitmap, points, open, ink);
+  }
+}

@@ -1,0 +1,189 @@
+import { aNumber, anArray, invalid, knownOptions, whole } from "../base/check.js";
+import { clamp } from "../base/numbers.js";
+import { numberFormatter } from "../base/printf.js";
+import type { Color } from "../color/color.js";
+import type { Surface } from "../render/view.js";
+import { type Attr, checkedAttr } from "../style/attr.js";
+import { styledOnStack } from "../terminal/api/text.js";
+import { coreOf } from "../terminal/terminal.js";
+import { clean, measure } from "../text/measure.js";
+import { Axis } from "./axis.js";
+import { Bitmap, type Ink, inkFor, PLAIN_INK } from "./bitmap.js";
+import { bitmapOf, type Canvas } from "./canvas.js";
+import { flag } from "./drawing.js";
+import { drawLine, type Point, pixelAt } from "./lines.js";
+import { aSurface, joinRows, paintBitmap, type StringOptions, styledRuns } from "./show.js";
+
+/** One line of a {@link TimeSeriesGraph}. */
+export interface GraphSeries {
+  /** Default: that of `graphAttr`, or of the text around the graph. */
+  color?: Color;
+}
+
+/** Options of {@link TimeSeriesGraph}. */
+export interface TimeSeriesGraphOptions {
+  /** How many samples of each series are kept and spread over the width: 1 to a million. Default 100. */
+  history?: number;
+  /** The value at the bottom. By default it follows the samples down, in round steps. */
+  min?: number;
+  /** The value at the top. By default it follows the samples up, in round steps. */
+  max?: number;
+  /** The values that get a mark on the vertical axis. Default: round ones, as many as suit the height. */
+  ticks?: readonly number[];
+  /** The lines, in the order of `push`'s arguments. Default: as many as are pushed, with no colour. */
+  series?: readonly GraphSeries[];
+}
+
+/** Options of `graph.paint`. */
+export interface GraphPaintOptions {
+  /** Labels the top and the bottom, where there is room: a printf format such as `"%d%%"`, or a function. */
+  format?: string | ((value: number) => string);
+  /** The look of the axes and the lines. A series' own colour wins. */
+  graphAttr?: Attr;
+  /** The look of the labels. */
+  labelAttr?: Attr;
+}
+
+/** Options of `graph.render`. */
+export interface GraphRenderOptions extends GraphPaintOptions, StringOptions {
+  /** The height in cells. */
+  rows: number;
+  /** The width in cells, with the labels. */
+  cols: number;
+}
+
+const MAX_HISTORY = 1_000_000;
+const PAINT_OPTIONS = ["format", "graphAttr", "labelAttr"];
+
+/** A line graph of the latest samples, the oldest at the left. */
+export class TimeSeriesGraph {
+  readonly #history: number;
+  readonly #axis: Axis;
+  readonly #ticks: readonly number[] | undefined;
+  readonly #inks: readonly Ink[] | undefined;
+  /** A ring of `history` samples for each series. */
+  #rings: Float64Array[] = [];
+  #pushed = 0;
+
+  constructor(options: TimeSeriesGraphOptions = {}) {
+    knownOptions("TimeSeriesGraph", options, ["history", "min", "max", "ticks", "series"]);
+    const { history = 100, min, max, ticks, series } = options;
+    this.#history = whole("history", history, 1, MAX_HISTORY);
+    this.#axis = new Axis(min, max);
+    if (ticks !== undefined) this.#ticks = Array.from(anArray("ticks", ticks), (tick) => aNumber("tick", tick));
+    if (series !== undefined) {
+      this.#inks = Array.from(anArray("series", series), (one) => {
+        knownOptions("series", one, ["color"]);
+        return inkFor(one.color);
+      });
+    }
+  }
+
+  /** Adds a sample to each series, dropping the oldest. One that is not finite, or is left out, is a gap. */
+  push(...values: number[]): void {
+    if (this.#inks && values.length > this.#inks.length)
+      throw invalid("samples", values, `at most ${this.#inks.length}, one for each series`);
+    for (const value of values) if (typeof value !== "number") throw invalid("sample", value, "a number");
+    while (this.#rings.length < values.length) this.#rings.push(new Float64Array(this.#history).fill(NaN));
+    const at = this.#pushed++ % this.#history;
+    for (const [index, ring] of this.#rings.entries()) ring[at] = values[index] ?? NaN;
+    this.#axis.include(values.filter(Number.isFinite));
+  }
+
+  /** Drops all samples. Nothing else makes an automatic range shrink. */
+  clear(): void {
+    this.#rings = [];
+    this.#pushed = 0;
+    this.#axis.reset();
+  }
+
+  /** The value at the bottom; `undefined` while it is automatic and there has been no sample. */
+  getMin(): number | undefined {
+    return Number.isFinite(this.#axis.min) ? this.#axis.min : undefined;
+  }
+
+  /** The value at the top; `undefined` while it is automatic and there has been no sample. */
+  getMax(): number | undefined {
+    return Number.isFinite(this.#axis.max) ? this.#axis.max : undefined;
+  }
+
+  /** Draws the axes and the lines over the whole of `canvas`, on top of what is there. Nothing until there is a range. */
+  draw(canvas: Canvas): void {
+    this.#draw(bitmapOf(canvas));
+  }
+
+  /** Fills `view` with the graph. */
+  paint(view: Surface, options: GraphPaintOptions = {}): void {
+    knownOptions("paint", options, PAINT_OPTIONS);
+    const { height, width } = aSurface(view);
+    const { labelOf, indent, bitmap } = this.#layOut(height, width, options, (text) => view.measure(text));
+    for (let row = 0; row < height; row++) view.text(row + 1, 1, labelOf(row), options.labelAttr);
+    paintBitmap(view.sub(1, 1 + indent, height, bitmap.cols), bitmap, options.graphAttr);
+  }
+
+  /** The graph as a string, in the colours that the terminal has. */
+  render(options: GraphRenderOptions): string {
+    knownOptions("render", options, ["rows", "cols", ...PAINT_OPTIONS, "print", "terminal"]);
+    const rows = whole("rows", options.rows, 0);
+    const cols = whole("cols", options.cols, 0);
+    const core = coreOf(options.terminal);
+    const { labelOf, bitmap } = this.#layOut(rows, cols, options, (text) => measure(text, core.widths));
+    const lines = Array.from({ length: rows }, (_, row) => {
+      const label = styledOnStack(core, clean(labelOf(row), core.widths), options.labelAttr);
+      return label + styledRuns(core, bitmap.runs(row, 0, bitmap.cols), options.graphAttr);
+    });
+    return joinRows(lines, cols, flag("print", options.print));
+  }
+
+  /** Shares the room between the labels, which are `indent` columns wide, and the picture. */
+  #layOut(
+    rows: number,
+    cols: number,
+    options: GraphPaintOptions,
+    widthOf: (text: string) => number,
+  ): { labelOf: (row: number) => string; indent: number; bitmap: Bitmap } {
+    checkedAttr(options.graphAttr);
+    checkedAttr(options.labelAttr);
+    const format = numberFormatter("format", options.format ?? "");
+    const { min, max, hasRange } = this.#axis;
+    // A tab's width would change with the padding before it.
+    let labels = hasRange && rows >= 2 ? [max, min].map((bound) => format(bound).replaceAll("\t", " ")) : ["", ""];
+    if (labels.some((label) => widthOf(label) >= cols)) labels = ["", ""];
+    const indent = Math.max(...labels.map(widthOf));
+    const bitmap = new Bitmap(rows, cols - indent);
+    this.#draw(bitmap);
+    const labelOf = (row: number) => {
+      const label = row === 0 ? labels[0] : row === rows - 1 ? labels[1] : "";
+      return " ".repeat(indent - widthOf(label)) + label;
+    };
+    return { labelOf, indent, bitmap };
+  }
+
+  #draw(bitmap: Bitmap): void {
+    const axis = this.#axis;
+    const { height, width } = bitmap;
+    if (!axis.hasRange || height === 0) return;
+    // The axes come first, so that a line keeps its colour where it meets them.
+    const rowOf = (value: number) => pixelAt(clamp(axis.depthOf(value), -1, 2) * (height - 1));
+    drawLine(bitmap, [0, 0], [0, height - 1], PLAIN_INK);
+    bitmap.span(0, width - 1, clamp(rowOf(0), 0, height - 1), PLAIN_INK);
+    for (const tick of this.#ticks ?? axis.ticks(height)) bitmap.dot(1, rowOf(tick), PLAIN_INK);
+
+    const history = this.#history;
+    const count = Math.min(this.#pushed, history);
+    // The range is 100 of 101 parts of the height, which keeps `min` itself inside. One part is at most a pixel.
+    const span = height - Math.min(1, height / 101);
+    for (const [series, ring] of this.#rings.entries()) {
+      const ink = this.#inks?.[series] ?? PLAIN_INK;
+      let previous: Point | undefined;
+      for (let index = 0; index < count; index++) {
+        const value = ring[(this.#pushed - count + index) % history];
+        const point: Point | undefined = Number.isFinite(value)
+          ? [pixelAt((index * width) / history), pixelAt(axis.depthOf(value) * span)]
+          : undefined;
+        if (point) drawLine(bitmap, previous ?? point, point, ink);
+        previous = point;
+      }
+    }
+  }
+}
