@@ -7,6 +7,13 @@
 import { processTerminal, type Terminal } from "./terminal/terminal.js";
 
 export type { Env } from "./base/env.js";
+export * from "./canvas/index.js";
+export type { AskOptions, Validator } from "./cli/asking.js";
+export type { ConfirmOptions, MultiSelectOptions, SelectOptions } from "./cli/choice-questions.js";
+export type { Choice } from "./cli/choices.js";
+export { type Cli, cli } from "./cli/index.js";
+export type { Response, ResponseId, ResponseSet } from "./cli/responses.js";
+export type { PasswordOptions, PromptOptions } from "./cli/text-question.js";
 export type { AnsiColor, Color, Rgb, ThemedColor } from "./color/color.js";
 export type { Fidelity } from "./color/fidelity.js";
 export type { ColorSpace, ContrastOptions, Deficiency } from "./color/science.js";
@@ -14,6 +21,8 @@ export type { Theme } from "./color/theme.js";
 export type { BoxFormat, BoxFormatName, BoxStyle } from "./draw/formats.js";
 export type { Insets } from "./draw/geometry.js";
 export type { BorderOptions } from "./draw/options.js";
+export { EditLine, type EditLineOptions, type FormatOptions, type Formatted } from "./editing/edit-line.js";
+export type { EditingOptions } from "./editing/editor.js";
 export type {
   FocusEvent,
   InputEvent,
@@ -25,9 +34,13 @@ export type {
   ThemeEvent,
 } from "./input/events.js";
 export { createMarkup, createStyle, markup, style } from "./process-style.js";
-export { progress } from "./progress/index.js";
+export type { ProgressBar, ProgressBarOptions, TrackOptions } from "./progress/bar.js";
+export { type Progress, progress } from "./progress/index.js";
+export type { TaskOptions, TaskUpdate } from "./progress/job.js";
+export { type ShOptions, type ShResult, sh } from "./progress/sh.js";
 export type { SpinnerOptions } from "./progress/spinner.js";
 export type { SpriteName, Sprites } from "./progress/sprites.js";
+export type { Task } from "./progress/task.js";
 export type { LabelOptions, Rect } from "./render/view.js";
 export type { Attr, Brightness, UnderlineStyle } from "./style/attr.js";
 export type { StyleOptions } from "./style/context.js";

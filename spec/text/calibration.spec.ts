@@ -32,6 +32,12 @@ it.each(["graphemes", "codePoints", "ambiguousWide"])("keeps borders straight on
   }
 });
 
+it("loses no letter of a conjunct on a terminal that adds up code points", async () => {
+  const { terminal } = await running(new TextPanel({ lines: ["नमस्ते!"] }), { widths: "codePoints" });
+  await terminal.waitFor("नमस्ते!");
+  expect(terminal.text.width("नमस्ते")).toBe(4);
+});
+
 it("takes the ambiguous width from the program", () => {
   const { text } = createVirtualTerminal();
   text.setAmbiguousWidth(2);

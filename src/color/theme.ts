@@ -25,6 +25,9 @@ export const VGA: Theme = {
   dark: true,
 };
 
+/** Blue is too dark on most dark themes, and cyan too pale on most light ones. */
+export const ACCENT = { light: "blue", dark: "cyan" } as const;
+
 export function checkedTheme(theme: Theme): Theme {
   if (Array.isArray(theme?.ansi) && theme.ansi.length === 16 && theme.ansi.every(isRgb)) return theme;
   throw invalid("theme", theme, "an object whose `ansi` holds 16 colours as [r, g, b]");

@@ -1,6 +1,8 @@
-import { CSI, ERASE_BELOW, ERASE_LINE, up, WRAP_OFF, WRAP_ON } from "../ansi/sequences.js";
+import { CSI, ERASE_BELOW, ERASE_LINE, HIDE_CURSOR, SHOW_CURSOR, up, WRAP_OFF, WRAP_ON } from "../ansi/sequences.js";
+import { oneOf } from "../base/check.js";
+import { isOn } from "../base/env.js";
 import type { Core } from "../terminal/core.js";
-import type { Hold, Mode, Reason } from "../terminal/ledger.js";
+import type { Hold, Mode } from "../terminal/ledger.js";
 import { RANK } from "../terminal/modes.js";
 import { wrap } from "../text/wrap.js";
 import { Frames } from "./frames.js";
@@ -23,6 +25,13 @@ export interface Block {
   drawn?(top: number): void;
 }
 
+/** A block's place in the area. */
+export interface Place {
+  readonly hold: Omit<Hold, "release">;
+  /** Takes the block away, and prints its last words where it was. */
+  remove(lastWords?: string): void;
+}
+
 /** Shares the terminal with a thread that also draws in the area. */
 export interface Sharer {
   /** Runs `draw` while the other thread does not write. */
@@ -41,9 +50,8 @@ const SHOWN_OF_PARTIAL = 4096;
 export class LiveArea {
   sharer: Sharer | undefined;
   readonly #core: Core;
-  readonly #blocks: Block[] = [];
+  #blocks: { block: Block; hold: Hold }[] = [];
   readonly #mode: Mode;
-  #hold: Hold | undefined;
   #frames: Frames | undefined;
   /** The rows on the screen, the one that the cursor is parked on included; 0 when nothing is drawn. */
   #height = 0;
@@ -52,6 +60,7 @@ export class LiveArea {
   /** What the program has printed since its last line end. It stays in the area until the line is whole. */
   #partial = "";
   #partialTail = "";
+  #hasRevealed = false;
 
   constructor(core: Core) {
     this.#core = core;
@@ -66,10 +75,10 @@ export class LiveArea {
         this.#onFreshLine = false;
         this.update();
       },
-      off: (reason) => {
+      off: () => {
         stopIntercepting();
         core.watchers.delete(update);
-        this.#exclusively(() => this.#close(reason));
+        this.#exclusively(() => this.#close());
       },
     };
   }
@@ -79,21 +88,21 @@ export class LiveArea {
     return this.#height > 0 && this.#frames ? { y: this.#frames.encoder.y, x: this.#frames.encoder.x } : undefined;
   }
 
-  /** Shows `block` until the returned function is called, which prints its last words in its place. */
-  add(block: Block): (lastWords?: string) => void {
-    this.#blocks[block.interactive ? "push" : "unshift"](block);
-    const earlier = this.#hold;
-    const hold = this.#core.ledger.hold(this.#mode);
-    this.#hold = hold;
-    if (earlier?.active) this.update();
-    return (lastWords = "") => {
-      if (!this.#blocks.includes(block)) return;
-      this.#blocks.splice(this.#blocks.indexOf(block), 1);
-      this.#core.writer.batch(() => {
-        if (lastWords !== "") this.printLines(lastWords);
-        hold.release();
-        this.update();
-      });
+  /** Shows `block` until it is removed, or the terminal is shut down. */
+  add(block: Block): Place {
+    const { ledger, writer } = this.#core;
+    const hold = ledger.hold(this.#mode);
+    this.#blocks[block.interactive ? "push" : "unshift"]({ block, hold });
+    this.update();
+    return {
+      hold,
+      remove: (lastWords = "") =>
+        writer.batch(() => {
+          this.#blocks = this.#blocks.filter((entry) => entry.hold !== hold);
+          if (lastWords !== "") this.printLines(lastWords);
+          hold.release();
+          this.update();
+        }),
     };
   }
 
@@ -146,17 +155,18 @@ export class LiveArea {
   }
 
   /** When the program dies, the last picture stays, so that it is plain what was going on. */
-  #close(reason: Reason): void {
+  #close(): void {
     const partial = this.#partial;
     this.#partial = this.#partialTail = "";
-    const staysUp = reason === "ended" && this.#height > 0;
+    const staysUp = this.#core.writer.isExiting && this.#height > 0;
     this.#erase();
+    this.#revealCursor(false);
     this.#core.capture.deliver(partial);
-    if (!staysUp) return;
-    this.#onFreshLine = partial === "";
-    this.#draw(false);
-    this.#height = 0;
-    this.#blocks.length = 0;
+    if (staysUp) {
+      this.#onFreshLine = partial === "";
+      this.#draw(false);
+      this.#height = 0;
+    }
   }
 
   #erase(): void {
@@ -171,7 +181,11 @@ export class LiveArea {
     // One row is for the cursor to rest on.
     let room = Math.max(1, rows - 1);
     const pictures = new Map<Block, Picture>();
-    for (const block of this.#blocks.toReversed()) {
+    // What waits for a terminal that is lent out, or was ended with it, does not show. At exit all of it does.
+    const blocks = this.#blocks
+      .filter(({ hold }) => hold.active || this.#core.writer.isExiting)
+      .map(({ block }) => block);
+    for (const block of blocks.toReversed()) {
       const { lines, caret } = room > 0 ? block.picture(room, cols) : { lines: [], caret: undefined };
       pictures.set(block, { lines: lines.slice(0, room), caret });
       room -= Math.min(room, lines.length);
@@ -182,7 +196,7 @@ export class LiveArea {
     if (lines.length === 1 && lines[0] === "") lines.pop();
     const tops = new Map<Block, number>();
     let caret: Picture["caret"];
-    for (const block of this.#blocks) {
+    for (const block of blocks) {
       const picture = pictures.get(block) as Picture;
       if (picture.caret && picture.caret.y < picture.lines.length)
         caret = { y: lines.length + picture.caret.y, x: Math.min(cols - 1, picture.caret.x) };
@@ -220,7 +234,16 @@ export class LiveArea {
       encoder.moveTo(rest.y, rest.x);
       frames.end();
     }
+    this.#revealCursor(showsCaret && caret !== undefined);
     for (const [block, top] of tops) block.drawn?.(top);
+  }
+
+  /** A caret shows the cursor even while something else, such as a task, has it hidden. */
+  #revealCursor(reveals: boolean): void {
+    const { ledger, modes } = this.#core;
+    if (ledger.isOn(modes.hiddenCursor) && (reveals || this.#hasRevealed))
+      this.#core.send(reveals ? SHOW_CURSOR : HIDE_CURSOR);
+    this.#hasRevealed = reveals;
   }
 
   #resize({ grid, encoder }: Frames, height: number): void {
@@ -255,6 +278,11 @@ export class LiveArea {
 }
 
 const areas = new WeakMap<Core, LiveArea>();
+
+/** Whether output is only ever added to: in a pipe, a log or CI, on a dumb terminal, or for a screen reader. */
+export function isAppendOnly(core: Core, accessible = isOn(core.env.ACCESSIBLE)): boolean {
+  return oneOf("accessible", accessible, [true, false]) || !core.sendsEscapes || isOn(core.env.CI);
+}
 
 export function liveAreaOf(core: Core): LiveArea {
   const area = areas.get(core) ?? new LiveArea(core);

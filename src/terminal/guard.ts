@@ -57,3 +57,8 @@ export class Guard {
 export function raise(signal: NodeJS.Signals): void {
   if (!process.emit(signal, signal)) process.kill(process.pid, signal);
 }
+
+export const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
+
+/** A signal that came during synchronous work is delivered on the next turn but one, and lost if its listener goes first. */
+export const letSignalsThrough = (): Promise<void> => nextTurn().then(nextTurn);

@@ -11,6 +11,8 @@ const textSize = (event: InputEvent): number =>
 /** The events that nobody has read yet, and the readers that wait for one. */
 export class Inbox {
   waiters: Waiter[] = [];
+  /** Sees each event first, and takes it out by returning false: for a key that cuts short a wait for something else. */
+  filter: ((event: InputEvent) => boolean) | undefined;
   #events: InputEvent[] = [];
   #head = 0;
   #text = 0;
@@ -31,6 +33,7 @@ export class Inbox {
 
   /** Queues `event` if there is room, and otherwise one notice that there was not. */
   offer(event: InputEvent): void {
+    if (this.filter?.(event) === false) return;
     if (this.size < MAX_QUEUED_EVENTS && this.#text + textSize(event) <= MAX_QUEUED_TEXT) this.add(event);
     else if (this.#events.at(-1)?.type !== "overflow") this.add({ type: "overflow", limit: "queue" });
   }

@@ -1,6 +1,7 @@
 import { Scanner } from "../input/scanner.js";
 import { Absence } from "./absence.js";
 import { Core, type TerminalOptions } from "./core.js";
+import { letSignalsThrough, nextTurn } from "./guard.js";
 import type { Hold, Mode, Page } from "./ledger.js";
 import type { MouseMode } from "./modes.js";
 import { probe, queryTheme } from "./probe.js";
@@ -29,8 +30,6 @@ export interface Loan {
   readonly hold: Omit<Hold, "release">;
   giveBack(): Promise<void>;
 }
-
-const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
 
 /** Takes the terminal, lends it out and gives it back, by way of the ledger. */
 export class Session {
@@ -109,8 +108,7 @@ export class Session {
     try {
       return await this.#setAside(work);
     } finally {
-      // A signal that came during synchronous work is delivered on the next turn but one.
-      await nextTurn().then(nextTurn);
+      await letSignalsThrough();
       for (const signal of signals) process.off(signal, ignore);
     }
   }

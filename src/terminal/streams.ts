@@ -43,12 +43,11 @@ export function isSameDevice(a: OutputStream, b: OutputStream): boolean {
   return process.platform === "win32" || fs().fstatSync(first).rdev === fs().fstatSync(second).rdev;
 }
 
-const CONTROLLING_TERMINAL = process.platform === "win32" ? "\\\\.\\CONIN$" : "/dev/tty";
-
 /** A descriptor for the terminal that this process runs in, if there is one. */
 export function openControllingTerminal(flags: string | number = "r+"): number | undefined {
+  const console = flags === "w" ? "\\\\.\\CONOUT$" : "\\\\.\\CONIN$";
   try {
-    return fs().openSync(CONTROLLING_TERMINAL, flags);
+    return fs().openSync(process.platform === "win32" ? console : "/dev/tty", flags === "w" ? "r+" : flags);
   } catch {
     return undefined;
   }

@@ -108,6 +108,9 @@ export class Widths {
     if (/^\p{Emoji_Modifier_Base}\p{Emoji_Modifier}$/u.test(cluster)) {
       return profile.skinTone === 2 ? 2 : base + profile.skinTone - 2;
     }
+    // A terminal that ignores VS16 adds up code points, and so gives each letter of a conjunct its own column.
+    if (profile.vs16 === 1 && /^[\u0900-\u17ff]/.test(cluster))
+      return cluster.replace(/[\p{Mn}\p{Me}\p{Cf}]/gu, "").length;
     const width = loadStringWidth()(cluster, { ambiguousIsNarrow: profile.ambiguous === 1 });
     return width > base && /^.\ufe0f$/u.test(cluster) ? Math.max(base, profile.vs16) : width;
   }

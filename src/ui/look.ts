@@ -1,4 +1,5 @@
 import { knownOptions } from "../base/check.js";
+import { ACCENT } from "../color/theme.js";
 import { type Attr, checkedAttr } from "../style/attr.js";
 
 /** How the widgets of a Screen look unless they are told otherwise. Each default also reads without colour. */
@@ -28,9 +29,6 @@ export interface Look {
   /** What should catch the eye, such as the thumb of a scrollbar or a graph. */
   accent: Attr;
 }
-
-/** Blue is too dark on most dark themes, and cyan too pale on most light ones. */
-export const ACCENT = { light: "blue", dark: "cyan" } as const;
 
 export const DEFAULT_LOOK: Readonly<Look> = {
   border: {},

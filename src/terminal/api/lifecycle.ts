@@ -1,5 +1,6 @@
 import { aFunction, aNumber, knownOptions, oneOf } from "../../base/check.js";
 import { DEFAULT_SETTINGS } from "../core.js";
+import { letSignalsThrough } from "../guard.js";
 import type { MouseMode } from "../modes.js";
 import type { Session } from "../session.js";
 import { checkStreams, type InputStream, type OutputStream } from "../streams.js";
@@ -100,6 +101,7 @@ export function createLifecycle(session: Session): Lifecycle {
         try {
           return await main(...args);
         } finally {
+          if (core.writer.isDevice) await letSignalsThrough();
           await shutdown();
         }
       };

@@ -1,0 +1,41 @@
+import { sh } from "termstack";
+import { expect, it } from "vitest";
+
+const script = (source, options) => sh(process.execPath, ["-e", source], options);
+
+it("captures both streams and the status, with input and variables", async () => {
+  const source = "process.stdin.pipe(process.stdout); console.error(process.env.WORD); process.exitCode = 3";
+  const result = await script(source, { input: "日本", env: { WORD: "hi" } });
+  expect(result).toEqual({ status: 3, signal: undefined, stdout: "日本", stderr: "hi\n" });
+});
+
+it("gives lines as they come, and ends the child on abort", async () => {
+  const stopper = new AbortController();
+  const lines = [];
+  const onLine = (...line) => lines.push(line) === 2 && stopper.abort();
+  const result = await script("console.log('a\\r\\nb'); setInterval(() => {}, 1000)", {
+    onLine,
+    signal: stopper.signal,
+  });
+  expect([lines, result.signal]).toEqual([
+    [
+      ["a", "stdout"],
+      ["b", "stdout"],
+    ],
+    "SIGTERM",
+  ]);
+});
+
+it("keeps arguments as text, with a shell or without", async () => {
+  const word = "$HOME; it's `x`";
+  expect((await sh("printf", ["%s", word])).stdout).toBe(word);
+  expect((await sh("true && printf %s", [word], { shell: true })).stdout).toBe(word);
+});
+
+it("says why it could not run, or with check why it failed", async () => {
+  await expect(sh("no-such-command")).rejects.toThrow('Cannot run "no-such-command": command not found');
+  await expect(sh("ls", [], { cwd: "no-such-folder" })).rejects.toThrow('no directory "no-such-folder"');
+  await expect(script("console.error('why'); process.exit(2)", { check: true })).rejects.toThrow("status 2\nwhy");
+  const onLine = () => JSON.parse("{");
+  await expect(script("console.log(1); setInterval(() => {}, 1000)", { onLine })).rejects.toThrow(SyntaxError);
+});

@@ -1,0 +1,57 @@
+import { aFunction, aString, knownOptions, oneOf } from "../base/check.js";
+import { isAppendOnly } from "../render/live-area.js";
+import type { Core } from "../terminal/core.js";
+import { openControllingTerminal } from "../terminal/streams.js";
+import { coreOf, createTerminal, processTerminal, type Terminal } from "../terminal/terminal.js";
+import { Asking, type Options } from "./asking.js";
+import { Decor, type Question } from "./question.js";
+
+let directTerminal: Terminal | undefined;
+
+/** With stderr sent to a file, a question written there would leave the user waiting for nothing. */
+function visibleTerminal(): Terminal {
+  const { writer, keyboard } = coreOf();
+  if (writer.isTerminal || !keyboard.isDevice || keyboard.isListening) return processTerminal;
+  if (directTerminal === undefined && process.stdout.isTTY) directTerminal = createTerminal({ output: process.stdout });
+  if (directTerminal === undefined) {
+    const descriptor = openControllingTerminal("w");
+    if (descriptor === undefined) return processTerminal;
+    directTerminal = createTerminal({ output: new (process.getBuiltinModule("node:tty").WriteStream)(descriptor) });
+  }
+  return directTerminal;
+}
+
+/** The prompt that each terminal will be done with last. Prompts that are started together take turns. */
+const turns = new WeakMap<Core, Promise<unknown>>();
+
+export async function ask<Answer>(
+  name: string,
+  options: Options<Answer>,
+  own: readonly string[],
+  makeQuestion: (decor: Decor) => Question<Answer>,
+): Promise<Answer | undefined> {
+  knownOptions(name, options, ["message", "clear", "piped", "accessible", "signal", "terminal", ...own]);
+  aString("message", options.message);
+  for (const flag of ["clear", "piped"] as const) oneOf(flag, options[flag] ?? false, [true, false]);
+  if (options.validate !== undefined) aFunction("validate", options.validate);
+  const { keyboard } = coreOf(options.terminal);
+  const isPiped = !keyboard.isInteractive || (options.piped === true && !keyboard.input.isTTY && keyboard.isDevice);
+  const terminal = options.terminal ?? (isPiped ? processTerminal : visibleTerminal());
+  const core = coreOf(terminal);
+  const decor = new Decor(core);
+  const asking = new Asking(makeQuestion(decor), options, decor);
+  const appendOnly = isAppendOnly(core, options.accessible);
+  const turn = (turns.get(core) ?? Promise.resolve()).then(() => {
+    if (options.signal?.aborted) return undefined;
+    if (core.capture.isCovered) throw new Error(`${name} cannot show while a Screen runs: use a Dialog, or suspend()`);
+    return isPiped ? asking.fromPipe() : appendOnly ? asking.byLines() : asking.live(terminal);
+  });
+  turns.set(
+    core,
+    turn.then(
+      () => {},
+      () => {},
+    ),
+  );
+  return turn;
+}

@@ -1,0 +1,188 @@
+import { isOn } from "../base/env.js";
+import { type Block, liveAreaOf } from "../render/live-area.js";
+import type { Core } from "../terminal/core.js";
+import { sessionOf, type Terminal } from "../terminal/terminal.js";
+import { readEvent } from "../terminal/waiting.js";
+import { inert, measure } from "../text/measure.js";
+import { truncate } from "../text/slice.js";
+import { wrap } from "../text/wrap.js";
+import { readPipedLine, readTypedLine } from "./lines.js";
+import { type Decor, isCancelKey, type Question, type Verdict } from "./question.js";
+
+/** Says what is wrong with an answer. Anything but `false` or a text accepts it. It may be async. */
+export type Validator<Answer> = (
+  answer: Answer,
+) => string | boolean | undefined | Promise<string | boolean | undefined>;
+
+/** The options that every prompt takes. */
+export interface AskOptions {
+  /** The question. */
+  message: string;
+  /** Leaves no summary behind. */
+  clear?: boolean;
+  /** Reads the answer from stdin when that is a pipe, as in `yes | program`, even though there is a terminal. */
+  piped?: boolean;
+  /** Only ever adds plain text, and numbers the choices, for a screen reader. Default: whether `ACCESSIBLE` is set. */
+  accessible?: boolean;
+  /** Cancels the prompt when aborted. */
+  signal?: AbortSignal;
+  /** Default: the process's own. */
+  terminal?: Terminal;
+}
+
+export type Options<Answer> = AskOptions & { validate?: Validator<Answer> };
+
+/** One asking of a question, in whichever of three ways the streams allow. */
+export class Asking<Answer> {
+  readonly #question: Question<Answer>;
+  readonly #options: Options<Answer>;
+  readonly #decor: Decor;
+  readonly #core: Core;
+  /** The line below the prompt. */
+  #notice = "";
+  #isCancelled = false;
+
+  constructor(question: Question<Answer>, options: Options<Answer>, decor: Decor) {
+    this.#question = question;
+    this.#options = options;
+    this.#decor = decor;
+    this.#core = decor.core;
+  }
+
+  async fromPipe(): Promise<Answer | undefined> {
+    const { message, signal, clear } = this.#options;
+    const line = await readPipedLine(this.#core, signal);
+    if (signal?.aborted) return undefined;
+    const given = line === undefined ? this.#question.fallback : this.#question.parse(line);
+    if (given === undefined)
+      throw new Error(`"${inert(message)}" needs an answer, but there is no terminal, no piped line and no default`);
+    const verdict = await this.#judge(given);
+    if (verdict === undefined) return undefined;
+    if ("problem" in verdict) throw new Error(`"${inert(message)}" got a wrong answer: ${verdict.problem}`);
+    const summary = `${inert(message)} ${inert(this.#question.summary(verdict.answer))}`;
+    if (!clear) liveAreaOf(this.#core).printLines(`${summary.trimEnd()}\n`);
+    return verdict.answer;
+  }
+
+  async byLines(): Promise<Answer | undefined> {
+    const core = this.#core;
+    const { menu, hint, isSecret = false } = this.#question;
+    const message = inert(this.#options.message);
+    const marksPastes = core.canAsk && !isOn(core.env.CI);
+    const holds = [core.modes.input, ...(marksPastes ? [core.modes.paste] : [])].map((mode) => core.ledger.hold(mode));
+    try {
+      if (menu.length > 0) core.print(`${[message, ...menu.map(inert)].join("\n")}\n`);
+      for (;;) {
+        core.print(`${[menu.length > 0 ? "" : message, inert(hint)].filter(Boolean).join(" ")} `);
+        const line = await readTypedLine(core, isSecret, this.#options.signal);
+        const verdict = line === undefined ? undefined : await this.#judge(this.#question.parse(line));
+        if (verdict === undefined || "answer" in verdict) return verdict?.answer;
+        core.print(`${inert(verdict.problem)}\n`);
+      }
+    } finally {
+      for (const hold of holds.reverse()) hold.release();
+    }
+  }
+
+  async live(terminal: Terminal): Promise<Answer | undefined> {
+    const core = this.#core;
+    const loan = sessionOf(terminal).borrow({ signal: this.#options.signal });
+    try {
+      await loan.ready;
+      const block: Block = { interactive: true, picture: (rows, cols) => this.#picture(rows, cols) };
+      const place = liveAreaOf(core).add(block);
+      let verdict: { answer: Answer } | undefined;
+      try {
+        verdict = await this.#readKeys(() => loan.hold.ended);
+      } finally {
+        place.remove(this.#options.clear ? "" : this.#summary(verdict));
+      }
+      return verdict?.answer;
+    } finally {
+      await loan.giveBack();
+    }
+  }
+
+  async #readKeys(hasEnded: () => boolean): Promise<{ answer: Answer } | undefined> {
+    const core = this.#core;
+    const decor = this.#decor;
+    const area = liveAreaOf(core);
+    while (!hasEnded() && !this.#isCancelled) {
+      const event = await readEvent(core, { signal: this.#options.signal });
+      if (event === undefined) break;
+      if (event.type === "paste" || (event.type === "key" && event.action !== "release")) {
+        if (isCancelKey(event)) break;
+        this.#notice = "";
+        const given = await this.#unlessAborted(this.#question.handle(event));
+        if (given === "cancel") break;
+        const verdict = given && (await this.#judge(given, () => this.#notify(decor.muted("Checking..."))));
+        if (verdict && "answer" in verdict) return verdict;
+        if (verdict) this.#notice = decor.paint(`${decor.mark("problem")} ${inert(verdict.problem)}`, { fg: "red" });
+      }
+      // A burst of keys is drawn once.
+      if (core.inbox.size === 0) area.update();
+    }
+    return undefined;
+  }
+
+  #notify(notice: string): void {
+    this.#notice = notice;
+    liveAreaOf(this.#core).update();
+  }
+
+  /** Gives `undefined` when the prompt is aborted first. */
+  async #judge(given: Verdict<Answer>, onWait?: () => void): Promise<Verdict<Answer> | undefined> {
+    if ("problem" in given) return given;
+    const pending = this.#options.validate?.(given.answer);
+    if (pending instanceof Promise) onWait?.();
+    const objection = await this.#unlessAborted(pending);
+    if (this.#isCancelled) return undefined;
+    if (objection === false) return { problem: "That is not a valid answer" };
+    return typeof objection === "string" && objection !== "" ? { problem: objection } : given;
+  }
+
+  /** Waits for the program's own work, which Escape and the signal cut short. Other keys wait their turn. */
+  async #unlessAborted<Result>(pending: Result | Promise<Result>): Promise<Result | undefined> {
+    if (!(pending instanceof Promise)) return pending;
+    const { signal } = this.#options;
+    const { inbox } = this.#core;
+    let giveUp = () => {};
+    const aborted = new Promise<undefined>((resolve) => {
+      giveUp = () => {
+        this.#isCancelled = true;
+        resolve(undefined);
+      };
+    });
+    signal?.addEventListener("abort", giveUp);
+    inbox.filter = (event) => {
+      const cancels = inbox.size === 0 && isCancelKey(event);
+      if (cancels) giveUp();
+      return !cancels;
+    };
+    return Promise.race([pending, aborted]).finally(() => {
+      signal?.removeEventListener("abort", giveUp);
+      inbox.filter = undefined;
+    });
+  }
+
+  #picture(rows: number, cols: number) {
+    const { widths } = this.#core;
+    const notice = this.#notice !== "" && rows > 1 ? [truncate(this.#notice, cols, widths)] : [];
+    const message = `${this.#decor.accent(this.#decor.mark("asking"))} ${this.#options.message}`;
+    const heading = wrap(message, cols, widths, { indent: 2 }).slice(0, Math.max(1, rows >> 1));
+    const above = heading.slice(0, -1);
+    const { lines, caret } = this.#question.picture(heading[above.length], rows - above.length - notice.length, cols);
+    return { lines: [...above, ...lines, ...notice], caret: caret && { y: caret.y + above.length, x: caret.x } };
+  }
+
+  #summary(verdict: { answer: Answer } | undefined): string {
+    const decor = this.#decor;
+    const mark = verdict ? decor.paint(decor.mark("answered"), { fg: "green" }) : decor.muted(decor.mark("asking"));
+    const answer = verdict ? decor.accent(inert(this.#question.summary(verdict.answer))) : decor.muted("cancelled");
+    const { widths } = this.#core;
+    const { cols } = this.#core.size();
+    const message = decor.paint(this.#options.message.replace(/\r?\n/g, " "));
+    const room = Math.max(cols >> 1, cols - 3 - measure(answer, widths));
+    return `${truncate(`${mark} ${truncate(message, room, widths)} ${answer}`.trimEnd(), cols, widths)}\n`;
+  }
+}

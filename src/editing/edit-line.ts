@@ -1,0 +1,306 @@
+import { aString, knownOptions, limit, whole } from "../base/check.js";
+import { resolveIndex } from "../base/numbers.js";
+import { coreOf, type Terminal } from "../terminal/terminal.js";
+import { measure, strip } from "../text/measure.js";
+import { pad, sub } from "../text/slice.js";
+import type { Widths } from "../text/widths.js";
+import { boundaryAfter, graphemeCount, nextBoundary, previousBoundary } from "./boundaries.js";
+import { locate, rowsOf, shownText } from "./rows.js";
+
+/** Options of {@link EditLine}. */
+export interface EditLineOptions {
+  /** The text to start with. */
+  value?: string;
+  /** The grapheme that the cursor starts on, from 1. Default -1, the end. */
+  position?: number;
+  /** The characters that separate words. Default: white space, `│`, and ASCII punctuation but for `([{_` and the backtick. */
+  wordDelimiters?: string;
+  /** Whose widths to use. Default: the process's own. */
+  terminal?: Terminal;
+}
+
+/** Options of `editLine.format`. */
+export interface FormatOptions {
+  /** Default 80. */
+  width?: number;
+  /** The columns left on the first row, as after a prompt. Default: `width`. */
+  firstWidth?: number;
+  /** Breaks after a delimiter where there is one. Default true. */
+  wordWrap?: boolean;
+  /** Fills rows with spaces. Default true. */
+  pad?: boolean;
+  /** The same for the last row. Default: `pad`. */
+  padLast?: boolean;
+  /** Leaves a cursor behind a full last row in column `width + 1`, instead of giving it a row. */
+  noNewCursorLine?: boolean;
+}
+
+/** What `editLine.format` gives. */
+export interface Formatted {
+  /** The rows. */
+  lines: string[];
+  /** The cursor's row, from 1. */
+  row: number;
+  /** The cursor's column, from 1. On the first row it includes the columns that `firstWidth` leaves out. */
+  col: number;
+}
+
+export const DEFAULT_DELIMITERS = " \t\n│!\"#$%&')*+,-./:;<=>?@\\]^|}~";
+const UNDO_STEPS = 200;
+
+/** `text` with tabs and line breaks as its only controls. */
+export const editable = (text: string): string =>
+  strip(text)
+    .replace(/\r\n?/g, "\n")
+    .replace(/[\x00-\x08\x0b-\x1f\x7f-\x9f]/g, "");
+
+/** The cursor as an offset into the text, for the editor that lays it out. */
+export let cursorOf: (line: EditLine) => { offset: number };
+
+/**
+ * Text with a cursor, edited by grapheme. The cursor runs from 1 to one past the end. Every change returns the line, and
+ * stops quietly at its ends; counts default to 1. Tabs and line breaks are kept, and other controls are dropped.
+ */
+export class EditLine {
+  readonly #terminal: Terminal | undefined;
+  readonly #widths: Widths;
+  readonly #delimiters: string;
+  readonly #cursor = { offset: 0 };
+  readonly #undo: { text: string; offset: number }[] = [];
+  #text: string;
+  #killed = "";
+  /** What the last change was, and where it left the cursor: more of the same from there joins it. */
+  #streak: { kind: "type" | "erase" | "kill"; offset: number } | undefined;
+
+  static {
+    cursorOf = (line) => line.#cursor;
+  }
+
+  constructor(valueOrOptions: string | EditLineOptions = "") {
+    const options = typeof valueOrOptions === "string" ? { value: valueOrOptions } : valueOrOptions;
+    knownOptions("EditLine", options, ["value", "position", "wordDelimiters", "terminal"]);
+    this.#terminal = options.terminal;
+    this.#widths = coreOf(options.terminal).widths;
+    this.#delimiters = aString("wordDelimiters", options.wordDelimiters ?? DEFAULT_DELIMITERS);
+    this.#text = editable(aString("value", options.value ?? ""));
+    this.gotoIndex(options.position ?? -1);
+  }
+
+  /** The text. */
+  toString(): string {
+    return this.#text;
+  }
+
+  /** The cursor's grapheme, from 1. */
+  posChar(): number {
+    return graphemeCount(this.#text.slice(0, this.#cursor.offset), this.#widths) + 1;
+  }
+
+  /** The cursor's column, from 1. */
+  posCol(): number {
+    return measure(shownText(this.#text.slice(0, this.#cursor.offset)), this.#widths) + 1;
+  }
+
+  /** The number of graphemes. */
+  lenChar(): number {
+    return graphemeCount(this.#text, this.#widths);
+  }
+
+  /** The number of columns. */
+  lenCol(): number {
+    return measure(shownText(this.#text), this.#widths);
+  }
+
+  /** Inserts text before the cursor. */
+  insert(text: string): this {
+    const added = editable(aString("text", text));
+    const { offset } = this.#cursor;
+    // A word that is typed is undone as a whole; a paste is a step of its own.
+    return this.#splice(offset, offset, added, added.length <= 2 && !/\s/.test(added) ? "type" : undefined);
+  }
+
+  /** Inserts one code point. */
+  insertCp(codePoint: number): this {
+    return this.insert(String.fromCodePoint(whole("code point", codePoint, 0, 0x10ffff)));
+  }
+
+  /** Replaces all the text, and puts the cursor at its end. */
+  replace(text: string): this {
+    return this.#splice(0, this.#text.length, editable(aString("text", text)));
+  }
+
+  /** Removes all the text. */
+  clear(): this {
+    return this.replace("");
+  }
+
+  /** Moves left. */
+  left(count = 1): this {
+    return this.#goto(this.#walk(count, (at) => this.#previous(at)));
+  }
+
+  /** Moves right. */
+  right(count = 1): this {
+    return this.#goto(this.#walk(count, (at) => this.#next(at)));
+  }
+
+  /** Moves to the start of a word on the left. */
+  leftWord(count = 1): this {
+    return this.#goto(this.#walk(count, (at) => this.#wordStart(at)));
+  }
+
+  /** Moves to the start of a word on the right. */
+  rightWord(count = 1): this {
+    return this.#goto(this.#walk(count, (at) => this.#skip(this.#skip(at, false), true)));
+  }
+
+  /** Moves to the start. */
+  gotoHome(): this {
+    return this.#goto(0);
+  }
+
+  /** Moves past the end. */
+  gotoEnd(): this {
+    return this.#goto(this.#text.length);
+  }
+
+  /** Moves to a grapheme, from 1. Negative indexes count from the end, which is -1. */
+  gotoIndex(index: number): this {
+    if (whole("position", index) === -1) return this.gotoEnd();
+    return this.#goto(boundaryAfter(this.#text, resolveIndex(Math.floor(index), this.lenChar() + 1) - 1, this.#widths));
+  }
+
+  /** Erases before the cursor. */
+  backspace(count = 1): this {
+    return this.#erase(this.#walk(count, (at) => this.#previous(at)));
+  }
+
+  /** Erases from the cursor on. */
+  delete(count = 1): this {
+    return this.#erase(this.#walk(count, (at) => this.#next(at)));
+  }
+
+  /** Erases back to the start of a word, and keeps that for `yank`. */
+  backspaceWord(count = 1): this {
+    return this.#kill(this.#walk(count, (at) => this.#wordStart(at)));
+  }
+
+  /** Erases up to the end of a word, and keeps that for `yank`. */
+  deleteWord(count = 1): this {
+    return this.#kill(this.#walk(count, (at) => this.#skip(this.#skip(at, true), false)));
+  }
+
+  /** Erases back to the start, or to a line break, and keeps that for `yank`. */
+  backspaceToStart(): this {
+    return this.#kill(this.#text.slice(0, this.#cursor.offset).lastIndexOf("\n") + 1);
+  }
+
+  /** Erases up to the end, or to a line break, and keeps that for `yank`. */
+  deleteToEnd(): this {
+    const { offset } = this.#cursor;
+    const lineEnd = this.#text.indexOf("\n", offset);
+    return this.#kill(lineEnd < 0 ? this.#text.length : Math.max(lineEnd, offset + 1));
+  }
+
+  /** Inserts what was last erased by word or to an edge. */
+  yank(): this {
+    return this.#splice(this.#cursor.offset, this.#cursor.offset, this.#killed);
+  }
+
+  /** Takes back the last change, up to 200 of them. */
+  undo(): this {
+    const earlier = this.#undo.pop();
+    this.#text = earlier?.text ?? this.#text;
+    return this.#goto(earlier?.offset ?? this.#cursor.offset);
+  }
+
+  /** A new line of graphemes `first` to `last`, from 1 and inclusive. Negative indexes count from the end. */
+  subChar(first: number, last = -1): EditLine {
+    const value = sub(this.#text, whole("index", first), whole("index", last), this.#widths);
+    return new EditLine({ value, wordDelimiters: this.#delimiters, terminal: this.#terminal });
+  }
+
+  /** The text as rows, and where the cursor is in them. */
+  format(options: FormatOptions = {}): Formatted {
+    knownOptions("format", options, ["width", "firstWidth", "wordWrap", "pad", "padLast", "noNewCursorLine"]);
+    const { wordWrap = true, pad: pads = true, padLast = pads } = options;
+    const width = whole("width", options.width ?? 80, 1);
+    const firstWidth = whole("firstWidth", options.firstWidth ?? width, 0, width);
+    const { offset } = this.#cursor;
+    const addsCursorRow = offset === this.#text.length && !options.noNewCursorLine;
+    const rules = { width, firstWidth, delimiters: wordWrap ? this.#delimiters : "", addsCursorRow };
+    const rows = rowsOf(this.#text, rules, this.#widths);
+    const lines = rows.map(({ start, end }, y) => {
+      const line = shownText(this.#text.slice(start, end));
+      return (y === rows.length - 1 ? padLast : pads) ? pad(line, y ? width : firstWidth, "left", this.#widths) : line;
+    });
+    const { y, x } = locate(this.#text, rows, offset, this.#widths);
+    return { lines, row: y + 1, col: x + 1 + (y === 0 ? width - firstWidth : 0) };
+  }
+
+  #next(at: number): number {
+    return nextBoundary(this.#text, at, this.#widths);
+  }
+
+  #previous(at: number): number {
+    return previousBoundary(this.#text, at, this.#widths);
+  }
+
+  #isDelimiter(at: number): boolean {
+    return this.#delimiters.includes(String.fromCodePoint(this.#text.codePointAt(at) as number));
+  }
+
+  /** Passes the delimiters from `from` on, or what are not. */
+  #skip(from: number, delimiters: boolean): number {
+    let at = from;
+    while (at < this.#text.length && this.#isDelimiter(at) === delimiters) at = this.#next(at);
+    return at;
+  }
+
+  #wordStart(from: number): number {
+    let at = from;
+    for (const delimiters of [true, false]) while (at > 0 && this.#isDelimiter(at - 1) === delimiters) at--;
+    return at < from ? this.#previous(at + 1) : at;
+  }
+
+  #walk(count: number, step: (at: number) => number): number {
+    let at = this.#cursor.offset;
+    for (let left = limit("count", count), before = -1; left > 0 && at !== before; left--)
+      [before, at] = [at, step(at)];
+    return at;
+  }
+
+  #goto(offset: number): this {
+    this.#cursor.offset = offset;
+    this.#streak = undefined;
+    return this;
+  }
+
+  #continues(kind: string | undefined): boolean {
+    return kind !== undefined && this.#streak?.kind === kind && this.#streak.offset === this.#cursor.offset;
+  }
+
+  #erase(to: number, kind: "erase" | "kill" = "erase"): this {
+    return this.#splice(Math.min(to, this.#cursor.offset), Math.max(to, this.#cursor.offset), "", kind);
+  }
+
+  #kill(to: number): this {
+    const { offset } = this.#cursor;
+    if (to === offset) return this;
+    const kept = this.#continues("kill") ? this.#killed : "";
+    this.#killed = to < offset ? this.#text.slice(to, offset) + kept : kept + this.#text.slice(offset, to);
+    return this.#erase(to, "kill");
+  }
+
+  #splice(from: number, to: number, added: string, kind?: "type" | "erase" | "kill"): this {
+    if (from === to && added === "") return this;
+    if (kind === "kill" || !this.#continues(kind)) this.#undo.push({ text: this.#text, offset: this.#cursor.offset });
+    if (this.#undo.length > UNDO_STEPS) this.#undo.shift();
+    this.#text = this.#text.slice(0, from) + added + this.#text.slice(to);
+    // What now meets at the cursor may have become one grapheme.
+    const end = from + added.length;
+    this.#goto(end === 0 || end === this.#text.length ? end : this.#next(this.#previous(end)));
+    if (kind) this.#streak = { kind, offset: this.#cursor.offset };
+    return this;
+  }
+}

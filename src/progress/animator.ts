@@ -1,0 +1,79 @@
+import type { Sharer } from "../render/live-area.js";
+
+// The words of the memory that both threads see. The frames follow them, as JSON.
+const LOCK = 0;
+const LENGTH = 1;
+const HEADER_BYTES = 8;
+const CAPACITY = 256 * 1024;
+
+/** The worker's whole program. As a string it survives any bundler, and needs no file beside the bundle. */
+const PROGRAM = `
+const { writeSync } = require("node:fs");
+const { memory, descriptor, step } = require("node:worker_threads").workerData;
+const words = new Int32Array(memory, 0, 2);
+const nothing = new Int32Array(new SharedArrayBuffer(4));
+for (;;) {
+  Atomics.wait(words, ${LENGTH}, 0);
+  Atomics.wait(nothing, 0, 0, step - (Date.now() % step));
+  if (Atomics.compareExchange(words, ${LOCK}, 0, 1) !== 0) continue;
+  try {
+    const length = Atomics.load(words, ${LENGTH});
+    const spinners = length === 0 ? [] : JSON.parse(Buffer.from(memory, ${HEADER_BYTES}, length).toString());
+    const tick = Math.floor(Date.now() / step);
+    writeSync(descriptor, spinners.map((frames) => frames[tick % frames.length]).join(""));
+  } catch {
+  } finally {
+    Atomics.store(words, ${LOCK}, 0);
+    Atomics.notify(words, ${LOCK});
+  }
+}`;
+
+/**
+ * A thread that keeps spinners turning while the main one is busy. It knows nothing of the screen: it writes frames that
+ * were made for it, each of which leaves the cursor where it was, and sleeps while there are none.
+ */
+export class Animator implements Sharer {
+  readonly #memory = new SharedArrayBuffer(HEADER_BYTES + CAPACITY);
+  readonly #words = new Int32Array(this.#memory, 0, 2);
+  #isLocked = false;
+
+  constructor(descriptor: number, step: number) {
+    const { Worker } = process.getBuiltinModule("node:worker_threads");
+    const workerData = { memory: this.#memory, descriptor, step };
+    try {
+      // With the process's flags and environment it would load the same hooks, and start too slowly.
+      new Worker(PROGRAM, { eval: true, workerData, execArgv: [], env: {}, stdout: true, stderr: true })
+        .on("error", () => {})
+        .unref();
+    } catch {
+      // Where threads are not allowed, the spinner stands still and the work goes on.
+    }
+  }
+
+  /** Whatever `draw` does outdates the frames, so they are dropped until `show` is called again. */
+  exclusively(draw: () => void): void {
+    if (this.#isLocked) {
+      draw();
+      return;
+    }
+    const words = this.#words;
+    while (Atomics.compareExchange(words, LOCK, 0, 1) !== 0) Atomics.wait(words, LOCK, 1);
+    this.#isLocked = true;
+    Atomics.store(words, LENGTH, 0);
+    try {
+      draw();
+    } finally {
+      this.#isLocked = false;
+      Atomics.store(words, LOCK, 0);
+    }
+  }
+
+  /** Hands over the frames of each spinner. Call it inside `exclusively`. */
+  show(spinners: string[][]): void {
+    const json = Buffer.from(JSON.stringify(spinners));
+    if (json.length > CAPACITY) return;
+    json.copy(Buffer.from(this.#memory, HEADER_BYTES));
+    Atomics.store(this.#words, LENGTH, json.length);
+    Atomics.notify(this.#words, LENGTH);
+  }
+}

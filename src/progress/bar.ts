@@ -1,0 +1,201 @@
+import { aNumber, anArray, aString, invalid, knownOptions, oneOf, whole } from "../base/check.js";
+import { clamp, floorExact } from "../base/numbers.js";
+import { numberFormatter } from "../base/printf.js";
+import { type Attr, checkedAttr } from "../style/attr.js";
+import { styledOnStack } from "../terminal/api/text.js";
+import type { Core } from "../terminal/core.js";
+import { coreOf, type Terminal } from "../terminal/terminal.js";
+import { clean, measure } from "../text/measure.js";
+import { pad, truncate } from "../text/slice.js";
+import { compact, duration, Rate } from "./rate.js";
+
+/** What the track of a progress bar looks like. */
+export interface TrackOptions {
+  /** Default `"█"`, or `"#"` where the locale is not UTF-8. */
+  filledChar?: string;
+  /** Default `" "`. */
+  emptyChar?: string;
+  /** The steps of the cell between filled and empty. `"block"` is eighths of a block. Default: none. */
+  tipChars?: readonly string[] | "block";
+  /** Covers a column that wide characters leave. One column wide, or `""`. Default `" "`. */
+  padChar?: string;
+  /** Before the track. Default `" "`. */
+  leftCap?: string;
+  /** After the track. Default `" "`. */
+  rightCap?: string;
+  /** The look of the caps. */
+  capAttr?: Attr;
+  /** The look of the filled part and the tip. */
+  filledAttr?: Attr;
+  /** The look of the empty part. */
+  emptyAttr?: Attr;
+}
+
+/** Options of `progress.Bar`. */
+export interface ProgressBarOptions extends TrackOptions {
+  /** Default 0. */
+  min?: number;
+  /** Above `min`. Default 100. */
+  max?: number;
+  /** Default: `min`. */
+  value?: number;
+  /** What a value outside the range does: stops at the end (the default), starts over, or turns back. */
+  mode?: "clamp" | "loop" | "bounce";
+  /** Empties as the value grows. */
+  reverse?: boolean;
+  /** Goes first. */
+  label?: string;
+  /** Shows the value after the track: a printf format such as `"%3d%%"`, or a function. */
+  format?: string | ((value: number) => string);
+  /** Shows how much the value grows in a second. */
+  showRate?: boolean;
+  /** Shows the time left at that rate. */
+  showTimeLeft?: boolean;
+  /** Goes last. */
+  status?: string;
+  /** The look of the whole. */
+  attr?: Attr;
+  /** The look of the label. */
+  labelAttr?: Attr;
+  /** The look of the status. */
+  statusAttr?: Attr;
+  /** Default: the process's own. */
+  terminal?: Terminal;
+}
+
+const TRACK_TEXTS = ["filledChar", "emptyChar", "padChar", "leftCap", "rightCap"] as const;
+const TRACK_ATTRS = ["capAttr", "filledAttr", "emptyAttr"] as const;
+export const TRACK_OPTIONS = [...TRACK_TEXTS, ...TRACK_ATTRS, "tipChars"];
+const SWITCHES = ["reverse", "showRate", "showTimeLeft"] as const;
+const ATTRS = [...TRACK_ATTRS, "attr", "labelAttr", "statusAttr"] as const;
+const OTHERS = ["min", "max", "value", "mode", "label", "format", "status", "terminal", "tipChars"];
+/** The texts around a track give way before it gets shorter than this. */
+const SHORTEST_TRACK = 4;
+
+/** A progress bar as a string, to write on a line or to draw in a panel. For one that draws itself, use `progress.task`. */
+export class ProgressBar {
+  readonly #core: Core;
+  readonly #options: ProgressBarOptions;
+  readonly #min: number;
+  readonly #max: number;
+  readonly #tips: readonly string[];
+  readonly #format: ((value: number) => string) | undefined;
+  readonly #rate = new Rate();
+  #value: number;
+
+  constructor(options: ProgressBarOptions = {}) {
+    knownOptions("progress.Bar", options, [...TRACK_TEXTS, ...ATTRS, ...SWITCHES, ...OTHERS]);
+    this.#core = coreOf(options.terminal);
+    const { widths } = this.#core;
+    const own = { ...options };
+    this.#options = own;
+    for (const name of [...TRACK_TEXTS, "label", "status"] as const)
+      if (own[name] !== undefined) own[name] = clean(aString(name, own[name]), widths);
+    for (const name of ATTRS) own[name] = checkedAttr(own[name]);
+    for (const name of SWITCHES) oneOf(name, own[name] ?? false, [true, false]);
+    oneOf("mode", own.mode ?? "clamp", ["clamp", "loop", "bounce"]);
+    for (const name of ["filledChar", "emptyChar"] as const)
+      if (measure(own[name] ?? " ", widths) === 0) throw invalid(name, own[name], "a character that takes room");
+    if (measure(own.padChar ?? " ", widths) > 1) throw invalid("padChar", own.padChar, 'one column, or ""');
+    this.#min = aNumber("min", own.min ?? 0);
+    this.#max = aNumber("max", own.max ?? 100);
+    if (this.#min >= this.#max) throw invalid("max", this.#max, `more than min, which is ${this.#min}`);
+    const blocks = widths.unicode ? [..." ▏▎▍▌▋▊▉█"] : [];
+    const tips = own.tipChars === "block" ? blocks : anArray("tipChars", own.tipChars ?? []);
+    this.#tips = tips.map((tip) => clean(aString("tip", tip), widths));
+    this.#format = own.format === undefined ? undefined : numberFormatter("format", own.format);
+    this.#value = aNumber("value", own.value ?? this.#min);
+    this.#rate.record(this.#value);
+  }
+
+  /** Sets the value. */
+  set(value: number): void {
+    this.#value = aNumber("value", value);
+    this.#rate.record(value);
+  }
+
+  /** The value as it was set. */
+  get(): number {
+    return this.#value;
+  }
+
+  /** Changes the text at the end. */
+  setStatus(status: string): void {
+    this.#options.status = clean(aString("status", status), this.#core.widths);
+  }
+
+  /** How much the value has grown in a second, over the last ten. `undefined` in the first half second. */
+  getRate(): number | undefined {
+    return this.#rate.perSecond(this.#value);
+  }
+
+  /** The milliseconds until `max` at that rate, if there is one. */
+  getTimeLeft(): number | undefined {
+    if (this.#value >= this.#max) return 0;
+    const rate = this.getRate();
+    return rate ? ((this.#max - this.#value) / rate) * 1000 : undefined;
+  }
+
+  /** The label, the track, the figures and the status, in `width` columns. */
+  render(width: number): string {
+    const { widths } = this.#core;
+    const { label = "", leftCap = " ", rightCap = " ", capAttr, labelAttr, statusAttr, status = "" } = this.#options;
+    const columns = whole("width", width, 0);
+    const caps = measure(leftCap + rightCap, widths);
+    if (columns <= caps) return this.#paint(this.renderBar(this.#fraction, columns), this.#options.attr);
+    const room = Math.max(0, columns - caps - SHORTEST_TRACK);
+    const figures = [...this.#figures(), this.#paint(status, statusAttr)].filter(Boolean).join(" ");
+    const before = truncate(label, Math.max(room >> 1, room - measure(figures, widths)), widths);
+    const after = truncate(figures, room - measure(before, widths), widths);
+    const track = this.renderBar(this.#fraction, columns - caps - measure(before, widths) - measure(after, widths));
+    const capped = this.#paint(leftCap, capAttr) + track + this.#paint(rightCap, capAttr);
+    return this.#paint(this.#paint(before, labelAttr) + capped + after, this.#options.attr);
+  }
+
+  /** The track alone, filled to `fraction`. Override it for a look of your own. */
+  renderBar(fraction: number, width: number): string {
+    const { widths } = this.#core;
+    const { filledChar = widths.unicode ? "█" : "#", emptyChar = " ", padChar = " " } = this.#options;
+    const copies = (char: string, columns: number) => char.repeat(Math.floor(columns / measure(char, widths)));
+    const tipWidth = Math.max(0, ...this.#tips.map((tip) => measure(tip, widths)));
+    const tips = tipWidth <= whole("width", width, 0) ? this.#tips : [];
+    const exact = aNumber("fraction", fraction, 0, 1) * (width - (tips.length > 0 ? tipWidth : 0));
+    const step = fraction === 1 ? tips.length - 1 : floorExact(Math.max(0, exact - floorExact(exact)) * tips.length);
+    const filled =
+      copies(filledChar, floorExact(exact)) + pad(tips[step] ?? "", tips.length && tipWidth, "left", widths);
+    const rest = Math.floor(width) - measure(filled, widths);
+    const empty = copies(emptyChar, rest);
+    const { filledAttr, emptyAttr } = this.#options;
+    return (
+      this.#paint(filled, filledAttr) + this.#paint(empty + padChar.repeat(rest - measure(empty, widths)), emptyAttr)
+    );
+  }
+
+  /** The value within the range. */
+  get #folded(): number {
+    const range = this.#max - this.#min;
+    const modulo = (period: number) => (((this.#value - this.#min) % period) + period) % period;
+    if (this.#options.mode === "loop") return this.#min + modulo(range);
+    if (this.#options.mode === "bounce") return this.#max - Math.abs(modulo(2 * range) - range);
+    return clamp(this.#value, this.#min, this.#max);
+  }
+
+  get #fraction(): number {
+    const fraction = clamp((this.#folded - this.#min) / (this.#max - this.#min), 0, 1);
+    return this.#options.reverse ? 1 - fraction : fraction;
+  }
+
+  #figures(): string[] {
+    const rate = this.#options.showRate ? this.getRate() : undefined;
+    const left = this.#options.showTimeLeft ? this.getTimeLeft() : undefined;
+    return [
+      this.#format?.(this.#folded) ?? "",
+      rate === undefined ? "" : `${compact(rate)}/s`,
+      left ? `${duration(left)} left` : "",
+    ];
+  }
+
+  #paint(text: string, attr: Attr | undefined): string {
+    return text === "" ? "" : styledOnStack(this.#core, text, attr);
+  }
+}

@@ -1,0 +1,188 @@
+import { down, right, up } from "../ansi/sequences.js";
+import { type Block, type LiveArea, liveAreaOf, type Picture, type Place } from "../render/live-area.js";
+import type { Core } from "../terminal/core.js";
+import type { Hold } from "../terminal/ledger.js";
+import { descriptorOf } from "../terminal/streams.js";
+import { processTerminal, type Terminal } from "../terminal/terminal.js";
+import { measure } from "../text/measure.js";
+import { truncate } from "../text/slice.js";
+import { Animator } from "./animator.js";
+import { type Job, type Outcome, STEP } from "./job.js";
+
+export const INDENT = "  ";
+/** How many of the tasks that have ended inside another still show below it. */
+const RECENT = 5;
+
+/** Tells a terminal's user about tasks. */
+export interface Reporter {
+  start(job: Job): void;
+  updated(job: Job): void;
+  end(job: Job, outcome: Outcome): void;
+}
+
+/** The running tasks of one terminal, as a tree in the live area. */
+export class Board implements Reporter, Block {
+  readonly interactive = false;
+  readonly #terminal: Terminal;
+  readonly #core: Core;
+  readonly #area: LiveArea;
+  readonly #roots = new Set<Job>();
+  #running = 0;
+  #blocking = 0;
+  #place: Place | undefined;
+  #timer: NodeJS.Timeout | undefined;
+  #hiddenCursor: Hold | undefined;
+  #taskbar = "";
+  #animator: Animator | undefined;
+  #drawnAt = 0;
+  /** The task on each line of the last picture, where its spinner shows whole. */
+  #shown: (Job | undefined)[] = [];
+
+  constructor(core: Core, terminal = processTerminal) {
+    this.#core = core;
+    this.#terminal = terminal;
+    this.#area = liveAreaOf(core);
+  }
+
+  /** Whether signals are being listened for on the tasks' account. */
+  get hasDressed(): boolean {
+    return this.#hiddenCursor !== undefined;
+  }
+
+  start(job: Job): void {
+    (job.parent?.children ?? this.#roots).add(job);
+    this.#running++;
+    if (job.blocking) this.#beginBlocking();
+    // A task does not keep the process alive by itself.
+    this.#timer ??= setInterval(() => this.#tick(), STEP).unref();
+    // Once the window is full, one more task changes only the count.
+    if (job.blocking || this.#running <= this.#core.size().rows) this.#draw();
+  }
+
+  /** Draws here too, since a synchronous loop gives the timer no turn. */
+  updated(): void {
+    if (performance.now() - this.#drawnAt >= STEP) this.#draw();
+  }
+
+  end(job: Job, outcome: Outcome): void {
+    const { parent } = job;
+    const siblings = parent?.children ?? this.#roots;
+    siblings.delete(job);
+    for (const orphan of job.children) {
+      orphan.parent = parent;
+      siblings.add(orphan);
+    }
+    this.#running--;
+    if (job.blocking) this.#blocking--;
+    const own = job.clears && outcome === "done" ? [] : [job.lastLine(outcome, false)];
+    const lines = own.concat(job.ended.map((line) => INDENT.repeat(own.length) + line));
+    if (parent) {
+      for (const line of lines) parent.ended.push(line);
+      if (job.blocking) this.#draw();
+      return;
+    }
+    const text = lines.map((line) => `${line}\n`).join("");
+    if (this.#running > 0) {
+      this.#area.printLines(text);
+      return;
+    }
+    clearInterval(this.#timer);
+    this.#core.writer.batch(() => {
+      this.#place?.remove(text);
+      this.#undress();
+    });
+    this.#timer = this.#place = undefined;
+  }
+
+  picture(rows: number, cols: number): Picture {
+    const lines: string[] = [];
+    const shown: (Job | undefined)[] = [];
+    const crowded = this.#running > rows;
+    const room = crowded && rows > 1 ? rows - 1 : rows;
+    let spare = rows - this.#running;
+    const visit = (jobs: Set<Job>, indent: string) => {
+      for (const job of jobs) {
+        if (lines.length >= room) return;
+        shown[lines.length] = job;
+        lines.push(indent + job.liveLine(cols - indent.length));
+        const recent = Math.max(0, Math.min(RECENT, spare, job.ended.length));
+        spare -= recent;
+        for (const line of job.ended.slice(job.ended.length - recent))
+          lines.push(truncate(indent + INDENT + line, cols, this.#core.widths));
+        visit(job.children, indent + INDENT);
+      }
+    };
+    visit(this.#roots, "");
+    if (room < rows) lines.push(`${INDENT}and ${this.#running - room} more`);
+    this.#shown = shown;
+    return { lines };
+  }
+
+  drawn(top: number): void {
+    this.#drawnAt = performance.now();
+    const { cursor } = this.#area;
+    if (this.#blocking === 0 || cursor === undefined || this.#core.writer.isExiting) return;
+    const spinners = this.#shown.flatMap((job, index) => {
+      if (job === undefined) return [];
+      const { frames, depth } = job;
+      const [rise, x] = [cursor.y - top - index, depth * INDENT.length];
+      if (x + measure(frames[0], this.#core.widths) >= this.#core.size().cols) return [];
+      return [frames.map((frame) => `${up(rise)}\r${right(x)}${frame}${down(rise)}\r${right(cursor.x)}`)];
+    });
+    this.#animator?.show(spinners);
+  }
+
+  #draw(): void {
+    this.#drawnAt = performance.now();
+    // A shutdown inside a task takes the area away, but the task goes on.
+    if (this.#place?.hold.ended) {
+      this.#place.remove();
+      this.#place = undefined;
+    }
+    if (this.#place) this.#area.update();
+    else this.#place = this.#area.add(this);
+  }
+
+  #tick(): void {
+    this.#core.writer.batch(() => {
+      if (this.#blocking === 0 && !this.#core.absence) this.#dress();
+      this.#draw();
+    });
+  }
+
+  #beginBlocking(): void {
+    this.#blocking++;
+    this.#undress();
+    const { writer } = this.#core;
+    const descriptor = writer.isDevice ? descriptorOf(writer.stream) : undefined;
+    if (descriptor !== undefined) this.#area.sharer = this.#animator ??= new Animator(descriptor, STEP);
+  }
+
+  /**
+   * Hides the cursor and fills the taskbar. To undo those on a signal takes a listener, and with a listener Ctrl-C cannot
+   * stop synchronous work. So this waits for the timer, which shows that the work is not of that kind.
+   */
+  #dress(): void {
+    const { ledger, modes } = this.#core;
+    if (!this.#hiddenCursor?.active) this.#hiddenCursor = ledger.hold(modes.hiddenCursor);
+    const fractions = [...this.#roots].map(({ fraction }) => fraction ?? Number.NaN);
+    const mean = fractions.reduce((sum, fraction) => sum + fraction, 0) / fractions.length;
+    this.#setTaskbar(
+      Number.isNaN(mean)
+        ? this.#terminal.desktop.progressSeq("busy")
+        : this.#terminal.desktop.progressSeq("normal", mean),
+    );
+  }
+
+  #undress(): void {
+    this.#hiddenCursor?.release();
+    this.#hiddenCursor = undefined;
+    if (this.#taskbar !== "") this.#setTaskbar(this.#terminal.desktop.progressSeq("none"));
+    this.#taskbar = "";
+  }
+
+  #setTaskbar(sequence: string): void {
+    if (sequence !== this.#taskbar) this.#core.capture.deliver(sequence);
+    this.#taskbar = sequence;
+  }
+}

@@ -1,0 +1,178 @@
+import { aNumber, aString, knownOptions } from "../base/check.js";
+import { clamp } from "../base/numbers.js";
+import { ACCENT } from "../color/theme.js";
+import { type Attr, checkedAttr } from "../style/attr.js";
+import { styledOnStack } from "../terminal/api/text.js";
+import type { Core } from "../terminal/core.js";
+import { coreOf, type Terminal } from "../terminal/terminal.js";
+import { clean, inert, measure } from "../text/measure.js";
+import { truncate } from "../text/slice.js";
+import { ProgressBar, TRACK_OPTIONS, type TrackOptions } from "./bar.js";
+import { compact, duration, Rate } from "./rate.js";
+import { checkedSprites } from "./spinner.js";
+import type { SpriteName, Sprites } from "./sprites.js";
+
+/** Options of `progress.task` and `progress.track`. */
+export interface TaskOptions {
+  /** Makes it a bar from the start. */
+  total?: number;
+  /** Keeps the spinner moving through synchronous work, from a worker thread. */
+  blocking?: boolean;
+  /** Default `"dot3Snake"`, or `"spinner"` where the locale is not UTF-8. */
+  sprites?: Sprites | SpriteName;
+  /** The look of the spinner. */
+  attr?: Attr;
+  /** The look of the bar. */
+  bar?: TrackOptions;
+  /** Leaves no line on success. */
+  clear?: boolean;
+  /** Only ever adds plain lines, for a screen reader. Default: whether `ACCESSIBLE` is set. */
+  accessible?: boolean;
+  /** Default: the process's own. */
+  terminal?: Terminal;
+}
+
+/** What `task.update` changes. What is left out stays. */
+export interface TaskUpdate {
+  /** The text. */
+  label?: string;
+  /** How much is done. */
+  value?: number;
+  /** How much there is to do. */
+  total?: number;
+}
+
+export type Outcome = "done" | "stopped" | { error: unknown };
+
+/** How long each frame of a task's spinner lasts. */
+export const STEP = 80;
+const TRACK_WIDTH = 22;
+
+const oneLine = (label: string): string => aString("label", label).replace(/\r?\n/g, " ");
+const count = (value: number): string => String(Number(value.toFixed(2)));
+
+/** The state of one task, and the lines that tell it. */
+export class Job {
+  readonly core: Core;
+  readonly blocking: boolean;
+  readonly clears: boolean;
+  /** The tasks inside this one that are still running. */
+  readonly children = new Set<Job>();
+  /** The last lines of those that have ended. They are printed below this one's. */
+  readonly ended: string[] = [];
+  parent: Job | undefined;
+  isOver = false;
+  #label: string;
+  #value: number | undefined;
+  #total: number | undefined;
+  readonly #sprites: Sprites;
+  readonly #attr: Attr;
+  readonly #bar: ProgressBar;
+  readonly #rate = new Rate();
+
+  constructor(label: string, options: TaskOptions) {
+    knownOptions("task", options, ["total", "blocking", "sprites", "attr", "bar", "clear", "accessible", "terminal"]);
+    knownOptions("bar", options.bar ?? {}, TRACK_OPTIONS);
+    const { terminal } = options;
+    this.core = coreOf(terminal);
+    this.blocking = Boolean(options.blocking);
+    this.clears = Boolean(options.clear);
+    this.#label = oneLine(label);
+    this.#sprites = checkedSprites(options.sprites, this.core.widths);
+    this.#attr = checkedAttr(options.attr) ?? { fg: ACCENT };
+    const [filledChar, emptyChar] = this.core.widths.unicode ? "━─" : "#-";
+    const look = { filledChar, emptyChar, filledAttr: { fg: ACCENT }, emptyAttr: { dim: true } };
+    this.#bar = new ProgressBar({ ...look, ...options.bar, max: 1, terminal });
+    this.update({ total: options.total });
+  }
+
+  get depth(): number {
+    return this.parent ? this.parent.depth + 1 : 0;
+  }
+
+  /** From 0 to 1, once there is a total. */
+  get fraction(): number | undefined {
+    if (this.#total === undefined) return undefined;
+    return this.#total === 0 ? 1 : clamp((this.#value ?? 0) / this.#total, 0, 1);
+  }
+
+  update(changes: TaskUpdate): void {
+    knownOptions("task.update", changes, ["label", "value", "total"]);
+    const label = changes.label === undefined ? this.#label : oneLine(changes.label);
+    const value = changes.value === undefined ? this.#value : aNumber("value", changes.value);
+    this.#total = changes.total === undefined ? this.#total : aNumber("total", changes.total, 0);
+    this.#value = value;
+    this.#label = label;
+  }
+
+  /** Every frame of the spinner, at one width. */
+  get frames(): string[] {
+    const { core } = this;
+    const sprites = this.#sprites.slice(1);
+    const width = Math.max(...sprites.map((sprite) => measure(sprite, core.widths)));
+    return sprites.map(
+      (sprite) => styledOnStack(core, sprite, this.#attr) + " ".repeat(width - measure(sprite, core.widths)),
+    );
+  }
+
+  /** The running task in `cols` columns. The figures give way to the label from the last one on, and then the bar does. */
+  liveLine(cols: number): string {
+    const { widths } = this.core;
+    const { frames, fraction } = this;
+    const spinner = frames[Math.floor(Date.now() / STEP) % frames.length];
+    const room = cols - measure(spinner, widths) - 1;
+    const label = clean(this.#label, widths);
+    const figures = this.#figures();
+    let track = fraction === undefined ? 0 : clamp(room >> 2, 0, TRACK_WIDTH);
+    const used = () => track + measure(figures.join("  "), widths) + (figures.length > 0 ? 1 : 0);
+    const wanted = Math.min(measure(label, widths), room >> 1);
+    while (figures.length > 1 && used() + wanted > room) figures.pop();
+    if (track < 6 || used() + wanted > room) track = 0;
+    this.#bar.set(fraction ?? 0);
+    const middle = track > 0 ? this.#bar.render(track) : figures.length > 0 ? " " : "";
+    return `${spinner} ${truncate(label, room - used(), widths)}${middle}${figures.join("  ")}`;
+  }
+
+  /** The running task for a log. */
+  get logLine(): string {
+    return `${inert(this.#label)}... ${this.#figures().slice(0, 2).join(" ")}`.trimEnd();
+  }
+
+  lastLine(outcome: Outcome, plain: boolean): string {
+    const { core } = this;
+    const [done, failed] = core.widths.unicode ? "✓✗" : "+x";
+    const look: Attr = outcome === "stopped" ? {} : { fg: outcome === "done" ? "green" : "red" };
+    const mark = outcome === "done" ? done : outcome === "stopped" ? "-" : failed;
+    const reached = this.#count !== "" && (plain || outcome !== "done") ? ` (${this.#count})` : "";
+    const cause = typeof outcome === "object" ? `: ${causeOf(outcome.error)}` : "";
+    if (plain) return `${mark} ${inert(this.#label)}${reached}${cause}`;
+    return `${styledOnStack(core, mark, look)} ${styledOnStack(core, clean(this.#label, core.widths), {})}${reached}${cause}`;
+  }
+
+  get #count(): string {
+    if (this.#total !== undefined) return `${count(this.#value ?? 0)}/${count(this.#total)}`;
+    return this.#value === undefined ? "" : count(this.#value);
+  }
+
+  #figures(): string[] {
+    if (this.#count === "") return [];
+    const { fraction } = this;
+    const value = this.#value ?? 0;
+    this.#rate.record(value);
+    const rate = this.#rate.perSecond(value);
+    const left = rate && this.#total !== undefined && value < this.#total ? ((this.#total - value) / rate) * 1000 : 0;
+    const percent = fraction === undefined ? "" : `${Math.floor(fraction * 100 + 1e-9)}%`;
+    return [percent, this.#count, left ? `${duration(left)} left` : "", rate ? `${compact(rate)}/s` : ""].filter(
+      Boolean,
+    );
+  }
+}
+
+/** It must not throw: that would hide the error that it describes. */
+function causeOf(error: unknown): string {
+  try {
+    return inert(String(error instanceof Error ? error.message : error).split("\n", 1)[0]);
+  } catch {
+    return "failed";
+  }
+}

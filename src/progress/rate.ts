@@ -1,0 +1,42 @@
+const SAMPLE_INTERVAL = 250;
+/** Long enough to smooth bursts, short enough to follow a change of pace. */
+const WINDOW = 10_000;
+/** Over less time than this, a rate is mostly noise. */
+const SHORTEST_SPAN = 500;
+
+/** How fast a value has grown lately. */
+export class Rate {
+  #samples: { time: number; value: number }[] = [];
+
+  record(value: number): void {
+    const time = performance.now();
+    const last = this.#samples.at(-1);
+    if (last && value < last.value) this.#samples = [];
+    else if (last && time - last.time < SAMPLE_INTERVAL) return;
+    this.#samples.push({ time, value });
+    while (this.#samples.length > 2 && time - this.#samples[1].time > WINDOW) this.#samples.shift();
+  }
+
+  /** It is measured up to now, so it falls while the value stalls. */
+  perSecond(value: number): number | undefined {
+    const [first] = this.#samples;
+    const span = first ? performance.now() - first.time : 0;
+    return span < SHORTEST_SPAN ? undefined : (Math.max(0, value - first.value) * 1000) / span;
+  }
+}
+
+/** A number in three digits at most, such as `1.25k`. */
+export function compact(value: number): string {
+  const rounded = Number(value.toPrecision(3));
+  const power = Math.min(4, Math.floor(Math.log10(Math.max(1, rounded)) / 3));
+  return `${Number((rounded / 1000 ** power).toPrecision(3))}${["", "k", "M", "G", "T"][power]}`;
+}
+
+/** A time in its two largest units, such as `2m05s`. */
+export function duration(milliseconds: number): string {
+  const seconds = Math.ceil(milliseconds / 1000);
+  const pair = (count: number, large: string, small: string) =>
+    `${Math.floor(count / 60)}${large}${String(count % 60).padStart(2, "0")}${small}`;
+  if (seconds < 60) return `${seconds}s`;
+  return seconds < 3600 ? pair(seconds, "m", "s") : pair(Math.round(seconds / 60), "h", "m");
+}

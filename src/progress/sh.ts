@@ -1,0 +1,122 @@
+import type { ChildProcess } from "node:child_process";
+import { aFunction, anArray, aString, invalid, knownOptions } from "../base/check.js";
+import type { Env } from "../base/env.js";
+import { errorCode, fs } from "../terminal/streams.js";
+
+/** Options of {@link sh}. */
+export interface ShOptions {
+  /** Gets each line as it comes, without its line end. The output is then not captured. */
+  onLine?: (line: string, stream: "stdout" | "stderr") => void;
+  /** The child's whole input. Without it the child gets none, so it cannot take keys. */
+  input?: string | Uint8Array;
+  /** Added to this process's environment; `undefined` removes a variable. */
+  env?: Env;
+  /** The directory to run in. */
+  cwd?: string;
+  /** Has the system's shell read `command`. The arguments are quoted for it. */
+  shell?: boolean;
+  /** Throws unless the status is 0, which makes a task fail. */
+  check?: boolean;
+  /** Ends the child with SIGTERM when aborted. */
+  signal?: AbortSignal;
+}
+
+/** How a child ended. */
+export interface ShResult {
+  /** Its exit status, or `undefined` when a signal ended it. */
+  status: number | undefined;
+  /** The signal that ended it. */
+  signal: NodeJS.Signals | undefined;
+  /** What it wrote, as UTF-8; empty with `onLine`. */
+  stdout: string;
+  /** The same for its errors. */
+  stderr: string;
+}
+
+const STREAMS = ["stdout", "stderr"] as const;
+
+const quoted = (word: string): string =>
+  process.platform === "win32" ? `"${word.replaceAll('"', '""')}"` : `'${word.replaceAll("'", "'\\''")}'`;
+
+function explain(error: unknown, command: string, cwd: string | undefined): unknown {
+  const code = errorCode(error);
+  if (code !== "ENOENT" && code !== "EACCES") return error;
+  const noDirectory = cwd !== undefined && !fs().existsSync(cwd);
+  const reason =
+    code === "EACCES" ? "permission denied" : noDirectory ? `there is no directory "${cwd}"` : "command not found";
+  return Object.assign(new Error(`Cannot run "${command}": ${reason}`, { cause: error }), { code });
+}
+
+function follow(child: ChildProcess, { onLine, input, signal }: ShOptions): Promise<ShResult> {
+  return new Promise((resolve, reject) => {
+    const captured = { stdout: "", stderr: "" };
+    /** A grandchild may keep the pipes open for ever, so they are not waited for. */
+    const stop = () => {
+      child.kill();
+      for (const name of STREAMS) child[name]?.destroy();
+    };
+    const guarded =
+      (use: (text: string) => void) =>
+      (text: string): void => {
+        try {
+          use(text);
+        } catch (error) {
+          reject(error);
+          stop();
+        }
+      };
+    child.on("error", reject).on("close", (status, ender) => {
+      signal?.removeEventListener("abort", stop);
+      resolve({ status: status ?? undefined, signal: ender ?? undefined, ...captured });
+    });
+    for (const name of STREAMS) {
+      const stream = child[name]?.setEncoding("utf8");
+      if (stream === undefined) continue;
+      if (onLine === undefined)
+        stream.on(
+          "data",
+          guarded((text) => {
+            captured[name] += text;
+          }),
+        );
+      else {
+        const { createInterface } = process.getBuiltinModule("node:readline");
+        createInterface({ input: stream, crlfDelay: Infinity }).on(
+          "line",
+          guarded((line) => onLine(line, name)),
+        );
+      }
+    }
+    signal?.addEventListener("abort", stop);
+    // A child is free to end without reading its input.
+    child.stdin?.on("error", () => {}).end(input);
+  });
+}
+
+/** Runs a program, without a shell unless asked, and resolves when it has ended. Throws when it cannot be started. */
+export async function sh(command: string, args: readonly string[] = [], options: ShOptions = {}): Promise<ShResult> {
+  knownOptions("sh", options, ["onLine", "input", "env", "cwd", "shell", "check", "signal"]);
+  const { input, env, cwd, shell = false } = options;
+  const words = anArray("arguments", args).map((word) => aString("argument", word));
+  aString("command", command);
+  if (options.onLine !== undefined) aFunction("onLine", options.onLine);
+  if (input !== undefined && typeof input !== "string" && !(input instanceof Uint8Array))
+    throw invalid("input", input, "a string or bytes");
+  let result: ShResult = { status: undefined, signal: "SIGTERM", stdout: "", stderr: "" };
+  if (!options.signal?.aborted) {
+    const child = process
+      .getBuiltinModule("node:child_process")
+      .spawn(shell ? [command, ...words.map(quoted)].join(" ") : command, shell ? [] : words, {
+        cwd,
+        shell,
+        env: { ...process.env, ...env },
+        stdio: [input === undefined ? "ignore" : "pipe", "pipe", "pipe"],
+      });
+    result = await follow(child, options).catch((error) => {
+      throw child.pid === undefined ? explain(error, command, cwd) : error;
+    });
+  }
+  if (!options.check || result.status === 0) return result;
+  const ending = result.signal ? `was ended by ${result.signal}` : `failed with status ${result.status}`;
+  throw Object.assign(new Error(`"${command}" ${ending}\n${result.stderr.slice(-2000)}`.trimEnd()), { result });
+}

@@ -1,0 +1,125 @@
+import type { AsyncLocalStorage } from "node:async_hooks";
+import { aFunction, invalid } from "../base/check.js";
+import { isAppendOnly } from "../render/live-area.js";
+import type { Core } from "../terminal/core.js";
+import { letSignalsThrough } from "../terminal/guard.js";
+import { Board, type Reporter } from "./board.js";
+import { Job, type Outcome, type TaskOptions, type TaskUpdate } from "./job.js";
+import { Log } from "./log.js";
+
+/** What a task's work is given. */
+export interface Task {
+  /** Changes what it shows. With a `total` it becomes a bar. Call it as often as you like. */
+  update(changes: TaskUpdate): void;
+}
+
+const boards = new WeakMap<Core, Board>();
+const log = new Log();
+
+/** Which task's work is running, so that a task started there nests without being told. */
+let enclosing: AsyncLocalStorage<{ job: Job; reporter: Reporter }> | undefined;
+let runningWork = 0;
+
+function reporterFor({ core }: Job, { accessible, terminal }: TaskOptions): Reporter {
+  if (isAppendOnly(core, accessible)) return log;
+  if (!boards.has(core)) boards.set(core, new Board(core, terminal));
+  return boards.get(core) as Board;
+}
+
+function start(job: Job, options: TaskOptions) {
+  const reporter = reporterFor(job, options);
+  const outer = enclosing?.getStore();
+  job.parent = outer?.reporter === reporter && outer.job.core === job.core ? outer.job : undefined;
+  while (job.parent?.isOver) job.parent = job.parent.parent;
+  reporter.start(job);
+  return {
+    reporter,
+    update(changes: TaskUpdate): void {
+      job.update(changes);
+      if (!job.isOver) reporter.updated(job);
+    },
+    end(outcome: Outcome): void {
+      job.isOver = true;
+      reporter.end(job, outcome);
+    },
+  };
+}
+
+export async function task<Result>(
+  label: string,
+  work: (task: Task) => Result,
+  options: TaskOptions = {},
+): Promise<Awaited<Result>> {
+  const job = new Job(label, options);
+  aFunction("task", work);
+  const { reporter, update, end } = start(job, options);
+  enclosing ??= new (process.getBuiltinModule("node:async_hooks").AsyncLocalStorage)();
+  runningWork++;
+  let outcome: Outcome = "done";
+  try {
+    return await enclosing.run({ job, reporter }, work, { update });
+  } catch (error) {
+    outcome = { error };
+    throw error;
+  } finally {
+    if (boards.get(job.core)?.hasDressed) await letSignalsThrough();
+    // While it is enabled, every promise in the process is slower.
+    if (--runningWork === 0) enclosing.disable();
+    end(outcome);
+  }
+}
+
+/** Counts items as they are finished with. A loop that is left early, by `break` or by its own error, has "stopped". */
+function counter(job: Job, options: TaskOptions) {
+  const { update, end } = start(job, options);
+  let value = 0;
+  return { outcome: "stopped" as Outcome, count: () => update({ value: ++value }), end };
+}
+
+function* trackSync<Item>(job: Job, items: Iterable<Item>, options: TaskOptions): Generator<Item, void> {
+  const run = counter(job, options);
+  try {
+    for (const item of items) {
+      yield item;
+      run.count();
+    }
+    run.outcome = "done";
+  } catch (error) {
+    run.outcome = { error };
+    throw error;
+  } finally {
+    run.end(run.outcome);
+  }
+}
+
+async function* trackAsync<Item>(
+  job: Job,
+  items: AsyncIterable<Item>,
+  options: TaskOptions,
+): AsyncGenerator<Item, void> {
+  const run = counter(job, options);
+  try {
+    for await (const item of items) {
+      yield item;
+      run.count();
+    }
+    run.outcome = "done";
+  } catch (error) {
+    run.outcome = { error };
+    throw error;
+  } finally {
+    run.end(run.outcome);
+  }
+}
+
+export function track<Item>(
+  label: string,
+  items: Iterable<Item> | AsyncIterable<Item>,
+  options: TaskOptions = {},
+): Generator<Item, void> | AsyncGenerator<Item, void> {
+  const source = Object(items);
+  if (!(Symbol.asyncIterator in source || Symbol.iterator in source)) throw invalid("items", items, "an iterable");
+  const size = [source.length, source.size].find((value) => typeof value === "number");
+  const job = new Job(label, { ...options, total: options.total ?? size });
+  return Symbol.asyncIterator in source ? trackAsync(job, source, options) : trackSync(job, source, options);
+}
