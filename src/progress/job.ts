@@ -6,7 +6,7 @@ import { styledOnStack } from "../terminal/api/text.js";
 import type { Core } from "../terminal/core.js";
 import { coreOf, type Terminal } from "../terminal/terminal.js";
 import { clean, inert, measure } from "../text/measure.js";
-import { truncate } from "../text/slice.js";
+import { pad, truncate } from "../text/slice.js";
 import { ProgressBar, TRACK_OPTIONS, type TrackOptions } from "./bar.js";
 import { compact, duration, Rate } from "./rate.js";
 import { checkedSprites } from "./spinner.js";
@@ -78,9 +78,12 @@ export class Job {
     this.blocking = Boolean(options.blocking);
     this.clears = Boolean(options.clear);
     this.#label = oneLine(label);
-    this.#sprites = checkedSprites(options.sprites, this.core.widths);
+    const { widths } = this.core;
+    const sprites = checkedSprites(options.sprites, widths).slice(1);
+    const width = Math.max(...sprites.map((sprite) => measure(sprite, widths)));
+    this.#sprites = sprites.map((sprite) => pad(sprite, width, "left", widths));
     this.#attr = checkedAttr(options.attr) ?? { fg: ACCENT };
-    const [filledChar, emptyChar] = this.core.widths.unicode ? "━─" : "#-";
+    const [filledChar, emptyChar] = widths.unicode ? "━─" : "#-";
     const look = { filledChar, emptyChar, filledAttr: { fg: ACCENT }, emptyAttr: { dim: true } };
     this.#bar = new ProgressBar({ ...look, ...options.bar, max: 1, terminal });
     this.update({ total: options.total });
@@ -107,19 +110,14 @@ export class Job {
 
   /** Every frame of the spinner, at one width. */
   get frames(): string[] {
-    const { core } = this;
-    const sprites = this.#sprites.slice(1);
-    const width = Math.max(...sprites.map((sprite) => measure(sprite, core.widths)));
-    return sprites.map(
-      (sprite) => styledOnStack(core, sprite, this.#attr) + " ".repeat(width - measure(sprite, core.widths)),
-    );
+    return this.#sprites.map((_, index) => this.#frame(index));
   }
 
   /** The running task in `cols` columns. The figures give way to the label from the last one on, and then the bar does. */
   liveLine(cols: number): string {
     const { widths } = this.core;
-    const { frames, fraction } = this;
-    const spinner = frames[Math.floor(Date.now() / STEP) % frames.length];
+    const { fraction } = this;
+    const spinner = this.#frame(Math.floor(Date.now() / STEP) % this.#sprites.length);
     const room = cols - measure(spinner, widths) - 1;
     const label = clean(this.#label, widths);
     const figures = this.#figures();
@@ -147,6 +145,10 @@ export class Job {
     const cause = typeof outcome === "object" ? `: ${causeOf(outcome.error)}` : "";
     if (plain) return `${mark} ${inert(this.#label)}${reached}${cause}`;
     return `${styledOnStack(core, mark, look)} ${styledOnStack(core, clean(this.#label, core.widths), {})}${reached}${cause}`;
+  }
+
+  #frame(index: number): string {
+    return styledOnStack(this.core, this.#sprites[index], this.#attr);
   }
 
   get #count(): string {

@@ -44,6 +44,10 @@ export class Encoder {
     this.y = this.x = UNKNOWN;
   }
 
+  forgetColumn(): void {
+    this.x = UNKNOWN;
+  }
+
   resetStyle(): void {
     const stylus = this.#stylus;
     if ((stylus.ink | stylus.paper) !== 0) stylus.change(0, 0, this.#rowBytes);

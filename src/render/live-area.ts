@@ -125,6 +125,15 @@ export class LiveArea {
     return this.#core.ledger.isOn(this.#mode) && !this.#core.capture.isCovered;
   }
 
+  /**
+   * tmux rewraps at once but tells the new size up to 250 ms later, so the rows above the cursor cannot be counted there.
+   * At the top there are none. A cursor that is not hidden has no listener to move it on a signal, and stays below.
+   */
+  get #restsAtTop(): boolean {
+    const { env, ledger, modes } = this.#core;
+    return env.TMUX !== undefined && ledger.isOn(modes.hiddenCursor);
+  }
+
   #exclusively(draw: () => void): void {
     const { writer } = this.#core;
     if (this.sharer) {
@@ -214,7 +223,8 @@ export class LiveArea {
     const frames = this.#frames;
     const { grid, encoder } = frames;
     const { lines, caret, tops } = this.#compose(grid.rows, grid.cols);
-    const rest = (showsCaret && caret) || { y: Math.min(lines.length, grid.rows - 1), x: 0 };
+    const below = { y: Math.min(lines.length, grid.rows - 1), x: 0 };
+    const rest = showsCaret ? (caret ?? (this.#restsAtTop ? { y: 0, x: 0 } : below)) : below;
     const height = Math.max(lines.length, rest.y + 1);
     const view = new CellView(
       frames,
@@ -226,6 +236,8 @@ export class LiveArea {
     const changed = [...lines.keys(), lines.length].filter((y) => y < height && !grid.matches(y, y));
     if (changed.length > 0 || height !== this.#height || rest.y !== encoder.y || rest.x !== encoder.x) {
       frames.begin();
+      // The echo of a key may have moved the cursor along its row.
+      encoder.forgetColumn();
       this.#resize(frames, height);
       // The window may be narrower already than we have been told.
       encoder.send(WRAP_OFF);
