@@ -70,7 +70,18 @@ export type { Orientation, PanelOptions, View, WidgetOptions } from "./ui/panel-
 export type { RunOptions } from "./ui/run.js";
 export { type Overlay, Screen, type ScreenOptions } from "./ui/screen.js";
 export type { OverlayOptions } from "./ui/stage.js";
-export { Bar, type BarOptions, type BarSection } from "./ui/widgets/bar.js";
+export { Bar, type BarOptions, type BarSection, type RowOptions } from "./ui/widgets/bar.js";
+export { ButtonBar, type ButtonBarOptions, type ButtonOptions, type Buttons } from "./ui/widgets/button-bar.js";
+export { Dialog, type DialogOptions } from "./ui/widgets/dialog.js";
+export { KeyBar, type KeyBarItem, type KeyBarOptions } from "./ui/widgets/key-bar.js";
+export { List, type ListOptions } from "./ui/widgets/list.js";
+export { PanelSet, type PanelSetOptions } from "./ui/widgets/panel-set.js";
+export type { SelectionOptions } from "./ui/widgets/row-selection.js";
+export type { StripOptions } from "./ui/widgets/strip.js";
+export { type Tab, TabStrip, type TabStripOptions } from "./ui/widgets/tab-strip.js";
+export { type Sort, Table, type TableOptions } from "./ui/widgets/table.js";
+export type { Column } from "./ui/widgets/table-columns.js";
+export { TextInput, type TextInputOptions } from "./ui/widgets/text-input.js";
 export { type LineFormatter, TextPanel, type TextPanelOptions } from "./ui/widgets/text-panel.js";
 
 /** Takes the terminal: raw input, measured widths, and the modes asked for. */

@@ -1,92 +1,86 @@
-// A file browser with a preview. Run: npm start [directory]
+// A file browser with a preview. It takes a directory, by default the current one.
 import { dirname, resolve } from "node:path";
-import { Bar, capabilities, initwrap, input, Panel, progress, Screen, TextPanel } from "termstack";
-import { addUp, type Entry, explain, formatBytes, listDirectory, printable, type Usage } from "./entries.js";
-import { entryLabel, previewOf, style } from "./preview.js";
+import * as t from "termstack";
+import { addUp, type Entry, explain, formatBytes, listDirectory, printable } from "./entries.js";
+import { entryLabel, previewOf } from "./preview.js";
+
+const HELP = "Tab or a click moves the focus. In the preview, / searches. Drag the line between the panes to resize.";
 
 let directory: Buffer = Buffer.from(resolve(process.env.INIT_CWD ?? ".", process.argv[2] ?? "."));
 let entries: Entry[] = [];
-let selected = 0;
 let showing = new AbortController();
-let summary = "";
-let usage: Usage | undefined;
-let counting = false;
 
-const format = capabilities.unicode ? "rounded" : "ascii";
-const header = new Bar({ left: { text: "", truncation: "left" } });
-const list = new TextPanel({ border: { format, title: "Files" }, focusable: false });
-const preview = new TextPanel({ border: { format }, padding: { left: 1 }, scrollbar: true });
-const spin = progress.spinner({ stepsize: 80 });
-const status = new Panel({
-  size: 1,
-  content(view) {
-    if (counting) spin();
-    view.text(1, 3, usage ? `${formatBytes(usage.bytes)} in ${usage.files} files` : summary);
-  },
+const format = t.capabilities.unicode ? "rounded" : "ascii";
+const header = new t.Bar({ left: { text: "", truncation: "left" } });
+const preview = new t.TextPanel({ border: { format }, padding: { left: 1 }, scrollbar: true });
+const list = new t.List<Entry>({
+  border: { format, title: "Files" },
+  label: entryLabel,
+  scrollbar: true,
+  onSelect: showPreview,
+  onActivate: open,
+  keys: { right: { desc: "Open", run: open }, left: { desc: "Up", run: () => go(parent()) } },
 });
-const screen = new Screen({
-  header,
-  body: new Panel({
-    children: [new Panel({ orientation: "horizontal", splitRatio: 0.3, children: [list, preview] }), status],
-  }),
-  footer: new Bar({ left: "arrows move   pageup/pagedown scroll   q quit" }),
-});
+const filter = new t.TextInput({ border: { format }, placeholder: "Filter", onChange: showEntries });
+const children = [new t.Panel({ children: [list, filter] }), preview];
+const body = new t.Panel({ orientation: "horizontal", splitRatio: 0.3, draggable: true, children });
+const screen = new t.Screen({ header, body, footer: new t.KeyBar() });
 
-async function select(index: number): Promise<void> {
-  selected = Math.max(0, Math.min(entries.length - 1, index));
-  list.setHighlight(selected, true);
+async function showPreview(entry?: Entry): Promise<void> {
   showing.abort();
   showing = new AbortController();
   const { signal } = showing;
-  const entry = entries.at(selected);
-  const shown = entry ? await previewOf(entry) : { lines: [], summary: "" };
+  const { lines, summary } = entry ? await previewOf(entry) : { lines: [], summary: "" };
   if (signal.aborted) return;
   preview.setTitle(entry?.label ?? "");
-  preview.setLines(shown.lines);
-  summary = shown.summary;
-  counting = entry?.kind === "directory";
-  usage = counting ? { bytes: 0, files: 0 } : undefined;
-  if (!entry || !usage) return;
-  const animation = setInterval(() => status.invalidate(), 80);
+  preview.setLines(lines);
+  header.setRight(summary);
+  if (entry?.kind !== "directory") return;
+  const usage = { bytes: 0, files: 0 };
+  const frames = t.progress.sprites[t.capabilities.unicode ? "dot3Snake" : "spinner"].slice(1);
+  const total = () => `${formatBytes(usage.bytes)} in ${usage.files} file${usage.files === 1 ? "" : "s"}`;
+  const sumUp = (mark: string) => signal.aborted || header.setRight(`${mark} ${total()}`);
+  const animation = setInterval(() => sumUp(frames[Math.floor(Date.now() / 80) % frames.length]), 80);
   await addUp(entry.path, usage, signal).finally(() => clearInterval(animation));
-  if (!signal.aborted) counting = false;
-  status.invalidate();
+  sumUp("");
+}
+
+function showEntries(wanted: string): void {
+  list.setItems(entries.filter(({ label }) => label.toLowerCase().includes(wanted.toLowerCase())));
+  if (list.getSelected() === undefined) void showPreview();
 }
 
 async function enter(path: Buffer): Promise<void> {
-  const cameFrom = directory;
   entries = await listDirectory(path);
+  filter.setValue("");
+  showEntries("");
+  list.select(entries.findIndex((entry) => entry.path.equals(directory)));
   directory = path;
   header.setLeft(printable(path.toString()));
-  header.setRight(`${entries.length} items`);
-  list.setLines(entries.map(entryLabel));
-  void select(entries.findIndex((entry) => entry.path.equals(cameFrom)));
 }
 
-const go = (path: Buffer) =>
-  enter(path).catch((error) => preview.setLines([style.red(`Cannot open this: ${explain(error)}`)]));
-const open = () => entries[selected]?.kind === "directory" && go(entries[selected].path);
-const goUp = () => go(Buffer.from(dirname(directory.toString("latin1")), "latin1"));
+function open(): unknown {
+  const entry = list.getSelected();
+  return entry?.kind === "directory" ? go(entry.path) : preview.focus();
+}
 
 function fail(message: string): never {
   console.error(message);
   process.exit(1);
 }
 
-if (capabilities.outputMode === "dumb" || !input.isatty()) fail("The file browser needs a terminal.");
+const tell = (prompt: string) => new t.Dialog({ border: { format }, prompt }).run(screen);
+const go = (path: Buffer) => enter(path).catch((error) => tell(`Cannot open this: ${explain(error)}`));
+const parent = () => Buffer.from(dirname(directory.toString("latin1")), "latin1");
+
+if (t.capabilities.outputMode === "dumb" || !t.input.isatty()) fail("The file browser needs a terminal.");
 await enter(directory).catch((error) => fail(`Cannot open ${printable(directory.toString())}: ${explain(error)}`));
-await initwrap(
-  () =>
-    screen.run({
-      keys: {
-        up: () => select(selected - 1),
-        down: () => select(selected + 1),
-        enter: open,
-        right: open,
-        left: goUp,
-        q: () => screen.stop(),
-      },
-    }),
-  { altScreen: true },
-)();
+const keys = {
+  "/": { desc: "Filter", run: () => filter.focus() },
+  "?": { desc: "Help", run: () => tell(HELP) },
+  q: { desc: "Quit", run: () => screen.stop() },
+  escape: () => list.focus(),
+  enter: () => list.focus(),
+};
+await t.initwrap(() => screen.run({ keys }), { altScreen: true })();
 showing.abort();

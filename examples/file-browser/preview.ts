@@ -3,7 +3,7 @@ import { createStyle } from "termstack";
 import { type Entry, explain, formatBytes, listDirectory } from "./entries.js";
 
 /** The screen is on stderr, which may be a terminal when stdout is not. */
-export const style = createStyle({ stream: process.stderr });
+const style = createStyle({ stream: process.stderr });
 
 const TEXT_LIMIT = 1024 * 1024;
 const BINARY_LIMIT = 16 * 1024;

@@ -28,7 +28,7 @@ export function programFile(source: string): string {
 }
 
 export const node = (source: string) => `"${process.execPath}" "${programFile(source)}"`;
-export const example = (path: string) => `"${process.execPath}" --import tsx "examples/${path}"`;
+export const example = (name: string) => `"${process.execPath}" --import tsx scripts/example.mjs ${name}`;
 
 function processes() {
   const table = execFileSync("ps", ["-A", "-o", "pid=,ppid=,stat="], { encoding: "utf8" }).trim().split("\n");

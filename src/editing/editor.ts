@@ -143,6 +143,11 @@ export class Editor {
     return true;
   }
 
+  /** Moves the caret to the row that lies so far, from 0 to 1, into the text. */
+  moveToFraction(fraction: number): void {
+    this.placeCaret(Math.round(fraction * (this.#currentRows().length - 1)) - this.#top, 0);
+  }
+
   /** Puts the caret on the cell that is nearest to one of those last shown. */
   placeCaret(y: number, x: number): void {
     const top = this.#top;

@@ -2,8 +2,9 @@ import { aFunction, aString, invalid } from "../base/check.js";
 import type { KeyEvent } from "../input/events.js";
 import { parseKeyName } from "../input/key-names.js";
 
+// Handlers return void, not unknown: TypeScript cannot infer the type of a widget whose handler returns something of it.
 /** Handles a key. It may be async: the Screen goes on meanwhile, and draws a frame when it is done. */
-export type KeyHandler = (event: KeyEvent) => unknown;
+export type KeyHandler = (event: KeyEvent) => void;
 
 /** A key's handler, with a description for a `KeyBar` to show. */
 export interface KeyBinding {

@@ -17,9 +17,9 @@ export interface RunOptions {
   /** Handlers for the keys that no panel took. */
   keys?: KeyBindings;
   /** Gets every event that no panel or key binding took, resizes among them. It may be async. */
-  onEvent?: (event: InputEvent) => unknown;
+  onEvent?: (event: InputEvent) => void;
   /** Sees what the program prints meanwhile. The same text appears on the normal screen afterwards. */
-  onLog?: (text: string) => unknown;
+  onLog?: (text: string) => void;
   /** Default `"drag"`. `false` leaves the mouse to the terminal, for selecting text. */
   mouse?: MouseMode;
   /** Reports when the window gains and loses the focus. */

@@ -1,4 +1,5 @@
 import { clamp, resolveIndex } from "../base/numbers.js";
+import { isCharacter } from "../input/key-names.js";
 import { FullScreen } from "../render/full-screen.js";
 import type { Rect } from "../render/view.js";
 import type { Core } from "../terminal/core.js";
@@ -110,7 +111,10 @@ export class Stage implements Host {
     if (!this.isModal) maps.push(this.layers[0].root.keys, this.director?.keys ?? new Map());
     const active = new Map<string, KeyBinding>();
     for (const [name, binding] of maps.flatMap((keys) => [...keys])) if (!active.has(name)) active.set(name, binding);
-    return new Map([...active].filter(([, { desc }]) => desc));
+    const isTyped = (name: string) =>
+      (isCharacter(name) || name === "space") &&
+      this.#focused?.takesText?.({ type: "key", name, text: name, raw: name });
+    return new Map([...active].filter(([name, { desc }]) => desc && !isTyped(name)));
   }
 
   open(root: PanelNode, options: OverlayOptions): () => void {

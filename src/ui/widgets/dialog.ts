@@ -1,0 +1,122 @@
+import { anArray, aString, knownOptions, oneOf } from "../../base/check.js";
+import type { ResponseId } from "../../cli/responses.js";
+import type { Terminal } from "../../terminal/terminal.js";
+import { nodeOf, Panel } from "../panel.js";
+import { widgetOptions } from "../panel-options.js";
+import { runOf, Screen } from "../screen.js";
+import { BUTTON_OPTIONS, ButtonBar, type ButtonOptions, type Buttons } from "./button-bar.js";
+import { TextPanel } from "./text-panel.js";
+
+/** Options of {@link Dialog}. It has a border unless you give another. */
+export interface DialogOptions<Id = ResponseId> extends ButtonOptions {
+  /** The question, which is wrapped by word. */
+  prompt: string | readonly string[];
+  /** Default `"ok"`. */
+  buttons?: Buttons<Id>;
+  /** The id of the button that starts selected. Default: the first. */
+  default?: NoInfer<Id>;
+  /** Whether Escape closes it, with the id of the button that cancels or else `undefined`. Default true. */
+  cancellable?: boolean;
+  /** Where it shows when it is run without a Screen. Default: the process's own. */
+  terminal?: Terminal;
+}
+
+const SIDE_ROOM = 2;
+
+/** A modal question with buttons: `await new Dialog({ prompt: "Delete it?", buttons: "yesNo" }).run(screen)`. */
+export class Dialog<const Id = ResponseId> extends Panel {
+  readonly #lines: string[];
+  readonly #text: TextPanel;
+  readonly #buttons: ButtonBar<Id>;
+  readonly #default: Id;
+  readonly #terminal: Terminal | undefined;
+  #close: ((answer: Id | undefined) => void) | undefined;
+
+  constructor(options: DialogOptions<Id>) {
+    const own = ["prompt", "buttons", "default", "cancellable", "terminal", ...BUTTON_OPTIONS];
+    const padding = { left: SIDE_ROOM, right: SIDE_ROOM };
+    super({ border: {}, ...widgetOptions("Dialog", options, own), padding, orientation: "vertical" });
+    const { prompt, buttons: items = "ok" } = options;
+    const given = typeof prompt === "string" ? [prompt] : anArray("prompt", prompt);
+    this.#text = new TextPanel({
+      lines: given.map((line) => aString("prompt", line)),
+      lineFormatter: "wordWrap",
+      focusable: false,
+    });
+    this.#lines = this.#text.getLines();
+    const looks = Object.fromEntries(Object.entries(options).filter(([name]) => BUTTON_OPTIONS.includes(name)));
+    this.#buttons = new ButtonBar<Id>({
+      ...looks,
+      items,
+      selected: options.default,
+      onActivate: (id) => this.#close?.(id),
+    });
+    this.#default = this.getSelected();
+    this.#terminal = options.terminal;
+    // In a low window, the blank rows go first.
+    const blank = () => new Panel({ minHeight: 0, maxHeight: 1, weight: 0 });
+    this.setChildren([blank(), this.#text, blank(), this.#buttons, blank()]);
+    this.bindKeys({
+      up: () => this.#text.scrollUp(),
+      down: () => this.#text.scrollDown(),
+      tab: () => this.#buttons.selectNext(),
+      "shift+tab": () => this.#buttons.selectPrev(),
+    });
+    if (!oneOf("cancellable", options.cancellable ?? true, [true, false])) return;
+    this.bindKeys({
+      escape: {
+        desc: "Cancel",
+        run: () => this.#close?.(this.#buttons.selectCancel() ? this.getSelected() : undefined),
+      },
+    });
+  }
+
+  /** The id of the selected button. */
+  getSelected(): Id {
+    return this.#buttons.getSelected();
+  }
+
+  /** As wide as its text, up to halfway between its buttons' width and the window's. */
+  override preferredSize(_rows: number, cols: number): { height: number; width: number } {
+    const { text } = this.terminal;
+    const least = this.getMinWidth();
+    const { insets } = nodeOf(this);
+    const sides = insets.left + insets.right;
+    const longest = this.#lines.reduce((most, line) => Math.max(most, text.width(line)), 0);
+    const width = Math.min(cols, Math.max(least, Math.min((cols + least) >> 1, longest + sides)));
+    const rows = this.#lines.reduce((sum, line) => sum + text.wrap(line, Math.max(1, width - sides)).length, 0);
+    nodeOf(this.#text).ownMax.height = rows;
+    return { height: insets.top + Math.max(1, rows) + 4 + insets.bottom, width };
+  }
+
+  /**
+   * Shows it above `screen`, or on a screen of its own, and resolves to the id of the button that was chosen. It is
+   * `undefined` when the Screen stops or `signal` aborts first.
+   */
+  async run(screen?: Screen, options: { signal?: AbortSignal } = {}): Promise<Id | undefined> {
+    knownOptions("dialog.run", options, ["signal"]);
+    const host = screen ?? new Screen({ body: new Panel(), terminal: this.#terminal });
+    const overlay = host.overlay(this, { modal: true });
+    this.#buttons.select(this.#default);
+    const ownRun = runOf(host) ? undefined : host.run();
+    const signals = [options.signal, runOf(host)?.signal];
+    const giveUp = () => this.#close?.(undefined);
+    try {
+      return await new Promise<Id | undefined>((resolve, reject) => {
+        // At once, so that the next key of a burst goes to what was beneath.
+        this.#close = (answer) => {
+          overlay.close();
+          resolve(answer);
+        };
+        ownRun?.then(giveUp, reject);
+        for (const signal of signals) signal?.addEventListener("abort", giveUp);
+        if (signals.some((signal) => signal?.aborted)) giveUp();
+      });
+    } finally {
+      for (const signal of signals) signal?.removeEventListener("abort", giveUp);
+      overlay.close();
+      if (ownRun) host.stop();
+      await ownRun;
+    }
+  }
+}

@@ -1,0 +1,78 @@
+import { aFunction, aNumber, anArray, aString, invalid, knownOptions, oneOf, whole } from "../../base/check.js";
+import { ALIGNS, type Align } from "../../text/slice.js";
+import { share } from "../share.js";
+
+/** A column of a {@link Table}. With neither `width` nor `weight` it is fitted to its widest cell. */
+export interface Column<Row> {
+  /** Its header. */
+  title: string;
+  /** The property of a row that it shows and sorts by, or a function that gives that. */
+  value: keyof Row | ((row: Row) => unknown);
+  /** The cell's text, which may be styled. Default: the value as a string. */
+  format?: (row: Row) => string;
+  /** A fixed number of columns. */
+  width?: number;
+  /** Its share of the room that the other columns leave. */
+  weight?: number;
+  /** Default `"left"`. */
+  align?: Align;
+  /** How two rows sort. By default numbers and dates go by size, text as a dictionary has it, and missing values first. */
+  compare?: (a: Row, b: Row) => number;
+  /** Whether the user can sort by it. Default true. */
+  sortable?: boolean;
+}
+
+/** A weighted column keeps this much before fitted ones get all that they want. */
+const NARROWEST = 8;
+
+let collator: Intl.Collator | undefined;
+
+function compareValues(a: unknown, b: unknown): number {
+  const isMissing = (value: unknown) => value === undefined || value === null || Number.isNaN(value);
+  if (isMissing(a) || isMissing(b)) return Number(isMissing(b)) - Number(isMissing(a));
+  if (typeof a !== "string" && typeof b !== "string")
+    return (a as number) < (b as number) ? -1 : (a as number) > (b as number) ? 1 : 0;
+  collator ??= new Intl.Collator(undefined, { numeric: true });
+  return collator.compare(String(a), String(b));
+}
+
+export type FullColumn<Row> = Column<Row> & Required<Pick<Column<Row>, "format" | "align" | "compare" | "sortable">>;
+
+export function checkedColumns<Row>(columns: readonly Column<Row>[]): FullColumn<Row>[] {
+  return anArray("columns", columns).map((column) => {
+    knownOptions("column", column, ["title", "value", "format", "width", "weight", "align", "compare", "sortable"]);
+    const { value, width, weight } = column;
+    if (!["string", "number", "symbol", "function"].includes(typeof value))
+      throw invalid("column value", value, "a property's name or a function");
+    const read = typeof value === "function" ? value : (row: Row) => row[value];
+    return {
+      title: aString("column title", column.title),
+      value,
+      width: width === undefined ? undefined : whole("column width", width, 0),
+      weight: weight === undefined || width !== undefined ? undefined : aNumber("column weight", weight, 0, 1e9),
+      format: aFunction("column format", column.format ?? ((row) => String(read(row) ?? ""))),
+      align: oneOf("alignment", column.align ?? "left", ALIGNS),
+      compare: aFunction("column compare", column.compare ?? ((a, b) => compareValues(read(a), read(b)))),
+      sortable: oneOf("sortable", column.sortable ?? true, [true, false]),
+    };
+  });
+}
+
+/** Fixed columns get their width, fitted ones what they need as far as it goes, and weighted ones the rest. */
+export function columnWidths<Row>(columns: readonly Column<Row>[], fitted: readonly number[], room: number): number[] {
+  const first = share(
+    Math.max(0, room),
+    columns.map(({ width, weight }, at) => {
+      const max = width ?? (weight === undefined ? fitted[at] : NARROWEST);
+      return { min: width ?? 0, max, weight: 1 };
+    }),
+  );
+  return share(
+    Math.max(0, room),
+    columns.map(({ weight }, at) => ({
+      min: first[at],
+      max: weight === undefined ? first[at] : Infinity,
+      weight: weight ?? 0,
+    })),
+  );
+}
