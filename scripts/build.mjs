@@ -1,6 +1,6 @@
 // Bundles src/ into dist/. One file imports five times faster than the modules it is made of.
 import { execFileSync } from "node:child_process";
-import { copyFileSync, rmSync } from "node:fs";
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { build } from "esbuild";
 
@@ -16,7 +16,7 @@ const keepApart = {
 
 const withTypes = !process.argv.includes("--no-types");
 if (withTypes) rmSync("dist", { recursive: true, force: true });
-await build({
+const { outputFiles, metafile } = await build({
   entryPoints: { index: "src/index.ts", testing: "src/testing/index.ts" },
   outdir: "dist",
   bundle: true,
@@ -26,7 +26,16 @@ await build({
   packages: "external",
   plugins: [keepApart],
   logLevel: "warning",
+  metafile: true,
+  write: false,
 });
+
+// esbuild turns every top-level declaration into a `var`, which V8 cannot fold into the loops that read it.
+const sources = Object.keys(metafile.inputs).map((path) => readFileSync(path, "utf8"));
+const variables = new Set(sources.join("\n").match(/(?<=^(?:export )?let )\w+/gm));
+const redeclare = (line, name) => (variables.has(name.replace(/\d+$/, "")) ? line : `const ${name} = `);
+mkdirSync("dist", { recursive: true });
+for (const { path, text } of outputFiles) writeFileSync(path, text.replace(/^var (\w+) = /gm, redeclare));
 copyFileSync("src/base/lazy.cjs", "dist/lazy.cjs");
 if (withTypes) {
   execFileSync(process.execPath, [createRequire(import.meta.url).resolve("typescript/bin/tsc")], { stdio: "inherit" });

@@ -10,7 +10,7 @@ import {
   UNDERLINE,
   UNDERLINE_SHIFT,
 } from "./pen.js";
-import { escapeEnd, isSgr, linkTarget } from "./scan.js";
+import { escapeEnd, linkTarget } from "./scan.js";
 
 const TURNS_ON = new Uint16Array(56);
 const TURNS_OFF = new Uint16Array(56);
@@ -23,28 +23,9 @@ TURNS_OFF[24] = UNDERLINE;
 
 /** xterm reads 30 parameters at most; this is room for every attribute at once. */
 const MAX_PARAMETERS = 64;
-// Shared scratch space, since styled strings are parsed inside the painting loop.
+// Shared scratch space, so that parsing allocates nothing.
 const values = new Int32Array(MAX_PARAMETERS);
-const followsColon = new Uint8Array(MAX_PARAMETERS);
-
-function readParameters(text: string, from: number, to: number): number {
-  let count = 0;
-  let value = 0;
-  followsColon[0] = 0;
-  for (let at = from; at < to; at++) {
-    const code = text.charCodeAt(at);
-    if (code <= 0x39) {
-      if (value < 10_000) value = value * 10 + code - 0x30;
-    } else if (count === MAX_PARAMETERS - 1) break;
-    else {
-      values[count++] = value;
-      followsColon[count] = code === 0x3a ? 1 : 0;
-      value = 0;
-    }
-  }
-  values[count] = value;
-  return count + 1;
-}
+const followsColon = new Uint8Array(MAX_PARAMETERS + 1);
 
 /** The colour that parameters `from` up to `to` give after a 38, 48 or 58, or -1 when they are malformed. */
 function extendedColor(from: number, to: number): PackedColor {
@@ -91,14 +72,38 @@ function applySgr(pen: Pen, count: number, base: Pen): void {
 }
 
 /**
+ * If an SGR sequence starts at `start`, changes `pen` as it would and returns the index after it; otherwise returns -1.
+ * It finds the end and reads the numbers in one pass, since styled strings are parsed inside the painting loop.
+ */
+export function applySgrAt(pen: Pen, text: string, start: number, base: Pen): number {
+  if (text.charCodeAt(start + 1) !== 0x5b) return -1;
+  let count = 0;
+  let value = 0;
+  for (let at = start + 2; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= 0x30 && code <= 0x39) {
+      if (value < 10_000) value = value * 10 + code - 0x30;
+      continue;
+    }
+    if (code !== 0x3a && code !== 0x3b && code !== 0x6d) break;
+    if (count < MAX_PARAMETERS) {
+      values[count++] = value;
+      followsColon[count] = code === 0x3a ? 1 : 0;
+    }
+    value = 0;
+    if (code !== 0x6d) continue;
+    applySgr(pen, count, base);
+    return at + 1;
+  }
+  return -1;
+}
+
+/**
  * Changes `pen` as the sequence from `start` to `end` would, and says whether it was a style or a link.
  * What the sequence turns off goes back to `base`, so styled text can sit inside another style.
  */
 export function applyEscape(pen: Pen, text: string, start: number, end: number, base: Pen = PLAIN): boolean {
-  if (isSgr(text, start, end)) {
-    applySgr(pen, readParameters(text, start + 2, end - 1), base);
-    return true;
-  }
+  if (applySgrAt(pen, text, start, base) >= 0) return true;
   const address = linkTarget(text, start, end);
   if (address === undefined) return false;
   pen.link = address || base.link;

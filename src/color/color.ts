@@ -125,9 +125,12 @@ export function isRgb(value: unknown): value is Rgb {
 }
 
 export function packColor(color: Color, dark: boolean): PackedColor {
-  if (typeof color === "number") {
-    if (color >= 0 && color <= 255) return INDEXED | color;
-  } else if (typeof color === "string") {
+  return typeof color === "number" && color >= 0 && color <= 255 ? INDEXED | color : packOther(color, dark);
+}
+
+/** Kept out of `packColor`, which is then small enough to be inlined. */
+function packOther(color: Color, dark: boolean): PackedColor {
+  if (typeof color === "string") {
     const packed = packString(color);
     if (packed !== undefined) return packed;
   } else if (isRgb(color)) {

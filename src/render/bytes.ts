@@ -1,13 +1,22 @@
-/** The bytes of one frame, as UTF-8. Callers `reserve` room for a whole row, so that no single byte needs a check. */
+const SLAB = 128 * 1024;
+
+/**
+ * The bytes of frames, as UTF-8. Callers `reserve` room for a whole row, so that no single byte needs a check.
+ * Frames lie one after the other in a slab that is never written twice, so a stream may keep one without a copy.
+ */
 export class Bytes {
-  buffer: Buffer = Buffer.allocUnsafeSlow(4096);
+  buffer: Buffer = Buffer.alloc(0);
+  /** Where the next byte goes. */
   length = 0;
+  #frameStart = 0;
 
   reserve(more: number): void {
     if (this.length + more <= this.buffer.length) return;
-    const larger = Buffer.allocUnsafeSlow(2 * (this.length + more));
-    this.buffer.copy(larger, 0, 0, this.length);
-    this.buffer = larger;
+    const begun = this.buffer.subarray(this.#frameStart, this.length);
+    this.buffer = Buffer.allocUnsafeSlow(Math.max(SLAB, 4 * (begun.length + more)));
+    this.buffer.set(begun);
+    this.#frameStart = 0;
+    this.length = begun.length;
   }
 
   /** For short strings, where a loop beats the call into Node. It keeps `spare` bytes reserved behind them. */
@@ -31,11 +40,9 @@ export class Bytes {
     this.length = at;
   }
 
-  /** A copy of the frame: a stream may keep what it is given for as long as it likes. */
   take(): Buffer {
-    const frame = Buffer.allocUnsafe(this.length);
-    this.buffer.copy(frame, 0, 0, this.length);
-    this.length = 0;
+    const frame = this.buffer.subarray(this.#frameStart, this.length);
+    this.#frameStart = this.length;
     return frame;
   }
 }
@@ -59,7 +66,21 @@ export function putCodePoint(buffer: Buffer, start: number, codePoint: number): 
   return at;
 }
 
-/** Up to 9999, which is more than any row, column or colour channel. */
+/** For each byte, its decimal digits from the lowest eight bits up, and in the highest eight how many they are. */
+const DECIMALS = Int32Array.from({ length: 256 }, (_, value) =>
+  [...String(value)].reduce((word, digit, at) => word + (1 << 24) + (digit.charCodeAt(0) << (8 * at)), 0),
+);
+
+/** Colours have any number of digits, at random. Writing three and moving on by fewer needs no branch. */
+export function putByte(buffer: Buffer, start: number, value: number): number {
+  const digits = DECIMALS[value];
+  buffer[start] = digits;
+  buffer[start + 1] = digits >> 8;
+  buffer[start + 2] = digits >> 16;
+  return start + (digits >> 24);
+}
+
+/** Up to 9999, which is more than any row or column. */
 export function putNumber(buffer: Buffer, start: number, value: number): number {
   let at = start;
   if (value >= 1000) buffer[at++] = 0x30 + ((value / 1000) | 0);

@@ -8,6 +8,8 @@ export const WORDS = 3;
 
 /** The glyph word: a code point less 0x20, or the number of an interned cluster, with the flags below. */
 export const SPACE = 0x20;
+/** The glyph words below this are printable ASCII. */
+export const ASCII_GLYPHS = 0x7f - SPACE;
 export const GLYPH_VALUE = (1 << 21) - 1;
 export const CLUSTER = 1 << 21;
 /** The terminal may give this glyph another width than we do. */

@@ -1,7 +1,7 @@
 import { WRAP_OFF, WRAP_ON } from "../ansi/sequences.js";
 import type { Palette } from "../color/palette.js";
 import { Bytes, putCodePoint, putNumber } from "./bytes.js";
-import { CLUSTER, GLYPH_VALUE, inkShowsOnSpace, SPACE, UNSURE, WIDTH_SHIFT, WORDS } from "./cells.js";
+import { ASCII_GLYPHS, CLUSTER, GLYPH_VALUE, inkShowsOnSpace, SPACE, UNSURE, WIDTH_SHIFT, WORDS } from "./cells.js";
 import type { Grid } from "./grid.js";
 import { Stylus } from "./stylus.js";
 
@@ -112,6 +112,10 @@ export class Encoder {
         if (paper !== stylus.paper || (ink !== stylus.ink && inkShowsOnSpace(ink | stylus.ink, paper)))
           stylus.change(ink, paper, this.#rowBytes);
       } else if (ink !== stylus.ink || paper !== stylus.paper) stylus.change(ink, paper, this.#rowBytes);
+      if (glyph >>> 0 < ASCII_GLYPHS && x >= spoiltUntil) {
+        x = this.#asciiRun(start, x, end);
+        continue;
+      }
       x += width;
       if ((glyph & (CLUSTER | UNSURE)) === 0) {
         bytes.length = putCodePoint(bytes.buffer, bytes.length, (glyph & GLYPH_VALUE) + SPACE);
@@ -126,6 +130,38 @@ export class Encoder {
       this.send("\x1b[K");
     }
     grid.markShown(y);
+  }
+
+  /**
+   * Writes the cell in column `from`, and the ASCII in the same style that follows it. Returns the column to go on
+   * from. Whether a cell of new text happens to be right already is a coin toss, so nothing here branches on it:
+   * every cell is written, and the unchanged ones at the end are taken back.
+   */
+  #asciiRun(rowStart: number, from: number, end: number): number {
+    const { cells, shown } = this.#grid;
+    const { ink, paper } = this.#stylus;
+    const keepsInk = inkShowsOnSpace(ink, paper) ? -1 : 0;
+    const { buffer, length } = this.bytes;
+    let at = rowStart + from * WORDS;
+    let before = cells[at];
+    buffer[length] = before + SPACE;
+    let count = 1;
+    let unchanged = 0;
+    for (const room = end - from; count < room && unchanged <= SHORT_GAP; count++) {
+      at += WORDS;
+      const glyph = cells[at];
+      const cellInk = ink & (keepsInk | (-glyph >> 31));
+      if (glyph >>> 0 >= ASCII_GLYPHS || ((cells[at + 1] ^ cellInk) | (cells[at + 2] ^ paper)) !== 0) break;
+      // Two spaces may be the start of a stretch that is cheaper to erase.
+      if ((glyph | before) === 0) break;
+      buffer[length + count] = glyph + SPACE;
+      const difference = (glyph ^ shown[at]) | (cellInk ^ shown[at + 1]) | (paper ^ shown[at + 2]);
+      unchanged = (unchanged + 1) & ~((difference | -difference) >> 31);
+      before = glyph;
+    }
+    this.bytes.length = length + count - unchanged;
+    this.x = from + count - unchanged;
+    return from + count;
   }
 
   #jump(y: number, x: number): void {
@@ -155,7 +191,7 @@ export class Encoder {
       for (
         ;
         at < end &&
-        cells[at] >>> 0 < 0x7f - SPACE &&
+        cells[at] >>> 0 < ASCII_GLYPHS &&
         cells[at + 1] === (cells[at] ? ink : spaceInk) &&
         cells[at + 2] === paper;
         at += WORDS

@@ -21,7 +21,7 @@ export class FullScreen extends Frames {
   present(): void {
     const { grid, encoder } = this;
     const { dirty } = grid;
-    let changed = this.#keepChangedRows(0, grid.rows - 1);
+    let changed = this.#keepChangedRows();
     if (!this.core.sendsEscapes) {
       if (changed > 0) this.#printPlain();
       return;
@@ -40,7 +40,7 @@ export class FullScreen extends Frames {
       const scroll = findScroll(grid);
       if (scroll === undefined) break;
       this.#scroll(scroll);
-      changed = this.#keepChangedRows(scroll.top, scroll.bottom);
+      changed = grid.dirty.reduce((count, isDirty) => count + isDirty, 0);
     }
     for (let y = 0; y < grid.rows; y++) if (dirty[y]) encoder.row(y);
     dirty.fill(0);
@@ -53,21 +53,21 @@ export class FullScreen extends Frames {
     this.end();
   }
 
-  /** Unmarks the rows from `top` to `bottom` that are shown already. Returns how many marked rows are left in all. */
-  #keepChangedRows(top: number, bottom: number): number {
+  /** Unmarks the rows that are shown already, and returns how many marked ones are left. */
+  #keepChangedRows(): number {
     const { grid } = this;
     const { dirty } = grid;
     let changed = 0;
     for (let y = 0; y < grid.rows; y++) {
       if (dirty[y] === 0) continue;
-      if (y >= top && y <= bottom && grid.matches(y, y)) dirty[y] = 0;
+      if (grid.matches(y, y)) dirty[y] = 0;
       else changed++;
     }
     return changed;
   }
 
   /** Deletes lines at one end and inserts them at the other. Every terminal has these, and no region has to be undone. */
-  #scroll({ top, bottom, lines }: Scroll): void {
+  #scroll({ top, bottom, lines, arrives }: Scroll): void {
     const { grid, encoder } = this;
     const count = Math.abs(lines);
     const lower = bottom - count + 1;
@@ -83,7 +83,8 @@ export class FullScreen extends Frames {
     if (lines > 0) shown.copyWithin(top * stride, (top + count) * stride, (bottom + 1) * stride);
     else shown.copyWithin((top + count) * stride, top * stride, lower * stride);
     shown.fill(0, opened * stride, (opened + count) * stride);
-    grid.dirty.fill(1, top, bottom + 1);
+    for (let y = top; y <= bottom; y++) grid.dirty[y] = 1 - arrives[y];
+    for (let y = opened; y < opened + count; y++) grid.dirty[y] = grid.matches(y, y) ? 0 : 1;
   }
 
   /** Where the cursor cannot be moved, a frame is printed whole, as lines of text. */

@@ -53,6 +53,10 @@ export class Grid {
 
   /** Whether wanted row `y` is what the terminal shows on row `shownY`. The native comparison beats any loop. */
   matches(y: number, shownY: number): boolean {
+    const { cells, shown, stride } = this;
+    // The call itself costs as much as fifty words, and a few from the start of the text tell most rows apart.
+    for (let at = 4 * WORDS; at < 16 * WORDS && at < stride; at += 3 * WORDS)
+      if (cells[y * stride + at] !== shown[shownY * stride + at]) return false;
     return this.#cellRows[y].equals(this.#shownRows[shownY]);
   }
 
@@ -72,13 +76,17 @@ export class Grid {
   }
 
   paperOf(pen: Pen): number {
-    if (pen.underlineColor === 0 && pen.link === "") return pen.bg | paperFlagsOf(pen);
+    return (pen.underlineColor === 0 && pen.link === "" ? pen.bg : this.#extraOf(pen)) | paperFlagsOf(pen);
+  }
+
+  /** Kept out of `paperOf`, which is then small enough to be inlined. */
+  #extraOf(pen: Pen): number {
     const { bg, underlineColor } = pen;
     const key = `${bg} ${underlineColor} ${pen.link.length > LONGEST_LINK ? "" : pen.link}`;
     const id =
       this.extras.find(key) ??
       this.extras.add(key, { bg, underlineColor, link: key.slice(key.indexOf(" ", key.indexOf(" ") + 1) + 1) });
-    return EXTRA | id | paperFlagsOf(pen);
+    return EXTRA | id;
   }
 
   glyphOf(cluster: Cluster): number {

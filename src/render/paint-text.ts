@@ -1,10 +1,10 @@
 import { Pen } from "../ansi/pen.js";
 import { ESC, escapeEnd } from "../ansi/scan.js";
-import { applyEscape } from "../ansi/sgr.js";
+import { applyEscape, applySgrAt } from "../ansi/sgr.js";
 import { FIRST_JOINER, INVISIBLE, joinsAt, kindOf, UNSURE_NARROW } from "../text/code-points.js";
 import { TAB_SIZE } from "../text/measure.js";
 import type { Widths } from "../text/widths.js";
-import { inkOf, inkShowsOnSpace, SPACE, TAIL, UNSURE, WIDTH_SHIFT, WORDS } from "./cells.js";
+import { ASCII_GLYPHS, inkOf, inkShowsOnSpace, SPACE, TAIL, UNSURE, WIDTH_SHIFT, WORDS } from "./cells.js";
 import type { Grid } from "./grid.js";
 
 /** The columns of a grid that may be painted on, and how text is measured there. */
@@ -19,37 +19,47 @@ export interface Clip {
 const embedded = new Pen();
 
 /**
- * Paints `text` on row `y` from column `start`, and returns the column after it, at most `clip.right`.
- * Most text is plain ASCII that starts inside the clip. That gets a loop with one test a character, and no branch on
- * spaces, which a processor cannot predict.
+ * Paints the printable ASCII from index `from` on, before `to`, into the cells from word `start`. Returns the index at
+ * which it stopped. Most text is only this, so it has one test a character, and no branch on spaces, which a processor
+ * cannot predict.
  */
+function paintAscii(
+  cells: Int32Array,
+  start: number,
+  text: string,
+  from: number,
+  to: number,
+  ink: number,
+  paper: number,
+): number {
+  const keepsInk = inkShowsOnSpace(ink, paper) ? -1 : 0;
+  let index = from;
+  for (let at = start; index < to; index++, at += WORDS) {
+    const glyph = text.charCodeAt(index) - SPACE;
+    if (glyph >>> 0 >= ASCII_GLYPHS) break;
+    cells[at] = glyph;
+    cells[at + 1] = ink & (keepsInk | (-glyph >> 31));
+    cells[at + 2] = paper;
+  }
+  return index;
+}
+
+/** Paints `text` on row `y` from column `start`, and returns the column after it, at most `clip.right`. */
 export function paintText(clip: Clip, y: number, start: number, text: string, pen: Pen): number {
   const { grid, left, right } = clip;
   if (start >= right || text === "") return start;
-  const { cells } = grid;
   const row = y * grid.stride;
+  const at = row + start * WORDS;
   const ink = inkOf(pen);
   const paper = grid.paperOf(pen);
   let index = 0;
   grid.dirty[y] = 1;
-  if (start >= left) {
-    const count = Math.min(text.length, right - start);
-    const keepsInk = inkShowsOnSpace(ink, paper) ? -1 : 0;
-    let at = row + start * WORDS;
-    const wasTail = cells[at] === TAIL;
-    if (!wasTail) {
-      for (; index < count; index++, at += WORDS) {
-        const glyph = text.charCodeAt(index) - SPACE;
-        if (glyph >>> 0 >= 0x7f - SPACE) break;
-        cells[at] = glyph;
-        cells[at + 1] = ink & (keepsInk | (-glyph >> 31));
-        cells[at + 2] = paper;
-      }
-      if (index > 0) grid.cutAfter(at);
-      if (index === text.length) return start + index;
-      // The last character may be the base of a cluster, so it is painted again with what follows it.
-      if (index > 0 && text.charCodeAt(index) >= FIRST_JOINER) index--;
-    }
+  if (start >= left && grid.cells[at] !== TAIL) {
+    index = paintAscii(grid.cells, at, text, 0, Math.min(text.length, right - start), ink, paper);
+    if (index > 0) grid.cutAfter(at + index * WORDS);
+    if (index === text.length) return start + index;
+    // The last character may be the base of a cluster, so it is painted again with what follows it.
+    if (index > 0 && text.charCodeAt(index) >= FIRST_JOINER) index--;
   }
   return paintAnyText(clip, row, start, text, index, pen, ink, paper);
 }
@@ -78,13 +88,29 @@ function paintAnyText(
     const codePoint = text.codePointAt(index) as number;
     let glyph = codePoint - SPACE;
     let width = 1;
-    if (codePoint >= SPACE && codePoint < 0x7f && (index + 1 === length || text.charCodeAt(index + 1) < FIRST_JOINER))
+    if (codePoint >= SPACE && codePoint < 0x7f && (index + 1 === length || text.charCodeAt(index + 1) < FIRST_JOINER)) {
+      if (x >= left) {
+        if (!painted) grid.cutBefore(row + x * WORDS);
+        painted = true;
+        let end = paintAscii(cells, row + x * WORDS, text, index, Math.min(length, index + right - x), ink, paper);
+        x += end - index;
+        if (end < length && text.charCodeAt(end) >= FIRST_JOINER) {
+          grid.cutAfter(row + x * WORDS);
+          x--;
+          end--;
+        }
+        index = end;
+        continue;
+      }
       index++;
-    else if (codePoint === ESC) {
-      const end = escapeEnd(text, index);
+    } else if (codePoint === ESC) {
       if (!styled) embedded.copyFrom(pen);
       styled = true;
-      applyEscape(embedded, text, index, end, pen);
+      let end = applySgrAt(embedded, text, index, pen);
+      if (end < 0) {
+        end = escapeEnd(text, index);
+        applyEscape(embedded, text, index, end, pen);
+      }
       ink = inkOf(embedded);
       paper = grid.paperOf(embedded);
       spaceInk = inkShowsOnSpace(ink, paper) ? ink : 0;

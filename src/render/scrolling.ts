@@ -5,6 +5,8 @@ export interface Scroll {
   top: number;
   bottom: number;
   lines: number;
+  /** For each row, 1 if the scroll brings it what it wants. */
+  arrives: Uint8Array;
 }
 
 /** Scrolling costs about 16 bytes, so it has to spare at least this many rows. */
@@ -35,6 +37,7 @@ function distanceToMatch(grid: Grid, y: number, first: number, last: number): nu
 function bestStretch(grid: Grid, lines: number, first: number, last: number): (Scroll & { gain: number }) | undefined {
   const { dirty } = grid;
   let best: (Scroll & { gain: number }) | undefined;
+  const arrives = new Uint8Array(grid.rows);
   let start = 0;
   let gain = 0;
   for (let y = Math.max(first, first - lines); y <= Math.min(last, last - lines); y++) {
@@ -42,9 +45,10 @@ function bestStretch(grid: Grid, lines: number, first: number, last: number): (S
       start = y;
       gain = 0;
     }
-    gain += (grid.matches(y, y + lines) ? 1 : 0) - (dirty[y] ? 0 : 1);
+    arrives[y] = grid.matches(y, y + lines) ? 1 : 0;
+    gain += arrives[y] - (dirty[y] ? 0 : 1);
     if (gain <= (best?.gain ?? 0)) continue;
-    best ??= { top: 0, bottom: 0, lines, gain };
+    best ??= { top: 0, bottom: 0, lines, arrives, gain };
     best.top = start + Math.min(0, lines);
     best.bottom = y + Math.max(0, lines);
     best.gain = gain;

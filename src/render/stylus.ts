@@ -1,7 +1,7 @@
 import { COLOR_KIND, DEFAULT_COLOR, NAMED, type PackedColor, Pen, PLAIN, RGB, transition } from "../ansi/pen.js";
 import { CSI } from "../ansi/sequences.js";
 import type { Palette } from "../color/palette.js";
-import { type Bytes, putNumber } from "./bytes.js";
+import { type Bytes, putByte } from "./bytes.js";
 import { COLOR, EXTRA, type Extra, flagsOf } from "./cells.js";
 import type { Grid } from "./grid.js";
 
@@ -11,8 +11,8 @@ const SEMICOLON = 0x3b;
 function putColor(buffer: Buffer, start: number, color: PackedColor, base: 30 | 40): number {
   const kind = color & COLOR_KIND;
   const index = color & 255;
-  if (kind === DEFAULT_COLOR) return putNumber(buffer, start, base + 9);
-  if (kind === NAMED) return putNumber(buffer, start, index < 8 ? base + index : base + 52 + index);
+  if (kind === DEFAULT_COLOR) return putByte(buffer, start, base + 9);
+  if (kind === NAMED) return putByte(buffer, start, index < 8 ? base + index : base + 52 + index);
   let at = start;
   buffer[at++] = base === 30 ? 0x33 : 0x34;
   buffer[at++] = 0x38;
@@ -20,12 +20,12 @@ function putColor(buffer: Buffer, start: number, color: PackedColor, base: 30 | 
   buffer[at++] = kind === RGB ? 0x32 : 0x35;
   buffer[at++] = SEMICOLON;
   if (kind === RGB) {
-    at = putNumber(buffer, at, (color >> 16) & 255);
+    at = putByte(buffer, at, (color >> 16) & 255);
     buffer[at++] = SEMICOLON;
-    at = putNumber(buffer, at, (color >> 8) & 255);
+    at = putByte(buffer, at, (color >> 8) & 255);
     buffer[at++] = SEMICOLON;
   }
-  return putNumber(buffer, at, index);
+  return putByte(buffer, at, index);
 }
 
 /** Knows which attributes the terminal is writing with, and sends the least that changes them to a cell's. */

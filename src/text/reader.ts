@@ -1,5 +1,5 @@
 import { ESC, escapeEnd } from "../ansi/scan.js";
-import { INVISIBLE, joinsAt, kindOf } from "./code-points.js";
+import { FIRST_JOINER, INVISIBLE, joinsAt, kindOf } from "./code-points.js";
 import type { Widths } from "./widths.js";
 
 /** Steps through a string one grapheme cluster or escape sequence at a time, without allocating. */
@@ -26,8 +26,16 @@ export class Reader {
     const text = this.#text;
     const start = this.end;
     if (start >= text.length) return false;
-    const first = text.codePointAt(start) as number;
     this.start = start;
+    const unit = text.charCodeAt(start);
+    // Most text is ASCII with more ASCII behind it, which needs no table.
+    if (unit >= 0x20 && unit < 0x7f && (start + 1 === text.length || text.charCodeAt(start + 1) < FIRST_JOINER)) {
+      this.first = unit;
+      this.end = start + 1;
+      this.width = 1;
+      return true;
+    }
+    const first = text.codePointAt(start) as number;
     this.first = first;
     this.end = start + (first > 0xffff ? 2 : 1);
     if (first < 0x20) {
