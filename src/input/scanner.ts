@@ -22,6 +22,18 @@ const CONTROL = /[\x00-\x1f]/g;
 
 const utf8 = (bytes: string): string => Buffer.from(bytes, "latin1").toString("utf8");
 
+/** With every line end as LF. It works on the bytes, since a `replace` of half a million line ends is mostly garbage. */
+function pastedText(pasted: string): string {
+  const bytes = Buffer.from(pasted, "latin1");
+  let length = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    const isReturn = bytes[at] === 0x0d;
+    bytes[length++] = isReturn ? 0x0a : bytes[at];
+    if (isReturn && bytes[at + 1] === 0x0a) at++;
+  }
+  return bytes.toString("utf8", 0, length);
+}
+
 /**
  * Turns bytes into events. It keeps no clock and does no I/O, and the same bytes give the same events however they
  * are split. Bytes are held as Latin-1 strings, one character each: legacy mouse reports are not valid UTF-8.
@@ -194,7 +206,7 @@ export class Scanner {
   }
 
   #endPaste(): void {
-    this.#tokens.push({ type: "paste", text: utf8(this.#paste?.join("") ?? "").replace(/\r\n?/g, "\n") });
+    this.#tokens.push({ type: "paste", text: pastedText(this.#paste?.join("") ?? "") });
     if (this.#pasteBytes > MAX_PASTE_BYTES) this.#tokens.push({ type: "overflow", limit: "paste" });
     this.#paste = undefined;
     this.#pasteBytes = 0;

@@ -1,4 +1,3 @@
-import { StringDecoder } from "node:string_decoder";
 import type { Core } from "./core.js";
 import { isSameDevice, type OutputStream } from "./streams.js";
 
@@ -62,7 +61,7 @@ export class Capture {
 
   #wrap(stream: OutputStream): () => void {
     const original = stream.write as Write;
-    const decoder = new StringDecoder("utf8");
+    const decoder = new (process.getBuiltinModule("node:string_decoder").StringDecoder)("utf8");
     let wrapped = true;
     const write: Write = (chunk, ...rest) => {
       const isText = typeof chunk === "string" || chunk instanceof Uint8Array;

@@ -1,4 +1,4 @@
-import { onExit, signals } from "signal-exit";
+import { loadSignalExit } from "../base/lazy.cjs";
 
 export type Protection = "none" | "exit" | "signals";
 
@@ -28,6 +28,7 @@ export class Guard {
   }
 
   #watchSignals(): () => void {
+    const { onExit, signals } = loadSignalExit();
     const before = new Set(signals.flatMap((signal) => process.listeners(signal)));
     const removeSignals = onExit(this.#onEnd);
     // signal-exit stands back when the application listens too, but only if it runs while a `once` listener is still there.

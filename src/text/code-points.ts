@@ -1,5 +1,5 @@
-import { eastAsianWidthType } from "get-east-asian-width";
-import { countGraphemes } from "unicode-segmenter/grapheme";
+import { loadEastAsianWidth, loadSegmenter } from "../base/lazy.cjs";
+import { unicodePattern } from "./pattern.js";
 
 // What a code point is, as far as measuring goes. The order matters: loops test ranges of kinds.
 export const NARROW = 1;
@@ -19,16 +19,20 @@ export const EXTENDS = 9;
 /** No code point below this joins the one before it. */
 export const FIRST_JOINER = 0x300;
 
+const UNSEEN = unicodePattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}\\p{Default_Ignorable_Code_Point}]");
+
 // Filled as code points are met. Pages that are never touched cost no memory.
 const kinds = new Uint8Array(0x110000);
 
 function classify(codePoint: number): number {
+  if (codePoint < 0xa0) return codePoint < 0x20 || codePoint >= 0x7f ? INVISIBLE : NARROW;
   const char = String.fromCodePoint(codePoint);
+  const { countGraphemes } = loadSegmenter();
   if (countGraphemes(`a${char}`) === 1) return EXTENDS;
   if (/[\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff\u{1f1e6}-\u{1f1ff}]/u.test(char) || countGraphemes(`${char}a`) === 1)
     return LEADS;
-  if (/[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}\p{Default_Ignorable_Code_Point}]/u.test(char)) return INVISIBLE;
-  const type = eastAsianWidthType(codePoint);
+  if (UNSEEN().test(char)) return INVISIBLE;
+  const type = loadEastAsianWidth().eastAsianWidthType(codePoint);
   if (type === "ambiguous") return codePoint >= 0x2500 && codePoint <= 0x259f ? BOX : AMBIGUOUS;
   if (type === "wide" || type === "fullwidth") {
     // Emoji newer than Unicode 9 live in the first ranges; the symbols in the last were widened by Unicode 16.

@@ -1,6 +1,6 @@
-import stripAnsi from "strip-ansi";
 import { ESC, escapeEnd, isSgr, linkTarget } from "../ansi/scan.js";
 import { linkTo } from "../ansi/sequences.js";
+import { loadStripAnsi } from "../base/lazy.cjs";
 import { FIRST_JOINER, INVISIBLE, joinsAt, kindOf } from "./code-points.js";
 import type { Widths } from "./widths.js";
 
@@ -75,6 +75,8 @@ const NOT_COMMON_SGR = /\x1b(?!\[(?:\d{1,3}(?:;\d{1,3}){0,15})?m)/;
 
 /** `text` without its escape sequences. */
 export function strip(text: string): string {
+  if (!/[\x1b\x9b]/.test(text)) return text;
+  const stripAnsi = loadStripAnsi();
   if (!NOT_COMMON_SGR.test(text)) return stripAnsi(text);
   // Beyond styles, strip-ansi goes wrong: it leaves the " q" of a cursor shape, and eats the letter after `ESC 7`.
   let result = "";

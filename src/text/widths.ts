@@ -1,7 +1,7 @@
-import { graphemeSegments } from "unicode-segmenter/grapheme";
 import { BoundedCache, detach } from "../base/cache.js";
-import { loadStringWidth } from "../base/lazy.cjs";
+import { loadSegmenter, loadStringWidth } from "../base/lazy.cjs";
 import { EXTENDS, FIRST_JOINER, INVISIBLE, kindOf, LEADS, UNSURE_NARROW } from "./code-points.js";
+import { unicodePattern } from "./pattern.js";
 
 /** The columns that a terminal gives to one sample of each class of character that terminals disagree about. */
 export interface WidthProfile {
@@ -43,6 +43,9 @@ export interface Cluster {
 /** Longer than any cluster in real text (the longest emoji has 15 code units). Only this much is measured and shown. */
 export const LONGEST_CLUSTER = 64;
 const ZWJ = "\u200d";
+const JOINED_EMOJI = unicodePattern("^\\p{Extended_Pictographic}.*\\u200d.");
+const TONED_EMOJI = unicodePattern("^\\p{Emoji_Modifier_Base}\\p{Emoji_Modifier}$");
+const ZERO_WIDTH = unicodePattern("[\\p{Mn}\\p{Me}\\p{Cf}]");
 const ACCENTED = /^.[\u0300-\u036f]+$/u;
 
 /** Measures characters as one terminal does. */
@@ -98,26 +101,25 @@ export class Widths {
     const base = this.ofKind[kind];
     if (kind === INVISIBLE) return 0;
     if (kind < INVISIBLE && (cluster === String.fromCodePoint(first) || ACCENTED.test(cluster))) return base;
-    if (profile.zwj > 2 && /^\p{Extended_Pictographic}.*\u200d./u.test(cluster)) {
+    if (profile.zwj > 2 && JOINED_EMOJI().test(cluster)) {
       const parts = cluster.split(ZWJ);
       const joiners = (parts.length - 1) * Math.max(0, profile.zwj - 4);
       return parts.reduce((sum, part) => sum + this.#measure(part), joiners);
     }
     if (/^[\d#*]\ufe0f?\u20e3$/.test(cluster)) return profile.keycap;
-    if (/^\p{Regional_Indicator}{2}$/u.test(cluster)) return profile.flag;
-    if (/^\p{Emoji_Modifier_Base}\p{Emoji_Modifier}$/u.test(cluster)) {
+    if (/^[\u{1f1e6}-\u{1f1ff}]{2}$/u.test(cluster)) return profile.flag;
+    if (TONED_EMOJI().test(cluster)) {
       return profile.skinTone === 2 ? 2 : base + profile.skinTone - 2;
     }
     // A terminal that ignores VS16 adds up code points, and so gives each letter of a conjunct its own column.
-    if (profile.vs16 === 1 && /^[\u0900-\u17ff]/.test(cluster))
-      return cluster.replace(/[\p{Mn}\p{Me}\p{Cf}]/gu, "").length;
+    if (profile.vs16 === 1 && /^[\u0900-\u17ff]/.test(cluster)) return cluster.split(ZERO_WIDTH()).join("").length;
     const width = loadStringWidth()(cluster, { ambiguousIsNarrow: profile.ambiguous === 1 });
     return width > base && /^.\ufe0f$/u.test(cluster) ? Math.max(base, profile.vs16) : width;
   }
 }
 
 function firstSegment(text: string): string {
-  return (graphemeSegments(text).next().value as { segment: string }).segment;
+  return (loadSegmenter().graphemeSegments(text).next().value as { segment: string }).segment;
 }
 
 /**
