@@ -14,7 +14,7 @@ const pages = new PanelSet({
 });
 const tabs = new TabStrip({ items: ["Account", "Notes"], onSelect: (id) => pages.select(id) });
 const buttons = new ButtonBar({ items: ["Save", "Cancel"], onActivate: (id) => (id === "Save" ? save() : cancel()) });
-const body = new Panel({ padding: { top: 1, left: 2, right: 2 }, maxWidth: 72, children: [tabs, pages, buttons] });
+const body = new Panel({ padding: { top: 1, left: 2, right: 2 }, children: [tabs, pages, buttons] });
 const screen = new Screen<object>({ body, footer: new KeyBar() });
 
 async function save(): Promise<void> {

@@ -12,11 +12,11 @@ export type { AskOptions, Validator } from "./cli/asking.js";
 export type { ConfirmOptions, MultiSelectOptions, SelectOptions } from "./cli/choice-questions.js";
 export type { Choice } from "./cli/choices.js";
 export { type Cli, cli } from "./cli/index.js";
-export type { Response, ResponseId, ResponseSet } from "./cli/responses.js";
+export type { ResponseId, ResponseItem, ResponseSet } from "./cli/responses.js";
 export type { PasswordOptions, PromptOptions } from "./cli/text-question.js";
 export type { AnsiColor, Color, Rgb, ThemedColor } from "./color/color.js";
 export type { Fidelity } from "./color/fidelity.js";
-export type { ColorSpace, ContrastOptions, Deficiency } from "./color/science.js";
+export type { ColorScience, ColorSpace, ContrastOptions, Deficiency } from "./color/science.js";
 export type { Theme } from "./color/theme.js";
 export type { BoxFormat, BoxFormatName, BoxStyle } from "./draw/formats.js";
 export type { Insets } from "./draw/geometry.js";
@@ -34,30 +34,44 @@ export type {
   ThemeEvent,
 } from "./input/events.js";
 export { createMarkup, createStyle, markup, style } from "./process-style.js";
-export type { ProgressBar, ProgressBarOptions, TrackOptions } from "./progress/bar.js";
+export type { BarStyle, ProgressBar, ProgressBarOptions } from "./progress/bar.js";
 export { type Progress, progress } from "./progress/index.js";
 export type { TaskOptions, TaskUpdate } from "./progress/job.js";
 export { type ShOptions, type ShResult, sh } from "./progress/sh.js";
 export type { SpinnerOptions } from "./progress/spinner.js";
 export type { SpriteName, Sprites } from "./progress/sprites.js";
 export type { Task } from "./progress/task.js";
-export type { LabelOptions, Rect } from "./render/view.js";
+export type { LabelOptions, Rect, Surface } from "./render/view.js";
 export type { Attr, Brightness, UnderlineStyle } from "./style/attr.js";
 export type { StyleOptions } from "./style/context.js";
-export type { Style, StyleName } from "./style/fluent.js";
+export type { Style, StyleMethods, StyleName } from "./style/fluent.js";
 export type { Markup } from "./style/markup.js";
 export { parseAnsi, type Span } from "./style/parse.js";
 export type { Capabilities } from "./terminal/api/capabilities.js";
-export type { CursorShape } from "./terminal/api/cursor.js";
-export type { TaskbarState } from "./terminal/api/desktop.js";
-export type { BoxOptions, TitleOptions } from "./terminal/api/draw.js";
-export type { InitializeOptions } from "./terminal/api/lifecycle.js";
+export type { ClearCalls } from "./terminal/api/clear.js";
+export type {
+  Cursor,
+  CursorMoves,
+  CursorQueries,
+  CursorShape,
+  CursorShapeCalls,
+  CursorVisibleCalls,
+} from "./terminal/api/cursor.js";
+export type { DesktopCalls, TaskbarState } from "./terminal/api/desktop.js";
+export type { BoxCalls, BoxOptions, Draw, LineCalls, TitleOptions } from "./terminal/api/draw.js";
+export type { Answers, Input } from "./terminal/api/input.js";
+export type { InitializeOptions, Lifecycle } from "./terminal/api/lifecycle.js";
+export type { Output } from "./terminal/api/output.js";
 export { type Printable, type Sequence, sequence } from "./terminal/api/output.js";
-export type { TruncateOptions } from "./terminal/api/text-layout.js";
+export type { ScrollCalls } from "./terminal/api/scroll.js";
+export type { Text, TextCalls, TextColorCalls } from "./terminal/api/text.js";
+export type { TextLayout, TruncateOptions } from "./terminal/api/text-layout.js";
+export type { StackCalls, WithSeq } from "./terminal/api/twins.js";
 export type { Size, TerminalOptions } from "./terminal/core.js";
 export type { MouseMode } from "./terminal/modes.js";
 export type { Position, Query } from "./terminal/queries.js";
 export type { InputStream, OutputStream } from "./terminal/streams.js";
+export type { Colors } from "./terminal/terminal.js";
 export { createTerminal, type Terminal } from "./terminal/terminal.js";
 export type { WaitOptions } from "./terminal/waiting.js";
 export type { Align, Truncation } from "./text/slice.js";

@@ -15,6 +15,7 @@ const header = new t.Bar({ left: { text: "", truncation: "left" } });
 const preview = new t.TextPanel({ border: { format }, padding: { left: 1 }, scrollbar: true });
 const list = new t.List<Entry>({
   border: { format, title: "Files" },
+  padding: { left: 1 },
   label: entryLabel,
   scrollbar: true,
   onSelect: showPreview,

@@ -77,6 +77,6 @@ export async function previewOf(entry: Entry): Promise<Preview> {
     const lines = (await listDirectory(entry.path)).map(entryLabel);
     return { lines: lines.length > 0 ? lines : [style.dim("Empty directory")], summary: "" };
   } catch (error) {
-    return { lines: [style.red(`Cannot read this: ${explain(error)}`)], summary: "" };
+    return { lines: [style.bold(`Cannot read this: ${explain(error)}`)], summary: "" };
   }
 }

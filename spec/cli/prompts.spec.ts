@@ -48,7 +48,7 @@ describe("prompt", () => {
     const validate = async (value) => (value === "" ? "Say something" : new Promise(() => {}));
     const { terminal, answer } = await asking("prompt", { validate });
     await terminal.press("enter");
-    expect(await terminal.screenLines()).toEqual(["◇ Q?", "▲ Say something"]);
+    expect(await terminal.screenLines()).toEqual(["◇ Q?", "! Say something"]);
     await terminal.press("x", "enter");
     expect(await terminal.screenLines()).toEqual(["◇ Q? x", "Checking..."]);
     await terminal.press("escape");
@@ -86,7 +86,7 @@ describe("select", () => {
   it("scrolls and filters 100,000 choices", async () => {
     const choices = Array.from({ length: 100_000 }, (_, index) => `Élan ${index}`);
     const { terminal, answer } = await asking("select", { choices, maxVisible: 2, default: "Élan 7" });
-    expect(await terminal.screenLines()).toEqual(["◇ Q? 8/100000, type to filter", "│  ○ Élan 6", "│  ● Élan 7"]);
+    expect(await terminal.screenLines()).toEqual(["◇ Q?  8/100000, type to filter", "│  ○ Élan 6", "│  ● Élan 7"]);
     await terminal.type("elan 9999?\r");
     expect(await terminal.screenLines()).toEqual(["◇ Q? elan 9999?", "└  Nothing matches"]);
     await terminal.press("backspace", "end", "enter");
@@ -110,7 +110,7 @@ describe("select", () => {
 
 it("checks several choices, also through a filter", async () => {
   const { terminal, answer } = await asking("multiSelect", { choices: ["ab", "cd", "ad"], default: ["cd"] });
-  expect(await terminal.screenLines()).toEqual(["◇ Q? space toggles", "│  › □ ab", "│    ■ cd", "└    □ ad"]);
+  expect(await terminal.screenLines()).toEqual(["◇ Q?  space toggles", "│  › □ ab", "│    ■ cd", "└    □ ad"]);
   await terminal.press("a", "ctrl+a", "space", "enter");
   expect([await answer, await terminal.screenText()]).toEqual([["cd", "ad"], "◆ Q? cd, ad"]);
 });

@@ -40,6 +40,11 @@ describe("style", () => {
     expect(createStyle({ fidelity }).bold.fg("#ff5f5f")("x")).toBe(bytes);
   });
 
+  it("sends xterm a plain underline, since it takes a shaped one for a colour", () => {
+    const forXterm = createStyle({ stream: { isTTY: true }, env: { TERM: "xterm", XTERM_VERSION: "XTerm(379)" } });
+    expect([forXterm.curlyUnderline("x"), forXterm.fidelity]).toEqual(["\x1b[4mx\x1b[24m", "eightBit"]);
+  });
+
   it("marks escapes for a shell's prompt", () => {
     const prompt = (shellPrompt) => createStyle({ shellPrompt, fidelity: "ansi" }).bold("$");
     expect([prompt("bash"), prompt("zsh")]).toEqual(["\x01\x1b[1m\x02$\x01\x1b[22m\x02", "%{\x1b[1m%}$%{\x1b[22m%}"]);

@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { spawn } from "@lydell/node-pty";
 import { expect, onTestFinished } from "vitest";
-import { Emulator, type Profile } from "../../src/testing/emulator.js";
+import { Emulator, type TerminalProfile } from "../../src/testing/emulator.js";
 import { encodeKey } from "../../src/testing/encode-key.js";
 
 export const sleep = (milliseconds: number) => new Promise((done) => setTimeout(done, milliseconds));
@@ -39,7 +39,7 @@ function processes() {
 export const isRunning = (pid: number) => processes().some((found) => found.pid === pid);
 
 /** A shell in a real pty, with an emulator at the other end. */
-export function startShell(args: string[], profile: Profile & { env?: object } = {}) {
+export function startShell(args: string[], profile: TerminalProfile & { env?: object } = {}) {
   const { rows = 24, cols = 80 } = profile;
   const pty = spawn("bash", ["--norc", "--noprofile", ...args], {
     rows,
@@ -78,7 +78,7 @@ export function startShell(args: string[], profile: Profile & { env?: object } =
 }
 
 /** Runs one command in a pty. `finished` then tells how it left the terminal. */
-export function runInPty(command: string, profile: Profile & { env?: object; linger?: number } = {}) {
+export function runInPty(command: string, profile: TerminalProfile & { env?: object; linger?: number } = {}) {
   const script = [
     "ulimit -c 0; trap : INT QUIT; before=$(stty -g)",
     command,

@@ -68,14 +68,14 @@ describe("overlays", () => {
     const { terminal, screen } = await running(new Panel({ children: [input, new Panel()] }), { rows: 8, cols: 24 });
     const answer = new Dialog({ prompt: "Delete the whole thing?", buttons: "yesNo" }).run(screen);
     expect(await terminal.screenLines()).toEqual([
-      "be┌──────────────────┐",
-      "  │                  │",
-      "  │  Delete the      │",
-      "  │  whole thing?    │",
-      "  │                  │",
-      "  │    [Yes] [No]    │",
-      "  │                  │",
-      "  └──────────────────┘",
+      "be┏━━━━━━━━━━━━━━━━━━┓",
+      "  ┃                  ┃",
+      "  ┃  Delete the      ┃",
+      "  ┃  whole thing?    ┃",
+      "  ┃                  ┃",
+      "  ┃    [Yes] [No]    ┃",
+      "  ┃                  ┃",
+      "  ┗━━━━━━━━━━━━━━━━━━┛",
     ]);
     await terminal.type("x\x1b[C\r!");
     expect([await answer, await terminal.screenLines()]).toEqual(["no", ["beneath!"]]);

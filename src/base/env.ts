@@ -17,6 +17,16 @@ export function isBasicTerminal(env: Env): boolean {
   return isConsole(env) || env.TERM_PROGRAM === "Apple_Terminal" || isGnuScreen(env);
 }
 
+/** xterm itself, and not one of the many that borrow its `TERM`. `name` is what the terminal calls itself, if known. */
+export function isXterm(env: Env, name?: string): boolean {
+  return name === undefined ? env.XTERM_VERSION !== undefined && !env.TMUX && !env.STY : name.startsWith("XTerm(");
+}
+
+/** Whether links and shaped underlines can be sent. xterm has neither, and a curly underline turns its text black. */
+export function takesExtras(env: Env, name?: string): boolean {
+  return !isBasicTerminal(env) && !isXterm(env, name);
+}
+
 export function isGnuScreen(env: Env): boolean {
   return env.STY !== undefined && env.TMUX === undefined;
 }

@@ -1,4 +1,5 @@
 import { isOn } from "../base/env.js";
+import { ALARM } from "../color/theme.js";
 import { type Block, liveAreaOf } from "../render/live-area.js";
 import type { Core } from "../terminal/core.js";
 import { sessionOf, type Terminal } from "../terminal/terminal.js";
@@ -117,7 +118,7 @@ export class Asking<Answer> {
         if (given === "cancel") break;
         const verdict = given && (await this.#judge(given, () => this.#notify(decor.muted("Checking..."))));
         if (verdict && "answer" in verdict) return verdict;
-        if (verdict) this.#notice = decor.paint(`${decor.mark("problem")} ${inert(verdict.problem)}`, { fg: "red" });
+        if (verdict) this.#notice = `${decor.paint(decor.mark("problem"), ALARM)} ${inert(verdict.problem)}`;
       }
       // A burst of keys is drawn once.
       if (core.inbox.size === 0) area.update();

@@ -5,7 +5,7 @@ import { strip } from "../text/measure.js";
 import type { AskOptions, Validator } from "./asking.js";
 import { type Choice, Chooser, type Entry, entriesOf } from "./choices.js";
 import type { Decor, Question, Verdict } from "./question.js";
-import { type Response, type ResponseSet, responsesOf } from "./responses.js";
+import { type ResponseItem, type ResponseSet, responsesOf } from "./responses.js";
 
 /** Options of `cli.select`. */
 export interface SelectOptions<Value = string> extends AskOptions {
@@ -32,7 +32,7 @@ export interface MultiSelectOptions<Value = string> extends Omit<SelectOptions<V
 /** Options of `cli.confirm`. */
 export interface ConfirmOptions<Id = boolean> extends AskOptions {
   /** A set by name, or responses of your own. Without any it is Yes and No, for `true` and `false`. */
-  responses?: ResponseSet | readonly ((string & Id) | Response<Id>)[];
+  responses?: ResponseSet | readonly ((string & Id) | ResponseItem<Id>)[];
   /** The id that the cursor starts on, which is also the answer when nobody can be asked. */
   default?: NoInfer<Id>;
 }

@@ -150,7 +150,7 @@ export class Chooser<Value> {
     const lead = `${heading} `;
     const place = matches.length > this.#page ? `${this.#cursor + 1}/${matches.length}` : "";
     const notes = (lines[0] === "" ? [place, place && "type to filter", tip] : [place]).filter(Boolean).join(", ");
-    const first = lead + lines[0] + decor.muted(notes && `${lines[0] && "  "}${notes}`);
+    const first = lead + lines[0] + decor.muted(notes && ` ${notes}`);
     return { lines: [truncate(first, cols, widths), ...list], caret: { y: 0, x: measure(lead, widths) + caret.x } };
   }
 

@@ -34,7 +34,7 @@ export const isCancelKey = (event: InputEvent): boolean =>
 
 // biome-ignore format: Unicode first, then ASCII
 const MARKS = {
-  asking: "◇?", answered: "◆*", problem: "▲!", rail: "│|", railEnd: "└`", on: "●>", off: "○ ", checked: "■x", unchecked: "□-",
+  asking: "◇?", answered: "◆*", problem: "!!", rail: "│|", railEnd: "└`", on: "●>", off: "○ ", checked: "■x", unchecked: "□-",
 };
 
 /** The marks and looks that all prompts share. */

@@ -1,7 +1,7 @@
 import { anArray, aString, invalid, knownOptions, lookUp } from "../base/check.js";
 
 /** One answer of a confirmation: a line of `cli.confirm`, or a button. */
-export interface Response<Id = string> {
+export interface ResponseItem<Id = string> {
   /** What is shown. */
   label: string;
   /** What choosing it gives. */
@@ -31,7 +31,9 @@ const labelOf = (id: ResponseId): string =>
   id === "ok" ? "OK" : id === "tryAgain" ? "Try Again" : id[0].toUpperCase() + id.slice(1);
 
 /** A set's responses, or checked copies of the given ones. An id defaults to the label. */
-export function responsesOf<Id>(given: ResponseSet | readonly (string | Response<Id>)[]): Required<Response<Id>>[] {
+export function responsesOf<Id>(
+  given: ResponseSet | readonly (string | ResponseItem<Id>)[],
+): Required<ResponseItem<Id>>[] {
   if (typeof given === "string")
     return lookUp("set of responses", given, SETS).map((id) => ({
       label: labelOf(id),

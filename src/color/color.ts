@@ -5,6 +5,7 @@ import { invalid } from "../base/check.js";
 import { loadCulori } from "../base/lazy.cjs";
 import { clamp } from "../base/numbers.js";
 
+/** @inline */
 type BaseName = "black" | "red" | "green" | "yellow" | "blue" | "magenta" | "cyan" | "white";
 
 /** One of the 16 colours that the terminal's theme defines. */

@@ -1,4 +1,4 @@
-import { type Env, isGnuScreen, isOn } from "../base/env.js";
+import { type Env, isGnuScreen, isOn, isXterm } from "../base/env.js";
 
 /**
  * How much styling output may carry: none (`"plain"`), attributes but no colour (`"noColor"`), 16 colours (`"ansi"`),
@@ -26,7 +26,7 @@ function depthOf(env: Env): Fidelity {
       return "trueColor";
     if (env.OS === "Windows_NT" && term === "") return "trueColor";
   }
-  return /256/.test(term) || env.TERM_PROGRAM === "Apple_Terminal" ? "eightBit" : "ansi";
+  return /256/.test(term) || isXterm(env) || env.TERM_PROGRAM === "Apple_Terminal" ? "eightBit" : "ansi";
 }
 
 /** The fidelity that the environment asks for, on a stream that is or is not a terminal. */

@@ -28,6 +28,9 @@ export const VGA: Theme = {
 /** Blue is too dark on most dark themes, and cyan too pale on most light ones. */
 export const ACCENT = { light: "blue", dark: "cyan" } as const;
 
+/** Marks a failure. Red text on a dark background is next to invisible with protanopia, and white on red is not. */
+export const ALARM = { fg: 231, bg: "red" } as const;
+
 export function checkedTheme(theme: Theme): Theme {
   if (Array.isArray(theme?.ansi) && theme.ansi.length === 16 && theme.ansi.every(isRgb)) return theme;
   throw invalid("theme", theme, "an object whose `ansi` holds 16 colours as [r, g, b]");

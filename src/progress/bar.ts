@@ -10,7 +10,7 @@ import { pad, truncate } from "../text/slice.js";
 import { compact, duration, Rate } from "./rate.js";
 
 /** What the track of a progress bar looks like. */
-export interface TrackOptions {
+export interface BarStyle {
   /** Default `"█"`, or `"#"` where the locale is not UTF-8. */
   filledChar?: string;
   /** Default `" "`. */
@@ -32,7 +32,7 @@ export interface TrackOptions {
 }
 
 /** Options of `progress.Bar`. */
-export interface ProgressBarOptions extends TrackOptions {
+export interface ProgressBarOptions extends BarStyle {
   /** Default 0. */
   min?: number;
   /** Above `min`. Default 100. */
@@ -65,7 +65,7 @@ export interface ProgressBarOptions extends TrackOptions {
 
 const TRACK_TEXTS = ["filledChar", "emptyChar", "padChar", "leftCap", "rightCap"] as const;
 const TRACK_ATTRS = ["capAttr", "filledAttr", "emptyAttr"] as const;
-export const TRACK_OPTIONS = [...TRACK_TEXTS, ...TRACK_ATTRS, "tipChars"];
+export const BAR_STYLE = [...TRACK_TEXTS, ...TRACK_ATTRS, "tipChars"];
 const SWITCHES = ["reverse", "showRate", "showTimeLeft"] as const;
 const ATTRS = [...TRACK_ATTRS, "attr", "labelAttr", "statusAttr"] as const;
 const OTHERS = ["min", "max", "value", "mode", "label", "format", "status", "terminal", "tipChars"];

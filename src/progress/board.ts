@@ -101,10 +101,13 @@ export class Board implements Reporter, Block {
     const room = crowded && rows > 1 ? rows - 1 : rows;
     let spare = rows - this.#running;
     const visit = (jobs: Set<Job>, indent: string) => {
-      for (const job of jobs) {
+      const first: Job[] = [];
+      for (const job of jobs) if (first.push(job) >= room) break;
+      const barColumn = Math.max(0, ...first.map((job) => job.barColumn));
+      for (const job of first) {
         if (lines.length >= room) return;
         shown[lines.length] = job;
-        lines.push(indent + job.liveLine(cols - indent.length));
+        lines.push(indent + job.liveLine(cols - indent.length, barColumn));
         const recent = Math.max(0, Math.min(RECENT, spare, job.ended.length));
         spare -= recent;
         for (const line of job.ended.slice(job.ended.length - recent))

@@ -1,13 +1,13 @@
 import { aNumber, aString, knownOptions } from "../base/check.js";
 import { clamp } from "../base/numbers.js";
-import { ACCENT } from "../color/theme.js";
+import { ACCENT, ALARM } from "../color/theme.js";
 import { type Attr, checkedAttr } from "../style/attr.js";
 import { styledOnStack } from "../terminal/api/text.js";
 import type { Core } from "../terminal/core.js";
 import { coreOf, type Terminal } from "../terminal/terminal.js";
 import { clean, inert, measure } from "../text/measure.js";
 import { pad, truncate } from "../text/slice.js";
-import { ProgressBar, TRACK_OPTIONS, type TrackOptions } from "./bar.js";
+import { BAR_STYLE, type BarStyle, ProgressBar } from "./bar.js";
 import { compact, duration, Rate } from "./rate.js";
 import { checkedSprites } from "./spinner.js";
 import type { SpriteName, Sprites } from "./sprites.js";
@@ -23,7 +23,7 @@ export interface TaskOptions {
   /** The look of the spinner. */
   attr?: Attr;
   /** The look of the bar. */
-  bar?: TrackOptions;
+  bar?: BarStyle;
   /** Leaves no line on success. */
   clear?: boolean;
   /** Only ever adds plain lines, for a screen reader. Default: whether `ACCESSIBLE` is set. */
@@ -72,7 +72,7 @@ export class Job {
 
   constructor(label: string, options: TaskOptions) {
     knownOptions("task", options, ["total", "blocking", "sprites", "attr", "bar", "clear", "accessible", "terminal"]);
-    knownOptions("bar", options.bar ?? {}, TRACK_OPTIONS);
+    knownOptions("bar", options.bar ?? {}, BAR_STYLE);
     const { terminal } = options;
     this.core = coreOf(terminal);
     this.blocking = Boolean(options.blocking);
@@ -113,13 +113,21 @@ export class Job {
     return this.#sprites.map((_, index) => this.#frame(index));
   }
 
-  /** The running task in `cols` columns. The figures give way to the label from the last one on, and then the bar does. */
-  liveLine(cols: number): string {
+  /** The columns before its bar, or 0 if it has none. */
+  get barColumn(): number {
+    return this.#total === undefined ? 0 : measure(this.#label, this.core.widths);
+  }
+
+  /**
+   * The running task in `cols` columns, with its label padded to line its bar up with others. The figures give way to
+   * the label from the last one on, and then the bar does.
+   */
+  liveLine(cols: number, barColumn = 0): string {
     const { widths } = this.core;
     const { fraction } = this;
     const spinner = this.#frame(Math.floor(Date.now() / STEP) % this.#sprites.length);
     const room = cols - measure(spinner, widths) - 1;
-    const label = clean(this.#label, widths);
+    const label = pad(this.#label, fraction === undefined ? 0 : Math.min(barColumn, room >> 1), "left", widths);
     const figures = this.#figures();
     let track = fraction === undefined ? 0 : clamp(room >> 2, 0, TRACK_WIDTH);
     const used = () => track + measure(figures.join("  "), widths) + (figures.length > 0 ? 1 : 0);
@@ -139,7 +147,7 @@ export class Job {
   lastLine(outcome: Outcome, plain: boolean): string {
     const { core } = this;
     const [done, failed] = core.widths.unicode ? "✓✗" : "+x";
-    const look: Attr = outcome === "stopped" ? {} : { fg: outcome === "done" ? "green" : "red" };
+    const look: Attr = outcome === "stopped" ? {} : outcome === "done" ? { fg: "green" } : ALARM;
     const mark = outcome === "done" ? done : outcome === "stopped" ? "-" : failed;
     const reached = this.#count !== "" && (plain || outcome !== "done") ? ` (${this.#count})` : "";
     const cause = typeof outcome === "object" ? `: ${causeOf(outcome.error)}` : "";

@@ -73,7 +73,7 @@ export class LiveArea {
         stopIntercepting = core.capture.intercept((text) => this.#printAbove(text), "inline");
         core.watchers.add(update);
         this.#onFreshLine = false;
-        this.update();
+        if (this.#blocks.length > 0) this.update();
       },
       off: () => {
         stopIntercepting();

@@ -1,4 +1,4 @@
-import { isConsole } from "../base/env.js";
+import { isConsole, isXterm } from "../base/env.js";
 import type { Core } from "../terminal/core.js";
 import { WIDTH_SHIFT, WORDS } from "./cells.js";
 import type { Frames } from "./frames.js";
@@ -8,10 +8,10 @@ import type { Frames } from "./frames.js";
  * leaves the cursor's line alone, and moves the cursor down for lines that wrap below it too.
  */
 function reflowOf({ env, facts }: Core): "wraps" | "cuts" | "xterm.js" {
-  if (facts.name !== undefined)
-    return /^XTerm\(/.test(facts.name) ? "cuts" : /^xterm\.js/.test(facts.name) ? "xterm.js" : "wraps";
+  if (isXterm(env, facts.name)) return "cuts";
+  if (facts.name !== undefined) return facts.name.startsWith("xterm.js") ? "xterm.js" : "wraps";
   if (env.TMUX || env.STY) return "wraps";
-  if (env.XTERM_VERSION || isConsole(env)) return "cuts";
+  if (isConsole(env)) return "cuts";
   // tmux and nearly all others tell their name; a terminal that answers without doing so is taken for xterm.js.
   return env.TERM_PROGRAM === "vscode" || (facts.probed && !env.VTE_VERSION && !env.WT_SESSION && !env.TERM_PROGRAM)
     ? "xterm.js"

@@ -1,7 +1,7 @@
 import { type Pen, PLAIN } from "../ansi/pen.js";
 import { escapeEnd } from "../ansi/scan.js";
 import { knownOptions, lookUp, oneOf } from "../base/check.js";
-import { type Env, isBasicTerminal } from "../base/env.js";
+import { type Env, takesExtras } from "../base/env.js";
 import { detectFidelity, FIDELITIES, type Fidelity } from "../color/fidelity.js";
 import { Palette } from "../color/palette.js";
 import type { ThemeSlot } from "../color/theme.js";
@@ -46,7 +46,7 @@ export class StyleContext {
     if (this.#palette === undefined) {
       const { fidelity, stream, env = process.env } = this.#options;
       const isTerminal = () => this.promptMarks !== undefined || (stream ?? process.stdout).isTTY === true;
-      this.#palette = new Palette(fidelity ?? detectFidelity(isTerminal(), env), this.theme, !isBasicTerminal(env));
+      this.#palette = new Palette(fidelity ?? detectFidelity(isTerminal(), env), this.theme, takesExtras(env));
     }
     return this.#palette;
   }

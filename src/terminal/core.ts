@@ -1,4 +1,4 @@
-import { type Env, isBasicTerminal, speaksUtf8 } from "../base/env.js";
+import { type Env, speaksUtf8, takesExtras } from "../base/env.js";
 import { detectFidelity, type Fidelity } from "../color/fidelity.js";
 import { Palette } from "../color/palette.js";
 import { type ThemeSlot, VGA } from "../color/theme.js";
@@ -118,6 +118,8 @@ export class Core {
   #writer: Writer | undefined;
   #keyboard: Keyboard | undefined;
   #palette: Palette | undefined;
+  /** The terminal's name when the palette was made. */
+  #paletteFor: string | undefined;
   #sendsEscapes: boolean | undefined;
   #stopWatchingSize: (() => void) | undefined;
 
@@ -161,10 +163,12 @@ export class Core {
   }
 
   get palette(): Palette {
+    if (this.#paletteFor !== this.facts.name) this.#palette = undefined;
+    this.#paletteFor = this.facts.name;
     this.#palette ??= new Palette(
       this.#options.fidelity ?? detectFidelity(this.writer.isTerminal, this.env),
       this.theme,
-      !isBasicTerminal(this.env),
+      takesExtras(this.env, this.facts.name),
     );
     return this.#palette;
   }

@@ -8,7 +8,7 @@ import { spansOf } from "./spans.js";
 import { type WidthBehavior, widthProvider } from "./width-profiles.js";
 
 /** The kind of terminal to imitate. */
-export interface Profile {
+export interface TerminalProfile {
   /** Default 24. */
   rows?: number;
   /** Default 80. */
@@ -59,7 +59,7 @@ export class Emulator {
   readonly #kittyStacks = { normal: 0, alternate: 0 };
 
   constructor(
-    { rows = 24, cols = 80, widths = "graphemes", theme, kittyKeys, replyDelay = 0 }: Profile,
+    { rows = 24, cols = 80, widths = "graphemes", theme, kittyKeys, replyDelay = 0 }: TerminalProfile,
     send: (reply: string) => void,
   ) {
     this.theme = theme;

@@ -3,5 +3,9 @@
  *
  * @module termstack/testing
  */
+
+export type { TerminalProfile } from "./emulator.js";
+export { checkReadability, type ReadabilityOptions, type ReadabilityProblem } from "./readability.js";
+export { type ThemeName, themes } from "./themes.js";
 export { createVirtualTerminal, type VirtualTerminal, type VirtualTerminalOptions } from "./virtual-terminal.js";
 export type { WidthBehavior } from "./width-profiles.js";

@@ -11,11 +11,11 @@ import {
   type Terminal,
   type Theme,
 } from "../index.js";
-import { Emulator, type Profile } from "./emulator.js";
+import { Emulator, type TerminalProfile } from "./emulator.js";
 import { encodeKey } from "./encode-key.js";
 
 /** Options of `createVirtualTerminal`. */
-export interface VirtualTerminalOptions extends Profile {
+export interface VirtualTerminalOptions extends TerminalProfile {
   /** Default `"trueColor"`, unless `env` is given, from which it is then worked out. */
   fidelity?: Fidelity;
   /** Added to a small environment of its own. The real one is never read. */

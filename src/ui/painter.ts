@@ -11,13 +11,16 @@ import type { Host, PanelNode } from "./node.js";
 export function paintFrames(root: PanelNode, sheet: Sheet, host: Host): PanelNode[] {
   const leaves: PanelNode[] = [];
   const shared: Framed[] = [];
+  // The root of a Screen has no border, so this marks only overlays, which have to stand out from the lines beneath.
+  const isFocusedOverlay = host.focused?.root === root;
   const visit = (node: PanelNode, around: Pen) => {
     if (!node.shows) return;
     const pen = node.attr ? penOf(node.attr, sheet.dark, around) : around;
     const view = new CellView(sheet, node.rect, node.panel, pen);
     if (node === root || node.attr) view.erase();
     if (node.border && sharesBorders(node.parent)) shared.push({ node, view });
-    else if (node.border) paintBorder({ node, view }, host.look, node === host.focused);
+    else if (node.border)
+      paintBorder({ node, view }, host.look, node === host.focused || (node === root && isFocusedOverlay));
     for (const child of node.children) visit(child, pen);
     if (node.orientation !== undefined) return;
     node.view = new CellView(sheet, node.inner, node.panel, pen);

@@ -1,6 +1,6 @@
 import { aFunction, invalid, limit, oneOf, whole } from "../../base/check.js";
 import { clamp } from "../../base/numbers.js";
-import { type Response, type ResponseId, type ResponseSet, responsesOf } from "../../cli/responses.js";
+import { type ResponseId, type ResponseItem, type ResponseSet, responsesOf } from "../../cli/responses.js";
 import type { InputEvent } from "../../input/events.js";
 import { type Attr, checkedAttr } from "../../style/attr.js";
 import { coreOf } from "../../terminal/terminal.js";
@@ -22,7 +22,7 @@ export interface ButtonOptions extends StripOptions {
 }
 
 /** A set of buttons by name, or buttons of your own. A string stands for one with that label and id. */
-export type Buttons<Id> = ResponseSet | readonly ((string & Id) | Response<Id>)[];
+export type Buttons<Id> = ResponseSet | readonly ((string & Id) | ResponseItem<Id>)[];
 
 /** Options of {@link ButtonBar}. */
 export interface ButtonBarOptions<Id = ResponseId> extends ButtonOptions {
@@ -39,7 +39,7 @@ export const BUTTON_OPTIONS = [...STRIP_OPTIONS, "buttonMinWidth", "buttonMaxWid
 /** A centred row of buttons. Left and Right select one. */
 export class ButtonBar<const Id = ResponseId> extends Panel {
   readonly #strip: Strip;
-  readonly #buttons: Required<Response<Id>>[];
+  readonly #buttons: Required<ResponseItem<Id>>[];
   readonly #minWidth: number;
   readonly #maxWidth: number;
   readonly #buttonAttr: Attr | undefined;

@@ -135,7 +135,8 @@ export class RowSelection<Item> {
     for (let index = this.#top; index < Math.min(length, this.#top + height); index++) {
       const attr = index === this.#index ? (this.#options.selectedAttr ?? selectionLook(this.#panel)) : undefined;
       const row = view.sub(index - this.#top + 1, 1, 1, width, attr);
-      if (attr) row.fill();
+      // An underline goes only below the text.
+      if (attr) row.fill(" ", { underline: false });
       paintRow(row, this.items.at(index) as Item, attr !== undefined);
     }
     if (length === 0) view.label(1, this.#options.emptyText ?? "", { attr: this.#panel.look.muted });

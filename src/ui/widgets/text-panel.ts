@@ -2,7 +2,7 @@ import { anArray, aString, invalid, limit, oneOf, whole } from "../../base/check
 import type { InputEvent, MouseEvent } from "../../input/events.js";
 import { type Attr, checkedAttr } from "../../style/attr.js";
 import { coreOf } from "../../terminal/terminal.js";
-import { inert } from "../../text/measure.js";
+import { inert, strip } from "../../text/measure.js";
 import type { WidthProfile } from "../../text/widths.js";
 import { wrap } from "../../text/wrap.js";
 import { nodeOf, Panel } from "../panel.js";
@@ -288,7 +288,8 @@ export class TextPanel extends Panel {
   #paintRow(view: View, row: number, text: string, highlighted: boolean): void {
     const attr = highlighted ? (this.#highlightAttr ?? this.look.selection) : undefined;
     if (attr) view.sub(row, 1, 1, view.width).fill(" ", attr);
-    view.text(row, 1 - this.#left, text, attr);
+    // Reversed, a line's own colours would break the bar into patches.
+    view.text(row, 1 - this.#left, attr?.reverse ? strip(text) : text, attr);
     if (this.#pattern)
       markMatches(
         view,
