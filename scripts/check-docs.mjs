@@ -14,7 +14,9 @@ for (const page of ["README.md", "ARCHITECTURE.md", ...topics.map((name) => `doc
   for (const { index, 1: code } of source.matchAll(/^```ts\n(.*?)^```/gms)) {
     // With blank lines in front, an error's line number is that of the page.
     const line = source.slice(0, index).split("\n").length;
-    writeFileSync(`${FOLDER}/${basename(page)}.${line}.mts`, "\n".repeat(line) + code);
+    // A block that starts with a file's name in a comment can be imported by the others.
+    const name = /^\/\/ ([\w.]+\.ts)\n/.exec(code)?.[1] ?? `${basename(page)}.${line}.ts`;
+    writeFileSync(`${FOLDER}/${name}`, "\n".repeat(line) + code);
   }
 }
 const project = { extends: "../../examples/tsconfig.json", include: [".", "../../examples"] };

@@ -41,7 +41,7 @@ export { type ShOptions, type ShResult, sh } from "./progress/sh.js";
 export type { SpinnerOptions } from "./progress/spinner.js";
 export type { SpriteName, Sprites } from "./progress/sprites.js";
 export type { Task } from "./progress/task.js";
-export type { LabelOptions, Rect, Surface } from "./render/view.js";
+export type { Extent, LabelOptions, Rect, Surface } from "./render/view.js";
 export type { Attr, Brightness, UnderlineStyle } from "./style/attr.js";
 export type { StyleOptions } from "./style/context.js";
 export type { Style, StyleMethods, StyleName } from "./style/fluent.js";
@@ -52,6 +52,7 @@ export type { ClearCalls } from "./terminal/api/clear.js";
 export type {
   Cursor,
   CursorMoves,
+  CursorPosition,
   CursorQueries,
   CursorShape,
   CursorShapeCalls,

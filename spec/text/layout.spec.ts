@@ -110,6 +110,16 @@ describe("for any text", () => {
     );
   });
 
+  it("ASCII, which has a path of its own, wraps as other letters do", () => {
+    const ascii = fc.string({ unit: fc.constantFrom("a", "a", " "), size: "medium" });
+    fc.assert(
+      fc.property(ascii, width, fc.nat(9), fc.nat(3), (sample, columns, firstWidth, indent) => {
+        const wrap = (letter) => text.wrap(sample.replaceAll("a", letter), columns, { firstWidth, indent });
+        expect(wrap("a")).toEqual(wrap("ж").map((line) => line.replaceAll("ж", "a")));
+      }),
+    );
+  });
+
   it("two slices by column add up to the whole", () => {
     fc.assert(
       fc.property(plainText, width, (sample, at) => {

@@ -1,5 +1,6 @@
 import { invalid, knownOptions, whole } from "../base/check.js";
-import type { Surface } from "../render/view.js";
+import type { Extent, Surface } from "../render/view.js";
+import type { Size } from "../terminal/core.js";
 import { coreOf } from "../terminal/terminal.js";
 import { Bitmap } from "./bitmap.js";
 import { Drawing, flag, type Mapping } from "./drawing.js";
@@ -48,12 +49,12 @@ export class Canvas extends Drawing {
   }
 
   /** The size in cells. */
-  getSize(): { rows: number; cols: number } {
+  getSize(): Size {
     return { rows: this.#bitmap.rows, cols: this.#bitmap.cols };
   }
 
   /** The size in pixels. */
-  getPixels(): { height: number; width: number } {
+  getPixels(): Extent {
     return { height: this.#bitmap.height, width: this.#bitmap.width };
   }
 

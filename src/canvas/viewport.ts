@@ -50,7 +50,12 @@ export class Viewport extends Drawing {
   }
 
   /** The pixels to a unit, across and down. */
-  getScale(): { sx: number; sy: number } {
+  getScale(): {
+    /** Across. */
+    sx: number;
+    /** Down. */
+    sy: number;
+  } {
     const { sx, sy } = this.mapping();
     return { sx, sy };
   }

@@ -11,16 +11,20 @@ import { inkOf } from "./cells.js";
 import type { Grid } from "./grid.js";
 import { type Clip, paintText } from "./paint-text.js";
 
+/** How large something is. */
+export interface Extent {
+  /** From top to bottom. */
+  height: number;
+  /** From left to right. */
+  width: number;
+}
+
 /** A rectangle of cells. */
-export interface Rect {
+export interface Rect extends Extent {
   /** Its top row, from 1. */
   row: number;
   /** Its left column, from 1. */
   col: number;
-  /** Its rows. */
-  height: number;
-  /** Its columns. */
-  width: number;
 }
 
 /** Options of `view.label`. */

@@ -12,7 +12,10 @@ export interface StyleOptions<Name extends string = never> {
   /** How much styling to send. By default it is worked out from `stream` and `env`. */
   fidelity?: Fidelity;
   /** The stream that the strings are meant for. Default: `process.stdout`. */
-  stream?: { isTTY?: boolean };
+  stream?: {
+    /** Whether a terminal is at the other end. */
+    isTTY?: boolean;
+  };
   /** Default: `process.env`. */
   env?: Env;
   /** Styles of your own, such as `{ error: { fg: "red", bold: true } }`. */

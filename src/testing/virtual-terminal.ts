@@ -53,7 +53,12 @@ export interface VirtualTerminal extends Terminal {
   /** Every row of the screen as styled spans. A link, and any kind of underline, reads as `underline: true`. */
   screenSpans(): Promise<Span[][]>;
   /** Where the cursor is, and whether it shows. */
-  screenCursor(): Promise<Position & { visible: boolean }>;
+  screenCursor(): Promise<
+    Position & {
+      /** False while it is hidden. */
+      visible: boolean;
+    }
+  >;
   /** The names of the modes that are on, such as `"altScreen"`. A terminal that has been given back has none. */
   activeModes(): Promise<string[]>;
   /** Everything that was written since the last call, escape sequences included. */

@@ -1,6 +1,6 @@
 import { Pen } from "../ansi/pen.js";
 import { applyEscapes } from "../ansi/sgr.js";
-import { clean } from "./measure.js";
+import { clean, isPrintableAscii } from "./measure.js";
 import { Reader } from "./reader.js";
 import { enclose } from "./slice.js";
 import type { Widths } from "./widths.js";
@@ -82,6 +82,18 @@ function findBreak(reader: Reader, length: number, room: number, byWord: boolean
   return { end: used > room ? inkEnd : length, next: length };
 }
 
+/** The usual case of `findBreak` in printable ASCII, where only the columns near the edge need a look. */
+function findAsciiBreak(text: string, start: number, room: number): Break | undefined {
+  if (text.length - start <= room) return { end: text.length, next: text.length };
+  let end = start + room;
+  while (end > start && text.charCodeAt(end) !== 0x20) end--;
+  let next = end;
+  while (end > start && text.charCodeAt(end - 1) === 0x20) end--;
+  if (end === start) return undefined;
+  while (text.charCodeAt(next) === 0x20) next++;
+  return { end, next };
+}
+
 export function wrap(source: string, width: number, widths: Widths, options: WrapOptions = {}): string[] {
   const byWord = options.mode !== "hard";
   // Indentation never leaves less room than a wide glyph needs.
@@ -89,14 +101,16 @@ export function wrap(source: string, width: number, widths: Widths, options: Wra
   const lines: string[] = [];
   const pen = new Pen();
   for (const paragraph of source.includes("\n") ? source.split(LINE_BREAK) : [source]) {
-    const text = clean(paragraph, widths);
+    const isAscii = byWord && isPrintableAscii(paragraph);
+    const text = isAscii ? paragraph : clean(paragraph, widths);
     const reader = new Reader(text, widths);
     let margin = "";
     let start = 0;
     do {
       const room = lines.length === 0 ? (options.firstWidth ?? width) : width - margin.length;
       reader.end = start;
-      const { end, next } = findBreak(reader, text.length, room, byWord, lines.length === 0 && room < width);
+      const usual = isAscii ? findAsciiBreak(text, start, room) : undefined;
+      const { end, next } = usual ?? findBreak(reader, text.length, room, byWord, lines.length === 0 && room < width);
       lines.push(end > start ? margin + enclose(text.slice(start, end), pen) : "");
       if (next > end) applyEscapes(pen, text.slice(end, next));
       margin = indent;

@@ -2,7 +2,7 @@ import type { Insets } from "../draw/geometry.js";
 import type { BorderOptions } from "../draw/options.js";
 import type { InputEvent } from "../input/events.js";
 import type { Interpreter } from "../render/interpreter.js";
-import type { CellView, Rect } from "../render/view.js";
+import type { CellView, Extent, Rect } from "../render/view.js";
 import type { Attr } from "../style/attr.js";
 import type { Terminal } from "../terminal/terminal.js";
 import type { KeyBinding } from "./bindings.js";
@@ -10,7 +10,6 @@ import type { Look } from "./look.js";
 import type { Panel } from "./panel.js";
 
 export type Dimension = "height" | "width";
-export type Extent = Record<Dimension, number>;
 
 export const NO_INSETS: Insets = { top: 0, right: 0, bottom: 0, left: 0 };
 export const NOWHERE: Rect = { row: 1, col: 1, height: 0, width: 0 };

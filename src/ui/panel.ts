@@ -1,5 +1,6 @@
 import { aNumber, anArray, aString, invalid, knownOptions, whole } from "../base/check.js";
 import type { InputEvent } from "../input/events.js";
+import type { Extent } from "../render/view.js";
 import { coreOf, processTerminal, type Terminal } from "../terminal/terminal.js";
 import { checkedBindings, type KeyBindings } from "./bindings.js";
 import { layOut, measureTree } from "./layout.js";
@@ -204,7 +205,7 @@ export class Panel {
   }
 
   /** The outer size that it would like as an overlay in a window of that size. By default half, within its limits. */
-  preferredSize(rows: number, cols: number): { height: number; width: number } {
+  preferredSize(rows: number, cols: number): Extent {
     const half = (available: number, dimension: Dimension) =>
       Math.min(Math.max(Math.ceil(available / 2), this.#limit("min", dimension)), this.#limit("max", dimension));
     return { height: half(rows, "height"), width: half(cols, "width") };

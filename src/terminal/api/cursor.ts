@@ -65,6 +65,9 @@ export interface CursorQueries {
   pushSeq(row?: number, col?: number, options?: WaitOptions): Promise<string>;
 }
 
+/** Moving the cursor, asking where it is, and its stack. */
+export type CursorPosition = WithSeq<CursorMoves> & CursorQueries;
+
 /** The looks that a cursor can have. */
 export type CursorShape = "blockBlink" | "block" | "underlineBlink" | "underline" | "barBlink" | "bar";
 const SHAPES: readonly CursorShape[] = ["blockBlink", "block", "underlineBlink", "underline", "barBlink", "bar"];
@@ -88,7 +91,7 @@ export interface CursorVisibleCalls extends StackCalls {
 /** The cursor. */
 export interface Cursor {
   /** Where it is. */
-  position: WithSeq<CursorMoves> & CursorQueries;
+  position: CursorPosition;
   /** What it looks like. */
   shape: WithSeq<CursorShapeCalls>;
   /** Whether it shows. */

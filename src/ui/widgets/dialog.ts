@@ -1,5 +1,6 @@
 import { anArray, aString, knownOptions, oneOf } from "../../base/check.js";
 import type { ResponseId } from "../../cli/responses.js";
+import type { Extent } from "../../render/view.js";
 import type { Terminal } from "../../terminal/terminal.js";
 import { nodeOf, Panel } from "../panel.js";
 import { widgetOptions } from "../panel-options.js";
@@ -77,7 +78,7 @@ export class Dialog<const Id = ResponseId> extends Panel {
   }
 
   /** As wide as its text, up to halfway between its buttons' width and the window's. */
-  override preferredSize(_rows: number, cols: number): { height: number; width: number } {
+  override preferredSize(_rows: number, cols: number): Extent {
     const { text } = this.terminal;
     const least = this.getMinWidth();
     const { insets } = nodeOf(this);
