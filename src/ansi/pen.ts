@@ -13,12 +13,12 @@ export const COLOR_KIND = 3 << 24;
 
 export const BOLD = 1;
 export const DIM = 2;
-export const ITALIC = 4;
+const ITALIC = 4;
 export const BLINK = 8;
 export const HIDDEN = 16;
 export const REVERSE = 32;
-export const STRIKETHROUGH = 64;
-export const OVERLINE = 128;
+const STRIKETHROUGH = 64;
+const OVERLINE = 128;
 /** Three bits hold the underline's style, numbered as in SGR `4:n`. */
 export const UNDERLINE_SHIFT = 8;
 export const UNDERLINE = 7 << UNDERLINE_SHIFT;

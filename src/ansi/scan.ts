@@ -13,12 +13,12 @@ export function isFinalByte(code: number): boolean {
 }
 
 /** Whether `ESC` and this character open an OSC, DCS, SOS, PM or APC string. */
-export function opensString(code: number): boolean {
+function opensString(code: number): boolean {
   return code === 0x5d || code === 0x50 || code === 0x58 || code === 0x5e || code === 0x5f;
 }
 
-export const STRING_UNFINISHED = -1;
-export const STRING_BROKEN = -2;
+const STRING_UNFINISHED = -1;
+const STRING_BROKEN = -2;
 
 /** The index after the terminator of the control string whose body starts at `from`. */
 export function stringEnd(text: string, from: number): number {

@@ -13,7 +13,7 @@ const MODIFIERS = [
   ["super", SUPER],
 ] as const;
 
-export const KEY_WORDS =
+const KEY_WORDS =
   "enter escape tab backspace space up down left right home end pageup pagedown insert delete begin menu printscreen pause".split(
     " ",
   );

@@ -3,8 +3,8 @@ import { chordOf, decodeSequence, keyEvent, mouseEvent } from "./decode.js";
 import type { InputEvent, Reply } from "./events.js";
 import { ALT, SHIFT } from "./key-names.js";
 
-export const MAX_SEQUENCE_BYTES = 64 * 1024;
-export const MAX_PASTE_BYTES = 32 * 1024 * 1024;
+const MAX_SEQUENCE_BYTES = 64 * 1024;
+const MAX_PASTE_BYTES = 32 * 1024 * 1024;
 
 export type Token = InputEvent | Reply;
 

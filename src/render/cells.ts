@@ -20,7 +20,7 @@ export const WIDTH_SHIFT = 23;
 export const TAIL = -1;
 
 /** Ink is the foreground and six flags; paper is the background and the other five. */
-export const COLOR_BITS = 26;
+const COLOR_BITS = 26;
 export const COLOR = (1 << COLOR_BITS) - 1;
 const INK_FLAGS = 6;
 /** In paper: the colour bits hold the number of an interned `Extra` instead. */

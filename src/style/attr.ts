@@ -54,7 +54,7 @@ export function brightnessFlags(level: Brightness): number {
   return lookUp("brightness", String(level), BRIGHTNESS);
 }
 
-export function underlineFlags(style: unknown): number {
+function underlineFlags(style: unknown): number {
   return (style === true ? 1 : UNDERLINES.indexOf(oneOf("underline", style, UNDERLINES))) << UNDERLINE_SHIFT;
 }
 

@@ -1,6 +1,6 @@
 import type { InputEvent } from "../input/events.js";
 
-export const MAX_QUEUED_EVENTS = 100_000;
+const MAX_QUEUED_EVENTS = 100_000;
 const MAX_QUEUED_TEXT = 64 * 1024 * 1024;
 
 export type Waiter = (event: InputEvent | undefined) => void;

@@ -2,13 +2,13 @@ import { loadEastAsianWidth, loadSegmenter } from "../base/lazy.cjs";
 import { unicodePattern } from "./pattern.js";
 
 // What a code point is, as far as measuring goes. The order matters: loops test ranges of kinds.
-export const NARROW = 1;
-export const WIDE = 2;
-export const AMBIGUOUS = 3;
-export const BOX = 4;
+const NARROW = 1;
+const WIDE = 2;
+const AMBIGUOUS = 3;
+const BOX = 4;
 /** Terminals disagree about these in ways that no calibration sample predicts. */
 export const UNSURE_NARROW = 5;
-export const UNSURE_WIDE = 6;
+const UNSURE_WIDE = 6;
 /** Controls and format characters: they take no room and never reach a cell. */
 export const INVISIBLE = 7;
 /** May form one cluster with what follows: prepended marks, jamo and the halves of flags. */

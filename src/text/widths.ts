@@ -22,7 +22,7 @@ export interface WidthProfile {
 }
 
 /** What Unicode prescribes, and what is assumed until a terminal has been measured. */
-export const STANDARD_WIDTHS: Readonly<WidthProfile> = {
+const STANDARD_WIDTHS: Readonly<WidthProfile> = {
   ambiguous: 1,
   box: 1,
   vs16: 2,

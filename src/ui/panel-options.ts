@@ -95,7 +95,7 @@ export function widgetOptions(what: string, options: object, own: readonly strin
   return { cache: true, ...Object.fromEntries(inherited) };
 }
 
-export const optional = <T>(value: T | undefined, check: (value: T) => T): T | undefined =>
+const optional = <T>(value: T | undefined, check: (value: T) => T): T | undefined =>
   value === undefined ? undefined : check(value);
 
 function paddingOf(padding: WidgetOptions["padding"] = 0): Insets {
