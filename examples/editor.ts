@@ -1,10 +1,8 @@
 // Hands the terminal to $EDITOR and takes it back.
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { Bar, Screen, suspend, TextPanel } from "termstack";
+import { Bar, Screen, sh, suspend, TextPanel } from "termstack";
 
 const editor = process.env.VISUAL || process.env.EDITOR || (process.platform === "win32" ? "notepad" : "vi");
 const folder = await mkdtemp(join(tmpdir(), "note-"));
@@ -16,7 +14,7 @@ const screen = new Screen({ body: note, footer });
 async function edit(): Promise<void> {
   await writeFile(path, `${note.getLines().join("\n")}\n`);
   // Through a shell, since $EDITOR may hold arguments.
-  const [status] = await suspend(() => once(spawn(`${editor} "${path}"`, { shell: true, stdio: "inherit" }), "exit"));
+  const { status } = await suspend(() => sh(editor, [path], { shell: true, inherit: true }));
   footer.setRight(`the editor's status was ${status}`);
   note.setLines([(await readFile(path, "utf8")).trimEnd()]);
 }

@@ -39,4 +39,5 @@ for (const { path, text } of outputFiles) writeFileSync(path, text.replace(/^var
 copyFileSync("src/base/lazy.cjs", "dist/lazy.cjs");
 if (withTypes) {
   execFileSync(process.execPath, [createRequire(import.meta.url).resolve("typescript/bin/tsc")], { stdio: "inherit" });
+  (await import("./allow-undefined.mjs")).allowUndefined("dist/types");
 }

@@ -60,6 +60,13 @@ try {
     console.log(`${runtime} loads it by import, by require and in a bundle`);
   }
 
+  writeFileSync(
+    join(root, "types.mts"),
+    'import * as t from "termstack"; new t.List({ onSelect: undefined, size: undefined });',
+  );
+  const strictest = ["--strict", "--exactOptionalPropertyTypes", "--module", "nodenext", "--ignoreConfig", "--noEmit"];
+  run(".", "npx", "tsc", ...strictest, "--types", "node", join(root, "types.mts"));
+
   writeFileSync(join(root, "kit.mjs"), '(await import("termstack/testing")).createVirtualTerminal();');
   assert.match(String(spawnSync(process.execPath, [join(root, "kit.mjs")]).stderr), /needs @xterm\/headless/);
 } finally {

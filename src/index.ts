@@ -4,6 +4,7 @@
  *
  * @module termstack
  */
+/// <reference types="node" preserve="true" />
 import { processTerminal, type Terminal } from "./terminal/terminal.js";
 
 export type { Env } from "./base/env.js";
@@ -97,7 +98,8 @@ export { type Tab, TabStrip, type TabStripOptions } from "./ui/widgets/tab-strip
 export { type Sort, Table, type TableOptions } from "./ui/widgets/table.js";
 export type { Column } from "./ui/widgets/table-columns.js";
 export { TextInput, type TextInputOptions } from "./ui/widgets/text-input.js";
-export { type LineFormatter, TextPanel, type TextPanelOptions } from "./ui/widgets/text-panel.js";
+export { TextPanel } from "./ui/widgets/text-panel.js";
+export type { LineFormatter, TextPanelOptions } from "./ui/widgets/text-panel-options.js";
 
 /** Takes the terminal: raw input, measured widths, and the modes asked for. */
 export const initialize: Terminal["initialize"] = processTerminal.initialize;

@@ -51,8 +51,9 @@ describe("prompt", () => {
     expect(await terminal.screenLines()).toEqual(["◇ Q?", "! Say something"]);
     await terminal.press("x", "enter");
     expect(await terminal.screenLines()).toEqual(["◇ Q? x", "Checking..."]);
-    await terminal.press("escape");
+    await terminal.press("enter", "escape");
     expect([await answer, await terminal.screenLines()]).toEqual([undefined, ["◇ Q? cancelled"]]);
+    expect(await terminal.input.read({ timeout: 0 })).toBeUndefined();
   });
 
   it("takes several lines, and scrolls when they outgrow the window", async () => {
@@ -118,6 +119,9 @@ it("checks several choices, also through a filter", async () => {
 it.each([
   [{}, ["enter"], true],
   [{}, ["n", "enter"], false],
+  [{}, ["n", "a", "y", "enter"], false],
+  [{}, ["n", "y", "enter"], true],
+  [{}, ["h", "m", "enter", "down", "enter"], false],
   [{ default: false }, ["left", "enter"], true],
   [{ responses: "cancelTryContinue" }, ["c", "o", "enter"], "continue"],
   [{ responses: ["Keep", { label: "Drop", id: 0 }] }, ["down", "enter"], 0],
@@ -139,6 +143,32 @@ it("hands keys typed ahead to the next prompt, also after an abort, and takes tu
     ["one", "two"],
     ["◆ A one", "◆ B two"],
   ]);
+});
+
+it("takes a pasted refusal as one", async () => {
+  const { terminal, answer } = await asking("confirm", {});
+  await terminal.paste("No\n");
+  await terminal.press("enter");
+  expect(await answer).toBe(false);
+});
+
+it("lets a validator ask a question of its own, and a waiting prompt be aborted", async () => {
+  const validate = () => cli.confirm({ message: "Sure?", terminal });
+  const { terminal, answer } = await asking("prompt", { validate });
+  expect(await cli.prompt({ message: "Never", terminal, signal: AbortSignal.timeout(1) })).toBeUndefined();
+  await terminal.press("a", "enter", "escape");
+  expect([await answer, await terminal.screenLines()]).toEqual(["a", ["◇ Sure? cancelled", "◆ Q? a"]]);
+});
+
+it.each([
+  ["select", { choices: ["2", "4"] }, "2\r", "4"],
+  ["password", {}, "wrong\x15right\r", "right"],
+  ["multiSelect", { choices: ["a, b", "c"] }, "a, b\r", ["a, b"]],
+  ["multiSelect", { choices: [..."abc"], default: ["a"], validate: ({ length }) => length < 2 }, "2,3\r\r", ["a"]],
+])("reads a typed line for %s with %j", async (kind, options, typed, wanted) => {
+  const { terminal, answer } = await asking(kind, { ...options, accessible: true });
+  await terminal.type(typed);
+  expect(await answer).toEqual(wanted);
 });
 
 it("shows below a task, with its cursor", async () => {

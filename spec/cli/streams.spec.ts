@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { text } from "node:stream/consumers";
-import { expect, it } from "vitest";
+import { expect, it, onTestFinished } from "vitest";
 import { ENV, node, programFile, RESTORED, runInPty } from "../support/pty.js";
 
 /** Runs a program in a session of its own, where there is no terminal at all. */
@@ -49,6 +49,13 @@ it("reads piped lines without a terminal, and leaves the rest of stdin to the pr
   });
 });
 
+it("ends by itself after a piped answer, though the pipe stays open", async () => {
+  const child = spawn(process.execPath, [programFile(NAME)], { detached: true, env: ENV });
+  onTestFinished(() => child.kill());
+  child.stdin.write("Ada\n");
+  expect(await text(child.stdout)).toBe("Ada\n");
+});
+
 it("uses the default when the lines run out, and otherwise throws, naming the prompt", async () => {
   const result = await withoutTerminal(
     `console.log(await t.cli.confirm({ message: "Sure", default: false })); ${NAME}`,
@@ -63,7 +70,7 @@ it("uses the default when the lines run out, and otherwise throws, naming the pr
   expect(wrong.stderr).toContain('"Sure" got a wrong answer: "maybe" is not a choice');
 });
 
-it("runs a select and a task as the README's program does", async () => {
+it("runs a select and a task in one program", async () => {
   const shell = runInPty(
     node(`const target = await t.cli.select({ message: "Deploy to", choices: ["staging", "production"] });
       await t.progress.task("Deploying to " + target, async (task) => {

@@ -1,5 +1,6 @@
 import { sh } from "termstack";
 import { expect, it } from "vitest";
+import { isRunning } from "../support/pty.js";
 
 const script = (source, options) => sh(process.execPath, ["-e", source], options);
 
@@ -24,6 +25,23 @@ it("gives lines as they come, and ends the child on abort", async () => {
     ],
     "SIGTERM",
   ]);
+});
+
+it("ends what a shell has started too", async () => {
+  const stopper = new AbortController();
+  let pid = 0;
+  const onLine = (line) => {
+    pid = Number(line);
+    stopper.abort();
+  };
+  await sh("sleep 60 & echo $!; wait", [], { shell: true, onLine, signal: stopper.signal });
+  await expect.poll(() => pid > 0 && !isRunning(pid)).toBe(true);
+});
+
+it("fails with an async onLine that does", async () => {
+  await expect(sh("sh", ["-c", "echo 1; sleep 60"], { onLine: async () => JSON.parse("{") })).rejects.toThrow(
+    SyntaxError,
+  );
 });
 
 it("keeps arguments as text, with a shell or without", async () => {

@@ -83,6 +83,14 @@ it("leaves one clean copy with more tasks than rows, long labels, and any resize
   ]);
 });
 
+it("is not drawn again for each line of a flood, and comes back after it", async () => {
+  const terminal = createVirtualTerminal();
+  begin(terminal, "Work");
+  for (let line = 0; line < 5000; line++) terminal.output.print(line);
+  await terminal.waitFor("4999\n* Work");
+  expect(terminal.takeOutput().split("Work").length).toBeLessThan(2500);
+});
+
 it("draws a bounded number of frames for a million updates", async () => {
   vi.useFakeTimers({ toFake: ["performance"] });
   onTestFinished(() => vi.useRealTimers());
@@ -149,6 +157,36 @@ describe("in a process of its own", () => {
     });`);
     const { lines, terminal } = await runInPty(`stty rows 0 cols 0; before=$(stty -g); ${program}`).finished();
     expect([lines, terminal]).toEqual([["out", "partial", "false 0", "✓ Work"], RESTORED]);
+  });
+
+  it("spares the output that comes back through a pipe", async () => {
+    const program = node(`await t.progress.task("Work", async () => {
+      for (const line of "abc") await sleep(120).then(() => console.log(line));
+      await sleep(500);
+    });`);
+    expect((await runInPty(`${program} | cat`).finished()).lines).toEqual(["Work...", "a", "b", "c", "✓ Work"]);
+  });
+
+  it.each(["", "2>&1 | cat"])("tells how every task ended when the program exits first %s", async (pipe) => {
+    const program = node(`await t.progress.task("Outer", async () => {
+      for (const label of "abcdefgh") await t.progress.task(label, () => JSON.parse(label === "a" ? "" : "1")).catch(() => {});
+      process.exit();
+    });`);
+    const { lines } = await runInPty(`${program} ${pipe}`).finished();
+    expect(lines.join("\n")).toMatch(/✗ a: .*✓ h\n. Outer$/s);
+  });
+
+  it("leaves one copy when the window narrows during synchronous work", async () => {
+    const flag = join(scratchFolder(), "enough");
+    const work = `() => { while (!existsSync(${JSON.stringify(flag)})) busy(10); }`;
+    const shell = runInPty(
+      node(`${BUSY} const { existsSync } = await import("node:fs"); console.log("top");
+        await t.progress.task("x".repeat(50), ${work}, { blocking: true, clear: true });`),
+    );
+    await shell.waitFor("xxx");
+    shell.resize(24, 20);
+    writeFileSync(flag, "");
+    expect((await shell.finished()).lines).toEqual(["top"]);
   });
 
   it("keeps moving through synchronous work, without garbling output", async () => {

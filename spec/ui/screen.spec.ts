@@ -2,7 +2,7 @@ import { PassThrough, Writable } from "node:stream";
 import { createTerminal, Dialog, List, Panel, Screen, TextInput, TextPanel } from "termstack";
 import { createVirtualTerminal } from "termstack/testing";
 import { describe, expect, it, vi } from "vitest";
-import { sleep } from "../support/pty.js";
+import { node, RESTORED, runInPty, sleep } from "../support/pty.js";
 import { running } from "../support/screens.js";
 
 const sideBySide = (children, options) => new Panel({ orientation: "horizontal", children, ...options });
@@ -93,6 +93,44 @@ describe("overlays", () => {
     expect([await answer, await terminal.activeModes()]).toEqual([wanted, []]);
   });
 
+  it.each([
+    [["n"], "no"],
+    [["n", "a", "y"], "no"],
+    [["tab", "tab"], "yes"],
+  ])("moves among a dialog's buttons with %j", async (keys, wanted) => {
+    const { terminal, screen } = await running(new Panel());
+    const answer = new Dialog({ prompt: "", buttons: "yesNo" }).run(screen);
+    await terminal.press(...keys, "enter");
+    expect(await answer).toBe(wanted);
+  });
+
+  it("asks for text with a field as a dialog's body", async () => {
+    const { terminal, screen } = await running(new Panel(), { rows: 8, cols: 22 });
+    const body = new TextInput({ value: "old" });
+    const answer = new Dialog({ prompt: "Name:", body, buttons: "okCancel" }).run(screen);
+    await terminal.type(" c");
+    expect((await terminal.screenLines()).slice(2, 6)).toEqual([
+      " ┃  Name:           ┃",
+      " ┃  old c           ┃",
+      " ┃                  ┃",
+      " ┃  [OK] [Cancel]   ┃",
+    ]);
+    await terminal.press("enter");
+    expect([await answer, body.getValue()]).toEqual(["ok", "old c"]);
+  });
+
+  it("gives the focus back to where it was, in whichever order things close or hide", async () => {
+    const fields = [new TextInput(), new TextInput(), new TextInput()];
+    const { screen } = await running(new Panel({ children: fields }));
+    fields[1].focus();
+    const overlays = [0, 1].map(() => screen.overlay(new TextInput(), { modal: true }));
+    for (const overlay of overlays) overlay.close();
+    expect(screen.getFocused()).toBe(fields[1]);
+    fields[2].focus();
+    fields[2].hide();
+    expect(screen.getFocused()).toBe(fields[1]);
+  });
+
   it("ends a dialog with its Screen", async () => {
     const { screen } = await running(new Panel());
     const answer = new Dialog({ prompt: "" }).run(screen);
@@ -126,6 +164,16 @@ describe("running", () => {
     await terminal.press("x");
     await expect(done).rejects.toThrow("broken");
     expect(await terminal.activeModes()).toEqual([]);
+  });
+
+  it("gives Ctrl-C to a binding, in a real terminal too", async () => {
+    const shell = runInPty(
+      node(`const screen = new t.Screen({ body: new t.TextPanel({ lines: ["up"] }) });
+        console.log(await screen.run({ keys: { "ctrl+c": () => screen.stop("bound") } }));`),
+    );
+    await shell.waitFor("up");
+    shell.press("ctrl+c");
+    expect(await shell.finished()).toEqual({ status: 0, lines: ["bound"], terminal: RESTORED });
   });
 
   it("draws once for a burst of changes, and not at all while nothing happens", async () => {

@@ -22,7 +22,7 @@ describe("KeyBar", () => {
 
   it("shows the bindings that a key would reach", async () => {
     const list = new List({ keys: { x: { desc: "Cut", run() {} } } });
-    const keys = { q: { desc: "Quit", run() {} }, f10: { desc: "Quit", run() {} } };
+    const keys = { q: { desc: "Quit", run() {} }, home: { desc: "Top", run() {} }, f10: { desc: "Quit", run() {} } };
     const options = { rows: 3, cols: 26, screen: { footer: new KeyBar() }, run: { keys } };
     const { terminal } = await running(new Panel({ children: [list, new TextInput()] }), options);
     expect((await terminal.screenLines())[2]).toBe(" x Cut        q/f10 Quit");
@@ -76,6 +76,22 @@ describe("TextPanel", () => {
   });
 });
 
+describe("a TextPanel with a line longer than itself", () => {
+  it("scrolls to a match inside it, and shows that on its scrollbar", async () => {
+    const panel = new TextPanel({ lines: [`${"x ".repeat(20)}hit`], lineFormatter: "wordWrap", scrollbar: true });
+    const { terminal } = await running(panel, { rows: 3, cols: 6 });
+    expect(await terminal.screenLines()).toEqual(["x x x┃", "x x x│", "x x x│"]);
+    panel.search("hit");
+    expect(await terminal.screenLines()).toEqual(["x x x│", "x x  │", "hit  ┃"]);
+  });
+
+  it("comes back from the side when that line has gone by", async () => {
+    const { terminal } = await running(new TextPanel({ lines: ["x".repeat(40), "a"] }), { rows: 1, cols: 6 });
+    await terminal.press("right", "down");
+    expect(await terminal.screenText()).toBe("a");
+  });
+});
+
 describe("List", () => {
   it("moves by keys, scrolls by the wheel and its scrollbar, and selects by clicks", async () => {
     const [onSelect, onActivate] = [vi.fn(), vi.fn()];
@@ -91,7 +107,7 @@ describe("List", () => {
       ["row 3", 3],
       ["row 5", 5],
     ];
-    expect([onSelect.mock.calls, onActivate.mock.calls]).toEqual([calls, calls]);
+    expect([onSelect.mock.calls, onActivate.mock.calls]).toEqual([[["row 0", 0], ...calls], calls]);
   });
 
   it("keeps its selection through new items, and says when it is empty", async () => {
@@ -138,6 +154,17 @@ describe("Table", () => {
     await terminal.press(">", "I");
     table.addRow({ id: "d", name: "", size: 100 });
     expect([order(), table.getSelected().id, table.getSort()]).toEqual(["bdca", "a", { column: 2, descending: true }]);
+  });
+
+  it("keeps its selection in view as rows arrive above it", async () => {
+    const table = new Table({
+      columns: [{ title: "N", format: String }],
+      rows: [0],
+      sort: { column: 0, descending: true },
+    });
+    const { reversed } = await running(table, { rows: 3 });
+    for (const row of [1, 2, 3, 4]) table.addRow(row);
+    expect(await reversed()).toEqual(["0"]);
   });
 
   it("stays sorted over many added rows", () => {
@@ -192,6 +219,21 @@ describe("TextInput", () => {
     expect(await terminal.screenLines()).toEqual(["line", "", "last"]);
     await terminal.press("up", "up", "up", "!");
     expect(input.getValue()).toBe("firs!t line\n\nlast");
+  });
+
+  it("cannot be made to bring back a value that the program replaced", async () => {
+    const input = new TextInput({ mask: "*" });
+    const { terminal } = await running(input);
+    await terminal.type("secret\x15secret");
+    input.setValue("");
+    await terminal.press("ctrl+_", "ctrl+y");
+    expect(input.getValue()).toBe("");
+  });
+
+  it("counts whole graphemes towards maxLength", async () => {
+    const input = new TextInput({ maxLength: 2 });
+    await (await running(input)).terminal.type("a🇩🇪b");
+    expect(input.getValue()).toBe("a🇩🇪");
   });
 
   it("masks", async () => {

@@ -5,6 +5,7 @@ import { openControllingTerminal } from "../terminal/streams.js";
 import { coreOf, createTerminal, processTerminal, type Terminal } from "../terminal/terminal.js";
 import { Asking, type Options } from "./asking.js";
 import { Decor, type Question } from "./question.js";
+import { Turns } from "./turns.js";
 
 let directTerminal: Terminal | undefined;
 
@@ -21,8 +22,7 @@ function visibleTerminal(): Terminal {
   return directTerminal;
 }
 
-/** The prompt that each terminal will be done with last. Prompts that are started together take turns. */
-const turns = new WeakMap<Core, Promise<unknown>>();
+const turnsOf = new WeakMap<Core, Turns>();
 
 export async function ask<Answer>(
   name: string,
@@ -39,19 +39,12 @@ export async function ask<Answer>(
   const terminal = options.terminal ?? (isPiped ? processTerminal : visibleTerminal());
   const core = coreOf(terminal);
   const decor = new Decor(core);
-  const asking = new Asking(makeQuestion(decor), options, decor);
+  const turns = turnsOf.get(core) ?? new Turns();
+  turnsOf.set(core, turns);
+  const asking = new Asking(makeQuestion(decor), options, decor, turns);
   const appendOnly = isAppendOnly(core, options.accessible);
-  const turn = (turns.get(core) ?? Promise.resolve()).then(() => {
-    if (options.signal?.aborted) return undefined;
+  return turns.take(async () => {
     if (core.capture.isCovered) throw new Error(`${name} cannot show while a Screen runs: use a Dialog, or suspend()`);
     return isPiped ? asking.fromPipe() : appendOnly ? asking.byLines() : asking.live(terminal);
-  });
-  turns.set(
-    core,
-    turn.then(
-      () => {},
-      () => {},
-    ),
-  );
-  return turn;
+  }, options.signal);
 }

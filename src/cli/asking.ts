@@ -9,6 +9,7 @@ import { truncate } from "../text/slice.js";
 import { wrap } from "../text/wrap.js";
 import { readPipedLine, readTypedLine } from "./lines.js";
 import { type Decor, isCancelKey, type Question, type Verdict } from "./question.js";
+import type { Turns } from "./turns.js";
 
 /** Says what is wrong with an answer. Anything but `false` or a text accepts it. It may be async. */
 export type Validator<Answer> = (
@@ -39,11 +40,13 @@ export class Asking<Answer> {
   readonly #options: Options<Answer>;
   readonly #decor: Decor;
   readonly #core: Core;
+  readonly #turns: Turns;
   /** The line below the prompt. */
   #notice = "";
   #isCancelled = false;
 
-  constructor(question: Question<Answer>, options: Options<Answer>, decor: Decor) {
+  constructor(question: Question<Answer>, options: Options<Answer>, decor: Decor, turns: Turns) {
+    this.#turns = turns;
     this.#question = question;
     this.#options = options;
     this.#decor = decor;
@@ -54,7 +57,7 @@ export class Asking<Answer> {
     const { message, signal, clear } = this.#options;
     const line = await readPipedLine(this.#core, signal);
     if (signal?.aborted) return undefined;
-    const given = line === undefined ? this.#question.fallback : this.#question.parse(line);
+    const given = line === undefined ? this.#question.fallback : this.#question.parse(line, false);
     if (given === undefined)
       throw new Error(`"${inert(message)}" needs an answer, but there is no terminal, no piped line and no default`);
     const verdict = await this.#judge(given);
@@ -76,7 +79,7 @@ export class Asking<Answer> {
       for (;;) {
         core.print(`${[menu.length > 0 ? "" : message, inert(hint)].filter(Boolean).join(" ")} `);
         const line = await readTypedLine(core, isSecret, this.#options.signal);
-        const verdict = line === undefined ? undefined : await this.#judge(this.#question.parse(line));
+        const verdict = line === undefined ? undefined : await this.#judge(this.#question.parse(line, true));
         if (verdict === undefined || "answer" in verdict) return verdict?.answer;
         core.print(`${inert(verdict.problem)}\n`);
       }
@@ -114,7 +117,7 @@ export class Asking<Answer> {
       if (event.type === "paste" || (event.type === "key" && event.action !== "release")) {
         if (isCancelKey(event)) break;
         this.#notice = "";
-        const given = await this.#unlessAborted(this.#question.handle(event));
+        const given = await this.#callOut(() => this.#question.handle(event));
         if (given === "cancel") break;
         const verdict = given && (await this.#judge(given, () => this.#notify(decor.muted("Checking..."))));
         if (verdict && "answer" in verdict) return verdict;
@@ -134,35 +137,41 @@ export class Asking<Answer> {
   /** Gives `undefined` when the prompt is aborted first. */
   async #judge(given: Verdict<Answer>, onWait?: () => void): Promise<Verdict<Answer> | undefined> {
     if ("problem" in given) return given;
-    const pending = this.#options.validate?.(given.answer);
-    if (pending instanceof Promise) onWait?.();
-    const objection = await this.#unlessAborted(pending);
+    const objection = await this.#callOut(() => this.#options.validate?.(given.answer), onWait);
     if (this.#isCancelled) return undefined;
     if (objection === false) return { problem: "That is not a valid answer" };
     return typeof objection === "string" && objection !== "" ? { problem: objection } : given;
   }
 
-  /** Waits for the program's own work, which Escape and the signal cut short. Other keys wait their turn. */
-  async #unlessAborted<Result>(pending: Result | Promise<Result>): Promise<Result | undefined> {
-    if (!(pending instanceof Promise)) return pending;
-    const { signal } = this.#options;
-    const { inbox } = this.#core;
-    let giveUp = () => {};
-    const aborted = new Promise<undefined>((resolve) => {
-      giveUp = () => {
-        this.#isCancelled = true;
-        resolve(undefined);
+  /** Runs what may be the program's own work. Escape and the signal cut the wait short; other keys wait their turn. */
+  #callOut<Result>(work: () => Result | Promise<Result>, onWait?: () => void): Promise<Result | undefined> {
+    return this.#turns.lend(async () => {
+      const pending = work();
+      if (!(pending instanceof Promise)) return pending;
+      onWait?.();
+      const { signal } = this.#options;
+      const { inbox } = this.#core;
+      const { filter } = inbox;
+      const { active } = this.#turns;
+      let giveUp = () => {};
+      const aborted = new Promise<undefined>((resolve) => {
+        giveUp = () => {
+          this.#isCancelled = true;
+          resolve(undefined);
+        };
+      });
+      signal?.addEventListener("abort", giveUp);
+      inbox.filter = (event) => {
+        if (!isCancelKey(event) || this.#turns.active > active) return true;
+        // What was typed before it, such as an impatient Enter, was not meant for the next prompt.
+        while (inbox.take());
+        giveUp();
+        return false;
       };
-    });
-    signal?.addEventListener("abort", giveUp);
-    inbox.filter = (event) => {
-      const cancels = inbox.size === 0 && isCancelKey(event);
-      if (cancels) giveUp();
-      return !cancels;
-    };
-    return Promise.race([pending, aborted]).finally(() => {
-      signal?.removeEventListener("abort", giveUp);
-      inbox.filter = undefined;
+      return Promise.race([pending, aborted]).finally(() => {
+        signal?.removeEventListener("abort", giveUp);
+        inbox.filter = filter;
+      });
     });
   }
 

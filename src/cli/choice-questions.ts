@@ -1,11 +1,11 @@
 import { anArray, aString } from "../base/check.js";
 import type { KeyEvent, PasteEvent } from "../input/events.js";
 import type { Picture } from "../render/live-area.js";
-import { strip } from "../text/measure.js";
 import type { AskOptions, Validator } from "./asking.js";
 import { type Choice, Chooser, type Entry, entriesOf } from "./choices.js";
 import type { Decor, Question, Verdict } from "./question.js";
 import { type ResponseItem, type ResponseSet, responsesOf } from "./responses.js";
+import { TypeAhead } from "./type-ahead.js";
 
 /** Options of `cli.select`. */
 export interface SelectOptions<Value = string> extends AskOptions {
@@ -79,16 +79,16 @@ export class SelectQuestion<Value> implements Question<Value> {
     return (current && current.value === answer ? current : this.chooser.withValue(answer)).label;
   }
 
-  parse(line: string): Verdict<Value> {
+  parse(line: string, sawMenu: boolean): Verdict<Value> {
     if (line.trim() === "" && this.fallback) return this.fallback;
-    const verdict = this.chooser.parse(line);
+    const verdict = this.chooser.parse(line, sawMenu);
     return "answer" in verdict ? { answer: verdict.answer.value } : verdict;
   }
 }
 
 /** A letter moves to its response and does not submit: the Enter that many type after it would answer the next prompt. */
 export class ConfirmQuestion<Id> extends SelectQuestion<Id> {
-  #typed = "";
+  readonly #typeAhead: TypeAhead;
 
   constructor(decor: Decor, options: ConfirmOptions<Id>) {
     const yesNo = [
@@ -97,19 +97,20 @@ export class ConfirmQuestion<Id> extends SelectQuestion<Id> {
     ];
     const choices = responsesOf<Id>(options.responses ?? yesNo).map(({ label, id }) => ({ label, value: id }));
     super(decor, { ...options, choices });
+    this.#typeAhead = new TypeAhead(choices.map(({ label }) => label));
   }
 
   override handle(event: KeyEvent | PasteEvent): Verdict<Id> | undefined {
-    if (event.type !== "key") return undefined;
-    if (event.name === "enter") return super.handle(event);
+    if (event.text !== undefined) {
+      const index = this.#typeAhead.type(event.text);
+      if (index !== undefined) this.chooser.current = this.chooser.entries[index];
+      return undefined;
+    }
+    const { isLost } = this.#typeAhead;
+    this.#typeAhead.reset();
+    if (isKey(event, "enter")) return isLost ? { problem: "What you typed is none of these" } : super.handle(event);
     const sideways: Record<string, string | undefined> = { left: "up", right: "down", "shift+tab": "up", tab: "down" };
-    this.chooser.navigate(sideways[event.name] ?? event.name);
-    const letter = event.text?.toLowerCase() ?? "";
-    const starting = (start: string) =>
-      this.chooser.entries.find(({ label }) => strip(label).toLowerCase().startsWith(start));
-    this.#typed = letter && starting(this.#typed + letter) ? this.#typed + letter : letter;
-    const entry = this.#typed === "" ? undefined : starting(this.#typed);
-    if (entry) this.chooser.current = entry;
+    if (event.type === "key") this.chooser.navigate(sideways[event.name] ?? event.name);
     return undefined;
   }
 }
@@ -120,7 +121,7 @@ export class MultiSelectQuestion<Value> implements Question<Value[]> {
   readonly #decor: Decor;
   readonly #chooser: Chooser<Value>;
   readonly #marks: [unchecked: string, checked: string];
-  #checked: Set<Entry<Value>>;
+  readonly #checked: Set<Entry<Value>>;
 
   constructor(decor: Decor, options: MultiSelectOptions<Value>) {
     this.#decor = decor;
@@ -134,7 +135,7 @@ export class MultiSelectQuestion<Value> implements Question<Value[]> {
       aString("checkedSym", options.checkedSym ?? `${decor.mark("checked")} `),
     ];
     this.fallback = options.default && this.#answer();
-    this.hint = `Numbers or names, with commas between, or 0 for none${this.#checked.size > 0 ? ` (${this.summary()})` : ""}:`;
+    this.hint = `Numbers or names, with commas between, or 0 for none${this.#checked.size > 0 ? ` (${this.summary(this.#answer().answer)})` : ""}:`;
   }
 
   get menu(): string[] {
@@ -157,27 +158,26 @@ export class MultiSelectQuestion<Value> implements Question<Value[]> {
     return undefined;
   }
 
-  summary(): string {
+  summary(answer: Value[]): string {
     const { entries } = this.#chooser;
-    if (this.#checked.size === 0 || this.#checked.size > 5)
-      return `${this.#checked.size} selected (of ${entries.length})`;
-    return entries
-      .filter((entry) => this.#checked.has(entry))
-      .map(({ label }) => label)
-      .join(", ");
+    if (answer.length === 0 || answer.length > 5) return `${answer.length} selected (of ${entries.length})`;
+    return answer.map((value) => this.#chooser.withValue(value).label).join(", ");
   }
 
-  parse(line: string): Verdict<Value[]> {
-    const words = line.split(/^[\d\s,]+$/.test(line) ? /[\s,]+/ : ",").filter((word) => word.trim() !== "");
+  parse(line: string, sawMenu: boolean): Verdict<Value[]> {
+    // A label may have a comma of its own.
+    const isOne = "answer" in this.#chooser.parse(line, sawMenu);
+    const words = isOne
+      ? [line]
+      : line.split(/^[\d\s,]+$/.test(line) ? /[\s,]+/ : ",").filter((word) => word.trim() !== "");
     if (words.length === 0) return this.#answer();
     const checked = new Set<Entry<Value>>();
     for (const word of words) {
-      const verdict = this.#chooser.parse(word);
+      const verdict = this.#chooser.parse(word, sawMenu);
       if ("answer" in verdict) checked.add(verdict.answer);
       else if (word !== "0") return verdict;
     }
-    this.#checked = checked;
-    return this.#answer();
+    return this.#answer(checked);
   }
 
   #toggle(entries: Entry<Value>[]): void {
@@ -185,7 +185,7 @@ export class MultiSelectQuestion<Value> implements Question<Value[]> {
     for (const entry of entries) this.#checked[allChecked ? "delete" : "add"](entry);
   }
 
-  #answer(): { answer: Value[] } {
-    return { answer: this.#chooser.entries.filter((entry) => this.#checked.has(entry)).map(({ value }) => value) };
+  #answer(checked = this.#checked): { answer: Value[] } {
+    return { answer: this.#chooser.entries.filter((entry) => checked.has(entry)).map(({ value }) => value) };
   }
 }

@@ -147,7 +147,8 @@ export class Chooser<Value> {
     if (list.length === 0) list.push(decor.muted(`${decor.mark("railEnd")}  Nothing matches`));
     if (rows < 2) return { lines: list, caret: { y: 0, x: 0 } };
     const { lines, caret } = this.#filter.show(1, Infinity, Infinity, widths);
-    const lead = `${heading} `;
+    // The message gives way to what is typed.
+    const lead = `${lines[0] === "" ? heading : truncate(heading, cols - measure(lines[0], widths) - 2, widths)} `;
     const place = matches.length > this.#page ? `${this.#cursor + 1}/${matches.length}` : "";
     const notes = (lines[0] === "" ? [place, place && "type to filter", tip] : [place]).filter(Boolean).join(", ");
     const first = lead + lines[0] + decor.muted(notes && ` ${notes}`);
@@ -161,14 +162,17 @@ export class Chooser<Value> {
   }
 
   /** The choice that a typed or piped word means: by its label, its value, its number, or the start of one label alone. */
-  parse(word: string): Verdict<Entry<Value>> {
+  parse(word: string, sawMenu: boolean): Verdict<Entry<Value>> {
     const wanted = folded(word.trim());
     const starting = wanted === "" ? [] : this.entries.filter(({ label }) => folded(label).startsWith(wanted));
+    const numbered = /^\d+$/.test(wanted) ? this.entries[Number(wanted) - 1] : undefined;
     const entry =
+      (sawMenu ? numbered : undefined) ??
       this.entries.find(({ label }) => label === word.trim()) ??
       starting.find(({ label }) => folded(label) === wanted) ??
       this.entries.find(({ value }) => value === word.trim()) ??
-      (/^\d+$/.test(wanted) ? this.entries[Number(wanted) - 1] : starting.length === 1 ? starting[0] : undefined);
+      numbered ??
+      (starting.length === 1 && !/^\d+$/.test(wanted) ? starting[0] : undefined);
     if (entry?.disabled) return { problem: `"${inert(entry.label)}" is not available` };
     const typed = truncate(inert(word), 40, this.#decor.core.widths);
     return entry

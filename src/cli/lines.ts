@@ -23,6 +23,9 @@ export function readPipedLine(core: Core, signal: AbortSignal | undefined): Prom
         stream.unshift(readableEncoding ? unread.toString(readableEncoding) : unread, readableEncoding ?? undefined);
       // After pause(), a later "data" listener would not start the stream again by itself.
       if (!readableFlowing) Reflect.set(stream, "readableFlowing", readableFlowing);
+      // A stream reads ahead after each chunk, and an open pipe that is being read keeps the process alive. This event is
+      // what makes stdin stop.
+      setImmediate(() => stream.readableFlowing || stream.emit("pause"));
     };
     const line = () =>
       Buffer.concat(chunks)
@@ -54,7 +57,7 @@ export function readPipedLine(core: Core, signal: AbortSignal | undefined): Prom
   });
 }
 
-/** A line typed with nothing but an echo and Backspace, or `undefined` when it is cancelled. */
+/** A line typed with nothing but an echo, Backspace, Ctrl-W and Ctrl-U, or `undefined` when it is cancelled. */
 export async function readTypedLine(core: Core, isSecret: boolean, signal?: AbortSignal): Promise<string | undefined> {
   const echo = (text: string) => isSecret || core.print(text);
   let line = "";
@@ -65,8 +68,9 @@ export async function readTypedLine(core: Core, isSecret: boolean, signal?: Abor
       const name = event.type === "key" ? event.name : "";
       if (name === "enter") return line;
       if (isCancelKey(event) || (name === "ctrl+d" && line === "")) break;
-      if (name === "backspace") {
-        const start = previousBoundary(line, line.length, core.widths);
+      if (name === "backspace" || name === "ctrl+w" || name === "ctrl+u") {
+        const wordStart = name === "ctrl+w" && !isSecret ? line.trimEnd().lastIndexOf(" ") + 1 : 0;
+        const start = name === "backspace" ? previousBoundary(line, line.length, core.widths) : wordStart;
         echo("\b \b".repeat(measure(line.slice(start), core.widths)));
         line = line.slice(0, start);
       } else {

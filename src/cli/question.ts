@@ -23,7 +23,8 @@ export interface Question<Answer> {
   readonly hint: string;
   /** Whether what is typed must not be shown. */
   readonly isSecret?: boolean;
-  parse(line: string): Verdict<Answer>;
+  /** `sawMenu` tells a typed line from a piped one, for which nobody was shown numbers. */
+  parse(line: string, sawMenu: boolean): Verdict<Answer>;
   /** The answer when nobody can be asked, if there is one. */
   readonly fallback: { answer: Answer } | undefined;
 }

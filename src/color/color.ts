@@ -1,3 +1,4 @@
+// What takes culori's types is left out of the declarations, since users do not have those types installed.
 import type { Color as CuloriColor } from "culori";
 import { COLOR_KIND, DEFAULT_COLOR, INDEXED, NAMED, type PackedColor, RGB } from "../ansi/pen.js";
 import { BoundedCache } from "../base/cache.js";
@@ -39,7 +40,10 @@ const EXPECTED = `an ANSI name (${ANSI_NAMES.join(", ")}, default), an index fro
 export const toRgb = (value: number): Rgb => [(value >> 16) & 255, (value >> 8) & 255, value & 255];
 export const fromRgb = (rgb: Rgb): number => (rgb[0] << 16) | (rgb[1] << 8) | rgb[2];
 
-/** Brings a colour into sRGB as CSS Color 4 does: by reducing its chroma until clipping it is hardly noticeable. */
+/**
+ * Brings a colour into sRGB as CSS Color 4 does: by reducing its chroma until clipping it is hardly noticeable.
+ * @internal
+ */
 export function mapToSrgb(color: CuloriColor): { r: number; g: number; b: number } {
   const { converter, differenceEuclidean, inGamut, clampGamut } = loadCulori();
   const asRgb = converter("rgb");
@@ -74,12 +78,14 @@ export function mapToSrgb(color: CuloriColor): { r: number; g: number; b: number
   return clipped;
 }
 
+/** @internal */
 export function fromCulori(color: CuloriColor): Rgb {
   const { r, g, b } = mapToSrgb(color);
   const byte = (channel: number) => clamp(Math.round((channel || 0) * 255), 0, 255);
   return [byte(r), byte(g), byte(b)];
 }
 
+/** @internal */
 export function parseCss(text: string): CuloriColor | undefined {
   const css = text.trim().toLowerCase();
   // culori takes hex digits without "#", which would make colours of words such as "bad" and of "208".

@@ -1,4 +1,4 @@
-import { aString, knownOptions, oneOf } from "../base/check.js";
+import { aString, invalid, knownOptions, oneOf } from "../base/check.js";
 import { type Attr, checkedAttr } from "../style/attr.js";
 import { ALIGNS, type Align, TRUNCATIONS, type Truncation } from "../text/slice.js";
 import { type BoxStyle, boxFormat } from "./formats.js";
@@ -25,6 +25,7 @@ export function checkedBorder<Options extends BorderOptions>(
   options: Options,
   more: string[] = [],
 ): Options {
+  if (typeof options === "string") throw invalid(what, options, `an object, such as { format: "${options}" }`);
   knownOptions(what, options, ["format", "attr", "title", "titleAttr", "truncation", "align", ...more]);
   aString("title", options.title ?? "");
   oneOf("truncation", options.truncation ?? "right", TRUNCATIONS);

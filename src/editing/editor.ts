@@ -1,6 +1,6 @@
 import { aString, limit, oneOf } from "../base/check.js";
 import { clamp } from "../base/numbers.js";
-import type { InputEvent } from "../input/events.js";
+import type { InputEvent, KeyEvent } from "../input/events.js";
 import { Reader } from "../text/reader.js";
 import { type WidthProfile, Widths } from "../text/widths.js";
 import { boundaryAfter, graphemeCount } from "./boundaries.js";
@@ -56,12 +56,14 @@ const anyWidths = new Widths();
 
 /** An `EditLine` with its keys, and the rows that show it. */
 export class Editor {
-  readonly line: EditLine;
+  line: EditLine;
   readonly multiline: boolean;
   readonly placeholder: string;
   /** Called when text is refused for `maxLength`. */
   onFull: (() => void) | undefined;
   readonly #maxLength: number;
+  readonly #wordDelimiters: string;
+  /** Where rows may break. */
   readonly #delimiters: string;
   readonly #mask: string | undefined;
   #laidOut: { text: string; width: number; firstWidth: number; profile: WidthProfile; rows: Row[] } | undefined;
@@ -77,10 +79,10 @@ export class Editor {
     this.#maxLength = limit("maxLength", options.maxLength ?? Infinity);
     this.#mask = mask === undefined ? undefined : editable(aString("mask", mask));
     // Moving by word would give away where a secret has its spaces.
-    const delimiters = mask === undefined ? wordDelimiters : "";
-    this.#delimiters = oneOf("wordWrap", options.wordWrap ?? false, [true, false]) ? delimiters : "";
-    const value = this.#fitted(aString("value", options.value ?? ""), 0);
-    this.line = new EditLine({ value, position, wordDelimiters: delimiters });
+    this.#wordDelimiters = mask === undefined ? wordDelimiters : "";
+    this.#delimiters = oneOf("wordWrap", options.wordWrap ?? false, [true, false]) ? this.#wordDelimiters : "";
+    const value = this.#fitted(aString("value", options.value ?? ""));
+    this.line = new EditLine({ value, position, wordDelimiters: this.#wordDelimiters });
   }
 
   get text(): string {
@@ -88,11 +90,22 @@ export class Editor {
   }
 
   set text(text: string) {
-    this.line.replace(this.#fitted(text, 0));
+    this.line.replace(this.#fitted(text));
+  }
+
+  /** Replaces the text, and forgets what could be undone or yanked: it may have been a secret. */
+  reset(text: string): void {
+    this.line = new EditLine({ value: this.#fitted(text), wordDelimiters: this.#wordDelimiters });
   }
 
   insert(text: string): void {
-    this.line.insert(this.#fitted(text, this.#maxLength === Infinity ? 0 : this.line.lenChar()));
+    const { offset } = cursorOf(this.line);
+    this.line.insert(this.#fitted(text, this.text.slice(0, offset), this.text.slice(offset)));
+  }
+
+  /** Whether `handle` would take this key. */
+  takes({ name, text }: KeyEvent): boolean {
+    return text !== undefined || ACTION_OF_KEY.has(name) || ["home", "end", "ctrl+a", "ctrl+e"].includes(name);
   }
 
   /** Returns whether the event is one of the editor's. */
@@ -179,12 +192,14 @@ export class Editor {
     return { text: this.#mask.repeat(this.line.lenChar()), offset: this.#mask.length * (this.line.posChar() - 1) };
   }
 
-  #fitted(source: string, present: number): string {
+  /** As much of `source` as fits between `before` and `after`. An accent that joins the text before it takes no room. */
+  #fitted(source: string, before = "", after = ""): string {
     const whole = editable(source);
     const text = this.multiline ? whole : whole.replace(/\n$/, "").replaceAll("\n", " ");
-    if (text.length + present <= this.#maxLength || graphemeCount(text, anyWidths) + present <= this.#maxLength)
-      return text;
-    this.onFull?.();
-    return text.slice(0, boundaryAfter(text, this.#maxLength - present, anyWidths));
+    if (before.length + text.length + after.length <= this.#maxLength) return text;
+    const end =
+      boundaryAfter(before + text, this.#maxLength - graphemeCount(after, anyWidths), anyWidths) - before.length;
+    if (end < text.length) this.onFull?.();
+    return text.slice(0, Math.max(0, end));
   }
 }

@@ -2,23 +2,17 @@ import { down, right, up } from "../ansi/sequences.js";
 import { type Block, type LiveArea, liveAreaOf, type Picture, type Place } from "../render/live-area.js";
 import type { Core } from "../terminal/core.js";
 import type { Hold } from "../terminal/ledger.js";
+import { beforePipedOutput } from "../terminal/piped-stdout.js";
 import { descriptorOf } from "../terminal/streams.js";
 import { processTerminal, type Terminal } from "../terminal/terminal.js";
 import { measure } from "../text/measure.js";
 import { truncate } from "../text/slice.js";
 import { Animator } from "./animator.js";
-import { type Job, type Outcome, STEP } from "./job.js";
+import { INDENT, type Job, type Outcome, type Reporter, STEP } from "./job.js";
+import { log } from "./log.js";
 
-export const INDENT = "  ";
 /** How many of the tasks that have ended inside another still show below it. */
 const RECENT = 5;
-
-/** Tells a terminal's user about tasks. */
-export interface Reporter {
-  start(job: Job): void;
-  updated(job: Job): void;
-  end(job: Job, outcome: Outcome): void;
-}
 
 /** The running tasks of one terminal, as a tree in the live area. */
 export class Board implements Reporter, Block {
@@ -32,6 +26,7 @@ export class Board implements Reporter, Block {
   #place: Place | undefined;
   #timer: NodeJS.Timeout | undefined;
   #hiddenCursor: Hold | undefined;
+  #stopWatchingPipe: (() => void) | undefined;
   #taskbar = "";
   #animator: Animator | undefined;
   #drawnAt = 0;
@@ -53,6 +48,7 @@ export class Board implements Reporter, Block {
     (job.parent?.children ?? this.#roots).add(job);
     this.#running++;
     if (job.blocking) this.#beginBlocking();
+    this.#stopWatchingPipe ??= beforePipedOutput(this.#core, () => this.#handOver());
     // A task does not keep the process alive by itself.
     this.#timer ??= setInterval(() => this.#tick(), STEP).unref();
     // Once the window is full, one more task changes only the count.
@@ -61,10 +57,13 @@ export class Board implements Reporter, Block {
 
   /** Draws here too, since a synchronous loop gives the timer no turn. */
   updated(): void {
-    if (performance.now() - this.#drawnAt >= STEP) this.#draw();
+    if (performance.now() - this.#drawnAt < STEP) return;
+    this.#core.refreshSize();
+    this.#draw();
   }
 
   end(job: Job, outcome: Outcome): void {
+    this.#core.refreshSize();
     const { parent } = job;
     const siblings = parent?.children ?? this.#roots;
     siblings.delete(job);
@@ -82,16 +81,14 @@ export class Board implements Reporter, Block {
       return;
     }
     const text = lines.map((line) => `${line}\n`).join("");
-    if (this.#running > 0) {
-      this.#area.printLines(text);
-      return;
-    }
-    clearInterval(this.#timer);
-    this.#core.writer.batch(() => {
-      this.#place?.remove(text);
-      this.#undress();
-    });
-    this.#timer = this.#place = undefined;
+    if (this.#running > 0) this.#area.printLines(text);
+    else this.#leave(text);
+  }
+
+  confess(): string {
+    return this.#jobs()
+      .flatMap((job) => job.ended.splice(0).map((line) => `${INDENT.repeat(job.depth + 1)}${line}\n`))
+      .join("");
   }
 
   picture(rows: number, cols: number): Picture {
@@ -118,7 +115,7 @@ export class Board implements Reporter, Block {
     visit(this.#roots, "");
     if (room < rows) lines.push(`${INDENT}and ${this.#running - room} more`);
     this.#shown = shown;
-    return { lines };
+    return { lines, isFrozen: this.#blocking > 0 };
   }
 
   drawn(top: number): void {
@@ -133,6 +130,34 @@ export class Board implements Reporter, Block {
       return [frames.map((frame) => `${up(rise)}\r${right(x)}${frame}${down(rise)}\r${right(cursor.x)}`)];
     });
     this.#animator?.show(spinners);
+  }
+
+  /** The running tasks, parents first. */
+  #jobs(jobs = this.#roots): Job[] {
+    return [...jobs].flatMap((job) => [job, ...this.#jobs(job.children)]);
+  }
+
+  #leave(lastWords: string): void {
+    clearInterval(this.#timer);
+    this.#stopWatchingPipe?.();
+    this.#core.writer.batch(() => {
+      this.#place?.remove(lastWords);
+      this.#undress();
+    });
+    this.#timer = this.#place = this.#stopWatchingPipe = undefined;
+  }
+
+  /** Goes on in plain lines, since another program is about to write on the screen. */
+  #handOver(): void {
+    const jobs = this.#jobs();
+    this.#leave(this.confess());
+    this.#core.writer.sendBatch();
+    this.#roots.clear();
+    this.#running = this.#blocking = 0;
+    for (const job of jobs) {
+      job.reporter = log;
+      log.start(job);
+    }
   }
 
   #draw(): void {

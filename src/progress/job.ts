@@ -44,6 +44,14 @@ export interface TaskUpdate {
 
 export type Outcome = "done" | "stopped" | { error: unknown };
 
+/** Tells a terminal's user about tasks. */
+export interface Reporter {
+  start(job: Job): void;
+  updated(job: Job): void;
+  end(job: Job, outcome: Outcome): void;
+}
+
+export const INDENT = "  ";
 /** How long each frame of a task's spinner lasts. */
 export const STEP = 80;
 const TRACK_WIDTH = 22;
@@ -61,6 +69,7 @@ export class Job {
   /** The last lines of those that have ended. They are printed below this one's. */
   readonly ended: string[] = [];
   parent: Job | undefined;
+  reporter: Reporter | undefined;
   isOver = false;
   #label: string;
   #value: number | undefined;

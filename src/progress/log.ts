@@ -1,16 +1,20 @@
 import { liveAreaOf } from "../render/live-area.js";
-import { INDENT, type Reporter } from "./board.js";
-import type { Job, Outcome } from "./job.js";
+import { INDENT, type Job, type Outcome, type Reporter } from "./job.js";
 
 /** The wait between two lines about one task doubles from the first to the last, so an hour takes about sixty. */
 const FIRST_PAUSE = 2000;
 const LONGEST_PAUSE = 60_000;
 
 /** Tells about tasks in plain lines: for a pipe, CI, a dumb terminal or a screen reader. */
-export class Log implements Reporter {
-  readonly #told = new WeakMap<Job, { line: string; due: number; pause: number }>();
+class Log implements Reporter {
+  readonly #told = new Map<Job, { line: string; due: number; pause: number }>();
+
+  readonly #onExit = () => {
+    for (const job of [...this.#told.keys()].reverse()) this.end(job, "stopped");
+  };
 
   start(job: Job): void {
+    if (this.#told.size === 0) process.on("exit", this.#onExit);
     this.#tell(job, FIRST_PAUSE);
   }
 
@@ -21,6 +25,8 @@ export class Log implements Reporter {
   }
 
   end(job: Job, outcome: Outcome): void {
+    this.#told.delete(job);
+    if (this.#told.size === 0) process.off("exit", this.#onExit);
     this.#print(job, job.lastLine(outcome, true));
   }
 
@@ -34,3 +40,5 @@ export class Log implements Reporter {
     liveAreaOf(job.core).printLines(`${INDENT.repeat(job.depth)}${line}\n`);
   }
 }
+
+export const log: Reporter = new Log();

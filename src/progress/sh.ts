@@ -2,6 +2,7 @@ import type { ChildProcess } from "node:child_process";
 import { aFunction, anArray, aString, invalid, knownOptions } from "../base/check.js";
 import type { Env } from "../base/env.js";
 import { errorCode, fs } from "../terminal/streams.js";
+import { terminateTree } from "./descendants.js";
 
 /** Options of {@link sh}. */
 export interface ShOptions {
@@ -15,9 +16,11 @@ export interface ShOptions {
   cwd?: string;
   /** Has the system's shell read `command`. The arguments are quoted for it. */
   shell?: boolean;
+  /** Gives the child this process's own streams, for an editor or a pager inside `suspend`. Nothing is captured. */
+  inherit?: boolean;
   /** Throws unless the status is 0, which makes a task fail. */
   check?: boolean;
-  /** Ends the child with SIGTERM when aborted. */
+  /** Ends the child, and what it has started, with SIGTERM when aborted. */
   signal?: AbortSignal;
 }
 
@@ -50,42 +53,37 @@ function explain(error: unknown, command: string, cwd: string | undefined): unkn
 function follow(child: ChildProcess, { onLine, input, signal }: ShOptions): Promise<ShResult> {
   return new Promise((resolve, reject) => {
     const captured = { stdout: "", stderr: "" };
-    /** A grandchild may keep the pipes open for ever, so they are not waited for. */
+    let isStopped = false;
     const stop = () => {
-      child.kill();
+      if (!isStopped) terminateTree(child);
+      isStopped = true;
+      // What survives may keep the pipes open for ever, so they are not waited for.
       for (const name of STREAMS) child[name]?.destroy();
     };
-    const guarded =
-      (use: (text: string) => void) =>
-      (text: string): void => {
-        try {
-          use(text);
-        } catch (error) {
-          reject(error);
-          stop();
-        }
-      };
+    const fail = (error: unknown) => {
+      reject(error);
+      stop();
+    };
     child.on("error", reject).on("close", (status, ender) => {
       signal?.removeEventListener("abort", stop);
       resolve({ status: status ?? undefined, signal: ender ?? undefined, ...captured });
     });
     for (const name of STREAMS) {
       const stream = child[name]?.setEncoding("utf8");
-      if (stream === undefined) continue;
-      if (onLine === undefined)
-        stream.on(
-          "data",
-          guarded((text) => {
-            captured[name] += text;
-          }),
-        );
-      else {
-        const { createInterface } = process.getBuiltinModule("node:readline");
-        createInterface({ input: stream, crlfDelay: Infinity }).on(
-          "line",
-          guarded((line) => onLine(line, name)),
-        );
-      }
+      const take = (text: string) => {
+        try {
+          if (onLine === undefined) captured[name] += text;
+          else if (!isStopped) Promise.resolve(onLine(text, name)).catch(fail);
+        } catch (error) {
+          fail(error);
+        }
+      };
+      if (stream && onLine)
+        process
+          .getBuiltinModule("node:readline")
+          .createInterface({ input: stream, crlfDelay: Infinity })
+          .on("line", take);
+      else stream?.on("data", take);
     }
     signal?.addEventListener("abort", stop);
     // A child is free to end without reading its input.
@@ -95,13 +93,15 @@ function follow(child: ChildProcess, { onLine, input, signal }: ShOptions): Prom
 
 /** Runs a program, without a shell unless asked, and resolves when it has ended. Throws when it cannot be started. */
 export async function sh(command: string, args: readonly string[] = [], options: ShOptions = {}): Promise<ShResult> {
-  knownOptions("sh", options, ["onLine", "input", "env", "cwd", "shell", "check", "signal"]);
+  knownOptions("sh", options, ["onLine", "input", "env", "cwd", "shell", "inherit", "check", "signal"]);
   const { input, env, cwd, shell = false } = options;
   const words = anArray("arguments", args).map((word) => aString("argument", word));
   aString("command", command);
   if (options.onLine !== undefined) aFunction("onLine", options.onLine);
   if (input !== undefined && typeof input !== "string" && !(input instanceof Uint8Array))
     throw invalid("input", input, "a string or bytes");
+  if (options.inherit && options.onLine) throw invalid("sh options", ["inherit", "onLine"], "one or the other");
+  const output = options.inherit ? "inherit" : "pipe";
   let result: ShResult = { status: undefined, signal: "SIGTERM", stdout: "", stderr: "" };
   if (!options.signal?.aborted) {
     const child = process
@@ -110,7 +110,7 @@ export async function sh(command: string, args: readonly string[] = [], options:
         cwd,
         shell,
         env: { ...process.env, ...env },
-        stdio: [input === undefined ? "ignore" : "pipe", "pipe", "pipe"],
+        stdio: [input === undefined ? (options.inherit ? "inherit" : "ignore") : "pipe", output, output],
       });
     result = await follow(child, options).catch((error) => {
       throw child.pid === undefined ? explain(error, command, cwd) : error;
@@ -118,5 +118,8 @@ export async function sh(command: string, args: readonly string[] = [], options:
   }
   if (!options.check || result.status === 0) return result;
   const ending = result.signal ? `was ended by ${result.signal}` : `failed with status ${result.status}`;
-  throw Object.assign(new Error(`"${command}" ${ending}\n${result.stderr.slice(-2000)}`.trimEnd()), { result });
+  throw Object.assign(
+    new Error(`"${[command, ...words.slice(0, 1)].join(" ")}" ${ending}\n${result.stderr.slice(-2000)}`.trimEnd()),
+    { result },
+  );
 }

@@ -3,9 +3,10 @@ import { aFunction, invalid } from "../base/check.js";
 import { isAppendOnly } from "../render/live-area.js";
 import type { Core } from "../terminal/core.js";
 import { letSignalsThrough } from "../terminal/guard.js";
-import { Board, type Reporter } from "./board.js";
-import { Job, type Outcome, type TaskOptions, type TaskUpdate } from "./job.js";
-import { Log } from "./log.js";
+import { hasPipedOutput } from "../terminal/piped-stdout.js";
+import { Board } from "./board.js";
+import { Job, type Outcome, type Reporter, type TaskOptions, type TaskUpdate } from "./job.js";
+import { log } from "./log.js";
 
 /** What a task's work is given. */
 export interface Task {
@@ -14,14 +15,13 @@ export interface Task {
 }
 
 const boards = new WeakMap<Core, Board>();
-const log = new Log();
 
 /** Which task's work is running, so that a task started there nests without being told. */
-let enclosing: AsyncLocalStorage<{ job: Job; reporter: Reporter }> | undefined;
+let enclosing: AsyncLocalStorage<Job> | undefined;
 let runningWork = 0;
 
 function reporterFor({ core }: Job, { accessible, terminal }: TaskOptions): Reporter {
-  if (isAppendOnly(core, accessible)) return log;
+  if (isAppendOnly(core, accessible) || hasPipedOutput(core)) return log;
   if (!boards.has(core)) boards.set(core, new Board(core, terminal));
   return boards.get(core) as Board;
 }
@@ -29,18 +29,18 @@ function reporterFor({ core }: Job, { accessible, terminal }: TaskOptions): Repo
 function start(job: Job, options: TaskOptions) {
   const reporter = reporterFor(job, options);
   const outer = enclosing?.getStore();
-  job.parent = outer?.reporter === reporter && outer.job.core === job.core ? outer.job : undefined;
+  job.parent = outer?.reporter === reporter && outer.core === job.core ? outer : undefined;
   while (job.parent?.isOver) job.parent = job.parent.parent;
+  job.reporter = reporter;
   reporter.start(job);
   return {
-    reporter,
     update(changes: TaskUpdate): void {
       job.update(changes);
-      if (!job.isOver) reporter.updated(job);
+      if (!job.isOver) job.reporter?.updated(job);
     },
     end(outcome: Outcome): void {
       job.isOver = true;
-      reporter.end(job, outcome);
+      job.reporter?.end(job, outcome);
     },
   };
 }
@@ -52,12 +52,12 @@ export async function task<Result>(
 ): Promise<Awaited<Result>> {
   const job = new Job(label, options);
   aFunction("task", work);
-  const { reporter, update, end } = start(job, options);
+  const { update, end } = start(job, options);
   enclosing ??= new (process.getBuiltinModule("node:async_hooks").AsyncLocalStorage)();
   runningWork++;
   let outcome: Outcome = "done";
   try {
-    return await enclosing.run({ job, reporter }, work, { update });
+    return await enclosing.run(job, work, { update });
   } catch (error) {
     outcome = { error };
     throw error;

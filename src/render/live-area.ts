@@ -14,6 +14,8 @@ export interface Picture {
   lines: string[];
   /** Where the cursor belongs, from 0. */
   caret?: { y: number; x: number };
+  /** Set while the area cannot be drawn again, whatever happens to the window. */
+  isFrozen?: boolean;
 }
 
 /** Something in the live area, such as the running tasks or a prompt. */
@@ -23,6 +25,8 @@ export interface Block {
   picture(rows: number, cols: number): Picture;
   /** Called with the row that the block starts on, each time it has been drawn. */
   drawn?(top: number): void;
+  /** The lines that it has held back, for when the program ends before it does. */
+  confess?(): string;
 }
 
 /** A block's place in the area. */
@@ -42,6 +46,8 @@ export interface Sharer {
 const ERASE_FROM_LINE_DOWN = `\r${ERASE_LINE}${CSI}C${ERASE_BELOW}\r`;
 /** An unfinished line is shown by its end only, so that a long one does not cost more with every write. */
 const SHOWN_OF_PARTIAL = 4096;
+/** More lines than this in so many milliseconds are a flood. */
+const [FLOOD_LINES, FLOOD_TIME] = [10, 50];
 
 /**
  * The rows at the bottom of the normal screen that are drawn again and again. What the program prints goes above them.
@@ -61,6 +67,9 @@ export class LiveArea {
   #partial = "";
   #partialTail = "";
   #hasRevealed = false;
+  #isFrozen = false;
+  #flood = { since: 0, lines: 0 };
+  #catchUp: NodeJS.Timeout | undefined;
 
   constructor(core: Core) {
     this.#core = core;
@@ -113,6 +122,8 @@ export class LiveArea {
   }
 
   update(): void {
+    clearTimeout(this.#catchUp);
+    this.#catchUp = undefined;
     if (this.#isShowing) this.#exclusively(() => this.#draw());
   }
 
@@ -126,12 +137,13 @@ export class LiveArea {
   }
 
   /**
-   * tmux rewraps at once but tells the new size up to 250 ms later, so the rows above the cursor cannot be counted there.
-   * At the top there are none. A cursor that is not hidden has no listener to move it on a signal, and stays below.
+   * Rows above the cursor cannot be counted when the size is stale, and at the top there are none. It is stale in tmux,
+   * which rewraps at once but tells up to 250 ms later, and while the area is frozen. Without a listener to move the
+   * cursor on a signal, the shell goes on from the next row, so that is only for an area of one row.
    */
-  get #restsAtTop(): boolean {
+  #restsAtTop(height: number): boolean {
     const { env, ledger, modes } = this.#core;
-    return env.TMUX !== undefined && ledger.isOn(modes.hiddenCursor);
+    return ledger.isOn(modes.hiddenCursor) ? env.TMUX !== undefined : this.#isFrozen && height === 1;
   }
 
   #exclusively(draw: () => void): void {
@@ -159,17 +171,27 @@ export class LiveArea {
       this.#erase();
       this.#core.capture.deliver(lines);
       this.#onFreshLine = true;
-      this.#draw();
+      if (this.#isFlooded()) this.#catchUp ??= setTimeout(() => this.update(), FLOOD_TIME).unref();
+      else this.#draw();
     });
+  }
+
+  /** Under a flood of lines the area is left off until that ebbs, instead of being drawn again for each. */
+  #isFlooded(): boolean {
+    const now = performance.now();
+    if (now - this.#flood.since > FLOOD_TIME) this.#flood = { since: now, lines: 0 };
+    return ++this.#flood.lines > FLOOD_LINES && !this.#isFrozen;
   }
 
   /** When the program dies, the last picture stays, so that it is plain what was going on. */
   #close(): void {
     const partial = this.#partial;
     this.#partial = this.#partialTail = "";
-    const staysUp = this.#core.writer.isExiting && this.#height > 0;
+    const staysUp = this.#core.writer.isExiting && (this.#height > 0 || this.#catchUp !== undefined);
     this.#erase();
     this.#revealCursor(false);
+    if (this.#core.writer.isExiting)
+      for (const { block } of this.#blocks) this.#core.capture.deliver(block.confess?.() ?? "");
     this.#core.capture.deliver(partial);
     if (staysUp) {
       this.#onFreshLine = partial === "";
@@ -195,9 +217,9 @@ export class LiveArea {
       .filter(({ hold }) => hold.active || this.#core.writer.isExiting)
       .map(({ block }) => block);
     for (const block of blocks.toReversed()) {
-      const { lines, caret } = room > 0 ? block.picture(room, cols) : { lines: [], caret: undefined };
-      pictures.set(block, { lines: lines.slice(0, room), caret });
-      room -= Math.min(room, lines.length);
+      const picture = room > 0 ? block.picture(room, cols) : { lines: [] };
+      pictures.set(block, { ...picture, lines: picture.lines.slice(0, room) });
+      room -= Math.min(room, picture.lines.length);
     }
     const unfinished = this.#partialTail.replace(/\r+$/, "").replace(/^.*\r/s, "");
     const lines =
@@ -212,7 +234,7 @@ export class LiveArea {
       tops.set(block, lines.length);
       lines.push(...picture.lines);
     }
-    return { lines, caret, tops };
+    return { lines, caret, tops, isFrozen: [...pictures.values()].some(({ isFrozen }) => isFrozen) };
   }
 
   #draw(showsCaret = true): void {
@@ -222,9 +244,10 @@ export class LiveArea {
     }
     const frames = this.#frames;
     const { grid, encoder } = frames;
-    const { lines, caret, tops } = this.#compose(grid.rows, grid.cols);
+    const { lines, caret, tops, isFrozen = false } = this.#compose(grid.rows, grid.cols);
+    this.#isFrozen = isFrozen;
     const below = { y: Math.min(lines.length, grid.rows - 1), x: 0 };
-    const rest = showsCaret ? (caret ?? (this.#restsAtTop ? { y: 0, x: 0 } : below)) : below;
+    const rest = showsCaret ? (caret ?? (this.#restsAtTop(lines.length) ? { y: 0, x: 0 } : below)) : below;
     const height = Math.max(lines.length, rest.y + 1);
     const view = new CellView(
       frames,

@@ -2,7 +2,7 @@ import { type Env, speaksUtf8, takesExtras } from "../base/env.js";
 import { detectFidelity, type Fidelity } from "../color/fidelity.js";
 import { Palette } from "../color/palette.js";
 import { type ThemeSlot, VGA } from "../color/theme.js";
-import type { InputEvent } from "../input/events.js";
+import type { InputEvent, KeyEvent } from "../input/events.js";
 import type { Token } from "../input/scanner.js";
 import { Widths } from "../text/widths.js";
 import type { Absence } from "./absence.js";
@@ -107,6 +107,8 @@ export class Core {
   facts: Facts = {};
   settings = DEFAULT_SETTINGS;
   redirect: Redirect | undefined;
+  /** Says whether a running Screen has a binding for a key, which then is no signal. */
+  bindsKey: ((name: string) => boolean) | undefined;
   /** Set while the terminal is lent out. */
   absence: Absence | undefined;
   /** Unset until it is needed: every panel's content starts with stacks of its own, and few use them. */
@@ -197,6 +199,12 @@ export class Core {
     };
   }
 
+  /** SIGWINCH reaches only the foreground job, and waits for synchronous work. Node has no public way to ask again. */
+  refreshSize(): void {
+    if (!this.writer.isDevice) return;
+    for (const stream of [process.stdout, this.writer.stream]) Reflect.get(stream, "_refreshSize")?.call(stream);
+  }
+
   /** Writes a sequence of our own, where sequences may be sent. */
   send(sequence: string): void {
     if (this.sendsEscapes) this.writer.write(sequence);
@@ -218,7 +226,12 @@ export class Core {
     if ("raw" in token && token.raw.startsWith("\x1b") && this.queries.accept(token.raw)) return;
     if (token.type === "reply") return;
     const signal = token.type === "key" && token.action !== "release" ? SIGNAL_KEYS.get(token.name) : undefined;
-    if (signal !== undefined && !this.settings.disableSigint && this.keyboard.isDevice) {
+    if (
+      signal !== undefined &&
+      this.keyboard.isDevice &&
+      !this.settings.disableSigint &&
+      !this.bindsKey?.((token as KeyEvent).name)
+    ) {
       if (signal === "SIGTSTP") this.#handlers.onStop(true);
       else raise(signal);
     } else if (token.type === "theme") this.#handlers.onThemeReport(token.dark);

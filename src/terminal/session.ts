@@ -130,9 +130,7 @@ export class Session {
     } finally {
       if (this.#suspensions.includes(suspension)) {
         this.#suspensions.splice(this.#suspensions.indexOf(suspension), 1);
-        // SIGWINCH goes to the foreground job only, so Node's idea of the size may be stale. It has no public refresh.
-        if (core.writer.isDevice)
-          for (const stream of [process.stdout, core.writer.stream]) Reflect.get(stream, "_refreshSize")?.call(stream);
+        core.refreshSize();
         core.currentStacks = stacks;
         core.absence = this.#suspensions.at(-1)?.absence;
         suspension.absence.end(true);

@@ -1,4 +1,4 @@
-import { aFunction, aString, invalid } from "../base/check.js";
+import { aFunction, aString, invalid, knownOptions } from "../base/check.js";
 import type { KeyEvent } from "../input/events.js";
 import { parseKeyName } from "../input/key-names.js";
 
@@ -23,6 +23,7 @@ export function checkedBindings(keys: KeyBindings = {}): Map<string, KeyBinding>
     Object.entries(keys).map(([name, given]) => {
       parseKeyName(name);
       const binding = typeof given === "object" && given !== null ? { ...given } : { run: given };
+      knownOptions(`"${name}" binding`, binding, ["desc", "run"]);
       aFunction(`handler for the key "${name}"`, binding.run);
       aString(`description of the key "${name}"`, binding.desc ?? "");
       return [name, binding];

@@ -26,7 +26,7 @@ export interface Host {
   settle(): void;
   /** Watches what a handler returned: if it is a promise, its end brings a frame and its failure ends the run. */
   watch(result: unknown): void;
-  /** The described bindings that a key would reach now. */
+  /** The bindings that a key would reach now. */
   activeBindings(): Map<string, KeyBinding>;
 }
 
@@ -67,6 +67,8 @@ export class PanelNode {
   focusable: boolean | "onRequest" = false;
   /** Set when `focus()` was called before there was a Screen to tell. */
   wantsFocus = false;
+  /** Runs once, when a Screen has laid it out. */
+  onFirstLayout: (() => void) | undefined;
   keys = new Map<string, KeyBinding>();
   /** Says when a widget is reading a line of its own, so that an event goes past its bindings. */
   takesText: ((event: InputEvent) => boolean) | undefined;

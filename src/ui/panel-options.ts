@@ -90,7 +90,7 @@ export const PANEL_OPTIONS = [
 
 /** Checks the names in a widget's options, and returns the ones that are Panel's. A widget knows when it has changed. */
 export function widgetOptions(what: string, options: object, own: readonly string[]): PanelOptions {
-  knownOptions(what, options, [...own, ...WIDGET_OPTIONS]);
+  knownOptions(what, options, [...new Set([...own, ...WIDGET_OPTIONS])]);
   const inherited = Object.entries(options).filter(([name, value]) => !own.includes(name) && value !== undefined);
   return { cache: true, ...Object.fromEntries(inherited) };
 }

@@ -59,7 +59,8 @@ export class Run implements Director {
   async play(): Promise<unknown> {
     const { core, terminal } = this.#stage;
     const { mouse, focus, signal } = this.#options;
-    if (!core.sendsEscapes) throw new Error("A Screen needs a terminal, but its output is not one, or TERM is dumb");
+    if (!core.sendsEscapes)
+      throw new Error("A Screen needs a terminal, but its output (by default stderr) is not one, or TERM is dumb");
     if (core.capture.isCovered)
       throw new Error("A Screen is running on this terminal already: use an overlay, or suspend()");
     if (signal?.aborted) return undefined;
@@ -175,11 +176,13 @@ export class Run implements Director {
       rank: RANK.painter,
       on() {
         stopIntercepting = core.capture.intercept(onText, "fullScreen");
+        core.bindsKey = (name) => stage.activeBindings().has(name);
         core.watchers.add(repaint);
         repaint();
       },
       off: (reason) => {
         stopIntercepting();
+        core.bindsKey = undefined;
         core.watchers.delete(repaint);
         // A caret may have shown the cursor, which whoever else is hiding it would not expect.
         if (reason === "released") core.send(HIDE_CURSOR);

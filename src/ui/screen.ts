@@ -1,4 +1,4 @@
-import { knownOptions, whole } from "../base/check.js";
+import { invalid, knownOptions, whole } from "../base/check.js";
 import type { Attr } from "../style/attr.js";
 import { processTerminal, type Terminal } from "../terminal/terminal.js";
 import { completeLook, type Look } from "./look.js";
@@ -46,6 +46,7 @@ export class Screen<Result = unknown> extends Panel {
   constructor(options: ScreenOptions) {
     knownOptions("Screen", options, ["header", "body", "footer", "name", "attr", "look", "terminal"]);
     const { header, body, footer, name, attr, look = {}, terminal = processTerminal } = options;
+    if (!(body instanceof Panel)) throw invalid("body", body, "a Panel");
     super({ name, attr, children: [...(header ? [header] : []), body, ...(footer ? [footer] : [])] });
     this.#parts = new Map(Object.entries({ header, body, footer }));
     this.#stage = new Stage(nodeOf(this), terminal, completeLook(look));

@@ -21,7 +21,7 @@ export interface Layer {
   readonly root: PanelNode;
   readonly options: OverlayOptions;
   /** Gets the focus back when this layer closes. */
-  readonly focusBeneath: PanelNode | undefined;
+  focusBeneath: PanelNode | undefined;
   leaves: PanelNode[];
 }
 
@@ -40,6 +40,8 @@ export class Stage implements Host {
   readonly layers: Layer[];
   director: Director | undefined;
   #focused: PanelNode | undefined;
+  /** Gets the focus back if the panel that has it is hidden. */
+  #focusedBefore: PanelNode | undefined;
   #screen: FullScreen | undefined;
   #needsLayout = true;
   #needsFrames = true;
@@ -81,6 +83,7 @@ export class Stage implements Host {
     const candidates = this.focusable;
     const target = [...node.walk()].find((inside) => candidates.includes(inside));
     if (target === undefined || target === this.#focused) return;
+    this.#focusedBefore = this.#focused;
     this.#focused = target;
     this.#needsFrames = true;
     this.requestFrame();
@@ -110,11 +113,12 @@ export class Stage implements Host {
     const maps = [...(this.#focused ?? this.reachable[0].root).lineage()].map((node) => node.keys);
     if (!this.isModal) maps.push(this.layers[0].root.keys, this.director?.keys ?? new Map());
     const active = new Map<string, KeyBinding>();
-    for (const [name, binding] of maps.flatMap((keys) => [...keys])) if (!active.has(name)) active.set(name, binding);
-    const isTyped = (name: string) =>
-      (isCharacter(name) || name === "space") &&
-      this.#focused?.takesText?.({ type: "key", name, text: name, raw: name });
-    return new Map([...active].filter(([name, { desc }]) => desc && !isTyped(name)));
+    for (const [name, binding] of maps.flatMap((keys) => [...keys])) {
+      const text = isCharacter(name) || name === "space" ? name : undefined;
+      if (!active.has(name) && !this.#focused?.takesText?.({ type: "key", name, text, raw: "" }))
+        active.set(name, binding);
+    }
+    return active;
   }
 
   open(root: PanelNode, options: OverlayOptions): () => void {
@@ -128,6 +132,7 @@ export class Stage implements Host {
       if (!this.layers.includes(layer)) return;
       this.layers.splice(this.layers.indexOf(layer), 1);
       root.rootHost = undefined;
+      for (const above of this.layers) if (above.focusBeneath?.root === root) above.focusBeneath = layer.focusBeneath;
       if (this.#focused === undefined || this.#focused.root === root) this.#focused = layer.focusBeneath;
       this.requestLayout();
     };
@@ -157,6 +162,12 @@ export class Stage implements Host {
       );
     }
     this.#keepFocusValid();
+    for (const node of this.layers.flatMap(({ root }) => [...root.walk()])) {
+      const { onFirstLayout } = node;
+      node.onFirstLayout = undefined;
+      onFirstLayout?.();
+    }
+    this.settle();
   }
 
   render(): void {
@@ -195,7 +206,7 @@ export class Stage implements Host {
     const candidates = this.focusable;
     const asking = this.layers.flatMap(({ root }) => [...root.walk()]).filter((node) => node.wantsFocus);
     for (const node of asking) node.wantsFocus = false;
-    const wanted = [...asking.flatMap((node) => [...node.walk()]), this.#focused].find(
+    const wanted = [...asking.flatMap((node) => [...node.walk()]), this.#focused, this.#focusedBefore].find(
       (node) => node && candidates.includes(node),
     );
     this.#focused =

@@ -1,5 +1,7 @@
 import { anArray, aString, knownOptions, oneOf } from "../../base/check.js";
-import type { ResponseId } from "../../cli/responses.js";
+import { type ResponseId, responsesOf } from "../../cli/responses.js";
+import { TypeAhead } from "../../cli/type-ahead.js";
+import type { InputEvent } from "../../input/events.js";
 import type { Extent } from "../../render/view.js";
 import type { Terminal } from "../../terminal/terminal.js";
 import { nodeOf, Panel } from "../panel.js";
@@ -12,6 +14,8 @@ import { TextPanel } from "./text-panel.js";
 export interface DialogOptions<Id = ResponseId> extends ButtonOptions {
   /** The question, which is wrapped by word. */
   prompt: string | readonly string[];
+  /** Goes between the question and the buttons, at its least height, and starts with the focus: a `TextInput`, say. */
+  body?: Panel;
   /** Default `"ok"`. */
   buttons?: Buttons<Id>;
   /** The id of the button that starts selected. Default: the first. */
@@ -29,12 +33,15 @@ export class Dialog<const Id = ResponseId> extends Panel {
   readonly #lines: string[];
   readonly #text: TextPanel;
   readonly #buttons: ButtonBar<Id>;
+  readonly #body: Panel | undefined;
+  readonly #ids: Id[];
+  readonly #typeAhead: TypeAhead;
   readonly #default: Id;
   readonly #terminal: Terminal | undefined;
   #close: ((answer: Id | undefined) => void) | undefined;
 
   constructor(options: DialogOptions<Id>) {
-    const own = ["prompt", "buttons", "default", "cancellable", "terminal", ...BUTTON_OPTIONS];
+    const own = ["prompt", "body", "buttons", "default", "cancellable", "terminal", ...BUTTON_OPTIONS];
     const padding = { left: SIDE_ROOM, right: SIDE_ROOM };
     super({ border: {}, ...widgetOptions("Dialog", options, own), padding, orientation: "vertical" });
     const { prompt, buttons: items = "ok" } = options;
@@ -56,13 +63,19 @@ export class Dialog<const Id = ResponseId> extends Panel {
     this.#terminal = options.terminal;
     // In a low window, the blank rows go first.
     const blank = () => new Panel({ minHeight: 0, maxHeight: 1, weight: 0 });
-    this.setChildren([blank(), this.#text, blank(), this.#buttons, blank()]);
+    this.#body = options.body;
+    this.setChildren([blank(), this.#text, ...(this.#body ? [this.#body] : []), blank(), this.#buttons, blank()]);
+    const responses = responsesOf<Id>(items);
+    this.#ids = responses.map(({ id }) => id);
+    this.#typeAhead = new TypeAhead(responses.map(({ label }) => label));
+    const cycle = (step: number) =>
+      this.#buttons.select(this.#ids.at((this.#ids.indexOf(this.getSelected()) + step) % this.#ids.length) as Id);
     this.bindKeys({
       up: () => this.#text.scrollUp(),
       down: () => this.#text.scrollDown(),
-      tab: () => this.#buttons.selectNext(),
-      "shift+tab": () => this.#buttons.selectPrev(),
+      enter: () => this.#close?.(this.getSelected()),
     });
+    if (!this.#body) this.bindKeys({ tab: () => cycle(1), "shift+tab": () => cycle(-1) });
     if (!oneOf("cancellable", options.cancellable ?? true, [true, false])) return;
     this.bindKeys({
       escape: {
@@ -83,11 +96,11 @@ export class Dialog<const Id = ResponseId> extends Panel {
     const least = this.getMinWidth();
     const { insets } = nodeOf(this);
     const sides = insets.left + insets.right;
-    const longest = this.#lines.reduce((most, line) => Math.max(most, text.width(line)), 0);
+    const longest = this.#lines.reduce((most, line) => Math.max(most, text.width(line)), this.#body ? cols : 0);
     const width = Math.min(cols, Math.max(least, Math.min((cols + least) >> 1, longest + sides)));
     const rows = this.#lines.reduce((sum, line) => sum + text.wrap(line, Math.max(1, width - sides)).length, 0);
     nodeOf(this.#text).ownMax.height = rows;
-    return { height: insets.top + Math.max(1, rows) + 4 + insets.bottom, width };
+    return { height: insets.top + Math.max(1, rows) + (this.#body?.getMinHeight() ?? 0) + 4 + insets.bottom, width };
   }
 
   /**
@@ -99,6 +112,7 @@ export class Dialog<const Id = ResponseId> extends Panel {
     const host = screen ?? new Screen({ body: new Panel(), terminal: this.#terminal });
     const overlay = host.overlay(this, { modal: true });
     this.#buttons.select(this.#default);
+    this.#typeAhead.reset();
     const ownRun = runOf(host) ? undefined : host.run();
     const signals = [options.signal, runOf(host)?.signal];
     const giveUp = () => this.#close?.(undefined);
@@ -119,5 +133,11 @@ export class Dialog<const Id = ResponseId> extends Panel {
       if (ownRun) host.stop();
       await ownRun;
     }
+  }
+
+  /** A letter moves to the button that starts with it. */
+  protected override handleEvent(event: InputEvent): boolean {
+    const index = event.type === "key" && event.text !== undefined ? this.#typeAhead.type(event.text) : undefined;
+    return index !== undefined && this.#buttons.select(this.#ids[index]);
   }
 }

@@ -100,7 +100,7 @@ export class KeyBar extends Panel {
   #activeItems(): KeyBarItem[] {
     const keys = new Map<string | undefined, string>();
     for (const [name, { desc }] of nodeOf(this).host?.activeBindings() ?? [])
-      keys.set(desc, keys.has(desc) ? `${keys.get(desc)}/${name}` : name);
+      if (desc) keys.set(desc, keys.has(desc) ? `${keys.get(desc)}/${name}` : name);
     return [...keys].map(([desc, key]) => ({ key, desc }));
   }
 }

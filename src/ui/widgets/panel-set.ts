@@ -29,7 +29,11 @@ export class PanelSet extends Panel {
   override setChildren(children: readonly Panel[]): void {
     const names = anArray("children", children).map((child) => nodeOf(child).panel.name);
     if (names.includes(undefined) || new Set(names).size < names.length)
-      throw invalid("names in a PanelSet", names, "a name of its own for each panel");
+      throw invalid(
+        "names in a PanelSet",
+        names.map((name) => name ?? "(no name)"),
+        "a name of its own for each panel",
+      );
     const node = nodeOf(this);
     const shown = node.only;
     super.setChildren(children);

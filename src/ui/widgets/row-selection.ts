@@ -12,7 +12,7 @@ import { Scrollbar, wheelRows } from "./scrollbar.js";
 export interface SelectionOptions<Item> extends WidgetOptions {
   /** The index of the row that starts selected. Default 0. */
   selected?: number;
-  /** Called when another item has become the selected one, however that came about. */
+  /** Called when it first shows, and whenever another item has become the selected one. Not while it is empty. */
   onSelect?: (item: Item, index: number) => void;
   /** Called on Enter or a double click. */
   onActivate?: (item: Item, index: number) => void;
@@ -67,6 +67,7 @@ export class RowSelection<Item> {
     this.scrollbar = new Scrollbar(panel, options.scrollbar);
     this.#index = clamp(whole("selected", options.selected ?? 0), 0, items.length - 1);
     nodeOf(panel).focusable = options.focusable ?? true;
+    nodeOf(panel).onFirstLayout = () => this.#tell("onSelect");
   }
 
   get index(): number | undefined {
@@ -116,6 +117,7 @@ export class RowSelection<Item> {
 
   add(item: Item, comesLater?: (other: Item) => boolean): void {
     const index = this.items.add(item, comesLater);
+    this.#reveals ||= this.#index >= this.#top && this.#index < this.#top + this.#height;
     this.#panel.invalidate();
     if (this.items.length === 1) this.#tell("onSelect");
     else if (index <= this.#index) this.#index++;
@@ -172,6 +174,7 @@ export class RowSelection<Item> {
 
   #tell(name: "onSelect" | "onActivate"): void {
     if (this.items.length === 0) return;
+    nodeOf(this.#panel).onFirstLayout = undefined;
     const result = this.#options[name]?.(this.item as Item, this.#index);
     nodeOf(this.#panel).host?.watch(result);
   }

@@ -1,4 +1,5 @@
 import { aFunction, aNumber, anArray, aString, invalid, knownOptions, oneOf, whole } from "../../base/check.js";
+import { strip } from "../../text/measure.js";
 import { ALIGNS, type Align } from "../../text/slice.js";
 import { share } from "../share.js";
 
@@ -6,8 +7,8 @@ import { share } from "../share.js";
 export interface Column<Row> {
   /** Its header. */
   title: string;
-  /** The property of a row that it shows and sorts by, or a function that gives that. */
-  value: keyof Row | ((row: Row) => unknown);
+  /** The property of a row that it shows and sorts by, or a function that gives that. Default: the text of `format`. */
+  value?: keyof Row | ((row: Row) => unknown);
   /** The cell's text, which may be styled. Default: the value as a string. */
   format?: (row: Row) => string;
   /** A fixed number of columns. */
@@ -41,10 +42,11 @@ export type FullColumn<Row> = Column<Row> & Required<Pick<Column<Row>, "format" 
 export function checkedColumns<Row>(columns: readonly Column<Row>[]): FullColumn<Row>[] {
   return anArray("columns", columns).map((column) => {
     knownOptions("column", column, ["title", "value", "format", "width", "weight", "align", "compare", "sortable"]);
-    const { value, width, weight } = column;
+    const { format, width, weight } = column;
+    const value = column.value ?? (format && ((row: Row) => strip(String(format(row)))));
     if (!["string", "number", "symbol", "function"].includes(typeof value))
       throw invalid("column value", value, "a property's name or a function");
-    const read = typeof value === "function" ? value : (row: Row) => row[value];
+    const read = typeof value === "function" ? value : (row: Row) => row[value as keyof Row];
     return {
       title: aString("column title", column.title),
       value,

@@ -23,7 +23,7 @@ export interface TextInputOptions extends WidgetOptions, EditingOptions {
   onSubmit?: (value: string) => void;
 }
 
-/** A field to type in, with the keys of `cli.prompt`. It is one row high and scrolls sideways, unless it is `multiline`. */
+/** A field to type in, with the editing keys of `cli.prompt`. It is one row high and scrolls sideways, unless it is `multiline`. */
 export class TextInput extends Panel {
   readonly #editor: Editor;
   readonly #textAttr: Attr | undefined;
@@ -50,7 +50,7 @@ export class TextInput extends Panel {
     this.#scrollbar = new Scrollbar(this, multiline && options.scrollbar);
     const node = nodeOf(this);
     node.focusable = options.focusable ?? true;
-    node.takesText = (event) => event.type === "key" && event.text !== undefined && !node.keys.has(event.name);
+    node.takesText = (event) => event.type === "key" && this.#editor.takes(event) && !node.keys.has(event.name);
     if (!multiline) fixHeight(this, () => 1);
     if (onSubmit === undefined) return;
     aFunction("onSubmit", onSubmit);
@@ -62,9 +62,9 @@ export class TextInput extends Panel {
     return this.#editor.text;
   }
 
-  /** Replaces the text, and puts the caret at its end. */
+  /** Replaces the text, and puts the caret at its end. This cannot be undone. */
   setValue(value: string): void {
-    this.#editor.text = aString("value", value);
+    this.#editor.reset(aString("value", value));
     this.invalidate();
   }
 

@@ -80,6 +80,18 @@ export class TextLines {
     return { line, row: Math.max(0, Math.min(row, this.#rowCount(line) - 1)) };
   }
 
+  /** How many lines lie above `anchor`, with a fraction for the rows of its own. */
+  depthOf({ line, row }: Anchor): number {
+    return row === 0 ? line : line + row / this.#rowCount(line);
+  }
+
+  atDepth(depth: number): Anchor {
+    const line = Math.floor(depth);
+    return line >= this.length
+      ? this.endOf(this.length - 1)
+      : this.move({ line, row: 0 }, Math.round((depth - line) * this.#rowCount(line)));
+  }
+
   /** How many rows there are above `anchor`. With wrapping, this reads every line before it. */
   rowsAbove(anchor: Anchor): number {
     if (this.#format === undefined) return anchor.line;

@@ -6,50 +6,12 @@ import { inert, strip } from "../../text/measure.js";
 import type { WidthProfile } from "../../text/widths.js";
 import { wrap } from "../../text/wrap.js";
 import { nodeOf, Panel } from "../panel.js";
-import { type View, type WidgetOptions, widgetOptions } from "../panel-options.js";
+import { type View, widgetOptions } from "../panel-options.js";
 import { Scrollbar, WHEEL_ROWS, wheelRows } from "./scrollbar.js";
 import { type Anchor, isBefore, TextLines } from "./text-lines.js";
+import { type LineFormatter, TEXT_PANEL_OPTIONS, type TextPanelOptions } from "./text-panel-options.js";
 import { findLine, markMatches, searchPattern } from "./text-search.js";
 
-/** How a line that is too long becomes rows: cut off, wrapped at the edge, wrapped by word, or by a function of your own. */
-export type LineFormatter = "truncate" | "wrap" | "wordWrap" | ((line: string, width: number) => string[]);
-
-/** Options of {@link TextPanel}. */
-export interface TextPanelOptions extends WidgetOptions {
-  /** The text. Lines may be styled, and one that holds line breaks becomes several. */
-  lines?: readonly string[];
-  /** Default `"truncate"`. */
-  lineFormatter?: LineFormatter;
-  /** The most lines to keep; older ones are dropped. Default: no limit. */
-  maxLines?: number;
-  /** Starts at the end, and stays there as lines are added, unless it has been scrolled up. */
-  follow?: boolean;
-  /** The rows that `scrollUp` and `scrollDown` move. Default 1. */
-  scrollStep?: number;
-  /** The display row at the top, from 1. */
-  initialPosition?: number;
-  /** The look of the text. */
-  textAttr?: Attr;
-  /** The index of the highlighted line. */
-  highlight?: number;
-  /** The look of the highlighted line. Default: reversed. */
-  highlightAttr?: Attr;
-  /** Keeps the last column for a scrollbar. */
-  scrollbar?: boolean;
-}
-
-const OPTIONS = [
-  "lines",
-  "lineFormatter",
-  "maxLines",
-  "follow",
-  "scrollStep",
-  "initialPosition",
-  "textAttr",
-  "highlight",
-  "highlightAttr",
-  "scrollbar",
-];
 const SIDEWAYS_STEP = 8;
 const START: Anchor = { line: 0, row: 0 };
 
@@ -78,7 +40,7 @@ export class TextPanel extends Panel {
   #typing: string | undefined;
 
   constructor(options: TextPanelOptions = {}) {
-    super(widgetOptions("TextPanel", options, OPTIONS));
+    super(widgetOptions("TextPanel", options, TEXT_PANEL_OPTIONS));
     this.#maxLines = limit("maxLines", options.maxLines ?? Infinity, 1);
     this.#follows = oneOf("follow", options.follow ?? false, [true, false]);
     this.#scrollStep = whole("scrollStep", options.scrollStep ?? 1, 1);
@@ -255,13 +217,20 @@ export class TextPanel extends Panel {
     const area = panelView.sub(1, 1, this.#height, panelView.width);
     const view = area.sub(1, 1, area.height, area.width - this.#scrollbar.width, this.#textAttr);
     if (this.#textAttr) view.fill();
+    if (this.#left > 0) this.#left = Math.min(this.#left, this.#overhang());
     let { line, row: skipped } = this.#top;
     for (let row = 1; row <= view.height && line < lines.length; line++, skipped = 0) {
       const rows = lines.rowsOf(line);
       for (let at = skipped; at < rows.length && row <= view.height; at++)
         this.#paintRow(view, row++, rows[at], line === this.#highlight);
     }
-    this.#scrollbar.paint(area, this.#top.line, line - this.#top.line, lines.length);
+    if (this.#scrollbar.width > 0) {
+      const first = lines.depthOf(this.#top);
+      const rest = lines.depthOf(this.#lastTop()) - first;
+      const visible = (rest > 0 ? lines.depthOf(lines.move(this.#top, view.height)) : lines.length) - first;
+      // The thumb is placed by how far there is left to scroll, so that it touches an end just when the text does.
+      this.#scrollbar.paint(area, first, visible, first + visible + Math.max(0, rest));
+    }
     if (this.#typing === undefined) return;
     panelView.label(panelView.height, `/${this.#typing} `, { truncation: "left" });
     panelView.setCursor(panelView.height, Math.min(panelView.width, 2 + panelView.measure(this.#typing)));
@@ -306,7 +275,7 @@ export class TextPanel extends Panel {
     const rows = wheelRows(event, Math.max(WHEEL_ROWS, this.#scrollStep));
     if (fraction === 1) this.scrollToEnd();
     else if (fraction !== undefined)
-      this.#scrollTo(() => ({ line: Math.round(fraction * this.#lastTop().line), row: 0 }));
+      this.#scrollTo(() => this.#lines.atDepth(fraction * this.#lines.depthOf(this.#lastTop())));
     else if (rows !== 0) this.#scrollBy(rows);
     return fraction !== undefined || rows !== 0;
   }
@@ -325,20 +294,29 @@ export class TextPanel extends Panel {
       this.#highlight === undefined ? this.#top.line : this.#highlight + step,
       step,
     );
-    if (found !== undefined) this.setHighlight(found, true);
+    if (found === undefined) return undefined;
+    this.setHighlight(found, true);
+    // A line may wrap to more rows than there are.
+    const pattern = this.#pattern;
+    const row = this.#prepare() ? this.#lines.rowsOf(found).findIndex((text) => strip(text).search(pattern) >= 0) : 0;
+    if (row >= Math.max(1, this.#height))
+      this.#scrollTo(() => this.#lines.move({ line: found, row }, 1 - this.#height));
     return found;
   }
 
   #scrollSideways(columns: number): void {
     if (this.#formatter !== "truncate") return;
-    const { text } = this.terminal;
-    const count = Math.min(this.#height, this.#lines.length - this.#top.line);
-    const widest = Math.max(
-      0,
-      ...Array.from({ length: count }, (_, row) => text.width(this.#lines.at(this.#top.line + row))),
-    );
-    this.#left = Math.max(0, Math.min(this.#left + columns, widest - this.innerWidth + this.#scrollbar.width));
+    this.#left = Math.max(0, Math.min(this.#left + columns, this.#overhang()));
     this.invalidate();
+  }
+
+  /** The columns by which the widest line in view is too long. */
+  #overhang(): number {
+    const count = Math.min(this.#height, this.#lines.length - this.#top.line);
+    const widths = Array.from({ length: count }, (_, row) =>
+      this.terminal.text.width(this.#lines.at(this.#top.line + row)),
+    );
+    return Math.max(0, Math.max(...widths) - this.innerWidth + this.#scrollbar.width);
   }
 
   #scrollBy(rows: number): void {

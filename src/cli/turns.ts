@@ -1,0 +1,34 @@
+/** Lets the prompts of one terminal go one after the other. */
+export class Turns {
+  #last: Promise<unknown> = Promise.resolve();
+  /** How many have begun and not ended. More than one only while a turn is lent. */
+  active = 0;
+
+  /** Runs `work` once all before it have ended. Gives `undefined` at once if `signal` aborts before that. */
+  take<Result>(work: () => Promise<Result>, signal: AbortSignal | undefined): Promise<Result | undefined> {
+    return new Promise((resolve, reject) => {
+      const giveUp = () => resolve(undefined);
+      signal?.addEventListener("abort", giveUp);
+      this.#last = this.#last.then(async () => {
+        signal?.removeEventListener("abort", giveUp);
+        if (signal?.aborted) return giveUp();
+        this.active++;
+        await work().then(resolve, reject);
+        this.active--;
+      });
+    });
+  }
+
+  /** Lets prompts that start during `work` go first, since it may be waiting for them: a confirmation inside `validate`. */
+  async lend<Result>(work: () => Promise<Result>): Promise<Result> {
+    const waiting = this.#last;
+    this.#last = Promise.resolve();
+    try {
+      return await work();
+    } finally {
+      const borrowed = this.#last;
+      this.#last = waiting;
+      await borrowed;
+    }
+  }
+}
