@@ -17,6 +17,7 @@ const list = new t.List<Entry>({
   border: { format, title: "Files" },
   padding: { left: 1 },
   label: entryLabel,
+  emptyText: "Nothing here",
   scrollbar: true,
   onSelect: showPreview,
   onActivate: open,
