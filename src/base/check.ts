@@ -41,6 +41,10 @@ export function limit(what: string, value: unknown, min = 0): number {
   return whole(what, value, min, Infinity);
 }
 
+export function aFlag(what: string, value: unknown, fallback = false): boolean {
+  return oneOf(what, value ?? fallback, [true, false]);
+}
+
 export function aString(what: string, value: unknown): string {
   if (typeof value === "string") return value;
   throw invalid(what, value, "a string");

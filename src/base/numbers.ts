@@ -12,3 +12,8 @@ export function resolveIndex(index: number, max: number): number {
 export function floorExact(value: number): number {
   return Math.floor(value + 1e-9);
 }
+
+/** The remainder that is never negative, as `%` may be. */
+export function modulo(value: number, period: number): number {
+  return ((value % period) + period) % period;
+}

@@ -1,9 +1,10 @@
-import { invalid, knownOptions, whole } from "../base/check.js";
+import { aFlag, invalid, knownOptions, whole } from "../base/check.js";
+import { modulo } from "../base/numbers.js";
 import type { Extent, Surface } from "../render/view.js";
 import type { Size } from "../terminal/core.js";
 import { coreOf } from "../terminal/terminal.js";
 import { Bitmap } from "./bitmap.js";
-import { Drawing, flag, type Mapping } from "./drawing.js";
+import { Drawing, type Mapping } from "./drawing.js";
 import { aSurface, joinRows, paintBitmap, type StringOptions, styledRuns } from "./show.js";
 
 /** Options of {@link Canvas}. A side has at most 10,000 cells, and the whole at most 4 million. */
@@ -45,7 +46,7 @@ export class Canvas extends Drawing {
   constructor(options: CanvasOptions) {
     super();
     knownOptions("Canvas", options, ["width", "height", "invert"]);
-    this.#bitmap = new Bitmap(options.height, options.width, flag("invert", options.invert));
+    this.#bitmap = new Bitmap(options.height, options.width, aFlag("invert", options.invert));
   }
 
   /** The size in cells. */
@@ -83,7 +84,7 @@ export class Canvas extends Drawing {
   /** Like `scroll`, but what leaves at one edge comes in at the other. */
   roll(rows = 0, cols = 0): void {
     const old = this.#bitmap;
-    const wrap = (offset: number, size: number) => (size === 0 ? 0 : ((offset % size) + size) % size);
+    const wrap = (offset: number, size: number) => (size === 0 ? 0 : modulo(offset, size));
     const down = wrap(whole("rows", rows), old.rows);
     const right = wrap(whole("cols", cols), old.cols);
     this.#bitmap = old.blank();
@@ -106,7 +107,7 @@ export class Canvas extends Drawing {
     const rows = whole("rows", options.rows ?? bitmap.rows - top, 0, bitmap.rows - top);
     const cols = whole("cols", options.cols ?? bitmap.cols - left, 0, bitmap.cols - left);
     const lines = Array.from({ length: rows }, (_, row) => styledRuns(core, bitmap.runs(top + row, left, cols)));
-    return joinRows(lines, cols, flag("print", options.print));
+    return joinRows(lines, cols, aFlag("print", options.print));
   }
 
   /** @internal */

@@ -1,4 +1,4 @@
-import { aNumber, anArray, invalid, knownOptions, oneOf } from "../base/check.js";
+import { aFlag, aNumber, anArray, invalid, knownOptions } from "../base/check.js";
 import type { Color } from "../color/color.js";
 import { type Bitmap, ERASER, type Ink, inkFor } from "./bitmap.js";
 import { drawArc, drawEllipse, type Oval } from "./curves.js";
@@ -71,13 +71,11 @@ export interface Mapping {
   readonly top: number;
 }
 
-export const flag = (what: string, value: boolean | undefined): boolean => oneOf(what, value ?? false, [true, false]);
-
 /** Checks the names in a shape's options, and returns what it is drawn with. */
 function inkOfShape(what: string, options: ShapeOptions, own: readonly string[]): Ink {
   knownOptions(what, options, [...own, "color", "erase"]);
   const ink = inkFor(options.color);
-  return flag("erase", options.erase) ? ERASER : ink;
+  return aFlag("erase", options.erase) ? ERASER : ink;
 }
 
 function place({ sx, sy, left, top }: Mapping, x: number, y: number, xName = "x", yName = "y"): Point {
@@ -123,7 +121,7 @@ export abstract class Drawing {
   ellipse(options: EllipseOptions): void {
     const ink = inkOfShape("ellipse", options, ["x", "y", "rx", "ry", "fill"]);
     const mapping = this.mapping();
-    drawEllipse(mapping.bitmap, ovalOf(mapping, options), flag("fill", options.fill), ink);
+    drawEllipse(mapping.bitmap, ovalOf(mapping, options), aFlag("fill", options.fill), ink);
   }
 
   /** Draws a circle, which a viewport that stretches makes an ellipse. */
@@ -146,8 +144,8 @@ export abstract class Drawing {
   /** Draws lines from point to point. */
   polygon(options: PolygonOptions): void {
     const ink = inkOfShape("polygon", options, ["points", "open", "fill"]);
-    const open = flag("open", options.open);
-    const fill = flag("fill", options.fill);
+    const open = aFlag("open", options.open);
+    const fill = aFlag("fill", options.fill);
     if (open && fill) throw invalid("polygon options", { open, fill }, "one or the other");
     const mapping = this.mapping();
     const points = Array.from(anArray("points", options.points), (point) => {

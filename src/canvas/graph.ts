@@ -1,4 +1,4 @@
-import { aNumber, anArray, invalid, knownOptions, whole } from "../base/check.js";
+import { aFlag, aNumber, anArray, invalid, knownOptions, whole } from "../base/check.js";
 import { clamp } from "../base/numbers.js";
 import { numberFormatter } from "../base/printf.js";
 import type { Color } from "../color/color.js";
@@ -10,7 +10,6 @@ import { clean, measure } from "../text/measure.js";
 import { Axis } from "./axis.js";
 import { Bitmap, type Ink, inkFor, PLAIN_INK } from "./bitmap.js";
 import { bitmapOf, type Canvas } from "./canvas.js";
-import { flag } from "./drawing.js";
 import { drawLine, type Point, pixelAt } from "./lines.js";
 import { aSurface, joinRows, paintBitmap, type StringOptions, styledRuns } from "./show.js";
 
@@ -132,7 +131,7 @@ export class TimeSeriesGraph {
       const label = styledOnStack(core, clean(labelOf(row), core.widths), options.labelAttr);
       return label + styledRuns(core, bitmap.runs(row, 0, bitmap.cols), options.graphAttr);
     });
-    return joinRows(lines, cols, flag("print", options.print));
+    return joinRows(lines, cols, aFlag("print", options.print));
   }
 
   /** Shares the room between the labels, which are `indent` columns wide, and the picture. */

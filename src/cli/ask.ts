@@ -1,4 +1,4 @@
-import { aFunction, aString, knownOptions, oneOf } from "../base/check.js";
+import { aFlag, aFunction, aString, knownOptions } from "../base/check.js";
 import { isAppendOnly } from "../render/live-area.js";
 import type { Core } from "../terminal/core.js";
 import { openControllingTerminal } from "../terminal/streams.js";
@@ -32,7 +32,7 @@ export async function ask<Answer>(
 ): Promise<Answer | undefined> {
   knownOptions(name, options, ["message", "clear", "piped", "accessible", "signal", "terminal", ...own]);
   aString("message", options.message);
-  for (const flag of ["clear", "piped"] as const) oneOf(flag, options[flag] ?? false, [true, false]);
+  for (const flag of ["clear", "piped"] as const) aFlag(flag, options[flag]);
   if (options.validate !== undefined) aFunction("validate", options.validate);
   const { keyboard } = coreOf(options.terminal);
   const isPiped = !keyboard.isInteractive || (options.piped === true && !keyboard.input.isTTY && keyboard.isDevice);

@@ -1,5 +1,6 @@
 import { isOn } from "../base/env.js";
 import { ALARM } from "../color/theme.js";
+import { isTyped } from "../input/events.js";
 import { type Block, liveAreaOf } from "../render/live-area.js";
 import type { Core } from "../terminal/core.js";
 import { sessionOf, type Terminal } from "../terminal/terminal.js";
@@ -114,7 +115,7 @@ export class Asking<Answer> {
     while (!hasEnded() && !this.#isCancelled) {
       const event = await readEvent(core, { signal: this.#options.signal });
       if (event === undefined) break;
-      if (event.type === "paste" || (event.type === "key" && event.action !== "release")) {
+      if (isTyped(event)) {
         if (isCancelKey(event)) break;
         this.#notice = "";
         const given = await this.#callOut(() => this.#question.handle(event));

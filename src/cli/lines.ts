@@ -1,6 +1,7 @@
 import type { Readable } from "node:stream";
 import { previousBoundary } from "../editing/boundaries.js";
-import { editable } from "../editing/edit-line.js";
+import { editableLine } from "../editing/edit-line.js";
+import { isTyped } from "../input/events.js";
 import type { Core } from "../terminal/core.js";
 import { readEvent } from "../terminal/waiting.js";
 import { measure } from "../text/measure.js";
@@ -63,8 +64,7 @@ export async function readTypedLine(core: Core, isSecret: boolean, signal?: Abor
   let line = "";
   try {
     for (let event = await readEvent(core, { signal }); event; event = await readEvent(core, { signal })) {
-      if ((event.type !== "key" && event.type !== "paste") || (event.type === "key" && event.action === "release"))
-        continue;
+      if (!isTyped(event)) continue;
       const name = event.type === "key" ? event.name : "";
       if (name === "enter") return line;
       if (isCancelKey(event) || (name === "ctrl+d" && line === "")) break;
@@ -74,9 +74,7 @@ export async function readTypedLine(core: Core, isSecret: boolean, signal?: Abor
         echo("\b \b".repeat(measure(line.slice(start), core.widths)));
         line = line.slice(0, start);
       } else {
-        const text = editable(event.text ?? "")
-          .replace(/\n$/, "")
-          .replaceAll("\n", " ");
+        const text = editableLine(event.text ?? "");
         echo(text);
         line += text;
       }

@@ -1,4 +1,5 @@
 import { anArray, aString, invalid, knownOptions, lookUp } from "../base/check.js";
+import { capitalize } from "../color/color.js";
 
 /** One answer of a confirmation: a line of `cli.confirm`, or a button. */
 export interface ResponseItem<Id = string> {
@@ -27,8 +28,7 @@ const SETS: Record<ResponseSet, ResponseId[]> = {
   cancelTryContinue: ["cancel", "tryAgain", "continue"],
 };
 
-const labelOf = (id: ResponseId): string =>
-  id === "ok" ? "OK" : id === "tryAgain" ? "Try Again" : id[0].toUpperCase() + id.slice(1);
+const labelOf = (id: ResponseId): string => (id === "ok" ? "OK" : id === "tryAgain" ? "Try Again" : capitalize(id));
 
 /** A set's responses, or checked copies of the given ones. An id defaults to the label. */
 export function responsesOf<Id>(

@@ -54,6 +54,9 @@ export const editable = (text: string): string =>
     .replace(/\r\n?/g, "\n")
     .replace(/[\x00-\x08\x0b-\x1f\x7f-\x9f]/g, "");
 
+/** The same with its line breaks as spaces, but for one at the end, which is dropped. */
+export const editableLine = (text: string): string => editable(text).replace(/\n$/, "").replaceAll("\n", " ");
+
 /** The cursor as an offset into the text, for the editor that lays it out. */
 export let cursorOf: (line: EditLine) => { offset: number };
 

@@ -1,10 +1,10 @@
-import { aString, limit, oneOf } from "../base/check.js";
+import { aFlag, aString, limit } from "../base/check.js";
 import { clamp } from "../base/numbers.js";
 import type { InputEvent, KeyEvent } from "../input/events.js";
 import { Reader } from "../text/reader.js";
 import { type WidthProfile, Widths } from "../text/widths.js";
 import { boundaryAfter, graphemeCount } from "./boundaries.js";
-import { cursorOf, DEFAULT_DELIMITERS, EditLine, editable } from "./edit-line.js";
+import { cursorOf, DEFAULT_DELIMITERS, EditLine, editable, editableLine } from "./edit-line.js";
 import { locate, type Row, rowsOf, shownText } from "./rows.js";
 
 /** What `cli.prompt` and `TextInput` have in common. */
@@ -44,7 +44,7 @@ const ACTIONS = {
   deleteToEnd: ["ctrl+k"],
   clear: ["ctrl+l"],
   yank: ["ctrl+y"],
-  undo: ["ctrl+_", "ctrl+/", "ctrl+-", "ctrl+shift+-", "super+z"],
+  undo: ["ctrl+_", "ctrl+/", "ctrl+-", "super+z"],
 } as const;
 
 const ACTION_OF_KEY = new Map<string, keyof typeof ACTIONS>(
@@ -74,13 +74,13 @@ export class Editor {
 
   constructor(options: EditingOptions, mask?: string) {
     const { position, wordDelimiters = DEFAULT_DELIMITERS } = options;
-    this.multiline = oneOf("multiline", options.multiline ?? false, [true, false]);
+    this.multiline = aFlag("multiline", options.multiline);
     this.placeholder = aString("placeholder", options.placeholder ?? "");
     this.#maxLength = limit("maxLength", options.maxLength ?? Infinity);
     this.#mask = mask === undefined ? undefined : editable(aString("mask", mask));
     // Moving by word would give away where a secret has its spaces.
     this.#wordDelimiters = mask === undefined ? wordDelimiters : "";
-    this.#delimiters = oneOf("wordWrap", options.wordWrap ?? false, [true, false]) ? this.#wordDelimiters : "";
+    this.#delimiters = aFlag("wordWrap", options.wordWrap) ? this.#wordDelimiters : "";
     const value = this.#fitted(aString("value", options.value ?? ""));
     this.line = new EditLine({ value, position, wordDelimiters: this.#wordDelimiters });
   }
@@ -128,14 +128,8 @@ export class Editor {
   /** At most `height` rows around the caret, which is counted from the first of them. */
   show(height: number, width: number, firstWidth: number, widths: Widths) {
     const { text, offset } = this.#masked();
-    const { profile } = widths;
-    const old = this.#laidOut;
-    const isCurrent =
-      old?.text === text && old.width === width && old.firstWidth === firstWidth && old.profile === profile;
-    const rules = { width, firstWidth, delimiters: this.#delimiters, addsCursorRow: true };
-    const rows = isCurrent ? old.rows : rowsOf(text, rules, widths);
-    this.#laidOut = { text, width, firstWidth, profile, rows };
     this.#widths = widths;
+    const rows = this.#rowsFor(text, width, firstWidth);
     const { y, x } = locate(text, rows, offset, widths);
     const top = clamp(Math.min(this.#top, rows.length - height), Math.max(0, y - height + 1), y);
     this.#top = top;
@@ -163,9 +157,8 @@ export class Editor {
 
   /** Puts the caret on the cell that is nearest to one of those last shown. */
   placeCaret(y: number, x: number): void {
-    const top = this.#top;
     const rows = this.#currentRows();
-    const index = clamp(top + y, 0, rows.length - 1);
+    const index = clamp(this.#top + y, 0, rows.length - 1);
     const { start, end } = rows[index];
     const { text } = this.#masked();
     const reader = new Reader(shownText(text.slice(start, end)), this.#widths);
@@ -181,10 +174,17 @@ export class Editor {
   /** Keys may come faster than frames, so the text can have changed since it was shown. */
   #currentRows(): Row[] {
     const { width = Infinity, firstWidth = width } = this.#laidOut ?? {};
-    const top = this.#top;
-    this.show(1, width, firstWidth, this.#widths);
-    this.#top = top;
-    return this.#laidOut?.rows as Row[];
+    return this.#rowsFor(this.#masked().text, width, firstWidth);
+  }
+
+  #rowsFor(text: string, width: number, firstWidth: number): Row[] {
+    const { profile } = this.#widths;
+    const old = this.#laidOut;
+    if (old?.text === text && old.width === width && old.firstWidth === firstWidth && old.profile === profile)
+      return old.rows;
+    const rows = rowsOf(text, { width, firstWidth, delimiters: this.#delimiters, addsCursorRow: true }, this.#widths);
+    this.#laidOut = { text, width, firstWidth, profile, rows };
+    return rows;
   }
 
   #masked(): { text: string; offset: number } {
@@ -194,8 +194,7 @@ export class Editor {
 
   /** As much of `source` as fits between `before` and `after`. An accent that joins the text before it takes no room. */
   #fitted(source: string, before = "", after = ""): string {
-    const whole = editable(source);
-    const text = this.multiline ? whole : whole.replace(/\n$/, "").replaceAll("\n", " ");
+    const text = this.multiline ? editable(source) : editableLine(source);
     if (before.length + text.length + after.length <= this.#maxLength) return text;
     const end =
       boundaryAfter(before + text, this.#maxLength - graphemeCount(after, anyWidths), anyWidths) - before.length;

@@ -87,6 +87,10 @@ export interface OverflowEvent {
 /** Anything that `input.read` can give. */
 export type InputEvent = KeyEvent | MouseEvent | PasteEvent | ResizeEvent | FocusEvent | ThemeEvent | OverflowEvent;
 
+/** Whether it is a paste, or a key going down or repeating. */
+export const isTyped = (event: InputEvent): event is KeyEvent | PasteEvent =>
+  event.type === "paste" || (event.type === "key" && event.action !== "release");
+
 /** A well-formed sequence that is no event: it may answer a query. */
 export interface Reply {
   type: "reply";

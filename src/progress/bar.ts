@@ -1,13 +1,14 @@
-import { aNumber, anArray, aString, invalid, knownOptions, oneOf, whole } from "../base/check.js";
-import { clamp, floorExact } from "../base/numbers.js";
+import { aFlag, aNumber, anArray, aString, invalid, knownOptions, oneOf, whole } from "../base/check.js";
+import { clamp, floorExact, modulo } from "../base/numbers.js";
 import { numberFormatter } from "../base/printf.js";
+import { repeatToFit } from "../draw/geometry.js";
 import { type Attr, checkedAttr } from "../style/attr.js";
 import { styledOnStack } from "../terminal/api/text.js";
 import type { Core } from "../terminal/core.js";
 import { coreOf, type Terminal } from "../terminal/terminal.js";
 import { clean, measure } from "../text/measure.js";
 import { pad, truncate } from "../text/slice.js";
-import { compact, duration, Rate } from "./rate.js";
+import { compact, duration, Rate, timeLeft } from "./rate.js";
 
 /** What the track of a progress bar looks like. */
 export interface BarStyle {
@@ -92,7 +93,7 @@ export class ProgressBar {
     for (const name of [...TRACK_TEXTS, "label", "status"] as const)
       if (own[name] !== undefined) own[name] = clean(aString(name, own[name]), widths);
     for (const name of ATTRS) own[name] = checkedAttr(own[name]);
-    for (const name of SWITCHES) oneOf(name, own[name] ?? false, [true, false]);
+    for (const name of SWITCHES) aFlag(name, own[name]);
     oneOf("mode", own.mode ?? "clamp", ["clamp", "loop", "bounce"]);
     for (const name of ["filledChar", "emptyChar"] as const)
       if (measure(own[name] ?? " ", widths) === 0) throw invalid(name, own[name], "a character that takes room");
@@ -131,9 +132,7 @@ export class ProgressBar {
 
   /** The milliseconds until `max` at that rate, if there is one. */
   getTimeLeft(): number | undefined {
-    if (this.#value >= this.#max) return 0;
-    const rate = this.getRate();
-    return rate ? ((this.#max - this.#value) / rate) * 1000 : undefined;
+    return timeLeft(this.#max - this.#value, this.getRate());
   }
 
   /** The label, the track, the figures and the status, in `width` columns. */
@@ -156,15 +155,15 @@ export class ProgressBar {
   renderBar(fraction: number, width: number): string {
     const { widths } = this.#core;
     const { filledChar = widths.unicode ? "█" : "#", emptyChar = " ", padChar = " " } = this.#options;
-    const copies = (char: string, columns: number) => char.repeat(Math.floor(columns / measure(char, widths)));
     const tipWidth = Math.max(0, ...this.#tips.map((tip) => measure(tip, widths)));
     const tips = tipWidth <= whole("width", width, 0) ? this.#tips : [];
     const exact = aNumber("fraction", fraction, 0, 1) * (width - (tips.length > 0 ? tipWidth : 0));
     const step = fraction === 1 ? tips.length - 1 : floorExact(Math.max(0, exact - floorExact(exact)) * tips.length);
     const filled =
-      copies(filledChar, floorExact(exact)) + pad(tips[step] ?? "", tips.length && tipWidth, "left", widths);
+      repeatToFit(filledChar, floorExact(exact), widths) +
+      pad(tips[step] ?? "", tips.length && tipWidth, "left", widths);
     const rest = Math.floor(width) - measure(filled, widths);
-    const empty = copies(emptyChar, rest);
+    const empty = repeatToFit(emptyChar, rest, widths);
     const { filledAttr, emptyAttr } = this.#options;
     return (
       this.#paint(filled, filledAttr) + this.#paint(empty + padChar.repeat(rest - measure(empty, widths)), emptyAttr)
@@ -174,9 +173,9 @@ export class ProgressBar {
   /** The value within the range. */
   get #folded(): number {
     const range = this.#max - this.#min;
-    const modulo = (period: number) => (((this.#value - this.#min) % period) + period) % period;
-    if (this.#options.mode === "loop") return this.#min + modulo(range);
-    if (this.#options.mode === "bounce") return this.#max - Math.abs(modulo(2 * range) - range);
+    const offset = this.#value - this.#min;
+    if (this.#options.mode === "loop") return this.#min + modulo(offset, range);
+    if (this.#options.mode === "bounce") return this.#max - Math.abs(modulo(offset, 2 * range) - range);
     return clamp(this.#value, this.#min, this.#max);
   }
 

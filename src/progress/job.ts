@@ -1,5 +1,5 @@
 import { aNumber, aString, knownOptions } from "../base/check.js";
-import { clamp } from "../base/numbers.js";
+import { clamp, floorExact } from "../base/numbers.js";
 import { ACCENT, ALARM } from "../color/theme.js";
 import { type Attr, checkedAttr } from "../style/attr.js";
 import { styledOnStack } from "../terminal/api/text.js";
@@ -8,7 +8,7 @@ import { coreOf, type Terminal } from "../terminal/terminal.js";
 import { clean, inert, measure } from "../text/measure.js";
 import { pad, truncate } from "../text/slice.js";
 import { BAR_STYLE, type BarStyle, ProgressBar } from "./bar.js";
-import { compact, duration, Rate } from "./rate.js";
+import { compact, duration, Rate, timeLeft } from "./rate.js";
 import { checkedSprites } from "./spinner.js";
 import type { SpriteName, Sprites } from "./sprites.js";
 
@@ -179,8 +179,8 @@ export class Job {
     const value = this.#value ?? 0;
     this.#rate.record(value);
     const rate = this.#rate.perSecond(value);
-    const left = rate && this.#total !== undefined && value < this.#total ? ((this.#total - value) / rate) * 1000 : 0;
-    const percent = fraction === undefined ? "" : `${Math.floor(fraction * 100 + 1e-9)}%`;
+    const left = this.#total === undefined ? undefined : timeLeft(this.#total - value, rate);
+    const percent = fraction === undefined ? "" : `${floorExact(fraction * 100)}%`;
     return [percent, this.#count, left ? `${duration(left)} left` : "", rate ? `${compact(rate)}/s` : ""].filter(
       Boolean,
     );

@@ -25,6 +25,12 @@ export class Rate {
   }
 }
 
+/** The milliseconds that `remaining` takes at `perSecond`, if it moves at all. */
+export function timeLeft(remaining: number, perSecond: number | undefined): number | undefined {
+  if (remaining <= 0) return 0;
+  return perSecond ? (remaining / perSecond) * 1000 : undefined;
+}
+
 /** A number in three digits at most, such as `1.25k`. */
 export function compact(value: number): string {
   const rounded = Number(value.toPrecision(3));

@@ -1,4 +1,4 @@
-import type { InputEvent } from "../input/events.js";
+import { type InputEvent, isTyped } from "../input/events.js";
 
 const MAX_QUEUED_EVENTS = 100_000;
 const MAX_QUEUED_TEXT = 64 * 1024 * 1024;
@@ -52,8 +52,7 @@ export class Inbox {
 
   /** Drops the events that mean nothing to the next reader, such as clicks on a screen that is gone. */
   keepTyping(): void {
-    const typed = (event: InputEvent) => event.type === "paste" || (event.type === "key" && event.action !== "release");
-    this.#events = this.#events.slice(this.#head).filter(typed);
+    this.#events = this.#events.slice(this.#head).filter(isTyped);
     this.#head = 0;
     this.#text = this.#events.reduce((sum, event) => sum + textSize(event), 0);
   }

@@ -1,4 +1,4 @@
-import type { InputEvent, KeyEvent, MouseEvent, PasteEvent } from "../input/events.js";
+import { type InputEvent, isTyped, type KeyEvent, type MouseEvent, type PasteEvent } from "../input/events.js";
 import type { KeyBinding } from "./bindings.js";
 import { grabDivider } from "./drag.js";
 import type { PanelNode } from "./node.js";
@@ -18,7 +18,7 @@ export class Dispatcher {
   dispatch(event: InputEvent): boolean {
     this.#stage.settle();
     if (event.type === "mouse") return this.#mouse(event);
-    if (event.type === "paste" || (event.type === "key" && event.action !== "release")) return this.#typed(event);
+    if (isTyped(event)) return this.#typed(event);
     return false;
   }
 

@@ -1,4 +1,4 @@
-import { aFunction, aNumber, aString, invalid, knownOptions, limit, oneOf, whole } from "../base/check.js";
+import { aFlag, aFunction, aNumber, aString, invalid, knownOptions, limit, oneOf, whole } from "../base/check.js";
 import type { Insets } from "../draw/geometry.js";
 import { type BorderOptions, checkedBorder } from "../draw/options.js";
 import type { InputEvent } from "../input/events.js";
@@ -107,7 +107,7 @@ function paddingOf(padding: WidgetOptions["padding"] = 0): Insets {
 }
 
 export function configure(node: PanelNode, options: PanelOptions): void {
-  const flag = (name: keyof PanelOptions, fallback: boolean) => oneOf(name, options[name] ?? fallback, [true, false]);
+  const flag = (name: keyof PanelOptions, fallback: boolean) => aFlag(name, options[name], fallback);
   const least = (name: "minHeight" | "minWidth" | "size") => optional(options[name], (value) => whole(name, value, 0));
   const most = (name: "maxHeight" | "maxWidth") => optional(options[name], (value) => limit(name, value));
   aString("name", options.name ?? "");

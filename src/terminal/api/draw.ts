@@ -1,5 +1,5 @@
 import { down, INDEX, left, right, up } from "../../ansi/sequences.js";
-import { aString, knownOptions, oneOf, whole } from "../../base/check.js";
+import { aFlag, aString, knownOptions, oneOf, whole } from "../../base/check.js";
 import { BOX_FORMATS, type BoxFormat, type BoxFormatName, boxFormat } from "../../draw/formats.js";
 import { bottomEdge, boxInsets, repeatToFit, titledLine, topEdge } from "../../draw/geometry.js";
 import { type BorderOptions, checkedBorder } from "../../draw/options.js";
@@ -89,7 +89,7 @@ function makeRoom(core: Core, height: number): string {
 }
 
 function box(core: Core, height: number, width: number, options: BoxOptions): string {
-  for (const name of ["clear", "lastColumn"] as const) oneOf(name, options[name] ?? false, [true, false]);
+  for (const name of ["clear", "lastColumn"] as const) aFlag(name, options[name]);
   if (height < 1 || width < 1) return "";
   const spaces = (columns: number) => " ".repeat(columns);
   if (core.control("x") === "") return `${boxRows(core, height, width, options, spaces).join("\n")}\n`;
@@ -123,7 +123,7 @@ export function createDraw(core: Core): Draw {
       vertical(height, char = standard().l, options = {}) {
         knownOptions("draw.line.vertical", options, ["lastColumn"]);
         const glyph = pattern(char);
-        const sticks = oneOf("lastColumn", options.lastColumn ?? false, [true, false]) && !core.redirect;
+        const sticks = aFlag("lastColumn", options.lastColumn) && !core.redirect;
         const step = left(measure(glyph, widths) - (sticks ? 1 : 0)) + down(1);
         const count = Math.max(0, whole("height", height));
         return makeRoom(core, count) + new Array(count).fill(glyph).join(core.control(step) || "\n");

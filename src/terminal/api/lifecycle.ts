@@ -1,4 +1,4 @@
-import { aFunction, aNumber, knownOptions, oneOf } from "../../base/check.js";
+import { aFlag, aFunction, aNumber, knownOptions, oneOf } from "../../base/check.js";
 import { DEFAULT_SETTINGS } from "../core.js";
 import { letSignalsThrough } from "../guard.js";
 import type { MouseMode } from "../modes.js";
@@ -57,7 +57,7 @@ export function checkMouse(mouse: MouseMode | undefined): MouseMode {
 
 function check(options: InitializeOptions): void {
   knownOptions("initialize", options, [...SWITCHES, ...TIMEOUTS, "mouse", "input", "output", "signal"]);
-  for (const name of SWITCHES) oneOf(name, options[name] ?? false, [true, false]);
+  for (const name of SWITCHES) aFlag(name, options[name]);
   for (const name of TIMEOUTS) aNumber(name, options[name] ?? 0, 0, 60_000);
   checkMouse(options.mouse);
   checkStreams(options);

@@ -1,4 +1,4 @@
-import { aString, knownOptions, limit, oneOf, whole } from "../../base/check.js";
+import { aFlag, aString, knownOptions, limit, oneOf, whole } from "../../base/check.js";
 import { clean, measure, strip } from "../../text/measure.js";
 import { ALIGNS, type Align, pad, sub, subColumns, TRUNCATIONS, type Truncation, truncate } from "../../text/slice.js";
 import type { WidthProfile } from "../../text/widths.js";
@@ -79,7 +79,7 @@ export function createTextLayout(core: Core): TextLayout {
         checked(text),
         whole("column", first, 1),
         limit("column", last, 1),
-        oneOf("pad", options?.pad ?? true, [true, false]),
+        aFlag("pad", options?.pad, true),
         widths,
       );
     },

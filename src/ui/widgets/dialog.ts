@@ -1,4 +1,4 @@
-import { anArray, aString, knownOptions, oneOf } from "../../base/check.js";
+import { aFlag, anArray, aString, knownOptions } from "../../base/check.js";
 import { type ResponseId, responsesOf } from "../../cli/responses.js";
 import { TypeAhead } from "../../cli/type-ahead.js";
 import type { InputEvent } from "../../input/events.js";
@@ -76,7 +76,7 @@ export class Dialog<const Id = ResponseId> extends Panel {
       enter: () => this.#close?.(this.getSelected()),
     });
     if (!this.#body) this.bindKeys({ tab: () => cycle(1), "shift+tab": () => cycle(-1) });
-    if (!oneOf("cancellable", options.cancellable ?? true, [true, false])) return;
+    if (!aFlag("cancellable", options.cancellable, true)) return;
     this.bindKeys({
       escape: {
         desc: "Cancel",

@@ -1,4 +1,4 @@
-import { aFunction, aNumber, anArray, aString, invalid, knownOptions, oneOf, whole } from "../../base/check.js";
+import { aFlag, aFunction, aNumber, anArray, aString, invalid, knownOptions, oneOf, whole } from "../../base/check.js";
 import { strip } from "../../text/measure.js";
 import { ALIGNS, type Align } from "../../text/slice.js";
 import { share } from "../share.js";
@@ -55,7 +55,7 @@ export function checkedColumns<Row>(columns: readonly Column<Row>[]): FullColumn
       format: aFunction("column format", column.format ?? ((row) => String(read(row) ?? ""))),
       align: oneOf("alignment", column.align ?? "left", ALIGNS),
       compare: aFunction("column compare", column.compare ?? ((a, b) => compareValues(read(a), read(b)))),
-      sortable: oneOf("sortable", column.sortable ?? true, [true, false]),
+      sortable: aFlag("sortable", column.sortable, true),
     };
   });
 }

@@ -1,4 +1,4 @@
-import { aFunction, anArray, knownOptions, oneOf, whole } from "../../base/check.js";
+import { aFlag, aFunction, anArray, knownOptions, whole } from "../../base/check.js";
 import type { InputEvent } from "../../input/events.js";
 import { coreOf } from "../../terminal/terminal.js";
 import { measure, strip } from "../../text/measure.js";
@@ -146,7 +146,7 @@ export class Table<Row> extends Panel {
   #checked(sort: Sort): Required<Sort> {
     knownOptions("sort", sort, ["column", "descending"]);
     const column = whole("column to sort by", sort.column, 0, this.#columns.length - 1);
-    return { column, descending: oneOf("descending", sort.descending ?? false, [true, false]) };
+    return { column, descending: aFlag("descending", sort.descending) };
   }
 
   #sorted(rows: readonly Row[]): readonly Row[] {

@@ -1,4 +1,4 @@
-import { anArray, aString, invalid, limit, oneOf, whole } from "../../base/check.js";
+import { aFlag, anArray, aString, invalid, limit, oneOf, whole } from "../../base/check.js";
 import type { InputEvent, MouseEvent } from "../../input/events.js";
 import { type Attr, checkedAttr } from "../../style/attr.js";
 import { coreOf } from "../../terminal/terminal.js";
@@ -42,7 +42,7 @@ export class TextPanel extends Panel {
   constructor(options: TextPanelOptions = {}) {
     super(widgetOptions("TextPanel", options, TEXT_PANEL_OPTIONS));
     this.#maxLines = limit("maxLines", options.maxLines ?? Infinity, 1);
-    this.#follows = oneOf("follow", options.follow ?? false, [true, false]);
+    this.#follows = aFlag("follow", options.follow);
     this.#scrollStep = whole("scrollStep", options.scrollStep ?? 1, 1);
     this.#textAttr = checkedAttr(options.textAttr);
     this.#highlightAttr = checkedAttr(options.highlightAttr);

@@ -1,4 +1,5 @@
 import { invalid } from "../../base/check.js";
+import { modulo } from "../../base/numbers.js";
 import type { Attr } from "../../style/attr.js";
 import { clean, strip } from "../../text/measure.js";
 import type { Widths } from "../../text/widths.js";
@@ -17,7 +18,7 @@ export function searchPattern(query: string | RegExp): RegExp | undefined {
 export function findLine(lines: TextLines, pattern: RegExp, start: number, step: 1 | -1): number | undefined {
   const { length } = lines;
   for (let tried = 0; tried < length; tried++) {
-    const index = (((start + tried * step) % length) + length) % length;
+    const index = modulo(start + tried * step, length);
     if (strip(lines.at(index)).search(pattern) >= 0) return index;
   }
   return undefined;
