@@ -231,8 +231,7 @@ export class Encoder {
 
   /** Writes a cluster, or a glyph of unsure width. Returns the column up to which it may have spoilt the row. */
   #special(glyph: number, x: number, width: number): number {
-    const value = glyph & GLYPH_VALUE;
-    const text = glyph & CLUSTER ? (this.#grid.clusters.values[value] as string) : String.fromCodePoint(value + SPACE);
+    const text = this.#grid.textOf(glyph);
     if ((glyph & UNSURE) === 0) {
       this.send(text);
       this.x = x + width;

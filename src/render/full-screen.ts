@@ -1,6 +1,6 @@
 import { CSI, HIDE_CURSOR, SHOW_CURSOR } from "../ansi/sequences.js";
 import type { Core } from "../terminal/core.js";
-import { CLUSTER, GLYPH_VALUE, SPACE, TAIL, WORDS } from "./cells.js";
+import { TAIL, WORDS } from "./cells.js";
 import { Frames } from "./frames.js";
 import { findScroll, type Scroll } from "./scrolling.js";
 
@@ -95,11 +95,7 @@ export class FullScreen extends Frames {
       let line = "";
       for (let at = y * grid.stride; at < (y + 1) * grid.stride; at += WORDS) {
         const glyph = grid.cells[at];
-        if (glyph === TAIL) continue;
-        line +=
-          glyph & CLUSTER
-            ? grid.clusters.values[glyph & GLYPH_VALUE]
-            : String.fromCodePoint((glyph & GLYPH_VALUE) + SPACE);
+        if (glyph !== TAIL) line += grid.textOf(glyph);
       }
       text += `${line.trimEnd()}\n`;
       grid.markShown(y);

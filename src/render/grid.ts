@@ -10,6 +10,7 @@ import {
   InternTable,
   inkShowsOnSpace,
   paperFlagsOf,
+  SPACE,
   TAIL,
   UNSURE,
   WIDTH_SHIFT,
@@ -94,6 +95,11 @@ export class Grid {
     if (text.length > LONGEST_CLUSTER) text = detach(text.slice(0, LONGEST_CLUSTER).replace(/[\ud800-\udbff]$/, ""));
     const id = this.clusters.find(text) ?? this.clusters.add(text, text);
     return CLUSTER | id | (cluster.sure ? 0 : UNSURE) | ((cluster.width - 1) << WIDTH_SHIFT);
+  }
+
+  textOf(glyph: number): string {
+    const value = glyph & GLYPH_VALUE;
+    return glyph & CLUSTER ? (this.clusters.values[value] as string) : String.fromCodePoint(value + SPACE);
   }
 
   /** Call before writing from the cell at word `at`: the part of a wide glyph to its left is blanked. */

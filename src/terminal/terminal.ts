@@ -7,7 +7,7 @@ import { type ClearCalls, createClear } from "./api/clear.js";
 import { type Cursor, createCursor } from "./api/cursor.js";
 import { createDesktop, type DesktopCalls } from "./api/desktop.js";
 import { createDraw, type Draw } from "./api/draw.js";
-import { createInput, type Input, QUERY_TIMEOUT } from "./api/input.js";
+import { createInput, type Input } from "./api/input.js";
 import { createLifecycle, type Lifecycle } from "./api/lifecycle.js";
 import { createOutput, type Output } from "./api/output.js";
 import { createScroll, type ScrollCalls } from "./api/scroll.js";
@@ -17,7 +17,7 @@ import type { Core, Size, TerminalOptions } from "./core.js";
 import { queryTheme } from "./probe.js";
 import { Session } from "./session.js";
 import { checkStreams } from "./streams.js";
-import type { WaitOptions } from "./waiting.js";
+import { queryWait, type WaitOptions } from "./waiting.js";
 
 /** Colour science, and the terminal's theme. */
 export interface Colors extends ColorScience {
@@ -81,10 +81,7 @@ export function createTerminal(options: TerminalOptions = {}): Terminal {
     draw: createDraw(core),
     color: {
       ...createColorScience(core.theme),
-      queryTheme(wait = {}) {
-        knownOptions("color.queryTheme", wait, ["timeout", "signal"]);
-        return queryTheme(core, { timeout: QUERY_TIMEOUT, ...wait });
-      },
+      queryTheme: (wait) => queryTheme(core, queryWait("color.queryTheme", wait)),
     },
     desktop: createDesktop(core, lifecycle.ready),
   };

@@ -1,4 +1,4 @@
-import { aNumber } from "../base/check.js";
+import { aNumber, knownOptions } from "../base/check.js";
 import type { InputEvent } from "../input/events.js";
 import type { Core } from "./core.js";
 import type { Query } from "./queries.js";
@@ -9,6 +9,19 @@ export interface WaitOptions {
   timeout?: number;
   /** Gives up when aborted. */
   signal?: AbortSignal;
+}
+
+/** How long a query waits unless told otherwise. Only a terminal that answers nothing at all makes it wait so long. */
+const QUERY_TIMEOUT = 1000;
+
+export function checkedWait(what: string, options: WaitOptions = {}): WaitOptions {
+  knownOptions(what, options, ["timeout", "signal"]);
+  return options;
+}
+
+/** The same for a query, which does not wait for ever by default. */
+export function queryWait(what: string, options?: WaitOptions): WaitOptions {
+  return { timeout: QUERY_TIMEOUT, ...checkedWait(what, options) };
 }
 
 /** Node fires a longer timer at once. */

@@ -7,8 +7,8 @@ import { type Dimension, NO_INSETS, NOWHERE, type PanelNode } from "./node.js";
 import { type Claim, share } from "./share.js";
 
 export const AXES = {
-  height: { start: "row", before: "top", after: "bottom", across: "width" },
-  width: { start: "col", before: "left", after: "right", across: "height" },
+  height: { start: "row", before: "top", after: "bottom" },
+  width: { start: "col", before: "left", after: "right" },
 } as const;
 
 export const axisOf = (split: PanelNode): Dimension => (split.orientation === "horizontal" ? "width" : "height");

@@ -11,12 +11,11 @@ import {
   up,
   vertical,
 } from "../../ansi/sequences.js";
-import { aNumber, invalid, knownOptions, limit, oneOf, whole } from "../../base/check.js";
+import { aNumber, invalid, limit, oneOf, whole } from "../../base/check.js";
 import { resolveIndex } from "../../base/numbers.js";
 import type { Core } from "../core.js";
 import { CURSOR_POSITION, type Position } from "../queries.js";
-import { ask, type WaitOptions } from "../waiting.js";
-import { QUERY_TIMEOUT } from "./input.js";
+import { ask, queryWait, type WaitOptions } from "../waiting.js";
 import { controlTwins, type StackCalls, type WithSeq } from "./twins.js";
 
 /** Moving the cursor. A negative row or column counts from the far edge; counts default to 1. */
@@ -132,10 +131,10 @@ function createPosition(core: Core): Cursor["position"] {
     },
   });
 
-  async function get(options: WaitOptions = {}): Promise<Position | undefined> {
-    knownOptions("cursor.position.get", options, ["timeout", "signal"]);
+  async function get(options?: WaitOptions): Promise<Position | undefined> {
+    const wait = queryWait("cursor.position.get", options);
     if (core.redirect) return core.redirect.position;
-    const [place] = (await ask(core, [CURSOR_POSITION], { timeout: QUERY_TIMEOUT, ...options })) as [Position?];
+    const [place] = (await ask(core, [CURSOR_POSITION], wait)) as [Position?];
     // After a glyph in the last column, tmux reports one further.
     return place && { row: place.row, col: Math.min(place.col, core.size().cols) };
   }

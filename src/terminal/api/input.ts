@@ -3,10 +3,7 @@ import type { InputEvent } from "../../input/events.js";
 import { Scanner } from "../../input/scanner.js";
 import type { Core } from "../core.js";
 import type { Query } from "../queries.js";
-import { ask, readEvent, type WaitOptions } from "../waiting.js";
-
-/** How long a query waits unless told otherwise. Only a terminal that answers nothing at all makes it wait so long. */
-export const QUERY_TIMEOUT = 1000;
+import { ask, checkedWait, queryWait, readEvent, type WaitOptions } from "../waiting.js";
 
 /** The answers to a batch of queries, in its order. */
 export type Answers<Batch extends readonly Query<unknown>[]> = {
@@ -39,12 +36,8 @@ function checkQuery(query: Query<unknown>): Query<unknown> {
 }
 
 export function createInput(core: Core): Input {
-  const checked = (what: string, options: WaitOptions = {}) => {
-    knownOptions(what, options, ["timeout", "signal"]);
-    return options;
-  };
   return {
-    read: (options) => readEvent(core, checked("input.read", options)),
+    read: (options) => readEvent(core, checkedWait("input.read", options)),
     async *events(options = {}) {
       knownOptions("input.events", options, ["signal"]);
       // Held between reads too, or keys typed while an event is handled would be echoed.
@@ -69,10 +62,7 @@ export function createInput(core: Core): Input {
       }
     },
     query: ((queries: Query<unknown> | Query<unknown>[], options?: WaitOptions) => {
-      const answers = ask(core, [queries].flat().map(checkQuery), {
-        timeout: QUERY_TIMEOUT,
-        ...checked("input.query", options),
-      });
+      const answers = ask(core, [queries].flat().map(checkQuery), queryWait("input.query", options));
       return Array.isArray(queries) ? answers : answers.then(([answer]) => answer);
     }) as Input["query"],
     isatty: () => core.keyboard.isInteractive,

@@ -5,8 +5,7 @@ import type { WidthProfile } from "../../text/widths.js";
 import { type WrapOptions, wrap } from "../../text/wrap.js";
 import type { Core } from "../core.js";
 import { calibrate } from "../probe.js";
-import type { WaitOptions } from "../waiting.js";
-import { QUERY_TIMEOUT } from "./input.js";
+import { queryWait, type WaitOptions } from "../waiting.js";
 
 /** How `text.truncate` cuts. */
 export interface TruncateOptions {
@@ -88,9 +87,8 @@ export function createTextLayout(core: Core): TextLayout {
       widths.update({ ambiguous: oneOf("ambiguous width", width, [1, 2]), box: width });
       core.changed();
     },
-    async calibrate(options = {}) {
-      knownOptions("text.calibrate", options, ["timeout", "signal"]);
-      await calibrate(core, { timeout: QUERY_TIMEOUT, ...options });
+    async calibrate(options) {
+      await calibrate(core, queryWait("text.calibrate", options));
       return { ...widths.profile };
     },
   };
