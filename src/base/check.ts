@@ -65,3 +65,8 @@ export function knownOptions(what: string, options: object, valid: readonly stri
   if (typeof options !== "object" || options === null) throw invalid(`${what} options`, options, "an object");
   for (const key of Object.keys(options)) if (!valid.includes(key)) oneOf(`${what} option`, key, valid);
 }
+
+/** A copy without the values that are `undefined`, which would hide the defaults that it is spread over. */
+export function defined<Options extends object>(options: Options): Options {
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as Options;
+}

@@ -1,4 +1,4 @@
-import { aNumber, aString, knownOptions } from "../base/check.js";
+import { aNumber, aString, defined, knownOptions } from "../base/check.js";
 import { clamp, floorExact } from "../base/numbers.js";
 import { ACCENT, ALARM } from "../color/theme.js";
 import { type Attr, checkedAttr } from "../style/attr.js";
@@ -94,7 +94,7 @@ export class Job {
     this.#attr = checkedAttr(options.attr) ?? { fg: ACCENT };
     const [filledChar, emptyChar] = widths.unicode ? "━─" : "#-";
     const look = { filledChar, emptyChar, filledAttr: { fg: ACCENT }, emptyAttr: { dim: true } };
-    this.#bar = new ProgressBar({ ...look, ...options.bar, max: 1, terminal });
+    this.#bar = new ProgressBar({ ...look, ...defined(options.bar ?? {}), max: 1, terminal });
     this.update({ total: options.total });
   }
 

@@ -1,5 +1,5 @@
 import { BOLD, DIM, HIDDEN, type Pen, PLAIN, SWITCHES, UNDERLINE, UNDERLINE_SHIFT } from "../ansi/pen.js";
-import { aString, invalid, lookUp, oneOf } from "../base/check.js";
+import { aString, defined, invalid, lookUp, oneOf } from "../base/check.js";
 import { type Color, packColor, unpackColor } from "../color/color.js";
 
 /** The shape of an underline. Terminals that have only one shape show that. */
@@ -108,7 +108,7 @@ export function penOf(attr: Attr | undefined, dark: boolean, base: Pen = PLAIN):
 /** A copy of `attr`, so that a wrong one throws where it was given and not when it is first drawn. */
 export function checkedAttr<T extends Attr | undefined>(attr: T): T {
   penOf(attr, true);
-  return attr && { ...attr };
+  return attr && defined(attr);
 }
 
 /** What `pen` has that a plain one does not. */

@@ -1,4 +1,4 @@
-import { aNumber, knownOptions } from "../base/check.js";
+import { aNumber, defined, knownOptions } from "../base/check.js";
 import type { InputEvent } from "../input/events.js";
 import type { Core } from "./core.js";
 import type { Query } from "./queries.js";
@@ -21,7 +21,7 @@ export function checkedWait(what: string, options: WaitOptions = {}): WaitOption
 
 /** The same for a query, which does not wait for ever by default. */
 export function queryWait(what: string, options?: WaitOptions): WaitOptions {
-  return { timeout: QUERY_TIMEOUT, ...checkedWait(what, options) };
+  return { timeout: QUERY_TIMEOUT, ...defined(checkedWait(what, options)) };
 }
 
 /** Node fires a longer timer at once. */

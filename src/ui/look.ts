@@ -1,4 +1,4 @@
-import { knownOptions } from "../base/check.js";
+import { defined, knownOptions } from "../base/check.js";
 import { ACCENT } from "../color/theme.js";
 import { type Attr, checkedAttr } from "../style/attr.js";
 
@@ -47,6 +47,6 @@ export const DEFAULT_LOOK: Readonly<Look> = {
 
 export function completeLook(look: Partial<Look>): Look {
   knownOptions("look", look, Object.keys(DEFAULT_LOOK));
-  const given = Object.entries(look).filter(([, attr]) => attr !== undefined);
+  const given = Object.entries(defined(look));
   return { ...DEFAULT_LOOK, ...Object.fromEntries(given.map(([name, attr]) => [name, checkedAttr(attr)])) };
 }

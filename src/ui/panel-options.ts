@@ -1,4 +1,15 @@
-import { aFlag, aFunction, aNumber, aString, invalid, knownOptions, limit, oneOf, whole } from "../base/check.js";
+import {
+  aFlag,
+  aFunction,
+  aNumber,
+  aString,
+  defined,
+  invalid,
+  knownOptions,
+  limit,
+  oneOf,
+  whole,
+} from "../base/check.js";
 import type { Insets } from "../draw/geometry.js";
 import { type BorderOptions, checkedBorder } from "../draw/options.js";
 import type { InputEvent } from "../input/events.js";
@@ -91,7 +102,7 @@ export const PANEL_OPTIONS = [
 /** Checks the names in a widget's options, and returns the ones that are Panel's. A widget knows when it has changed. */
 export function widgetOptions(what: string, options: object, own: readonly string[]): PanelOptions {
   knownOptions(what, options, [...new Set([...own, ...WIDGET_OPTIONS])]);
-  const inherited = Object.entries(options).filter(([name, value]) => !own.includes(name) && value !== undefined);
+  const inherited = Object.entries(defined(options)).filter(([name]) => !own.includes(name));
   return { cache: true, ...Object.fromEntries(inherited) };
 }
 

@@ -1,4 +1,4 @@
-import { aFlag, aFunction, aNumber, knownOptions, oneOf } from "../../base/check.js";
+import { aFlag, aFunction, aNumber, defined, knownOptions, oneOf } from "../../base/check.js";
 import { DEFAULT_SETTINGS } from "../core.js";
 import { letSignalsThrough } from "../guard.js";
 import type { MouseMode } from "../modes.js";
@@ -73,7 +73,7 @@ export function createLifecycle(session: Session): Lifecycle {
     if (closing) await closing;
     if (unbind) throw new Error("The terminal is already initialized: call shutdown() first");
     unbind = core.rebind(options);
-    const given = Object.entries(options).filter(([name, value]) => name in DEFAULT_SETTINGS && value !== undefined);
+    const given = Object.entries(defined(options)).filter(([name]) => name in DEFAULT_SETTINGS);
     core.settings = { ...DEFAULT_SETTINGS, ...Object.fromEntries(given) };
     await session.borrow({ ...options, modes: [core.modes.baseline], probeAgain: true }).ready;
   }
