@@ -38,6 +38,7 @@ const table = new Panel({
   ],
 });
 const verdict = new Panel({
+  size: 1,
   content(view) {
     const source = capabilities.responsive ? "Measured on" : "Assumed, with no answer from";
     view.text(1, 2, `${source} ${capabilities.name ?? "this terminal"}. q quits.`);

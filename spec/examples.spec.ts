@@ -35,6 +35,14 @@ it.each(Object.entries(EXAMPLES))("starts and quits %s", async (name, [args, sig
   expect(await shell.finished()).toMatchObject({ status: keys === "\x03" ? 130 : 0, terminal: RESTORED });
 });
 
+it("shows every sample of the width tour in 24 rows", async () => {
+  const shell = runInPty(example("widths"), { rows: 24 });
+  await shell.waitFor("Measured on");
+  expect(shell.text()).toContain("Thai");
+  shell.send("q");
+  await shell.finished();
+});
+
 it("views a pipe, with keys from the terminal", async () => {
   const shell = runInPty(`seq 500 | ${example("log-viewer")}`);
   await shell.waitFor(/500 lines.* 500/s);
