@@ -4,7 +4,9 @@ import { expect, it } from "vitest";
 
 /** From the bottom up. `index` stands for the files directly in src/. */
 const LAYERS =
-  "base ansi color text style draw input terminal render editing canvas progress cli ui index testing".split(" ");
+  "base quirks ansi color text style draw input terminal render editing canvas progress cli ui index testing".split(
+    " ",
+  );
 
 const files = readdirSync("src", { recursive: true })
   .map((path) => join("src", String(path)))

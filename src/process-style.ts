@@ -5,12 +5,12 @@ import { coreOf } from "./terminal/terminal.js";
 
 /** A `style` for another stream or fidelity, with named styles of your own, or for a shell's prompt. */
 export function createStyle<Name extends string = never>(options: StyleOptions<Name> = {}): Style<Name> {
-  return buildStyle(new StyleContext(options, coreOf().theme));
+  return buildStyle(new StyleContext(options, coreOf().info.theme));
 }
 
 /** A `markup` with the same options as `createStyle`. Named styles become tags. */
 export function createMarkup(options: StyleOptions<string> = {}): Markup {
-  return buildMarkup(new StyleContext(options, coreOf().theme));
+  return buildMarkup(new StyleContext(options, coreOf().info.theme));
 }
 
 /** Styles a string for stdout, as in `style.bold.red("x")`. */

@@ -70,14 +70,21 @@ export class Pen {
 /** Never changed. It is not frozen, because that would give it a shape of its own and slow the painting loops. */
 export const PLAIN: Readonly<Pen> = new Pen();
 
-/** The SGR parameters for a colour. `base` is 30 for the foreground, 40 for the background, 50 for the underline. */
-export function colorParameters(color: PackedColor, base: 30 | 40 | 50): string {
+/** The SGR parameters for a colour. `base` is 30 for the foreground, and 40 for the background. */
+export function colorParameters(color: PackedColor, base: 30 | 40): string {
   const kind = color & COLOR_KIND;
   const value = color & 0xffffff;
   if (kind === DEFAULT_COLOR) return `${base + 9}`;
   if (kind === RGB) return `${base + 8};2;${value >> 16};${(value >> 8) & 255};${value & 255}`;
-  if (kind === INDEXED || base === 50) return `${base + 8};5;${value}`;
+  if (kind === INDEXED) return `${base + 8};5;${value}`;
   return `${value < 8 ? base + value : base + 52 + value}`;
+}
+
+/** With colons, since a terminal that does not know 58 would take `;2;0;255;0` for dim and two resets. */
+function underlineColorParameters(color: PackedColor): string {
+  const value = color & 0xffffff;
+  if (color === DEFAULT_COLOR) return "59";
+  return (color & COLOR_KIND) === RGB ? `58:2::${value >> 16}:${(value >> 8) & 255}:${value & 255}` : `58:5:${value}`;
 }
 
 function flagParameters(from: number, to: number): string {
@@ -90,10 +97,7 @@ function flagParameters(from: number, to: number): string {
   for (const { flag, on, off } of SWITCHES) {
     if ((current ^ to) & flag) codes += `;${to & flag ? on : off}`;
   }
-  if ((current ^ to) & UNDERLINE) {
-    const style = (to & UNDERLINE) >> UNDERLINE_SHIFT;
-    codes += style === 0 ? ";24" : style === 1 ? ";4" : `;4:${style}`;
-  }
+  if ((current ^ to) & UNDERLINE) codes += to & UNDERLINE ? ";4" : ";24";
   return codes;
 }
 
@@ -102,7 +106,10 @@ export function transition(from: Pen, to: Pen): string {
   let codes = from.flags === to.flags ? "" : flagParameters(from.flags, to.flags);
   if (from.fg !== to.fg) codes += `;${colorParameters(to.fg, 30)}`;
   if (from.bg !== to.bg) codes += `;${colorParameters(to.bg, 40)}`;
-  if (from.underlineColor !== to.underlineColor) codes += `;${colorParameters(to.underlineColor, 50)}`;
-  const sgr = codes === "" ? "" : `${CSI}${codes.slice(1)}m`;
+  let sgr = codes === "" ? "" : `${CSI}${codes.slice(1)}m`;
+  // Each extra has an SGR of its own: a terminal that drops it still shows the rest, and a plain underline.
+  const shape = (to.flags & UNDERLINE) >> UNDERLINE_SHIFT;
+  if (shape > 1 && (from.flags ^ to.flags) & UNDERLINE) sgr += `${CSI}4:${shape}m`;
+  if (from.underlineColor !== to.underlineColor) sgr += `${CSI}${underlineColorParameters(to.underlineColor)}m`;
   return from.link === to.link ? sgr : sgr + linkTo(to.link);
 }

@@ -1,7 +1,7 @@
 import { aFlag, invalid, knownOptions, whole } from "../base/check.js";
 import { modulo } from "../base/numbers.js";
 import type { Extent, Surface } from "../render/view.js";
-import type { Size } from "../terminal/core.js";
+import type { Size } from "../terminal/info/info.js";
 import { coreOf } from "../terminal/terminal.js";
 import { Bitmap } from "./bitmap.js";
 import { Drawing, type Mapping } from "./drawing.js";

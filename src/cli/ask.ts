@@ -11,8 +11,8 @@ let directTerminal: Terminal | undefined;
 
 /** With stderr sent to a file, a question written there would leave the user waiting for nothing. */
 function visibleTerminal(): Terminal {
-  const { writer, keyboard } = coreOf();
-  if (writer.isTerminal || !keyboard.isDevice || keyboard.isListening) return processTerminal;
+  const { connection, reader } = coreOf();
+  if (connection.writer.isTerminal || !reader.isDevice || reader.isListening) return processTerminal;
   if (directTerminal === undefined && process.stdout.isTTY) directTerminal = createTerminal({ output: process.stdout });
   if (directTerminal === undefined) {
     const descriptor = openControllingTerminal("w");
@@ -34,8 +34,8 @@ export async function ask<Answer>(
   aString("message", options.message);
   for (const flag of ["clear", "piped"] as const) aFlag(flag, options[flag]);
   if (options.validate !== undefined) aFunction("validate", options.validate);
-  const { keyboard } = coreOf(options.terminal);
-  const isPiped = !keyboard.isInteractive || (options.piped === true && !keyboard.input.isTTY && keyboard.isDevice);
+  const { reader } = coreOf(options.terminal);
+  const isPiped = !reader.isInteractive || (options.piped === true && !reader.stream.isTTY && reader.isDevice);
   const terminal = options.terminal ?? (isPiped ? processTerminal : visibleTerminal());
   const core = coreOf(terminal);
   const decor = new Decor(core);
@@ -44,7 +44,7 @@ export async function ask<Answer>(
   const asking = new Asking(makeQuestion(decor), options, decor, turns);
   const appendOnly = isAppendOnly(core, options.accessible);
   return turns.take(async () => {
-    if (core.capture.isCovered) throw new Error(`${name} cannot show while a Screen runs: use a Dialog, or suspend()`);
-    return isPiped ? asking.fromPipe() : appendOnly ? asking.byLines() : asking.live(terminal);
+    if (core.printer.isCovered) throw new Error(`${name} cannot show while a Screen runs: use a Dialog, or suspend()`);
+    return isPiped ? asking.fromPipe() : appendOnly ? asking.byLines() : asking.live();
   }, options.signal);
 }

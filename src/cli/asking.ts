@@ -3,14 +3,14 @@ import { ALARM } from "../color/theme.js";
 import { isTyped } from "../input/events.js";
 import { type Block, liveAreaOf } from "../render/live-area.js";
 import type { Core } from "../terminal/core.js";
-import { sessionOf, type Terminal } from "../terminal/terminal.js";
-import { readEvent } from "../terminal/waiting.js";
+import type { Terminal } from "../terminal/terminal.js";
 import { inert, measure } from "../text/measure.js";
 import { truncate } from "../text/slice.js";
 import { wrap } from "../text/wrap.js";
 import { readPipedLine, readTypedLine } from "./lines.js";
 import { type Decor, isCancelKey, type Question, type Verdict } from "./question.js";
 import type { Turns } from "./turns.js";
+import { guardAgainstTypeAhead, notePromptEnded } from "./unseen-keys.js";
 
 /** Says what is wrong with an answer. Anything but `false` or a text accepts it. It may be async. */
 export type Validator<Answer> = (
@@ -73,27 +73,31 @@ export class Asking<Answer> {
     const core = this.#core;
     const { menu, hint, isSecret = false } = this.#question;
     const message = inert(this.#options.message);
-    const marksPastes = core.canAsk && !isOn(core.env.CI);
-    const holds = [core.modes.input, ...(marksPastes ? [core.modes.paste] : [])].map((mode) => core.ledger.hold(mode));
+    const marksPastes = core.reader.getsReports && !isOn(core.connection.env.CI);
+    const dropUnseen = guardAgainstTypeAhead(core, this.#question);
+    const holds = [core.reader.listen(), core.reader.claim(), ...(marksPastes ? [core.modes.hold("paste")] : [])];
     try {
-      if (menu.length > 0) core.print(`${[message, ...menu.map(inert)].join("\n")}\n`);
+      await dropUnseen();
+      if (menu.length > 0) core.printer.print(`${[message, ...menu.map(inert)].join("\n")}\n`);
       for (;;) {
-        core.print(`${[menu.length > 0 ? "" : message, inert(hint)].filter(Boolean).join(" ")} `);
+        core.printer.print(`${[menu.length > 0 ? "" : message, inert(hint)].filter(Boolean).join(" ")} `);
         const line = await readTypedLine(core, isSecret, this.#options.signal);
         const verdict = line === undefined ? undefined : await this.#judge(this.#question.parse(line, true));
         if (verdict === undefined || "answer" in verdict) return verdict?.answer;
-        core.print(`${inert(verdict.problem)}\n`);
+        core.printer.print(`${inert(verdict.problem)}\n`);
       }
     } finally {
       for (const hold of holds.reverse()) hold.release();
+      notePromptEnded(core);
     }
   }
 
-  async live(terminal: Terminal): Promise<Answer | undefined> {
+  async live(): Promise<Answer | undefined> {
     const core = this.#core;
-    const loan = sessionOf(terminal).borrow({ signal: this.#options.signal });
+    const dropUnseen = guardAgainstTypeAhead(core, this.#question);
+    const loan = core.session.borrow({ signal: this.#options.signal });
     try {
-      await loan.ready;
+      await dropUnseen(loan.ready);
       const block: Block = { interactive: true, picture: (rows, cols) => this.#picture(rows, cols) };
       const place = liveAreaOf(core).add(block);
       let verdict: { answer: Answer } | undefined;
@@ -105,6 +109,7 @@ export class Asking<Answer> {
       return verdict?.answer;
     } finally {
       await loan.giveBack();
+      notePromptEnded(core);
     }
   }
 
@@ -113,7 +118,7 @@ export class Asking<Answer> {
     const decor = this.#decor;
     const area = liveAreaOf(core);
     while (!hasEnded() && !this.#isCancelled) {
-      const event = await readEvent(core, { signal: this.#options.signal });
+      const event = await core.reader.read({ signal: this.#options.signal });
       if (event === undefined) break;
       if (isTyped(event)) {
         if (isCancelKey(event)) break;
@@ -125,7 +130,7 @@ export class Asking<Answer> {
         if (verdict) this.#notice = `${decor.paint(decor.mark("problem"), ALARM)} ${inert(verdict.problem)}`;
       }
       // A burst of keys is drawn once.
-      if (core.inbox.size === 0) area.update();
+      if (!core.reader.hasUnread) area.update();
     }
     return undefined;
   }
@@ -151,8 +156,7 @@ export class Asking<Answer> {
       if (!(pending instanceof Promise)) return pending;
       onWait?.();
       const { signal } = this.#options;
-      const { inbox } = this.#core;
-      const { filter } = inbox;
+      const { reader } = this.#core;
       const { active } = this.#turns;
       let giveUp = () => {};
       const aborted = new Promise<undefined>((resolve) => {
@@ -162,16 +166,16 @@ export class Asking<Answer> {
         };
       });
       signal?.addEventListener("abort", giveUp);
-      inbox.filter = (event) => {
-        if (!isCancelKey(event) || this.#turns.active > active) return true;
+      const stopIntercepting = reader.intercept((event) => {
+        if (!isCancelKey(event) || this.#turns.active > active) return false;
         // What was typed before it, such as an impatient Enter, was not meant for the next prompt.
-        while (inbox.take());
+        reader.keepUnread(() => false);
         giveUp();
-        return false;
-      };
+        return true;
+      });
       return Promise.race([pending, aborted]).finally(() => {
         signal?.removeEventListener("abort", giveUp);
-        inbox.filter = filter;
+        stopIntercepting();
       });
     });
   }
@@ -191,7 +195,7 @@ export class Asking<Answer> {
     const mark = verdict ? decor.paint(decor.mark("answered"), { fg: "green" }) : decor.muted(decor.mark("asking"));
     const answer = verdict ? decor.accent(inert(this.#question.summary(verdict.answer))) : decor.muted("cancelled");
     const { widths } = this.#core;
-    const { cols } = this.#core.size();
+    const { cols } = this.#core.info.size();
     const message = decor.paint(this.#options.message.replace(/\r?\n/g, " "));
     const room = Math.max(cols >> 1, cols - 3 - measure(answer, widths));
     return `${truncate(`${mark} ${truncate(message, room, widths)} ${answer}`.trimEnd(), cols, widths)}\n`;

@@ -88,6 +88,7 @@ export class SelectQuestion<Value> implements Question<Value> {
 
 /** A letter moves to its response and does not submit: the Enter that many type after it would answer the next prompt. */
 export class ConfirmQuestion<Id> extends SelectQuestion<Id> {
+  readonly isConsent = true;
   readonly #typeAhead: TypeAhead;
 
   constructor(decor: Decor, options: ConfirmOptions<Id>) {

@@ -3,7 +3,6 @@ import { previousBoundary } from "../editing/boundaries.js";
 import { editableLine } from "../editing/edit-line.js";
 import { isTyped } from "../input/events.js";
 import type { Core } from "../terminal/core.js";
-import { readEvent } from "../terminal/waiting.js";
 import { measure } from "../text/measure.js";
 import { isCancelKey } from "./question.js";
 
@@ -11,7 +10,7 @@ const LONGEST_LINE = 32 * 1024 * 1024;
 
 /** The next line of a pipe, or `undefined` at its end or on abort. What follows the line stays in the stream. */
 export function readPipedLine(core: Core, signal: AbortSignal | undefined): Promise<string | undefined> {
-  const stream = core.keyboard.input as Readable;
+  const stream = core.reader.stream as Readable;
   if (stream.readableEnded || stream.destroyed) return Promise.resolve(undefined);
   const { readableFlowing, readableEncoding } = stream;
   return new Promise((resolve, reject) => {
@@ -60,10 +59,10 @@ export function readPipedLine(core: Core, signal: AbortSignal | undefined): Prom
 
 /** A line typed with nothing but an echo, Backspace, Ctrl-W and Ctrl-U, or `undefined` when it is cancelled. */
 export async function readTypedLine(core: Core, isSecret: boolean, signal?: AbortSignal): Promise<string | undefined> {
-  const echo = (text: string) => isSecret || core.print(text);
+  const echo = (text: string) => isSecret || core.printer.print(text);
   let line = "";
   try {
-    for (let event = await readEvent(core, { signal }); event; event = await readEvent(core, { signal })) {
+    for (let event = await core.reader.read({ signal }); event; event = await core.reader.read({ signal })) {
       if (!isTyped(event)) continue;
       const name = event.type === "key" ? event.name : "";
       if (name === "enter") return line;
@@ -81,6 +80,6 @@ export async function readTypedLine(core: Core, isSecret: boolean, signal?: Abor
     }
     return undefined;
   } finally {
-    core.print("\n");
+    core.printer.print("\n");
   }
 }

@@ -23,6 +23,8 @@ export interface Question<Answer> {
   readonly hint: string;
   /** Whether what is typed must not be shown. */
   readonly isSecret?: boolean;
+  /** Set where a bare Enter is so weighty that one left over from the prompt before does not count. */
+  readonly isConsent?: boolean;
   /** `sawMenu` tells a typed line from a piped one, for which nobody was shown numbers. */
   parse(line: string, sawMenu: boolean): Verdict<Answer>;
   /** The answer when nobody can be asked, if there is one. */

@@ -60,7 +60,7 @@ export class TextQuestion implements Question<string> {
     this.#decor = decor;
     this.#options = options;
     this.#editor = new Editor({ ...options, placeholder: options.placeholder ?? options.default }, mask);
-    this.#editor.onFull = () => decor.core.send("\x07");
+    this.#editor.onFull = () => decor.core.connection.send("\x07");
     this.#attr = checkedAttr(options.textAttr);
     this.#drafts = [...anArray("history", options.history ?? []).map((entry) => aString("history entry", entry)), ""];
     this.#draft = this.#drafts.length - 1;
@@ -103,7 +103,7 @@ export class TextQuestion implements Question<string> {
     if (editor.multiline && (name === "shift+enter" || name === "alt+enter")) editor.insert("\n");
     else if (name === "up" || name === "ctrl+p") this.#move(-1);
     else if (name === "down" || name === "ctrl+n") this.#move(1);
-    else if (!editor.handle(event)) this.#decor.core.send("\x07");
+    else if (!editor.handle(event)) this.#decor.core.connection.send("\x07");
     return undefined;
   }
 

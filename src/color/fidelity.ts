@@ -1,4 +1,5 @@
-import { type Env, isGnuScreen, isOn, isXterm } from "../base/env.js";
+import { type Env, isOn } from "../base/env.js";
+import { traitsOf } from "../quirks/identify.js";
 
 /**
  * How much styling output may carry: none (`"plain"`), attributes but no colour (`"noColor"`), 16 colours (`"ansi"`),
@@ -13,20 +14,15 @@ const FORCED_LEVELS = new Map<string | undefined, Fidelity>([
   ["2", "eightBit"],
   ["3", "trueColor"],
 ]);
-const TRUE_COLOR_TERM = /^(xterm-(kitty|ghostty)|alacritty|foot|wezterm|contour|rio)|-(direct|truecolor)/;
-const TRUE_COLOR_PROGRAMS = ["iTerm.app", "WezTerm", "vscode", "ghostty", "Hyper", "WarpTerminal"];
 const COLORED_CI_LOGS = ["GITLAB_CI", "CIRCLECI", "TRAVIS", "BUILDKITE", "APPVEYOR", "DRONE"];
 
 function depthOf(env: Env): Fidelity {
   const term = env.TERM ?? "";
-  // GNU screen inherits COLORTERM from the terminal around it, but before version 5 garbles 24-bit colours.
-  if (!isGnuScreen(env)) {
-    if (env.COLORTERM === "truecolor" || env.COLORTERM === "24bit" || TRUE_COLOR_TERM.test(term)) return "trueColor";
-    if (env.WT_SESSION || env.GITHUB_ACTIONS || TRUE_COLOR_PROGRAMS.includes(env.TERM_PROGRAM ?? ""))
-      return "trueColor";
-    if (env.OS === "Windows_NT" && term === "") return "trueColor";
-  }
-  return /256/.test(term) || isXterm(env) || env.TERM_PROGRAM === "Apple_Terminal" ? "eightBit" : "ansi";
+  const { colors, garblesTrueColor } = traitsOf(env);
+  const isPromised =
+    /^(truecolor|24bit)$/.test(env.COLORTERM ?? "") || /-(direct|truecolor)/.test(term) || env.GITHUB_ACTIONS;
+  if (!garblesTrueColor && (isPromised || colors === "trueColor")) return "trueColor";
+  return /256/.test(term) ? "eightBit" : colors;
 }
 
 /** The fidelity that the environment asks for, on a stream that is or is not a terminal. */

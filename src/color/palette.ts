@@ -9,6 +9,8 @@ import {
   SINGLE_UNDERLINE,
   UNDERLINE,
 } from "../ansi/pen.js";
+import type { Traits } from "../quirks/traits.js";
+import { UNKNOWN } from "../quirks/traits.js";
 import { fromRgb, type Rgb } from "./color.js";
 import type { Fidelity } from "./fidelity.js";
 import { ansiMatcher, nearestIndex } from "./nearest.js";
@@ -16,12 +18,15 @@ import { resolveRgb, type Theme, type ThemeSlot } from "./theme.js";
 
 const CACHE_BITS = 16;
 
+type Extras = Pick<Traits, "links" | "shapedUnderlines" | "underlineColors">;
+
 /** Reduces colours and attributes to what one output can show. */
 export class Palette {
   readonly fidelity: Fidelity;
   readonly theme: ThemeSlot;
-  /** Whether links and styled underlines may be sent. */
-  readonly extras: boolean;
+  /** Whether links may be sent. */
+  readonly links: boolean;
+  readonly #extras: Extras;
   /** Colours below this value need no change: the kinds are numbered from the plainest up. */
   readonly #passes: number;
   /** Direct-mapped, so it never grows: each slot is a 24-bit colour above the index it became. */
@@ -29,10 +34,11 @@ export class Palette {
   #cachedTheme: Theme | undefined;
   #match: (rgb: Rgb) => number = nearestIndex;
 
-  constructor(fidelity: Fidelity, theme: ThemeSlot, extras = true) {
+  constructor(fidelity: Fidelity, theme: ThemeSlot, extras: Extras = UNKNOWN) {
     this.fidelity = fidelity;
     this.theme = theme;
-    this.extras = extras && fidelity !== "plain";
+    this.#extras = extras;
+    this.links = extras.links && fidelity !== "plain";
     this.#passes = { plain: NAMED, noColor: NAMED, ansi: INDEXED, eightBit: RGB, trueColor: RGB * 2 }[fidelity];
   }
 
@@ -43,12 +49,14 @@ export class Palette {
   /** `pen` as this output can show it. */
   adapt(pen: Pen, into: Pen = new Pen()): Pen {
     into.flags = this.fidelity === "plain" ? 0 : pen.flags;
-    if (!this.extras && into.flags & UNDERLINE) into.flags = (into.flags & ~UNDERLINE) | SINGLE_UNDERLINE;
+    if (!this.#extras.shapedUnderlines && into.flags & UNDERLINE)
+      into.flags = (into.flags & ~UNDERLINE) | SINGLE_UNDERLINE;
     into.fg = this.reduce(pen.fg);
     into.bg = this.reduce(pen.bg);
     // An underline's colour has no 16-colour form.
-    into.underlineColor = this.extras && this.#passes > INDEXED ? this.reduce(pen.underlineColor) : DEFAULT_COLOR;
-    into.link = this.extras ? pen.link : "";
+    into.underlineColor =
+      this.#extras.underlineColors && this.#passes > INDEXED ? this.reduce(pen.underlineColor) : DEFAULT_COLOR;
+    into.link = this.links ? pen.link : "";
     return into;
   }
 

@@ -88,7 +88,9 @@ function codedChord(codes: string, modifiers: number): Chord | undefined {
   if (key === undefined) return undefined;
   // On a non-Latin layout, Ctrl+С has to be the shortcut ctrl+c.
   if (base !== undefined && modifiers & ~SHIFT && key.charCodeAt(0) > 0x24f) return { key: base, modifiers };
-  return { key: modifiers & SHIFT && shifted !== undefined ? shifted : key, modifiers };
+  if (modifiers & SHIFT) return { key: shifted ?? key, modifiers };
+  // With Caps Lock on, xterm sends the capital. Only the bit says whether Shift is down.
+  return { key: modifiers & (CTRL | SUPER) && isCharacter(key.toLowerCase()) ? key.toLowerCase() : key, modifiers };
 }
 
 function csiChord(fields: string[], final: string, modifiers: number): Chord | undefined {

@@ -1,7 +1,7 @@
 import { isFinalByte, parametersEnd } from "../ansi/scan.js";
 import { chordOf, decodeSequence, keyEvent, mouseEvent } from "./decode.js";
 import type { InputEvent, Reply } from "./events.js";
-import { ALT, SHIFT } from "./key-names.js";
+import { ALT, parseKeyName } from "./key-names.js";
 
 const MAX_SEQUENCE_BYTES = 64 * 1024;
 const MAX_PASTE_BYTES = 32 * 1024 * 1024;
@@ -18,6 +18,9 @@ const NO_SEQUENCE = -2;
 
 /** How the replies that are control strings begin. Anything else after these introducers is Alt and a key. */
 const STRING_STARTS: Readonly<Record<string, RegExp | undefined>> = { "]": /[\dLl]/, P: /[\d>!]/, _: /G/ };
+/** How mouse reports, pastes and replies begin. Nobody types one of these at a stroke. */
+const REPORT_START = /^\x1b(\[([<>?]\d|200~|\d+;\d+[R;])|\]\d+;|P>\|)/;
+const UNFINISHED_REPORT = /^\x1b\[[<>?][\d;]+$/;
 const CONTROL = /[\x00-\x1f]/g;
 
 const utf8 = (bytes: string): string => Buffer.from(bytes, "latin1").toString("utf8");
@@ -39,8 +42,10 @@ function pastedText(pasted: string): string {
  * are split. Bytes are held as Latin-1 strings, one character each: legacy mouse reports are not valid UTF-8.
  */
 export class Scanner {
-  readonly #escTabIsShiftTab: boolean;
+  readonly #ownKeys: [sequence: string, name: string][];
   #pending = "";
+  /** The start of a sequence that was given up on, in case its rest comes after all. */
+  #givenUp = "";
   #tokens: Token[] = [];
   #paste: string[] | undefined;
   #pasteBytes = 0;
@@ -50,8 +55,9 @@ export class Scanner {
   /** Set while no more bytes are to be waited for. */
   #final = false;
 
-  constructor(term = "") {
-    this.#escTabIsShiftTab = term.startsWith("linux");
+  /** `ownKeys` names the keys whose sequences mean something else in other terminals. */
+  constructor(ownKeys: Readonly<Record<string, string>> = {}) {
+    this.#ownKeys = Object.entries(ownKeys);
   }
 
   get unfinished(): Unfinished | undefined {
@@ -62,16 +68,37 @@ export class Scanner {
   }
 
   push(bytes: Buffer): Token[] {
-    return this.#scan(this.#pending + bytes.toString("latin1"));
+    const text = bytes.toString("latin1");
+    const start = this.#continues(text) ? this.#givenUp : "";
+    this.#givenUp = "";
+    return this.#scan(start + this.#pending + text);
+  }
+
+  /** Says that time has passed, so that a line feed from now on is a key, and not the second half of Enter. */
+  endLine(): void {
+    this.#afterReturn = false;
   }
 
   /** Says that nothing more is coming for now, so what is held back is taken as it stands. */
   flush(): Token[] {
+    if (!this.#paste && (this.unfinished === "key" || UNFINISHED_REPORT.test(this.#pending)))
+      this.#givenUp = this.#pending;
+    // What is plainly part of a report is never text.
+    if (UNFINISHED_REPORT.test(this.#givenUp)) this.#pending = "";
     this.#final = true;
     const tokens = this.#scan(this.#pending);
     this.#final = false;
     this.#skipping = undefined;
     return tokens;
+  }
+
+  /** Whether `text` is the rest of the report that was given up on. */
+  #continues(text: string): boolean {
+    const start = this.#givenUp;
+    if (start === "") return false;
+    return UNFINISHED_REPORT.test(start)
+      ? /^[\d;]*([Mmcu]|\$y|$)/.test(text)
+      : REPORT_START.test(start + text.slice(0, 12));
   }
 
   #scan(bytes: string): Token[] {
@@ -110,12 +137,17 @@ export class Scanner {
     if (end < at + length && end === bytes.length && !this.#final) return NEED_MORE;
     const [char] = lead < 0x80 ? bytes[at] : utf8(bytes.slice(at, end));
     const chord = chordOf(char);
-    if (prefix) chord.modifiers |= char === "\t" && this.#escTabIsShiftTab ? SHIFT : ALT;
+    if (prefix) chord.modifiers |= ALT;
     this.#tokens.push(keyEvent(chord, prefix + char));
     return end;
   }
 
   #readEscape(bytes: string, at: number): number {
+    for (const [sequence, name] of this.#ownKeys) {
+      if (!bytes.startsWith(sequence, at)) continue;
+      this.#tokens.push(keyEvent(parseKeyName(name), sequence));
+      return at + sequence.length;
+    }
     const doubled = bytes[at + 1] === "\x1b";
     const start = doubled ? at + 1 : at;
     const end = this.#sequenceEnd(bytes, start);

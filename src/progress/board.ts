@@ -1,8 +1,9 @@
-import { down, right, up } from "../ansi/sequences.js";
+import { right, vertical } from "../ansi/sequences.js";
 import { type Block, type LiveArea, liveAreaOf, type Picture, type Place } from "../render/live-area.js";
 import type { Core } from "../terminal/core.js";
-import type { Hold } from "../terminal/ledger.js";
-import { beforePipedOutput } from "../terminal/piped-stdout.js";
+import type { Hold, Mode } from "../terminal/modes/ledger.js";
+import { RANK } from "../terminal/modes/ledger.js";
+import { beforePipedOutput } from "../terminal/output/piped-stdout.js";
 import { descriptorOf } from "../terminal/streams.js";
 import { processTerminal, type Terminal } from "../terminal/terminal.js";
 import { measure } from "../text/measure.js";
@@ -25,9 +26,18 @@ export class Board implements Reporter, Block {
   #blocking = 0;
   #place: Place | undefined;
   #timer: NodeJS.Timeout | undefined;
-  #hiddenCursor: Hold | undefined;
+  /** The hidden cursor and the taskbar. */
+  #holds: Hold[] = [];
   #stopWatchingPipe: (() => void) | undefined;
   #taskbar = "";
+  readonly #taskbarMode: Mode = {
+    rank: RANK.look,
+    on() {},
+    off: () => {
+      if (this.#taskbar !== "") this.#setTaskbar(this.#terminal.desktop.progressSeq("none"));
+      this.#taskbar = "";
+    },
+  };
   #animator: Animator | undefined;
   #drawnAt = 0;
   /** The task on each line of the last picture, where its spinner shows whole. */
@@ -40,30 +50,30 @@ export class Board implements Reporter, Block {
   }
 
   /** Whether signals are being listened for on the tasks' account. */
-  get hasDressed(): boolean {
-    return this.#hiddenCursor !== undefined;
+  get listensForSignals(): boolean {
+    return this.#holds.length > 0;
   }
 
   start(job: Job): void {
     (job.parent?.children ?? this.#roots).add(job);
     this.#running++;
     if (job.blocking) this.#beginBlocking();
-    this.#stopWatchingPipe ??= beforePipedOutput(this.#core, () => this.#handOver());
+    this.#stopWatchingPipe ??= beforePipedOutput(this.#core.connection.writer, () => this.#handOver());
     // A task does not keep the process alive by itself.
     this.#timer ??= setInterval(() => this.#tick(), STEP).unref();
     // Once the window is full, one more task changes only the count.
-    if (job.blocking || this.#running <= this.#core.size().rows) this.#draw();
+    if (job.blocking || this.#running <= this.#core.info.size().rows) this.#draw();
   }
 
   /** Draws here too, since a synchronous loop gives the timer no turn. */
   updated(): void {
     if (performance.now() - this.#drawnAt < STEP) return;
-    this.#core.refreshSize();
+    this.#core.info.refreshSize();
     this.#draw();
   }
 
   end(job: Job, outcome: Outcome): void {
-    this.#core.refreshSize();
+    this.#core.info.refreshSize();
     const { parent } = job;
     const siblings = parent?.children ?? this.#roots;
     siblings.delete(job);
@@ -85,7 +95,12 @@ export class Board implements Reporter, Block {
     else this.#leave(text);
   }
 
-  confess(): string {
+  /** The timer takes the modes again, unless the job goes on in the background. */
+  paused(): void {
+    this.#releaseModes();
+  }
+
+  takeHeldLines(): string {
     return this.#jobs()
       .flatMap((job) => job.ended.splice(0).map((line) => `${INDENT.repeat(job.depth + 1)}${line}\n`))
       .join("");
@@ -121,13 +136,13 @@ export class Board implements Reporter, Block {
   drawn(top: number): void {
     this.#drawnAt = performance.now();
     const { cursor } = this.#area;
-    if (this.#blocking === 0 || cursor === undefined || this.#core.writer.isExiting) return;
+    if (this.#blocking === 0 || cursor === undefined || this.#core.connection.writer.isExiting) return;
     const spinners = this.#shown.flatMap((job, index) => {
       if (job === undefined) return [];
       const { frames, depth } = job;
-      const [rise, x] = [cursor.y - top - index, depth * INDENT.length];
-      if (x + measure(frames[0], this.#core.widths) >= this.#core.size().cols) return [];
-      return [frames.map((frame) => `${up(rise)}\r${right(x)}${frame}${down(rise)}\r${right(cursor.x)}`)];
+      const [drop, x] = [top + index - cursor.y, depth * INDENT.length];
+      if (x + measure(frames[0], this.#core.widths) >= this.#core.info.size().cols) return [];
+      return [frames.map((frame) => `${vertical(drop)}\r${right(x)}${frame}${vertical(-drop)}\r${right(cursor.x)}`)];
     });
     this.#animator?.show(spinners);
   }
@@ -140,9 +155,9 @@ export class Board implements Reporter, Block {
   #leave(lastWords: string): void {
     clearInterval(this.#timer);
     this.#stopWatchingPipe?.();
-    this.#core.writer.batch(() => {
+    this.#core.connection.writer.batch(() => {
       this.#place?.remove(lastWords);
-      this.#undress();
+      this.#releaseModes();
     });
     this.#timer = this.#place = this.#stopWatchingPipe = undefined;
   }
@@ -150,8 +165,8 @@ export class Board implements Reporter, Block {
   /** Goes on in plain lines, since another program is about to write on the screen. */
   #handOver(): void {
     const jobs = this.#jobs();
-    this.#leave(this.confess());
-    this.#core.writer.sendBatch();
+    this.#leave(this.takeHeldLines());
+    this.#core.connection.writer.sendBatch();
     this.#roots.clear();
     this.#running = this.#blocking = 0;
     for (const job of jobs) {
@@ -172,16 +187,16 @@ export class Board implements Reporter, Block {
   }
 
   #tick(): void {
-    this.#core.writer.batch(() => {
-      if (this.#blocking === 0 && !this.#core.absence) this.#dress();
+    this.#core.connection.writer.batch(() => {
+      if (this.#blocking === 0 && !this.#core.session.isAway) this.#holdModes();
       this.#draw();
     });
   }
 
   #beginBlocking(): void {
     this.#blocking++;
-    this.#undress();
-    const { writer } = this.#core;
+    this.#releaseModes();
+    const { writer } = this.#core.connection;
     const descriptor = writer.isDevice ? descriptorOf(writer.stream) : undefined;
     if (descriptor !== undefined) this.#area.sharer = this.#animator ??= new Animator(descriptor, STEP);
   }
@@ -190,9 +205,9 @@ export class Board implements Reporter, Block {
    * Hides the cursor and fills the taskbar. To undo those on a signal takes a listener, and with a listener Ctrl-C cannot
    * stop synchronous work. So this waits for the timer, which shows that the work is not of that kind.
    */
-  #dress(): void {
-    const { ledger, modes } = this.#core;
-    if (!this.#hiddenCursor?.active) this.#hiddenCursor = ledger.hold(modes.hiddenCursor);
+  #holdModes(): void {
+    const { modes } = this.#core;
+    if (!this.#holds[0]?.active) this.#holds = [modes.hold("hiddenCursor"), modes.hold(this.#taskbarMode)];
     const fractions = [...this.#roots].map(({ fraction }) => fraction ?? Number.NaN);
     const mean = fractions.reduce((sum, fraction) => sum + fraction, 0) / fractions.length;
     this.#setTaskbar(
@@ -202,15 +217,12 @@ export class Board implements Reporter, Block {
     );
   }
 
-  #undress(): void {
-    this.#hiddenCursor?.release();
-    this.#hiddenCursor = undefined;
-    if (this.#taskbar !== "") this.#setTaskbar(this.#terminal.desktop.progressSeq("none"));
-    this.#taskbar = "";
+  #releaseModes(): void {
+    for (const hold of this.#holds.splice(0)) hold.release();
   }
 
   #setTaskbar(sequence: string): void {
-    if (sequence !== this.#taskbar) this.#core.capture.deliver(sequence);
+    if (sequence !== this.#taskbar) this.#core.connection.send(sequence);
     this.#taskbar = sequence;
   }
 }

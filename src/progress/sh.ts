@@ -1,7 +1,7 @@
 import type { ChildProcess } from "node:child_process";
 import { aFunction, anArray, aString, invalid, knownOptions } from "../base/check.js";
 import type { Env } from "../base/env.js";
-import { errorCode, fs } from "../terminal/streams.js";
+import { errorCode, fs } from "../base/system.js";
 import { terminateTree } from "./descendants.js";
 
 /** Options of {@link sh}. */

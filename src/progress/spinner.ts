@@ -1,5 +1,6 @@
 import { left, RESTORE_CURSOR, SAVE_CURSOR } from "../ansi/sequences.js";
 import { aNumber, anArray, aString, invalid, knownOptions, lookUp, whole } from "../base/check.js";
+import { isAppendOnly } from "../render/live-area.js";
 import { type Attr, checkedAttr } from "../style/attr.js";
 import { styledOnStack } from "../terminal/api/text.js";
 import { coreOf, processTerminal, type Terminal } from "../terminal/terminal.js";
@@ -66,16 +67,16 @@ export function spinner(options: SpinnerOptions = {}): (done?: boolean) => void 
     const covered = Math.max(width, lastWidth);
     const text = styledOnStack(core, sprite, look) + " ".repeat(covered - width);
     lastWidth = width;
-    if (place === undefined) core.print(text + left(covered));
+    if (place === undefined) core.printer.print(text + left(covered));
     else {
       // Inside a panel the saved position is the panel's own; on the terminal it is the one slot that backup() uses too.
-      core.print(SAVE_CURSOR + terminal.cursor.position.setSeq(...place) + text + RESTORE_CURSOR);
+      core.printer.print(SAVE_CURSOR + terminal.cursor.position.setSeq(...place) + text + RESTORE_CURSOR);
     }
   }
 
   return (done = false) => {
-    if (!core.redirect && !core.sendsEscapes) {
-      if (done && doneSprite.trim() !== "") core.print(styledOnStack(core, doneSprite, doneAttr));
+    if (!core.printer.redirect && isAppendOnly(core)) {
+      if (done && doneSprite.trim() !== "") core.printer.print(styledOnStack(core, doneSprite, doneAttr));
       return;
     }
     if (done) return draw(doneSprite, doneAttr);
@@ -83,7 +84,7 @@ export function spinner(options: SpinnerOptions = {}): (done?: boolean) => void 
     if (now >= due || now < due - stepsize) {
       frame = (frame % (sprites.length - 1)) + 1;
       due = now + stepsize;
-    } else if (!core.redirect) return;
+    } else if (!core.printer.redirect) return;
     // A panel is cleared for every frame, so there the current sprite is drawn again.
     draw(sprites[frame], attr);
   };

@@ -1,9 +1,9 @@
 import type { AsyncLocalStorage } from "node:async_hooks";
 import { aFunction, invalid } from "../base/check.js";
+import { afterPolling } from "../base/system.js";
 import { isAppendOnly } from "../render/live-area.js";
 import type { Core } from "../terminal/core.js";
-import { letSignalsThrough } from "../terminal/guard.js";
-import { hasPipedOutput } from "../terminal/piped-stdout.js";
+import { hasPipedOutput } from "../terminal/output/piped-stdout.js";
 import { Board } from "./board.js";
 import { Job, type Outcome, type Reporter, type TaskOptions, type TaskUpdate } from "./job.js";
 import { log } from "./log.js";
@@ -21,7 +21,7 @@ let enclosing: AsyncLocalStorage<Job> | undefined;
 let runningWork = 0;
 
 function reporterFor({ core }: Job, { accessible, terminal }: TaskOptions): Reporter {
-  if (isAppendOnly(core, accessible) || hasPipedOutput(core)) return log;
+  if (isAppendOnly(core, accessible) || hasPipedOutput(core.connection.writer)) return log;
   if (!boards.has(core)) boards.set(core, new Board(core, terminal));
   return boards.get(core) as Board;
 }
@@ -62,7 +62,7 @@ export async function task<Result>(
     outcome = { error };
     throw error;
   } finally {
-    if (boards.get(job.core)?.hasDressed) await letSignalsThrough();
+    if (boards.get(job.core)?.listensForSignals) await afterPolling();
     // While it is enabled, every promise in the process is slower.
     if (--runningWork === 0) enclosing.disable();
     end(outcome);

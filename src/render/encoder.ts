@@ -3,10 +3,10 @@ import type { Palette } from "../color/palette.js";
 import { Bytes, putCodePoint, putNumber } from "./bytes.js";
 import { ASCII_GLYPHS, CLUSTER, GLYPH_VALUE, inkShowsOnSpace, SPACE, UNSURE, WIDTH_SHIFT, WORDS } from "./cells.js";
 import type { Grid } from "./grid.js";
-import { Stylus } from "./stylus.js";
+import { SgrWriter } from "./sgr-writer.js";
 
 const final = (char: string): number => char.charCodeAt(0);
-const [UP, DOWN, RIGHT, COLUMN, POSITION, ERASE_CELLS] = [..."ABCGHX"].map(final);
+const [UP, RIGHT, COLUMN, POSITION, ERASE_CELLS] = [..."ACGHX"].map(final);
 
 /** The most that one cell costs without clusters, links or flags: a move, two 24-bit colours and a code point. */
 const BYTES_PER_CELL = 64;
@@ -23,14 +23,14 @@ export class Encoder {
   y = UNKNOWN;
   x = UNKNOWN;
   readonly #grid: Grid;
-  readonly #stylus: Stylus;
+  readonly #sgr: SgrWriter;
   /** An inline area does not know which screen row it is on, so it moves by steps. It also keeps wrapping off. */
   readonly #inline: boolean;
   readonly #rowBytes: number;
 
   constructor(grid: Grid, palette: Palette, inline: boolean) {
     this.#grid = grid;
-    this.#stylus = new Stylus(this.bytes, grid, palette);
+    this.#sgr = new SgrWriter(this.bytes, grid, palette);
     this.#inline = inline;
     this.#rowBytes = (grid.cols + 1) * BYTES_PER_CELL;
   }
@@ -49,8 +49,8 @@ export class Encoder {
   }
 
   resetStyle(): void {
-    const stylus = this.#stylus;
-    if ((stylus.ink | stylus.paper) !== 0) stylus.change(0, 0, this.#rowBytes);
+    const sgr = this.#sgr;
+    if ((sgr.ink | sgr.paper) !== 0) sgr.change(0, 0, this.#rowBytes);
   }
 
   moveTo(y: number, x: number): void {
@@ -60,7 +60,12 @@ export class Encoder {
       if (x === 0 && y === this.y + 1 && this.y !== UNKNOWN) this.send("\r\n");
       else if (!this.#inline) this.#jump(y, x);
       else {
-        bytes.csi(Math.abs(y - this.y), y < this.y ? UP : DOWN);
+        if (y < this.y) bytes.csi(this.y - y, UP);
+        else {
+          // Line feeds also work where a shorter window, or a line that passed us by, has taken the rows below.
+          this.send(`\r${"\n".repeat(y - this.y)}`);
+          this.x = 0;
+        }
         this.y = y;
         this.moveTo(y, x);
       }
@@ -86,7 +91,7 @@ export class Encoder {
     const grid = this.#grid;
     const { cells, shown } = grid;
     const { bytes } = this;
-    const stylus = this.#stylus;
+    const sgr = this.#sgr;
     const start = y * grid.stride;
     const end = this.inkEnd(cells, y);
     /** A glyph of unsure width may have run over the cells up to here. */
@@ -109,9 +114,9 @@ export class Encoder {
           continue;
         }
         // A space that shows no ink can be written with whichever ink is in force.
-        if (paper !== stylus.paper || (ink !== stylus.ink && inkShowsOnSpace(ink | stylus.ink, paper)))
-          stylus.change(ink, paper, this.#rowBytes);
-      } else if (ink !== stylus.ink || paper !== stylus.paper) stylus.change(ink, paper, this.#rowBytes);
+        if (paper !== sgr.paper || (ink !== sgr.ink && inkShowsOnSpace(ink | sgr.ink, paper)))
+          sgr.change(ink, paper, this.#rowBytes);
+      } else if (ink !== sgr.ink || paper !== sgr.paper) sgr.change(ink, paper, this.#rowBytes);
       if (glyph >>> 0 < ASCII_GLYPHS && x >= spoiltUntil) {
         x = this.#asciiRun(start, x, end);
         continue;
@@ -139,7 +144,7 @@ export class Encoder {
    */
   #asciiRun(rowStart: number, from: number, end: number): number {
     const { cells, shown } = this.#grid;
-    const { ink, paper } = this.#stylus;
+    const { ink, paper } = this.#sgr;
     const keepsInk = inkShowsOnSpace(ink, paper) ? -1 : 0;
     const { buffer, length } = this.bytes;
     let at = rowStart + from * WORDS;
@@ -182,7 +187,7 @@ export class Encoder {
   #reach(y: number, x: number): void {
     if (y === this.y && this.x !== UNKNOWN && x > this.x && x - this.x <= SHORT_GAP) {
       const { cells, stride } = this.#grid;
-      const { ink, paper } = this.#stylus;
+      const { ink, paper } = this.#sgr;
       const spaceInk = inkShowsOnSpace(ink, paper) ? ink : 0;
       const { buffer } = this.bytes;
       const end = y * stride + x * WORDS;
@@ -226,7 +231,7 @@ export class Encoder {
 
   /** Whether erasing paints the background in force differs between terminals. */
   #dropBackground(): void {
-    if (this.#stylus.paper !== 0 || inkShowsOnSpace(this.#stylus.ink, 0)) this.resetStyle();
+    if (this.#sgr.paper !== 0 || inkShowsOnSpace(this.#sgr.ink, 0)) this.resetStyle();
   }
 
   /** Writes a cluster, or a glyph of unsure width. Returns the column up to which it may have spoilt the row. */

@@ -21,23 +21,25 @@ export class Frames implements Sheet {
   #begun = false;
 
   constructor(core: Core, inline: boolean) {
-    const { rows, cols } = core.size();
+    const { rows, cols } = core.info.size();
     this.core = core;
     this.grid = new Grid(rows, cols);
     this.widths = core.widths;
     this.#profile = core.widths.profile;
-    this.#theme = core.theme.current;
-    this.#palette = core.palette;
+    this.#theme = core.info.theme.current;
+    this.#palette = core.info.palette;
     this.dark = this.#theme.dark;
-    this.encoder = new Encoder(this.grid, core.palette, inline);
+    this.encoder = new Encoder(this.grid, core.info.palette, inline);
   }
 
   get isStale(): boolean {
     const { core, grid } = this;
-    const { rows, cols } = core.size();
+    const { rows, cols } = core.info.size();
     if (rows !== grid.rows || cols !== grid.cols) return true;
     return (
-      core.widths.profile !== this.#profile || core.theme.current !== this.#theme || core.palette !== this.#palette
+      core.widths.profile !== this.#profile ||
+      core.info.theme.current !== this.#theme ||
+      core.info.palette !== this.#palette
     );
   }
 
@@ -45,20 +47,22 @@ export class Frames implements Sheet {
   begin(): void {
     if (this.#begun) return;
     this.#begun = true;
-    const { facts, tracker } = this.core;
+    const { facts } = this.core.info;
+    const { pen } = this.core.printer;
     if (facts.synchronized) this.encoder.send(BEGIN_FRAME);
-    if (!tracker.pen.isPlain) this.encoder.send(transition(tracker.pen, PLAIN));
+    if (!pen.isPlain) this.encoder.send(transition(pen, PLAIN));
   }
 
   /** Writes the frame, in one piece, and leaves the attributes as the program had them. */
   end(): void {
     if (!this.#begun) return;
     this.#begun = false;
-    const { facts, tracker, writer } = this.core;
+    const { facts } = this.core.info;
+    const { pen } = this.core.printer;
     this.encoder.resetStyle();
-    if (!tracker.pen.isPlain) this.encoder.send(transition(PLAIN, tracker.pen));
+    if (!pen.isPlain) this.encoder.send(transition(PLAIN, pen));
     if (facts.synchronized) this.encoder.send(END_FRAME);
-    writer.write(this.encoder.bytes.take());
+    this.core.connection.writer.write(this.encoder.bytes.take());
     this.grid.sweep();
   }
 }

@@ -22,7 +22,7 @@ export class FullScreen extends Frames {
     const { grid, encoder } = this;
     const { dirty } = grid;
     let changed = this.#keepChangedRows();
-    if (!this.core.sendsEscapes) {
+    if (!this.core.connection.sendsEscapes) {
       if (changed > 0) this.#printPlain();
       return;
     }
@@ -32,7 +32,7 @@ export class FullScreen extends Frames {
     this.begin();
     // Anything may have moved the cursor since the last frame.
     encoder.forgetCursor();
-    const ownsCursor = this.core.ledger.isOn(this.core.modes.hiddenCursor);
+    const ownsCursor = this.core.modes.isOn("hiddenCursor");
     if (ownsCursor && (this.#caret || this.#needsClearing) && (changed > 1 || !caret)) encoder.send(HIDE_CURSOR);
     // Not CSI 2J, which some terminals answer by pushing the screen into the scrollback.
     if (this.#needsClearing) encoder.send(`${CSI}H${CSI}J`);
@@ -102,6 +102,6 @@ export class FullScreen extends Frames {
     }
     grid.dirty.fill(0);
     grid.sweep();
-    this.core.writer.write(text);
+    this.core.connection.writer.write(text);
   }
 }

@@ -2,8 +2,8 @@ import { Pen } from "../ansi/pen.js";
 import { escapeEnd } from "../ansi/scan.js";
 import { applyEscape } from "../ansi/sgr.js";
 import { clamp } from "../base/numbers.js";
-import type { Redirect } from "../terminal/core.js";
-import type { Position } from "../terminal/queries.js";
+import type { Position } from "../terminal/info/queries.js";
+import type { Redirect } from "../terminal/output/printer.js";
 import { TAB_SIZE } from "../text/measure.js";
 import type { CellView } from "./view.js";
 

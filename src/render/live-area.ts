@@ -2,8 +2,8 @@ import { CSI, ERASE_BELOW, ERASE_LINE, HIDE_CURSOR, SHOW_CURSOR, up, WRAP_OFF, W
 import { oneOf } from "../base/check.js";
 import { isOn } from "../base/env.js";
 import type { Core } from "../terminal/core.js";
-import type { Hold, Mode } from "../terminal/ledger.js";
-import { RANK } from "../terminal/modes.js";
+import type { Hold, Mode } from "../terminal/modes/ledger.js";
+import { RANK } from "../terminal/modes/ledger.js";
 import { wrap } from "../text/wrap.js";
 import { Frames } from "./frames.js";
 import { rowsAboveCursor } from "./reflow.js";
@@ -25,8 +25,10 @@ export interface Block {
   picture(rows: number, cols: number): Picture;
   /** Called with the row that the block starts on, each time it has been drawn. */
   drawn?(top: number): void;
+  /** Called when the terminal is given up for a while. */
+  paused?(): void;
   /** The lines that it has held back, for when the program ends before it does. */
-  confess?(): string;
+  takeHeldLines?(): string;
 }
 
 /** A block's place in the area. */
@@ -44,6 +46,11 @@ export interface Sharer {
 
 /** tmux copies the screen into its scrollback when all of it is erased from the top left, so this starts one cell in. */
 const ERASE_FROM_LINE_DOWN = `\r${ERASE_LINE}${CSI}C${ERASE_BELOW}\r`;
+/**
+ * Without a caret the cursor rests here. Then no row above it has to be counted, which cannot be done safely while the
+ * window changes, or when something has written to the terminal past us.
+ */
+const TOP = { y: 0, x: 0 };
 /** An unfinished line is shown by its end only, so that a long one does not cost more with every write. */
 const SHOWN_OF_PARTIAL = 4096;
 /** More lines than this in so many milliseconds are a flood. */
@@ -74,20 +81,20 @@ export class LiveArea {
   constructor(core: Core) {
     this.#core = core;
     const update = () => this.update();
-    let stopIntercepting = () => {};
+    let undos: (() => void)[] = [];
     this.#mode = {
       rank: RANK.painter,
       harmless: true,
       on: () => {
-        stopIntercepting = core.capture.intercept((text) => this.#printAbove(text), "inline");
-        core.watchers.add(update);
+        undos = [core.printer.intercept((text) => this.#printAbove(text), "inline"), core.info.watch(update)];
         this.#onFreshLine = false;
         if (this.#blocks.length > 0) this.update();
       },
-      off: () => {
-        stopIntercepting();
-        core.watchers.delete(update);
+      off: (reason) => {
+        for (const undo of undos) undo();
+        if (reason === "interrupted") this.#abandon();
         this.#exclusively(() => this.#close());
+        if (reason === "suspended" || reason === "interrupted") for (const { block } of this.#blocks) block.paused?.();
       },
     };
   }
@@ -99,8 +106,8 @@ export class LiveArea {
 
   /** Shows `block` until it is removed, or the terminal is shut down. */
   add(block: Block): Place {
-    const { ledger, writer } = this.#core;
-    const hold = ledger.hold(this.#mode);
+    const { writer } = this.#core.connection;
+    const hold = this.#core.modes.hold(this.#mode);
     this.#blocks[block.interactive ? "push" : "unshift"]({ block, hold });
     this.update();
     return {
@@ -117,7 +124,7 @@ export class LiveArea {
 
   /** Prints whole lines above the area, and above any line that the program has not finished. */
   printLines(lines: string): void {
-    if (!this.#isShowing) this.#core.capture.print(lines);
+    if (!this.#isShowing) this.#core.printer.log(lines);
     else this.#redrawAfter(lines);
   }
 
@@ -133,21 +140,11 @@ export class LiveArea {
   }
 
   get #isShowing(): boolean {
-    return this.#core.ledger.isOn(this.#mode) && !this.#core.capture.isCovered;
-  }
-
-  /**
-   * Rows above the cursor cannot be counted when the size is stale, and at the top there are none. It is stale in tmux,
-   * which rewraps at once but tells up to 250 ms later, and while the area is frozen. Without a listener to move the
-   * cursor on a signal, the shell goes on from the next row, so that is only for an area of one row.
-   */
-  #restsAtTop(height: number): boolean {
-    const { env, ledger, modes } = this.#core;
-    return ledger.isOn(modes.hiddenCursor) ? env.TMUX !== undefined : this.#isFrozen && height === 1;
+    return this.#core.modes.isOn(this.#mode) && !this.#core.printer.isCovered && !this.#core.session.isInBackground;
   }
 
   #exclusively(draw: () => void): void {
-    const { writer } = this.#core;
+    const { writer } = this.#core.connection;
     if (this.sharer) {
       this.sharer.exclusively(() => {
         writer.batch(draw);
@@ -157,6 +154,12 @@ export class LiveArea {
   }
 
   #printAbove(text: string): void {
+    if (this.#core.session.isInBackground) {
+      this.#abandon();
+      this.#core.printer.deliver(this.#partial + text);
+      this.#partial = this.#partialTail = "";
+      return;
+    }
     const end = text.lastIndexOf("\n") + 1;
     const lines = end > 0 ? this.#partial + text.slice(0, end) : "";
     const rest = text.slice(end);
@@ -169,7 +172,7 @@ export class LiveArea {
   #redrawAfter(lines: string): void {
     this.#exclusively(() => {
       this.#erase();
-      this.#core.capture.deliver(lines);
+      this.#core.printer.deliver(lines);
       this.#onFreshLine = true;
       if (this.#isFlooded()) this.#catchUp ??= setTimeout(() => this.update(), FLOOD_TIME).unref();
       else this.#draw();
@@ -187,12 +190,12 @@ export class LiveArea {
   #close(): void {
     const partial = this.#partial;
     this.#partial = this.#partialTail = "";
-    const staysUp = this.#core.writer.isExiting && (this.#height > 0 || this.#catchUp !== undefined);
+    const staysUp = this.#core.connection.writer.isExiting && (this.#height > 0 || this.#catchUp !== undefined);
     this.#erase();
     this.#revealCursor(false);
-    if (this.#core.writer.isExiting)
-      for (const { block } of this.#blocks) this.#core.capture.deliver(block.confess?.() ?? "");
-    this.#core.capture.deliver(partial);
+    if (this.#core.connection.writer.isExiting)
+      for (const { block } of this.#blocks) this.#core.printer.deliver(block.takeHeldLines?.() ?? "");
+    this.#core.printer.deliver(partial);
     if (staysUp) {
       this.#onFreshLine = partial === "";
       this.#draw(false);
@@ -200,9 +203,17 @@ export class LiveArea {
     }
   }
 
+  /** Leaves the rows where they are, since the shell has moved the cursor away from them. */
+  #abandon(): void {
+    this.#frames?.grid.forgetShown();
+    this.#height = 0;
+    this.#onFreshLine = false;
+  }
+
   #erase(): void {
+    if (this.#core.session.isInBackground) this.#abandon();
     if (this.#height === 0 || this.#frames === undefined) return;
-    this.#core.send(up(rowsAboveCursor(this.#frames, this.#height, this.#core)) + ERASE_FROM_LINE_DOWN);
+    this.#core.connection.send(up(rowsAboveCursor(this.#frames, this.#height, this.#core)) + ERASE_FROM_LINE_DOWN);
     this.#frames.grid.forgetShown();
     this.#height = 0;
     this.#onFreshLine = true;
@@ -214,7 +225,7 @@ export class LiveArea {
     const pictures = new Map<Block, Picture>();
     // What waits for a terminal that is lent out, or was ended with it, does not show. At exit all of it does.
     const blocks = this.#blocks
-      .filter(({ hold }) => hold.active || this.#core.writer.isExiting)
+      .filter(({ hold }) => hold.active || this.#core.connection.writer.isExiting)
       .map(({ block }) => block);
     for (const block of blocks.toReversed()) {
       const picture = room > 0 ? block.picture(room, cols) : { lines: [] };
@@ -247,7 +258,7 @@ export class LiveArea {
     const { lines, caret, tops, isFrozen = false } = this.#compose(grid.rows, grid.cols);
     this.#isFrozen = isFrozen;
     const below = { y: Math.min(lines.length, grid.rows - 1), x: 0 };
-    const rest = showsCaret ? (caret ?? (this.#restsAtTop(lines.length) ? { y: 0, x: 0 } : below)) : below;
+    const rest = showsCaret ? (caret ?? TOP) : below;
     const height = Math.max(lines.length, rest.y + 1);
     const view = new CellView(
       frames,
@@ -256,7 +267,10 @@ export class LiveArea {
     );
     view.erase();
     for (const [y, line] of lines.entries()) view.text(y + 1, 1, line);
-    const changed = [...lines.keys(), lines.length].filter((y) => y < height && !grid.matches(y, y));
+    let changed = [...lines.keys(), lines.length].filter((y) => y < height && !grid.matches(y, y));
+    // A line that passed us by, such as a child's, has moved the cursor down, and the area is drawn anew from there.
+    const startsOver = changed.length > 0 && rest === TOP && encoder.y === 0;
+    if (startsOver) changed = [...lines.keys()];
     if (changed.length > 0 || height !== this.#height || rest.y !== encoder.y || rest.x !== encoder.x) {
       frames.begin();
       // The echo of a key may have moved the cursor along its row.
@@ -264,7 +278,7 @@ export class LiveArea {
       this.#resize(frames, height);
       // The window may be narrower already than we have been told.
       encoder.send(WRAP_OFF);
-      for (const y of changed) this.#sendRow(frames, y);
+      for (const y of changed) this.#sendRow(frames, y, startsOver);
       encoder.send(WRAP_ON);
       encoder.moveTo(rest.y, rest.x);
       frames.end();
@@ -275,9 +289,8 @@ export class LiveArea {
 
   /** A caret shows the cursor even while something else, such as a task, has it hidden. */
   #revealCursor(reveals: boolean): void {
-    const { ledger, modes } = this.#core;
-    if (ledger.isOn(modes.hiddenCursor) && (reveals || this.#hasRevealed))
-      this.#core.send(reveals ? SHOW_CURSOR : HIDE_CURSOR);
+    if (this.#core.modes.isOn("hiddenCursor") && (reveals || this.#hasRevealed))
+      this.#core.connection.send(reveals ? SHOW_CURSOR : HIDE_CURSOR);
     this.#hasRevealed = reveals;
   }
 
@@ -301,8 +314,8 @@ export class LiveArea {
   }
 
   /** A row that gets shorter is erased whole: tmux goes on counting erased cells when it rewraps a line. */
-  #sendRow({ grid, encoder }: Frames, y: number): void {
-    if (encoder.inkEnd(grid.cells, y) < encoder.inkEnd(grid.shown, y)) {
+  #sendRow({ grid, encoder }: Frames, y: number, whole: boolean): void {
+    if (whole || encoder.inkEnd(grid.cells, y) < encoder.inkEnd(grid.shown, y)) {
       encoder.moveTo(y, 0);
       encoder.resetStyle();
       encoder.send(ERASE_LINE);
@@ -315,8 +328,10 @@ export class LiveArea {
 const areas = new WeakMap<Core, LiveArea>();
 
 /** Whether output is only ever added to: in a pipe, a log or CI, on a dumb terminal, or for a screen reader. */
-export function isAppendOnly(core: Core, accessible = isOn(core.env.ACCESSIBLE)): boolean {
-  return oneOf("accessible", accessible, [true, false]) || !core.sendsEscapes || isOn(core.env.CI);
+export function isAppendOnly(core: Core, accessible = isOn(core.connection.env.ACCESSIBLE)): boolean {
+  return (
+    oneOf("accessible", accessible, [true, false]) || !core.connection.sendsEscapes || isOn(core.connection.env.CI)
+  );
 }
 
 export function liveAreaOf(core: Core): LiveArea {

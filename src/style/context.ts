@@ -1,10 +1,11 @@
 import { type Pen, PLAIN } from "../ansi/pen.js";
 import { escapeEnd } from "../ansi/scan.js";
 import { knownOptions, lookUp, oneOf } from "../base/check.js";
-import { type Env, takesExtras } from "../base/env.js";
+import type { Env } from "../base/env.js";
 import { detectFidelity, FIDELITIES, type Fidelity } from "../color/fidelity.js";
 import { Palette } from "../color/palette.js";
 import type { ThemeSlot } from "../color/theme.js";
+import { traitsOf } from "../quirks/identify.js";
 import { type Attr, applyAttr, checkedAttr } from "./attr.js";
 
 /** Options of `createStyle` and `createMarkup`. */
@@ -49,7 +50,14 @@ export class StyleContext {
     if (this.#palette === undefined) {
       const { fidelity, stream, env = process.env } = this.#options;
       const isTerminal = () => this.promptMarks !== undefined || (stream ?? process.stdout).isTTY === true;
-      this.#palette = new Palette(fidelity ?? detectFidelity(isTerminal(), env), this.theme, takesExtras(env));
+      // With a fidelity given and no terminal named, the strings are for a reader that takes whatever it is asked for.
+      const extras = fidelity && !env.TERM ? { links: true, shapedUnderlines: true, underlineColors: true } : undefined;
+      const traits = traitsOf(env);
+      this.#palette = new Palette(
+        fidelity ?? detectFidelity(isTerminal(), env),
+        this.theme,
+        traits.links ? (extras ?? traits) : traits,
+      );
     }
     return this.#palette;
   }

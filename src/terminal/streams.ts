@@ -1,4 +1,5 @@
 import { invalid } from "../base/check.js";
+import { fs } from "../base/system.js";
 
 /** Where keys come from: `process.stdin`, a socket, any readable stream. */
 export interface InputStream extends NodeJS.ReadableStream {
@@ -37,10 +38,16 @@ export function isDevice(stream: InputStream | OutputStream): boolean {
   return stream instanceof tty.WriteStream || stream instanceof tty.ReadStream;
 }
 
-export function isSameDevice(a: OutputStream, b: OutputStream): boolean {
-  const [first, second] = [a, b].map(descriptorOf);
-  if (!a.isTTY || !b.isTTY || first === undefined || second === undefined) return false;
-  return process.platform === "win32" || fs().fstatSync(first).rdev === fs().fstatSync(second).rdev;
+/** Whether what is written to two descriptors lands on one terminal. */
+export function sharesScreen(first: number | undefined, second: number | undefined): boolean {
+  const { isatty } = process.getBuiltinModule("node:tty");
+  if (first === undefined || second === undefined || !isatty(first) || !isatty(second)) return false;
+  if (process.platform === "win32") return true;
+  const devices = [first, second].map((descriptor) => fs().fstatSync(descriptor).rdev);
+  // /dev/tty has a number of its own, whichever terminal it stands for.
+  return (
+    devices[0] === devices[1] || devices.includes(fs().statSync("/dev/tty", { throwIfNoEntry: false })?.rdev ?? -1)
+  );
 }
 
 /** A descriptor for the terminal that this process runs in, if there is one. */
@@ -51,12 +58,4 @@ export function openControllingTerminal(flags: string | number = "r+"): number |
   } catch {
     return undefined;
   }
-}
-
-export const fs = (): typeof import("node:fs") => process.getBuiltinModule("node:fs");
-
-export const errorCode = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
-
-export function sleepSync(milliseconds: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }

@@ -13,11 +13,12 @@ import { createOutput, type Output } from "./api/output.js";
 import { createScroll, type ScrollCalls } from "./api/scroll.js";
 import { createText, type Text } from "./api/text.js";
 import type { WithSeq } from "./api/twins.js";
-import type { Core, Size, TerminalOptions } from "./core.js";
-import { queryTheme } from "./probe.js";
-import { Session } from "./session.js";
+import type { TerminalOptions } from "./connection.js";
+import type { Core } from "./core.js";
+import { createCore } from "./core.js";
+import type { Size } from "./info/info.js";
+import { queryWait, type WaitOptions } from "./input/wait.js";
 import { checkStreams } from "./streams.js";
-import { queryWait, type WaitOptions } from "./waiting.js";
 
 /** Colour science, and the terminal's theme. */
 export interface Colors extends ColorScience {
@@ -55,21 +56,20 @@ export interface Terminal extends Lifecycle {
   readonly desktop: WithSeq<DesktopCalls>;
 }
 
-const sessions = new WeakMap<Terminal, Session>();
+const cores = new WeakMap<Terminal, Core>();
 
 /** Makes a terminal on any pair of streams, such as an SSH channel. Terminals share nothing. */
 export function createTerminal(options: TerminalOptions = {}): Terminal {
   knownOptions("createTerminal", options, ["input", "output", "env", "tty", "fidelity"]);
   oneOf("fidelity", options.fidelity ?? "plain", FIDELITIES);
   checkStreams(options);
-  const session = new Session({ ...options });
-  const { core } = session;
-  const lifecycle = createLifecycle(session);
-  const bellSeq = () => (core.writer.isTerminal ? "\x07" : "");
+  const core = createCore({ ...options });
+  const lifecycle = createLifecycle(core);
+  const bellSeq = () => (core.connection.writer.isTerminal ? "\x07" : "");
   const terminal: Terminal = {
     ...lifecycle,
-    size: () => core.size(),
-    bell: () => core.writer.write(bellSeq()),
+    size: () => core.info.size(),
+    bell: () => core.connection.writer.write(bellSeq()),
     bellSeq,
     capabilities: createCapabilities(core),
     output: createOutput(core),
@@ -80,12 +80,12 @@ export function createTerminal(options: TerminalOptions = {}): Terminal {
     text: createText(core),
     draw: createDraw(core),
     color: {
-      ...createColorScience(core.theme),
-      queryTheme: (wait) => queryTheme(core, queryWait("color.queryTheme", wait)),
+      ...createColorScience(core.info.theme),
+      queryTheme: (wait) => core.session.probe.theme(queryWait("color.queryTheme", wait)),
     },
     desktop: createDesktop(core, lifecycle.ready),
   };
-  sessions.set(terminal, session);
+  cores.set(terminal, core);
   return terminal;
 }
 
@@ -93,10 +93,8 @@ export function createTerminal(options: TerminalOptions = {}): Terminal {
 export const processTerminal: Terminal = createTerminal();
 
 /** The inner workings of a terminal, for the layers above. */
-export function sessionOf(terminal: Terminal = processTerminal): Session {
-  const session = sessions.get(terminal);
-  if (session === undefined) throw invalid("terminal", terminal, "one made by createTerminal()");
-  return session;
+export function coreOf(terminal: Terminal = processTerminal): Core {
+  const core = cores.get(terminal);
+  if (core === undefined) throw invalid("terminal", terminal, "one made by createTerminal()");
+  return core;
 }
-
-export const coreOf = (terminal?: Terminal): Core => sessionOf(terminal).core;

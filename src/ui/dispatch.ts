@@ -30,7 +30,7 @@ export class Dispatcher {
     if (!isModal) chain.add(stage.layers[0].root);
     for (const node of chain) if (this.#offer(node, event)) return true;
     if (event.type !== "key") return false;
-    if (!isModal && this.#run(stage.director?.keys.get(event.name), event)) return true;
+    if (!isModal && this.#run(stage.loop?.keys.get(event.name), event)) return true;
     const candidates = stage.focusable;
     if (candidates.length === 0) return false;
     if (event.name === "tab" || event.name === "shift+tab") {

@@ -36,24 +36,16 @@ export function paintFrames(root: PanelNode, sheet: Sheet, host: Host): PanelNod
 
 /** Paints the leaves that are due. Each has the terminal's drawing calls, and stacks of its own, while it does. */
 export function paintLeaves(leaves: readonly PanelNode[], core: Core): void {
-  const { redirect, currentStacks } = core;
-  try {
-    for (const node of leaves) {
-      if (node.cache && !node.dirty) continue;
-      const { view, interpreter } = node;
-      if (view === undefined || interpreter === undefined) continue;
-      // Cleared first, so that a panel can ask for another frame while it paints.
-      node.dirty = false;
-      view.grid.caret = undefined;
-      if (node.clearsContent) view.erase();
-      interpreter.reset();
-      core.redirect = interpreter;
-      core.currentStacks = undefined;
-      node.hooks.paint(view);
-      node.caret = view.grid.caret;
-    }
-  } finally {
-    core.redirect = redirect;
-    core.currentStacks = currentStacks;
+  for (const node of leaves) {
+    if (node.cache && !node.dirty) continue;
+    const { view, interpreter } = node;
+    if (view === undefined || interpreter === undefined) continue;
+    // Cleared first, so that a panel can ask for another frame while it paints.
+    node.dirty = false;
+    view.grid.caret = undefined;
+    if (node.clearsContent) view.erase();
+    interpreter.reset();
+    core.printer.redirected(interpreter, () => node.hooks.paint(view));
+    node.caret = view.grid.caret;
   }
 }

@@ -3,14 +3,13 @@ import { aFunction, knownOptions } from "../base/check.js";
 import type { InputEvent } from "../input/events.js";
 import { liveAreaOf } from "../render/live-area.js";
 import { checkMouse } from "../terminal/api/lifecycle.js";
-import type { Mode } from "../terminal/ledger.js";
-import { type MouseMode, RANK } from "../terminal/modes.js";
-import type { Loan } from "../terminal/session.js";
-import { sessionOf } from "../terminal/terminal.js";
-import { readEvent } from "../terminal/waiting.js";
+import type { Loan } from "../terminal/lifecycle/session.js";
+import type { Mode } from "../terminal/modes/ledger.js";
+import { RANK } from "../terminal/modes/ledger.js";
+import type { MouseMode } from "../terminal/modes/modes.js";
 import { checkedBindings, type KeyBinding, type KeyBindings } from "./bindings.js";
 import { Dispatcher } from "./dispatch.js";
-import type { Director, Stage } from "./stage.js";
+import type { RunLoop, Stage } from "./stage.js";
 
 /** Options of `screen.run`. */
 export interface RunOptions {
@@ -32,7 +31,7 @@ export interface RunOptions {
 const FRAME_INTERVAL = 8;
 
 /** One run of a Screen: reads events and draws frames until it is stopped, or something throws. */
-export class Run implements Director {
+export class Run implements RunLoop {
   readonly keys: Map<string, KeyBinding>;
   readonly #stage: Stage;
   readonly #options: RunOptions;
@@ -57,22 +56,22 @@ export class Run implements Director {
   }
 
   async play(): Promise<unknown> {
-    const { core, terminal } = this.#stage;
+    const { core } = this.#stage;
     const { mouse, focus, signal } = this.#options;
-    if (!core.sendsEscapes)
+    if (!core.connection.sendsEscapes)
       throw new Error("A Screen needs a terminal, but its output (by default stderr) is not one, or TERM is dumb");
-    if (core.capture.isCovered)
+    if (core.printer.isCovered)
       throw new Error("A Screen is running on this terminal already: use an overlay, or suspend()");
     if (signal?.aborted) return undefined;
     const stop = () => this.stop(undefined);
     const inline = liveAreaOf(core);
     signal?.addEventListener("abort", stop);
     inline.erase();
-    this.#loan = sessionOf(terminal).borrow({
+    this.#loan = core.session.borrow({
       altScreen: true,
       mouse,
       focus,
-      modes: [core.modes.hiddenCursor, this.#painting()],
+      modes: ["hiddenCursor", this.#painting()],
       signal: this.signal,
     });
     try {
@@ -101,7 +100,7 @@ export class Run implements Director {
   requestFrame(): void {
     if (this.#framePending || !this.#mayDraw) return;
     this.#framePending = true;
-    const { writer } = this.#stage.core;
+    const { writer } = this.#stage.core.connection;
     const draw = () => {
       // One frame waits for a slow stream, and then shows the latest state. None is queued.
       if (writer.isBehind && !this.signal.aborted) return void writer.flush().then(() => setImmediate(draw));
@@ -118,7 +117,7 @@ export class Run implements Director {
       () => this.requestFrame(),
       (error) => {
         // With the run over there is nobody to tell, so it is left as an unhandled rejection.
-        if (this.#stage.director !== this) throw error;
+        if (this.#stage.loop !== this) throw error;
         this.#fail(error);
       },
     );
@@ -143,13 +142,13 @@ export class Run implements Director {
     const { core } = this.#stage;
     const dispatcher = new Dispatcher(this.#stage);
     while (!this.signal.aborted && !this.#loan?.hold.ended) {
-      const event = await readEvent(core, { signal: this.signal });
+      const event = await core.reader.read({ signal: this.signal });
       if (event === undefined) return;
       this.requestFrame();
       if (dispatcher.dispatch(event)) continue;
       this.#stage.watch(this.#options.onEvent?.(event));
       // On a stream that is not this process's terminal, Ctrl-C is no signal. It still has to be a way out.
-      if (event.type === "key" && event.name === "ctrl+c" && !core.settings.disableSigint) return;
+      if (event.type === "key" && event.name === "ctrl+c" && !core.connection.settings.disableSigint) return;
     }
   }
 
@@ -160,7 +159,7 @@ export class Run implements Director {
     const repaint = () => stage.startOver();
     let inLog = false;
     const onText = (text: string) => {
-      core.capture.hold(text);
+      core.printer.hold(text);
       if (inLog) return;
       inLog = true;
       try {
@@ -171,21 +170,21 @@ export class Run implements Director {
         inLog = false;
       }
     };
-    let stopIntercepting = () => {};
+    let undos: (() => void)[] = [];
     return {
       rank: RANK.painter,
       on() {
-        stopIntercepting = core.capture.intercept(onText, "fullScreen");
-        core.bindsKey = (name) => stage.activeBindings().has(name);
-        core.watchers.add(repaint);
+        undos = [
+          core.printer.intercept(onText, "fullScreen"),
+          core.reader.bindKeys((name) => stage.activeBindings().has(name)),
+          core.info.watch(repaint),
+        ];
         repaint();
       },
       off: (reason) => {
-        stopIntercepting();
-        core.bindsKey = undefined;
-        core.watchers.delete(repaint);
+        for (const undo of undos) undo();
         // A caret may have shown the cursor, which whoever else is hiding it would not expect.
-        if (reason === "released") core.send(HIDE_CURSOR);
+        if (reason === "released") core.connection.send(HIDE_CURSOR);
         if (reason === "ended") this.stop(undefined);
       },
     };

@@ -81,11 +81,11 @@ export class Screen<Result = unknown> extends Panel {
    */
   async run(options: RunOptions = {}): Promise<Result | undefined> {
     if (this.#run) throw new Error("This Screen is running already");
-    this.#run = this.#stage.director = new Run(this.#stage, options);
+    this.#run = this.#stage.loop = new Run(this.#stage, options);
     try {
       return (await this.#run.play()) as Result | undefined;
     } finally {
-      this.#run = this.#stage.director = undefined;
+      this.#run = this.#stage.loop = undefined;
       this.#stage.startOver();
     }
   }

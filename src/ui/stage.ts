@@ -26,7 +26,7 @@ export interface Layer {
 }
 
 /** What a running Screen adds to the stage. */
-export interface Director {
+export interface RunLoop {
   readonly keys: Map<string, KeyBinding>;
   requestFrame(): void;
   watch(promise: PromiseLike<unknown>): void;
@@ -38,7 +38,7 @@ export class Stage implements Host {
   readonly core: Core;
   readonly look: Look;
   readonly layers: Layer[];
-  director: Director | undefined;
+  loop: RunLoop | undefined;
   #focused: PanelNode | undefined;
   /** Gets the focus back if the panel that has it is hidden. */
   #focusedBefore: PanelNode | undefined;
@@ -90,7 +90,7 @@ export class Stage implements Host {
   }
 
   requestFrame(): void {
-    this.director?.requestFrame();
+    this.loop?.requestFrame();
   }
 
   requestLayout(): void {
@@ -106,12 +106,12 @@ export class Stage implements Host {
 
   watch(result: unknown): void {
     if (typeof (result as PromiseLike<unknown> | undefined)?.then === "function")
-      this.director?.watch(result as PromiseLike<unknown>);
+      this.loop?.watch(result as PromiseLike<unknown>);
   }
 
   activeBindings(): Map<string, KeyBinding> {
     const maps = [...(this.#focused ?? this.reachable[0].root).lineage()].map((node) => node.keys);
-    if (!this.isModal) maps.push(this.layers[0].root.keys, this.director?.keys ?? new Map());
+    if (!this.isModal) maps.push(this.layers[0].root.keys, this.loop?.keys ?? new Map());
     const active = new Map<string, KeyBinding>();
     for (const [name, binding] of maps.flatMap((keys) => [...keys])) {
       const text = isCharacter(name) || name === "space" ? name : undefined;
@@ -150,10 +150,10 @@ export class Stage implements Host {
       this.#screen = undefined;
       this.#needsLayout = true;
     }
-    if (!this.#needsLayout || this.core.redirect) return;
+    if (!this.#needsLayout || this.core.printer.redirect) return;
     this.#needsLayout = false;
     this.#needsFrames = true;
-    const { rows, cols } = this.core.size();
+    const { rows, cols } = this.core.info.size();
     for (const [depth, { root, options }] of this.layers.entries()) {
       layOut(
         root,
@@ -171,7 +171,7 @@ export class Stage implements Host {
   }
 
   render(): void {
-    if (this.core.redirect) throw new Error("A Screen cannot render while a panel's content is being drawn");
+    if (this.core.printer.redirect) throw new Error("A Screen cannot render while a panel's content is being drawn");
     // The first frame may come long after a layout that nothing has kept up with the window.
     if (this.#screen === undefined) this.#needsLayout = true;
     this.settle();

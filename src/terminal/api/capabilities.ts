@@ -1,7 +1,6 @@
 import type { Fidelity } from "../../color/fidelity.js";
 import type { WidthProfile } from "../../text/widths.js";
 import type { Core } from "../core.js";
-import { hasTaskbar } from "./desktop.js";
 
 /** What the terminal can do. The values are live: they start as sound defaults, and follow its answers. */
 export interface Capabilities {
@@ -36,18 +35,22 @@ export interface Capabilities {
 export function createCapabilities(core: Core): Capabilities {
   const getters: { [Name in keyof Capabilities]: () => Capabilities[Name] } = {
     inputMode: () =>
-      core.facts.kittyKeys ? "kitty" : core.sendsEscapes && core.keyboard.isInteractive ? "legacy" : "dumb",
-    outputMode: () => (core.sendsEscapes ? "ansi" : "dumb"),
-    fidelity: () => core.palette.fidelity,
-    name: () => core.facts.name,
-    responsive: () => core.queries.hasAnswered,
+      core.info.facts.kittyKeys
+        ? "kitty"
+        : core.connection.sendsEscapes && core.reader.isInteractive
+          ? "legacy"
+          : "dumb",
+    outputMode: () => (core.connection.sendsEscapes ? "ansi" : "dumb"),
+    fidelity: () => core.info.palette.fidelity,
+    name: () => core.info.facts.name,
+    responsive: () => core.reader.hasAnswered,
     unicode: () => core.widths.unicode,
-    synchronizedOutput: () => core.facts.synchronized === true,
-    graphemes: () => core.facts.graphemes !== undefined,
-    themeReports: () => core.facts.themeReports === true,
-    scaledText: () => core.facts.scaledText === true,
-    taskbar: () => hasTaskbar(core),
-    dark: () => core.theme.current.dark,
+    synchronizedOutput: () => core.info.facts.synchronized === true,
+    graphemes: () => core.info.facts.graphemes !== undefined,
+    themeReports: () => core.info.facts.themeReports === true,
+    scaledText: () => core.info.facts.scaledText === true,
+    taskbar: () => core.connection.sendsEscapes && core.info.traits.taskbar,
+    dark: () => core.info.theme.current.dark,
     widths: () => ({ ...core.widths.profile }),
   };
   const capabilities = {};

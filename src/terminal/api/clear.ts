@@ -32,7 +32,7 @@ export function createClear(core: Core): WithSeq<ClearCalls> {
     bol: () => `${CSI}1K`,
     eol: () => ERASE_RIGHT,
     box(height, width) {
-      const size = core.size();
+      const size = core.info.size();
       const rows = Math.min(size.rows, whole("height", height));
       const cols = Math.min(size.cols, whole("width", width));
       if (rows < 1 || cols < 1) return "";

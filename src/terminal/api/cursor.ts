@@ -6,7 +6,9 @@ import {
   horizontal,
   left,
   moveTo,
+  RESTORE_CURSOR,
   right,
+  SAVE_CURSOR,
   SHOW_CURSOR,
   up,
   vertical,
@@ -14,8 +16,8 @@ import {
 import { aNumber, invalid, limit, oneOf, whole } from "../../base/check.js";
 import { resolveIndex } from "../../base/numbers.js";
 import type { Core } from "../core.js";
-import { CURSOR_POSITION, type Position } from "../queries.js";
-import { ask, queryWait, type WaitOptions } from "../waiting.js";
+import { CURSOR_POSITION, type Position } from "../info/queries.js";
+import { queryWait, type WaitOptions } from "../input/wait.js";
 import { controlTwins, type StackCalls, type WithSeq } from "./twins.js";
 
 /** Moving the cursor. A negative row or column counts from the far edge; counts default to 1. */
@@ -104,8 +106,8 @@ export const checkOffset = (offset: number): number =>
   Math.sign(aNumber("distance", offset)) * checkCount(Math.abs(offset));
 
 function createPosition(core: Core): Cursor["position"] {
-  const rowAt = (row: number) => resolveIndex(whole("row", row), core.size().rows);
-  const colAt = (col: number) => resolveIndex(whole("column", col), core.size().cols);
+  const rowAt = (row: number) => resolveIndex(whole("row", row), core.info.size().rows);
+  const colAt = (col: number) => resolveIndex(whole("column", col), core.info.size().cols);
   const moves = controlTwins<CursorMoves>(core, {
     set: (row, col) => moveTo(rowAt(row), colAt(col)),
     row: (row) => `${CSI}${rowAt(row)}d`,
@@ -119,11 +121,11 @@ function createPosition(core: Core): Cursor["position"] {
     move: (rows = 0, cols = 0) => vertical(checkOffset(rows)) + horizontal(checkOffset(cols)),
     nextLine: (count = 1) => counted(checkCount(count), "E"),
     previousLine: (count = 1) => counted(checkCount(count), "F"),
-    backup: () => `${CSI}s`,
-    restore: () => `${CSI}u`,
+    backup: () => SAVE_CURSOR,
+    restore: () => RESTORE_CURSOR,
     query: () => CURSOR_POSITION.request,
     pop(count = 1) {
-      const { positions } = core.stacks;
+      const { positions } = core.printer.stacks;
       const wanted = limit("count", count);
       const removed = positions.splice(Math.max(0, positions.length - wanted));
       const place = removed.length === wanted ? removed[0]?.place : undefined;
@@ -133,10 +135,10 @@ function createPosition(core: Core): Cursor["position"] {
 
   async function get(options?: WaitOptions): Promise<Position | undefined> {
     const wait = queryWait("cursor.position.get", options);
-    if (core.redirect) return core.redirect.position;
-    const [place] = (await ask(core, [CURSOR_POSITION], wait)) as [Position?];
+    if (core.printer.redirect) return core.printer.redirect.position;
+    const [place] = (await core.reader.ask([CURSOR_POSITION], wait)) as [Position?];
     // After a glyph in the last column, tmux reports one further.
-    return place && { row: place.row, col: Math.min(place.col, core.size().cols) };
+    return place && { row: place.row, col: Math.min(place.col, core.info.size().cols) };
   }
 
   /** The question goes out before the move, so the move need not wait for the answer. */
@@ -148,8 +150,8 @@ function createPosition(core: Core): Cursor["position"] {
     if ((row === undefined) !== (col === undefined))
       throw invalid("position", [row, col], "both a row and a column, or neither");
     const move = row === undefined || col === undefined ? "" : moves.setSeq(row, col);
-    const entry = { place: core.redirect?.position };
-    core.stacks.positions.push(entry);
+    const entry = { place: core.printer.redirect?.position };
+    core.printer.stacks.positions.push(entry);
     return [move, get(options).then((place) => void Object.assign(entry, { place }))];
   }
 
@@ -158,7 +160,7 @@ function createPosition(core: Core): Cursor["position"] {
     get,
     push(row, col, options) {
       const [move, saved] = save(row, col, options);
-      core.print(move);
+      core.printer.print(move);
       return saved;
     },
     pushSeq(row, col, options) {
@@ -172,20 +174,20 @@ export function createCursor(core: Core): Cursor {
   const shapeCode = (shape: CursorShape) => SHAPES.indexOf(oneOf("cursor shape", shape, SHAPES)) + 1;
   const shape = (code: number) => `${CSI}${code} q`;
   const checked = (visible: boolean) => oneOf("visibility", visible, [true, false]);
-  const visibility = (visible = !core.ledger.isHeld(core.modes.hiddenCursor)) => (visible ? SHOW_CURSOR : HIDE_CURSOR);
+  const visibility = (visible = !core.modes.isHeld("hiddenCursor")) => (visible ? SHOW_CURSOR : HIDE_CURSOR);
   return {
     position: createPosition(core),
     shape: controlTwins<CursorShapeCalls>(core, {
       set: (name) => shape(shapeCode(name)),
-      push: (name) => shape(core.stacks.shape.push(shapeCode(name))),
-      pop: (count = 1) => shape(core.stacks.shape.pop(count)),
-      apply: () => shape(core.stacks.shape.top),
+      push: (name) => shape(core.printer.stacks.shape.push(shapeCode(name))),
+      pop: (count = 1) => shape(core.printer.stacks.shape.pop(count)),
+      apply: () => shape(core.printer.stacks.shape.top),
     }),
     visible: controlTwins<CursorVisibleCalls>(core, {
       set: (visible = true) => visibility(checked(visible)),
-      push: (visible = true) => visibility(core.stacks.visible.push(checked(visible))),
-      pop: (count = 1) => visibility(core.stacks.visible.pop(count)),
-      apply: () => visibility(core.stacks.visible.top),
+      push: (visible = true) => visibility(core.printer.stacks.visible.push(checked(visible))),
+      pop: (count = 1) => visibility(core.printer.stacks.visible.pop(count)),
+      apply: () => visibility(core.printer.stacks.visible.top),
     }),
   };
 }

@@ -1,6 +1,5 @@
 import { OSC, ST } from "../../ansi/sequences.js";
 import { aNumber, aString, lookUp } from "../../base/check.js";
-import { isConsole, isGnuScreen } from "../../base/env.js";
 import { inert } from "../../text/measure.js";
 import type { Core } from "../core.js";
 import { twins, type WithSeq } from "./twins.js";
@@ -22,44 +21,49 @@ export interface DesktopCalls {
 
 const TASKBAR_STATES = { none: 0, normal: 1, error: 2, busy: 3, paused: 4 };
 
-/** Inside tmux or screen, the variables describe a terminal that our sequences do not reach. */
-const isMultiplexed = ({ env }: Core): boolean => Boolean(env.TMUX) || isGnuScreen(env);
-
-function identity(core: Core): string {
-  const { TERM_PROGRAM = "", TERM_PROGRAM_VERSION = "", TERM = "" } = core.env;
-  return core.facts.name ?? (isMultiplexed(core) ? "" : `${TERM_PROGRAM} ${TERM_PROGRAM_VERSION} ${TERM}`);
-}
-
-/** Only where it is known: elsewhere, OSC 9;4 pops up as a notification that says "4;1;50". */
-export function hasTaskbar(core: Core): boolean {
-  const { env } = core;
-  if (!core.sendsEscapes || isMultiplexed(core)) return false;
-  return Boolean(env.WT_SESSION || env.ConEmuANSI === "ON") || /ghostty (1\.([2-9]|\d\d)|[2-9])/i.test(identity(core));
+/** Has GNU screen hand `sequence` to the terminal around it, in pieces that it can hold. */
+function passedThrough(sequence: string, longest: number): string {
+  return sequence.replace(new RegExp(`.{1,${longest}}`, "gs"), `\x1bP$&${ST}`);
 }
 
 export function createDesktop(core: Core, isInitialized: () => boolean): WithSeq<DesktopCalls> {
-  const osc = (body: string) => (core.sendsEscapes && !isConsole(core.env) ? OSC + body + ST : "");
-  const calls = twins<DesktopCalls>((sequence) => core.capture.deliver(sequence), {
+  const { connection, info } = core;
+  const takesStrings = () => connection.sendsEscapes && info.traits.controlStrings;
+  const cut = (body: string) => {
+    const { longestString } = info.traits;
+    return longestString < Infinity
+      ? Buffer.from(body)
+          .toString("utf8", 0, longestString)
+          .replace(/\ufffd$/, "")
+      : body;
+  };
+  const osc = (body: string) => (takesStrings() ? OSC + cut(body) + ST : "");
+  const calls = twins<DesktopCalls>((sequence) => core.printer.deliver(sequence), {
     title: (text) => osc(`2;${inert(aString("title", text))}`),
     notify(text) {
       const message = inert(aString("notification", text));
       // A message that starts with a number and ";" would be taken for a command.
-      if (/iterm|kitty|wezterm|ghostty|foot/i.test(identity(core)))
-        return osc(`9;${/^\d+(;|$)/.test(message) ? " " : ""}${message}`);
-      return core.sendsEscapes ? "\x07" : "";
+      if (info.traits.notifications) return osc(`9;${/^\d+(;|$)/.test(message) ? " " : ""}${message}`);
+      return connection.sendsEscapes ? "\x07" : "";
     },
     progress(state, fraction = 0) {
       const body = `9;4;${lookUp("taskbar state", state, TASKBAR_STATES)};${Math.round(aNumber("fraction", fraction, 0, 1) * 100)}`;
-      return hasTaskbar(core) ? osc(body) : "";
+      return info.traits.taskbar ? osc(body) : "";
     },
-    copy: (text) => osc(`52;c;${Buffer.from(aString("text", text)).toString("base64")}`),
+    copy(text) {
+      const body = `52;c;${Buffer.from(aString("text", text)).toString("base64")}`;
+      const { needsPassthrough, longestString } = info.traits;
+      if (!takesStrings() || (!needsPassthrough && body.length <= longestString)) return osc(body);
+      // It ends with BEL, since ST would end the piece that it is in.
+      return passedThrough(`${OSC}${body}\x07`, longestString);
+    },
   });
   return {
     ...calls,
     title(text) {
       const sequence = calls.titleSeq(text);
-      if (sequence && isInitialized() && !core.ledger.isOn(core.modes.title)) core.ledger.hold(core.modes.title);
-      core.capture.deliver(sequence);
+      if (sequence && isInitialized() && !core.modes.isOn("title")) core.modes.hold("title");
+      core.printer.deliver(sequence);
     },
   };
 }

@@ -84,28 +84,28 @@ function boxRows(
 
 /** Below a prompt there may be no rows left, and moving down does not scroll. */
 function makeRoom(core: Core, height: number): string {
-  if (height < 2 || core.redirect || core.ledger.isOn(core.modes.altScreen)) return "";
-  return core.control(INDEX.repeat(height - 1) + up(height - 1));
+  if (height < 2 || core.printer.redirect || core.modes.isOn("altScreen")) return "";
+  return core.printer.control(INDEX.repeat(height - 1) + up(height - 1));
 }
 
 function box(core: Core, height: number, width: number, options: BoxOptions): string {
   for (const name of ["clear", "lastColumn"] as const) aFlag(name, options[name]);
   if (height < 1 || width < 1) return "";
   const spaces = (columns: number) => " ".repeat(columns);
-  if (core.control("x") === "") return `${boxRows(core, height, width, options, spaces).join("\n")}\n`;
-  const screen = core.size();
+  if (core.printer.control("x") === "") return `${boxRows(core, height, width, options, spaces).join("\n")}\n`;
+  const screen = core.info.size();
   // A row wider than the window would wrap and take every later one with it. A panel clips for itself.
-  if (!core.redirect && (height > screen.rows || width > screen.cols))
+  if (!core.printer.redirect && (height > screen.rows || width > screen.cols))
     return box(core, Math.min(height, screen.rows), Math.min(width, screen.cols), options);
   const rows = boxRows(core, height, width, options, options.clear ? spaces : right);
-  if (core.redirect) return rows.map((row) => row + left(width)).join(down(1)) + up(height - 1);
+  if (core.printer.redirect) return rows.map((row) => row + left(width)).join(down(1)) + up(height - 1);
   const back = width === screen.cols ? "\r" : left(options.lastColumn ? width - 1 : width);
   return makeRoom(core, height) + rows.map((row) => row + back).join(down(1)) + up(height - 1);
 }
 
 export function createDraw(core: Core): Draw {
   const { widths } = core;
-  const print = (text: string) => core.print(text);
+  const print = (text: string) => core.printer.print(text);
   const pattern = (char: string) => styledOnStack(core, clean(aString("character", char), widths));
   const standard = () => boxFormat(undefined, widths.unicode);
   return {
@@ -123,10 +123,10 @@ export function createDraw(core: Core): Draw {
       vertical(height, char = standard().l, options = {}) {
         knownOptions("draw.line.vertical", options, ["lastColumn"]);
         const glyph = pattern(char);
-        const sticks = aFlag("lastColumn", options.lastColumn) && !core.redirect;
+        const sticks = aFlag("lastColumn", options.lastColumn) && !core.printer.redirect;
         const step = left(measure(glyph, widths) - (sticks ? 1 : 0)) + down(1);
         const count = Math.max(0, whole("height", height));
-        return makeRoom(core, count) + new Array(count).fill(glyph).join(core.control(step) || "\n");
+        return makeRoom(core, count) + new Array(count).fill(glyph).join(core.printer.control(step) || "\n");
       },
       title(width, title = "", options = {}) {
         knownOptions("draw.line.title", options, ["char", "pre", "post", "truncation", "attr"]);

@@ -2,8 +2,8 @@ import { aFunction, aString, invalid, knownOptions, oneOf } from "../../base/che
 import type { InputEvent } from "../../input/events.js";
 import { Scanner } from "../../input/scanner.js";
 import type { Core } from "../core.js";
-import type { Query } from "../queries.js";
-import { ask, checkedWait, queryWait, readEvent, type WaitOptions } from "../waiting.js";
+import type { Query } from "../input/queries.js";
+import { checkedWait, queryWait, type WaitOptions } from "../input/wait.js";
 
 /** The answers to a batch of queries, in its order. */
 export type Answers<Batch extends readonly Query<unknown>[]> = {
@@ -37,34 +37,34 @@ function checkQuery(query: Query<unknown>): Query<unknown> {
 
 export function createInput(core: Core): Input {
   return {
-    read: (options) => readEvent(core, checkedWait("input.read", options)),
+    read: (options) => core.reader.read(checkedWait("input.read", options)),
     async *events(options = {}) {
       knownOptions("input.events", options, ["signal"]);
       // Held between reads too, or keys typed while an event is handled would be echoed.
-      const listening = core.keyboard.isInteractive ? core.ledger.hold(core.modes.input) : undefined;
+      const holds = core.reader.isInteractive ? [core.reader.listen(), core.reader.claim()] : [];
       try {
-        for (let event = await readEvent(core, options); event; event = await readEvent(core, options)) {
+        for (let event = await core.reader.read(options); event; event = await core.reader.read(options)) {
           yield event;
-          if (listening?.ended) return;
+          if (holds[0]?.ended) return;
         }
       } finally {
-        listening?.release();
+        for (const hold of holds.reverse()) hold.release();
       }
     },
     push(event) {
       if (typeof event === "string") {
         const scanner = new Scanner();
         for (const token of [...scanner.push(Buffer.from(event)), ...scanner.flush()])
-          if (token.type !== "reply") core.post(token);
+          if (token.type !== "reply") core.reader.push(token);
       } else {
         oneOf("event type", event?.type, EVENT_TYPES);
-        core.post(event);
+        core.reader.push(event);
       }
     },
     query: ((queries: Query<unknown> | Query<unknown>[], options?: WaitOptions) => {
-      const answers = ask(core, [queries].flat().map(checkQuery), queryWait("input.query", options));
+      const answers = core.reader.ask([queries].flat().map(checkQuery), queryWait("input.query", options));
       return Array.isArray(queries) ? answers : answers.then(([answer]) => answer);
     }) as Input["query"],
-    isatty: () => core.keyboard.isInteractive,
+    isatty: () => core.reader.isInteractive,
   };
 }

@@ -1,8 +1,7 @@
-import { aFlag, aFunction, aNumber, defined, knownOptions, oneOf } from "../../base/check.js";
-import { DEFAULT_SETTINGS } from "../core.js";
-import { letSignalsThrough } from "../guard.js";
-import type { MouseMode } from "../modes.js";
-import type { Session } from "../session.js";
+import { aFlag, aFunction, aNumber, knownOptions, oneOf } from "../../base/check.js";
+import { afterPolling } from "../../base/system.js";
+import type { Core } from "../core.js";
+import type { MouseMode } from "../modes/modes.js";
 import { checkStreams, type InputStream, type OutputStream } from "../streams.js";
 
 /** Options of `initialize` and `initwrap`. */
@@ -63,8 +62,7 @@ function check(options: InitializeOptions): void {
   checkStreams(options);
 }
 
-export function createLifecycle(session: Session): Lifecycle {
-  const { core } = session;
+export function createLifecycle({ connection, session }: Core): Lifecycle {
   let unbind: (() => void) | undefined;
   let closing: Promise<void> | undefined;
 
@@ -72,10 +70,8 @@ export function createLifecycle(session: Session): Lifecycle {
     check(options);
     if (closing) await closing;
     if (unbind) throw new Error("The terminal is already initialized: call shutdown() first");
-    unbind = core.rebind(options);
-    const given = Object.entries(defined(options)).filter(([name]) => name in DEFAULT_SETTINGS);
-    core.settings = { ...DEFAULT_SETTINGS, ...Object.fromEntries(given) };
-    await session.borrow({ ...options, modes: [core.modes.baseline], probeAgain: true }).ready;
+    unbind = connection.configure(options);
+    await session.borrow({ ...options, modes: ["baseline"], sharesKeys: true, probeAgain: true }).ready;
   }
 
   function shutdown(): Promise<void> {
@@ -83,7 +79,6 @@ export function createLifecycle(session: Session): Lifecycle {
     unbind = undefined;
     closing ??= session.end().finally(() => {
       restoreStreams?.();
-      core.settings = DEFAULT_SETTINGS;
       closing = undefined;
     });
     return closing;
@@ -101,7 +96,7 @@ export function createLifecycle(session: Session): Lifecycle {
         try {
           return await main(...args);
         } finally {
-          if (core.writer.isDevice) await letSignalsThrough();
+          if (connection.writer.isDevice) await afterPolling();
           await shutdown();
         }
       };

@@ -42,11 +42,12 @@ export interface Output {
 
 export function createOutput(core: Core): Output {
   return {
-    write: (...parts) => core.print(parts.map(stringify).join("")),
-    print: (...parts) => core.print(`${parts.map(stringify).join("\t")}\n`),
-    printcl: (...parts) => core.print(`${parts.map(stringify).join("\t")}${core.control(ERASE_RIGHT)}\n`),
-    flush: () => core.writer.flush(),
-    isatty: () => core.writer.isTerminal,
-    batch: (work) => core.writer.batch(aFunction("batch", work)),
+    write: (...parts) => core.printer.print(parts.map(stringify).join("")),
+    print: (...parts) => core.printer.print(`${parts.map(stringify).join("\t")}\n`),
+    printcl: (...parts) =>
+      core.printer.print(`${parts.map(stringify).join("\t")}${core.printer.control(ERASE_RIGHT)}\n`),
+    flush: () => core.connection.writer.flush(),
+    isatty: () => core.connection.writer.isTerminal,
+    batch: (work) => core.connection.writer.batch(aFunction("batch", work)),
   };
 }

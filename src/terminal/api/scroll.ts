@@ -2,7 +2,7 @@ import { CSI, counted } from "../../ansi/sequences.js";
 import { whole } from "../../base/check.js";
 import { resolveIndex } from "../../base/numbers.js";
 import type { Core } from "../core.js";
-import type { Region } from "../stacks.js";
+import type { Region } from "../output/stacks.js";
 import { checkCount, checkOffset } from "./cursor.js";
 import { controlTwins, type StackCalls, type WithSeq } from "./twins.js";
 
@@ -27,7 +27,7 @@ export function createScroll(core: Core): WithSeq<ScrollCalls> {
   const region = ([top, bottom]: Region) => {
     // Without numbers, the region goes on following the window's size.
     if (top === 1 && bottom === -1) return `${CSI}r`;
-    const { rows } = core.size();
+    const { rows } = core.info.size();
     const first = resolveIndex(top, rows);
     return `${CSI}${first};${Math.max(first, resolveIndex(bottom, rows))}r`;
   };
@@ -37,8 +37,8 @@ export function createScroll(core: Core): WithSeq<ScrollCalls> {
     up: (count = 1) => counted(checkCount(count), "S"),
     down: (count = 1) => counted(checkCount(count), "T"),
     vertical: (lines = 0) => counted(Math.abs(checkOffset(lines)), lines < 0 ? "S" : "T"),
-    push: (top, bottom) => region(core.stacks.scroll.push(checked(top, bottom))),
-    pop: (count = 1) => region(core.stacks.scroll.pop(count)),
-    apply: () => region(core.stacks.scroll.top),
+    push: (top, bottom) => region(core.printer.stacks.scroll.push(checked(top, bottom))),
+    pop: (count = 1) => region(core.printer.stacks.scroll.pop(count)),
+    apply: () => region(core.printer.stacks.scroll.top),
   });
 }

@@ -4,8 +4,7 @@ import { ALIGNS, type Align, pad, sub, subColumns, TRUNCATIONS, type Truncation,
 import type { WidthProfile } from "../../text/widths.js";
 import { type WrapOptions, wrap } from "../../text/wrap.js";
 import type { Core } from "../core.js";
-import { calibrate } from "../probe.js";
-import { queryWait, type WaitOptions } from "../waiting.js";
+import { queryWait, type WaitOptions } from "../input/wait.js";
 
 /** How `text.truncate` cuts. */
 export interface TruncateOptions {
@@ -85,10 +84,10 @@ export function createTextLayout(core: Core): TextLayout {
     getAmbiguousWidth: () => widths.profile.ambiguous,
     setAmbiguousWidth(width) {
       widths.update({ ambiguous: oneOf("ambiguous width", width, [1, 2]), box: width });
-      core.changed();
+      core.info.changed();
     },
     async calibrate(options) {
-      await calibrate(core, queryWait("text.calibrate", options));
+      await core.session.probe.widths(queryWait("text.calibrate", options));
       return { ...widths.profile };
     },
   };

@@ -50,50 +50,50 @@ export type Text = WithSeq<TextCalls> &
 /** The protocol takes at most 4096 bytes of text in one sequence. */
 const SCALED_CHUNK = /.{1,1000}/gu;
 
-const topOfStack = (core: Core): Pen => followTheme(core.stacks.text.top, core.theme.current.dark);
+const topOfStack = (core: Core): Pen => followTheme(core.printer.stacks.text.top, core.info.theme.current.dark);
 
 /** `text` in `attr`, as this terminal can show it, with the attributes of the stack back in force behind it. */
 export function styledOnStack(core: Core, text: string, attr?: Attr): string {
-  const { palette } = core;
+  const { palette } = core.info;
   const outer = topOfStack(core);
-  const inner = penOf(attr, core.theme.current.dark, outer);
+  const inner = penOf(attr, core.info.theme.current.dark, outer);
   if (attr === undefined && !text.includes("\x1b")) return text;
   return restyle(text, palette, inner, outer);
 }
 
 export function createText(core: Core): Text {
-  const print = (text: string) => core.print(text);
-  const styling = (sequence: string) => (core.palette.fidelity === "plain" ? "" : sequence);
-  const onStack = (attr: Attr) => layer(topOfStack(core), attr, core.theme.current.dark);
+  const print = (text: string) => core.printer.print(text);
+  const styling = (sequence: string) => (core.info.palette.fidelity === "plain" ? "" : sequence);
+  const onStack = (attr: Attr) => layer(topOfStack(core), attr, core.info.theme.current.dark);
   /** Starts from a reset, since the plain setters may have changed anything. A reset does not end a link. */
   const absolute = (pen: Pen, linkWasOpen: boolean) => {
-    const shown = core.palette.adapt(followTheme(pen, core.theme.current.dark));
-    const endsLink = core.palette.extras && shown.link === "" && (linkWasOpen || core.tracker.pen.link !== "");
+    const shown = core.info.palette.adapt(followTheme(pen, core.info.theme.current.dark));
+    const endsLink = core.info.palette.links && shown.link === "" && (linkWasOpen || core.printer.pen.link !== "");
     return styling(RESET + transition(PLAIN, shown) + (endsLink ? linkTo("") : ""));
   };
-  const hasLink = () => core.stacks.text.top.link !== "";
+  const hasLink = () => core.printer.stacks.text.top.link !== "";
   const toggle = (name: "underline" | "blink" | "reverse", on: boolean | UnderlineStyle) => {
-    const pen = (value: typeof on) => core.palette.adapt(penOf({ [name]: value }, true));
+    const pen = (value: typeof on) => core.info.palette.adapt(penOf({ [name]: value }, true));
     return on === false ? transition(pen(true), PLAIN) : transition(PLAIN, pen(on));
   };
   const color = (value: Color, base: 30 | 40) => {
-    const packed = packColor(value, core.theme.current.dark);
-    return core.palette.fidelity === "noColor"
+    const packed = packColor(value, core.info.theme.current.dark);
+    return core.info.palette.fidelity === "noColor"
       ? ""
-      : styling(`${CSI}${colorParameters(core.palette.reduce(packed), base)}m`);
+      : styling(`${CSI}${colorParameters(core.info.palette.reduce(packed), base)}m`);
   };
 
   const calls = twins<TextCalls>(print, {
     attr: (attr) => absolute(onStack(attr), hasLink()),
     push(attr) {
       const linkWasOpen = hasLink();
-      return absolute(core.stacks.text.push(onStack(attr)), linkWasOpen);
+      return absolute(core.printer.stacks.text.push(onStack(attr)), linkWasOpen);
     },
     pop(count = 1) {
       const linkWasOpen = hasLink();
-      return absolute(core.stacks.text.pop(count), linkWasOpen);
+      return absolute(core.printer.stacks.text.pop(count), linkWasOpen);
     },
-    apply: () => absolute(core.stacks.text.top, false),
+    apply: () => absolute(core.printer.stacks.text.top, false),
     brightness(level) {
       const codes = { [HIDDEN]: "22;8", [DIM]: "22;28;2", 0: "22;28", [BOLD]: "22;28;1" };
       return styling(`${CSI}${codes[brightnessFlags(level) as 0]}m`);
@@ -104,13 +104,13 @@ export function createText(core: Core): Text {
     link(address, label = address) {
       const shown = inert(aString("link", address));
       const text = label === address ? shown : clean(aString("label", label), core.widths);
-      if (core.palette.extras) return styledOnStack(core, text, { link: address });
+      if (core.info.palette.links) return styledOnStack(core, text, { link: address });
       return styledOnStack(core, text === shown ? text : `${text} (${shown})`);
     },
     scaled(text, scale) {
       const size = whole("scale", scale, 1, 7);
       const plain = inert(aString("text", text));
-      return core.facts.scaledText && !core.redirect
+      return core.info.facts.scaledText && !core.printer.redirect
         ? plain.replace(SCALED_CHUNK, `${OSC}66;s=${size};$&${ST}`)
         : plain;
     },
@@ -119,7 +119,11 @@ export function createText(core: Core): Text {
       const times = whole("count", count, 0);
       // There is no query for REP, but the terminals that tell their name have it. Several repeat only ASCII rightly.
       const repeats =
-        core.facts.name !== undefined && !core.redirect && /^[ -~]$/.test(plain) && times > 6 && times < 32768;
+        core.info.facts.name !== undefined &&
+        !core.printer.redirect &&
+        /^[ -~]$/.test(plain) &&
+        times > 6 &&
+        times < 32768;
       return repeats ? `${plain}${CSI}${times - 1}b` : plain.repeat(times);
     },
   });

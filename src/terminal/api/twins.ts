@@ -28,9 +28,9 @@ export function twins<Calls>(
 /** Twins of calls that are nothing but control sequences, and so are empty where those cannot be sent. */
 export function controlTwins<Calls>(core: Core, builders: Builders<Calls>): WithSeq<Calls> {
   return twins<Calls>(
-    (text) => core.print(text),
+    (text) => core.printer.print(text),
     builders,
-    (sequence) => core.control(sequence),
+    (sequence) => core.printer.control(sequence),
   );
 }
 

@@ -1,35 +1,47 @@
-import { Pen, PLAIN, transition } from "../ansi/pen.js";
-import { escapeEnd } from "../ansi/scan.js";
-import { CSI, linkTo, OSC, RESET, RESTORE_CURSOR, SAVE_CURSOR, ST } from "../ansi/sequences.js";
-import { applyEscape } from "../ansi/sgr.js";
-import type { Core } from "./core.js";
-import type { Mode } from "./ledger.js";
-import { RANK } from "./modes.js";
+import { Pen, PLAIN, transition } from "../../ansi/pen.js";
+import { escapeEnd } from "../../ansi/scan.js";
+import { CSI, linkTo, OSC, RESET, RESTORE_CURSOR, SAVE_CURSOR, ST } from "../../ansi/sequences.js";
+import { applyEscape } from "../../ansi/sgr.js";
+import type { Connection } from "../connection.js";
+import type { Mode } from "../modes/ledger.js";
+import { RANK } from "../modes/ledger.js";
+import type { ModeName, Modes } from "../modes/modes.js";
+
+// biome-ignore format: a table
+const ON_WHEN_SET: Readonly<Record<string, ModeName | undefined>> = {
+  1000: "mouseButtons", 1002: "mouseDrag", 1003: "mouseMove", 1004: "focus", 1049: "altScreen", 2004: "paste",
+};
+const ON_WHEN_RESET: Readonly<Record<string, ModeName | undefined>> = { 7: "noWrap", 25: "hiddenCursor" };
 
 /** Setting or resetting a scroll region sends the cursor home. */
 const inPlace = (sequence: string): string => SAVE_CURSOR + sequence + RESTORE_CURSOR;
+
+interface Sinks {
+  send: Connection["send"];
+  note: Modes["note"];
+}
 
 /** A setting whose last value is kept, to be sent again when the terminal is taken back. */
 class Setting implements Mode {
   value = "";
 
   constructor(
-    readonly core: Core,
+    readonly sinks: Sinks,
     readonly rank: number,
     readonly undo: string,
   ) {}
 
   set(value: string): void {
     this.value = value;
-    this.core.ledger.note(this, value !== "");
+    this.sinks.note(this, value !== "");
   }
 
   on(): void {
-    this.core.send(this.value);
+    this.sinks.send(this.value);
   }
 
   off(): void {
-    this.core.send(this.undo);
+    this.sinks.send(this.undo);
   }
 }
 
@@ -40,24 +52,25 @@ class Setting implements Mode {
 export class Tracker {
   /** The attributes that the program's output has left on. */
   readonly pen = new Pen();
-  readonly #core: Core;
+  readonly #modes: Pick<Modes, "note">;
   readonly #penMode: Mode;
   readonly #shape: Setting;
   readonly #region: Setting;
   readonly #taskbar: Setting;
 
-  constructor(core: Core) {
-    this.#core = core;
-    this.#shape = new Setting(core, RANK.look, `${CSI}0 q`);
-    this.#region = new Setting(core, RANK.region, inPlace(`${CSI}r`));
-    this.#taskbar = new Setting(core, RANK.look, `${OSC}9;4;0;0${ST}`);
+  constructor(connection: Pick<Connection, "send">, modes: Pick<Modes, "note">) {
+    const sinks: Sinks = { send: (sequence) => connection.send(sequence), note: (mode, on) => modes.note(mode, on) };
+    this.#modes = modes;
+    this.#shape = new Setting(sinks, RANK.look, `${CSI}0 q`);
+    this.#region = new Setting(sinks, RANK.region, inPlace(`${CSI}r`));
+    this.#taskbar = new Setting(sinks, RANK.look, `${OSC}9;4;0;0${ST}`);
     const setAside = new Pen();
     this.#penMode = {
       rank: RANK.look,
       harmless: true,
-      on: () => core.send(transition(PLAIN, this.pen.copyFrom(setAside))),
+      on: () => sinks.send(transition(PLAIN, this.pen.copyFrom(setAside))),
       off: () => {
-        core.send(RESET + (this.pen.link && linkTo("")));
+        sinks.send(RESET + (this.pen.link && linkTo("")));
         setAside.copyFrom(this.pen);
         this.pen.copyFrom(PLAIN);
       },
@@ -73,7 +86,7 @@ export class Tracker {
         this.#note(text.slice(at, end));
       at = text.indexOf("\x1b", end);
     }
-    this.#core.ledger.note(this.#penMode, !this.pen.isPlain);
+    this.#modes.note(this.#penMode, !this.pen.isPlain);
   }
 
   #note(sequence: string): void {
@@ -85,17 +98,7 @@ export class Tracker {
   }
 
   #notePrivate(code: string, set: boolean): void {
-    const { modes, ledger } = this.#core;
-    const onWhenReset: Record<string, Mode | undefined> = { 7: modes.noWrap, 25: modes.hiddenCursor };
-    const onWhenSet: Record<string, Mode | undefined> = {
-      1000: modes.mouseButtons,
-      1002: modes.mouseDrag,
-      1003: modes.mouseMove,
-      1004: modes.focus,
-      1049: modes.altScreen,
-      2004: modes.paste,
-    };
-    const mode = onWhenReset[code] ?? onWhenSet[code];
-    if (mode) ledger.note(mode, set === code in onWhenSet);
+    const mode = ON_WHEN_RESET[code] ?? ON_WHEN_SET[code];
+    if (mode) this.#modes.note(mode, set === code in ON_WHEN_SET);
   }
 }

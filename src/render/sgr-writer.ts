@@ -29,7 +29,7 @@ function putColor(buffer: Buffer, start: number, color: PackedColor, base: 30 | 
 }
 
 /** Knows which attributes the terminal is writing with, and sends the least that changes them to a cell's. */
-export class Stylus {
+export class SgrWriter {
   /** The words of the cell whose style is in force. */
   ink = 0;
   paper = 0;

@@ -4,9 +4,14 @@ import type { AsyncLocalStorage } from "node:async_hooks";
  * A time in which the terminal is lent to some work. That work may read keys, as a prompt does. A read from anywhere
  * else, such as the loop of the Screen that started it, would take keys from an editor, and has to wait.
  */
-export class Absence {
+export class Suspension {
   readonly #inside: AsyncLocalStorage<true> = new (process.getBuiltinModule("node:async_hooks").AsyncLocalStorage)();
   readonly #waiting = new Set<(resumes: boolean) => void>();
+  readonly #onEnd: (resumes: boolean) => void;
+
+  constructor(onEnd: (resumes: boolean) => void) {
+    this.#onEnd = onEnd;
+  }
 
   get excludesCaller(): boolean {
     return this.#inside.getStore() === undefined;
@@ -33,6 +38,7 @@ export class Absence {
   end(resumes: boolean): void {
     // While it is enabled, every promise in the process is slower.
     this.#inside.disable();
+    this.#onEnd(resumes);
     for (const settle of this.#waiting) settle(resumes);
   }
 }

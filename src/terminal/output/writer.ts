@@ -1,34 +1,53 @@
 import type { Writable } from "node:stream";
-import { descriptorOf, errorCode, fs, isDevice, type OutputStream, sleepSync } from "./streams.js";
+import { errorCode, nextTurn } from "../../base/system.js";
+import { descriptorOf, isDevice, type OutputStream } from "../streams.js";
 
 /** The status that a shell reports for a program ended by SIGPIPE, which Node ignores. */
 const BROKEN_PIPE_STATUS = 141;
+
+/** Resolves once `stream` has passed on all that it holds, or has closed. `around` wraps the write that finds out. */
+export function flushStream(stream: OutputStream, around = (write: () => void): void => write()): Promise<void> {
+  return new Promise((resolve) => {
+    if (stream.writable === false || !((stream as Writable).writableLength > 0)) return resolve();
+    const done = () => {
+      stream.off("close", done);
+      resolve();
+    };
+    stream.on("close", done);
+    around(() => stream.write("", done));
+  });
+}
 
 /** Writes to one stream, in order, and outlives that stream's failure. */
 export class Writer {
   readonly stream: OutputStream;
   readonly isTerminal: boolean;
   readonly isDevice: boolean;
-  /** True during this writer's own calls of `stream.write`, so that whoever has wrapped that can let them through. */
-  isWriting = false;
-  /** Set as the process ends, when nothing asynchronous will run any more. */
-  isExiting = false;
+  readonly #onLost: () => void;
   readonly #addsReturns: boolean;
   #batch: (string | Buffer)[] | undefined;
   #endsInReturn = false;
   #failed = false;
+  #isWriting = false;
+  #isExiting = false;
 
   constructor(stream: OutputStream, isTerminal: boolean, onLost: () => void) {
     this.stream = stream;
     this.isTerminal = isTerminal;
     this.isDevice = isDevice(stream);
     this.#addsReturns = isTerminal && !this.isDevice;
-    stream.on?.("error", (error) => {
-      this.#failed = true;
-      const ownPipe = errorCode(error) === "EPIPE" && (descriptorOf(stream) === 1 || descriptorOf(stream) === 2);
-      if (ownPipe && stream.listenerCount("error") === 1) process.exit(BROKEN_PIPE_STATUS);
-      onLost();
-    });
+    this.#onLost = onLost;
+    stream.on?.("error", (error) => this.#fail(error));
+  }
+
+  /** True during this writer's own calls of `stream.write`, so that whoever has wrapped that can let them through. */
+  get isWriting(): boolean {
+    return this.#isWriting;
+  }
+
+  /** Whether the process is ending, so that nothing asynchronous will run any more. */
+  get isExiting(): boolean {
+    return this.#isExiting;
   }
 
   /** Whether the stream holds output that it has not yet passed on. */
@@ -55,11 +74,17 @@ export class Writer {
     try {
       return work();
     } finally {
-      this.endBatch();
+      this.#endBatch();
     }
   }
 
-  endBatch(): void {
+  /** Sends the batch that the end of the process has cut short. */
+  beginExit(): void {
+    this.#isExiting = true;
+    this.#endBatch();
+  }
+
+  #endBatch(): void {
     const chunks = this.#batch ?? [];
     this.#batch = undefined;
     this.#sendAll(chunks);
@@ -80,15 +105,9 @@ export class Writer {
   async flush(): Promise<void> {
     // A batch is synchronous, so it has ended by the time this goes on.
     if (this.#batch) await undefined;
-    if (!this.isBehind) return;
-    await new Promise<void>((resolve) => {
-      const done = () => {
-        this.stream.off("close", done);
-        resolve();
-      };
-      this.stream.on("close", done);
-      this.#call(() => this.stream.write("", done));
-    });
+    // A loop that only prints and flushes must still give the stream's error its turn.
+    if (!this.#isOpen) await nextTurn();
+    else if (this.isBehind) await flushStream(this.stream, (write) => this.#call(write));
   }
 
   /** With no line discipline to do it, a line feed alone would leave the cursor in its column. */
@@ -99,14 +118,11 @@ export class Writer {
   }
 
   #send(chunk: string | Buffer): void {
-    if (!this.#isOpen) return;
-    const descriptor = this.isExiting && this.isDevice ? descriptorOf(this.stream) : undefined;
-    if (descriptor === undefined) this.#call(() => this.stream.write(chunk));
-    else writeAll(descriptor, Buffer.from(chunk));
+    if (this.#isOpen) this.#call(() => this.stream.write(chunk));
   }
 
   #call(write: () => unknown): void {
-    this.isWriting = true;
+    this.#isWriting = true;
     try {
       write();
     } catch (error) {
@@ -114,20 +130,22 @@ export class Writer {
       if (errorCode(error) !== "EIO" && errorCode(error) !== "EPIPE") throw error;
       this.stream.emit("error", error);
     } finally {
-      this.isWriting = false;
+      this.#isWriting = false;
     }
+    // The event comes on a later tick, which a busy loop never reaches.
+    const { errored } = this.stream as Writable;
+    if (errored) this.#exitIfPipeBroke(errored);
   }
-}
 
-/** Terminals are asynchronous on Windows, so the last words of a process go straight to the descriptor. */
-function writeAll(descriptor: number, bytes: Buffer): void {
-  for (let at = 0, stalls = 0; at < bytes.length && stalls < 200; ) {
-    try {
-      at += fs().writeSync(descriptor, bytes, at);
-    } catch (error) {
-      if (errorCode(error) !== "EAGAIN") return;
-      stalls++;
-      sleepSync(5);
-    }
+  #fail(error: unknown): void {
+    this.#failed = true;
+    this.#exitIfPipeBroke(error);
+    this.#onLost();
+  }
+
+  #exitIfPipeBroke(error: unknown): void {
+    const descriptor = descriptorOf(this.stream);
+    const isOwnPipe = errorCode(error) === "EPIPE" && (descriptor === 1 || descriptor === 2);
+    if (isOwnPipe && this.stream.listenerCount("error") === 1 && !this.#isExiting) process.exit(BROKEN_PIPE_STATUS);
   }
 }

@@ -1,18 +1,16 @@
-import { type InputEvent, isTyped } from "../input/events.js";
+import type { InputEvent } from "../../input/events.js";
 
 const MAX_QUEUED_EVENTS = 100_000;
 const MAX_QUEUED_TEXT = 64 * 1024 * 1024;
 
-export type Waiter = (event: InputEvent | undefined) => void;
+type Waiter = (event: InputEvent | undefined) => void;
 
 const textSize = (event: InputEvent): number =>
   event.type === "paste" ? event.text.length : event.type === "key" ? event.raw.length : 0;
 
 /** The events that nobody has read yet, and the readers that wait for one. */
 export class Inbox {
-  waiters: Waiter[] = [];
-  /** Sees each event first, and takes it out by returning false: for a key that cuts short a wait for something else. */
-  filter: ((event: InputEvent) => boolean) | undefined;
+  #waiters: Waiter[] = [];
   #events: InputEvent[] = [];
   #head = 0;
   #text = 0;
@@ -23,7 +21,7 @@ export class Inbox {
 
   /** Queues `event` whatever the limits. */
   add(event: InputEvent): void {
-    const waiter = this.waiters.shift();
+    const waiter = this.#waiters.shift();
     if (waiter) waiter(event);
     else {
       this.#events.push(event);
@@ -33,7 +31,6 @@ export class Inbox {
 
   /** Queues `event` if there is room, and otherwise one notice that there was not. */
   offer(event: InputEvent): void {
-    if (this.filter?.(event) === false) return;
     if (this.size < MAX_QUEUED_EVENTS && this.#text + textSize(event) <= MAX_QUEUED_TEXT) this.add(event);
     else if (this.#events.at(-1)?.type !== "overflow") this.add({ type: "overflow", limit: "queue" });
   }
@@ -50,14 +47,34 @@ export class Inbox {
     return event;
   }
 
-  /** Drops the events that mean nothing to the next reader, such as clicks on a screen that is gone. */
-  keepTyping(): void {
-    this.#events = this.#events.slice(this.#head).filter(isTyped);
+  /** Drops the queued events that `keeps`, which sees them in order, does not pick. */
+  keep(keeps: (event: InputEvent) => boolean): void {
+    this.#events = this.#events.slice(this.#head).filter(keeps);
     this.#head = 0;
     this.#text = this.#events.reduce((sum, event) => sum + textSize(event), 0);
   }
 
+  /** Gives `waiter` the next event, unless the returned function is called first. */
+  wait(waiter: Waiter): () => void {
+    const waiters = this.#waiters;
+    waiters.push(waiter);
+    return () => {
+      if (waiters.includes(waiter)) waiters.splice(waiters.indexOf(waiter), 1);
+    };
+  }
+
   endReads(): void {
-    for (const waiter of this.waiters.splice(0)) waiter(undefined);
+    for (const waiter of this.#waiters.splice(0)) waiter(undefined);
+  }
+
+  /** Puts the readers that wait now on hold. The returned function ends the later ones, and lets these go on. */
+  park(): () => void {
+    const parked = this.#waiters;
+    this.#waiters = [];
+    return () => {
+      this.endReads();
+      this.#waiters = parked;
+      while (this.size > 0 && parked.length > 0) parked.shift()?.(this.take());
+    };
   }
 }

@@ -1,4 +1,4 @@
-import { CSI } from "../ansi/sequences.js";
+import { CSI } from "../../ansi/sequences.js";
 
 /** A question for the terminal. */
 export interface Query<Answer> {
@@ -22,12 +22,15 @@ interface Batch {
   answers: unknown[];
   open: Set<number>;
   sentAt: number;
+  isFenced: boolean;
+  /** Set where replies may come after the fence's. The batch then ends with its last answer. */
+  outlivesFence: boolean;
   onAnswered?(answers: unknown[]): void;
-  onFence(answers: unknown[]): void;
+  onEnd(answers: unknown[]): void;
   onError(error: unknown): void;
 }
 
-export type BatchListener = Pick<Batch, "onAnswered" | "onFence" | "onError">;
+export type BatchListener = Pick<Batch, "outlivesFence" | "onAnswered" | "onEnd" | "onError">;
 
 /** Matches replies to the batches of queries that are under way. */
 export class Queries {
@@ -39,7 +42,7 @@ export class Queries {
   get owed(): number {
     const oldest = performance.now() - LIFETIME;
     while (this.#batches.length > 0 && this.#batches[0].sentAt < oldest) this.#batches.shift();
-    return this.#batches.length;
+    return this.#batches.filter(({ isFenced }) => !isFenced).length;
   }
 
   /** Registers a batch. Returns the text to send, and the answers, which fill in as replies come. */
@@ -50,20 +53,24 @@ export class Queries {
   ): { request: string; answers: unknown[] } {
     const answers = queries.map(() => undefined);
     const open = new Set(queries.keys());
-    this.#batches.push({ queries, answers, open, sentAt: performance.now(), ...listener });
+    this.#batches.push({ queries, answers, open, sentAt: performance.now(), isFenced: false, ...listener });
     return { request: queries.map(({ request }) => request).join("") + epilogue + FENCE, answers };
   }
 
   /** Says whether `reply` was one that is owed. */
   accept(reply: string): boolean {
-    if (this.owed === 0) return false;
+    if (this.owed === 0 && this.#batches.length === 0) return false;
     const isFence = FENCE_REPLY.test(reply);
-    for (const batch of isFence ? this.#batches.slice(0, 1) : this.#batches)
-      if (this.#answer(batch, reply)) return true;
-    if (!isFence) return false;
+    const next = this.#batches.find(({ isFenced }) => !isFenced);
+    const answered = this.#batches.find((batch) => (!isFence || batch === next) && this.#answer(batch, reply));
+    const batch = answered ?? (isFence ? next : undefined);
+    if (batch === undefined) return false;
     this.hasAnswered = true;
-    const batch = this.#batches.shift() as Batch;
-    batch.onFence(batch.answers);
+    if (!answered) batch.isFenced = true;
+    if (batch.isFenced && (batch.open.size === 0 || !batch.outlivesFence)) {
+      this.#batches = this.#batches.filter((other) => other !== batch);
+      batch.onEnd(batch.answers);
+    }
     return true;
   }
 
@@ -75,7 +82,6 @@ export class Queries {
     for (const index of batch.open) {
       const match = reply.match(batch.queries[index].recognize);
       if (!match) continue;
-      this.hasAnswered = true;
       batch.open.delete(index);
       try {
         batch.answers[index] = batch.queries[index].parse(match);
@@ -88,17 +94,3 @@ export class Queries {
     return false;
   }
 }
-
-/** A place on the screen, counted from 1. */
-export interface Position {
-  /** From the top. */
-  row: number;
-  /** From the left. */
-  col: number;
-}
-
-export const CURSOR_POSITION: Query<Position> = {
-  request: `${CSI}6n`,
-  recognize: /^\x1b\[(\d+);(\d+)R$/,
-  parse: ([, row, col]) => ({ row: Number(row), col: Number(col) }),
-};

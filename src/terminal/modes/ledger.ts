@@ -1,5 +1,21 @@
-/** Why a mode goes off: its last user let go, the terminal is lent out for a while, or everything is over. */
-export type Reason = "released" | "suspended" | "ended";
+/**
+ * Why a mode goes off: its last user let go, the terminal is lent out for a while, the shell has had it without
+ * warning, or everything is over.
+ */
+export type Reason = "released" | "suspended" | "interrupted" | "ended";
+
+/** The order in which modes go on; they go off in reverse. */
+export const RANK = {
+  /** First on and last off, so that nothing is echoed while the others change. */
+  input: 0,
+  /** Leaving the alternate screen brings back the attributes saved on entering it, so these are undone after that. */
+  look: 1,
+  screen: 2,
+  region: 3,
+  reporting: 4,
+  /** A Screen or a live area: it draws once everything else is in place. */
+  painter: 5,
+} as const;
 
 /** Something that is switched on, with its undo. */
 export interface Mode {

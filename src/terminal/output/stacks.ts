@@ -1,6 +1,6 @@
-import { type Pen, PLAIN } from "../ansi/pen.js";
-import { limit } from "../base/check.js";
-import type { Position } from "./queries.js";
+import { type Pen, PLAIN } from "../../ansi/pen.js";
+import { limit } from "../../base/check.js";
+import type { Position } from "../info/queries.js";
 
 /** A stack whose base entry is never popped. */
 export class Stack<Entry> {

@@ -1,0 +1,39 @@
+export const fs = (): typeof import("node:fs") => process.getBuiltinModule("node:fs");
+
+export const errorCode = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
+
+export function sleepSync(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
+export const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
+
+/** Waits until signals and input that are due have been delivered. One turn may end before Node has polled for them. */
+export const afterPolling = (): Promise<void> => nextTurn().then(nextTurn);
+
+type Method = (...args: never[]) => unknown;
+
+/**
+ * Puts `wrap(original)` in the place of a method, until the returned function is called. Someone who wraps it after us
+ * keeps their wrapper, and ours then passes everything through.
+ */
+export function wrapMethod<Name extends string, Target extends { [Key in Name]?: Method }>(
+  target: Target,
+  name: Name,
+  wrap: (original: (...args: unknown[]) => unknown, args: unknown[]) => unknown,
+): () => void {
+  const original = target[name];
+  if (original === undefined) return () => {};
+  const wasOwn = Object.hasOwn(target, name);
+  const callOriginal = (...args: unknown[]) => Reflect.apply(original, target, args);
+  let isActive = true;
+  const wrapper = (...args: unknown[]) => (isActive ? wrap(callOriginal, args) : callOriginal(...args));
+  // `util.promisify` reads symbols on the function.
+  Reflect.set(target, name, Object.setPrototypeOf(wrapper, original));
+  return () => {
+    isActive = false;
+    if (target[name] !== (wrapper as Method)) return;
+    if (wasOwn) target[name] = original;
+    else Reflect.deleteProperty(target, name);
+  };
+}

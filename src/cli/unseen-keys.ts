@@ -1,0 +1,44 @@
+import { afterPolling } from "../base/system.js";
+import { type InputEvent, isTyped } from "../input/events.js";
+import type { Core } from "../terminal/core.js";
+import { isCancelKey } from "./question.js";
+
+/** Prompts that follow each other within this time are one series, which a paste or a quick typist may answer ahead. */
+const SERIES_GAP = 500;
+
+const lastPromptEnded = new WeakMap<Core, number>();
+
+export function notePromptEnded(core: Core): void {
+  lastPromptEnded.set(core, performance.now());
+}
+
+const isKey = (event: InputEvent, name: string): boolean => event.type === "key" && event.name === name;
+const endsPrompt = (event: InputEvent): boolean =>
+  isKey(event, "enter") || isKey(event, "ctrl+d") || isCancelKey(event);
+
+/**
+ * Call before a prompt takes the terminal, and await the result before it shows. Of the keys typed before that, text is
+ * kept, but nothing that would answer or cancel a question that nobody has seen.
+ */
+export function guardAgainstTypeAhead(
+  core: Core,
+  { isConsent }: { isConsent?: boolean },
+): (ready?: Promise<void>) => Promise<void> {
+  const { reader } = core;
+  const inSeries = performance.now() - (lastPromptEnded.get(core) ?? -Infinity) < SERIES_GAP;
+  // A device keeps what was typed out of our sight until it is read.
+  const mayHaveUnseen = reader.isDevice || reader.hasUnread;
+  return async (ready) => {
+    await ready;
+    if (!mayHaveUnseen) return;
+    await afterPolling();
+    let isFirst = true;
+    let isCut = false;
+    reader.keepUnread((event, wasPushed) => {
+      if (wasPushed || !isTyped(event)) return true;
+      isCut ||= inSeries ? isConsent === true && isFirst && isKey(event, "enter") : endsPrompt(event);
+      isFirst = false;
+      return !isCut;
+    });
+  };
+}

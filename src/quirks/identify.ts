@@ -1,0 +1,33 @@
+import type { Env } from "../base/env.js";
+import { TERMINALS } from "./terminals.js";
+import { type Traits, UNKNOWN } from "./traits.js";
+
+/** What a terminal has said about which one it is. */
+export interface Identity {
+  /** Whether it has been asked, and has answered. */
+  probed?: boolean;
+  /** Its reply to XTVERSION. */
+  name?: string;
+  /** The parameters of its reply to DA2. */
+  model?: string;
+}
+
+/** The traits of a terminal: by its own word where it has given that, and otherwise by the environment. */
+export function traitsOf(env: Env, { probed, name, model }: Identity = {}): Traits {
+  const rows = Object.values(TERMINALS);
+  const guessed = rows.find((row) => row.env?.(env, env.TERM ?? ""));
+  const told = rows.find((row) => (name === undefined ? row.model?.test(model ?? "") : row.name?.test(name)));
+  // Many programs embed xterm.js, and say in the environment which they are.
+  const isVague = name === undefined && (told === undefined || told === TERMINALS["xterm.js"]);
+  const traits = { ...UNKNOWN, ...(isVague ? (guessed ?? told) : told) };
+  // A wrong reflow erases history, so a guess does not outlast the terminal's answer. ConPTY may have switched it off.
+  if (probed) traits.reflow = told?.reflow ?? UNKNOWN.reflow;
+  if (env.OS === "Windows_NT") traits.reflow = UNKNOWN.reflow;
+  return traits;
+}
+
+/** On Windows, Node passes mouse reports and paste marks on only from 22.17 and 24.2. */
+export function nodeReadsReports(platform: string, version: string): boolean {
+  const [major, minor] = version.split(".").map(Number);
+  return platform !== "win32" || major > 24 || (major === 24 && minor >= 2) || (major === 22 && minor >= 17);
+}

@@ -1,0 +1,144 @@
+import type { Env } from "../base/env.js";
+import type { Traits } from "./traits.js";
+
+/** How one terminal is recognised, and where it differs from an unknown one. */
+export interface KnownTerminal extends Partial<Traits> {
+  /** Matches its reply to XTVERSION. */
+  name?: RegExp;
+  /** Matches the parameters of its reply to DA2. */
+  model?: RegExp;
+  env?(env: Env, term: string): unknown;
+}
+
+const UNDERLINES = { shapedUnderlines: true, underlineColors: true };
+const BASIC = { links: false, ignoresUnknown: false };
+const CONSOLE = { ...BASIC, controlStrings: false };
+const SCREEN = { ignoresUnknown: false, relaysQueries: true, longestString: 250 };
+const GHOSTTY = { ...UNDERLINES, colors: "trueColor", notifications: true } as const;
+const GHOSTTY_WITH_TASKBAR = /^ghostty (1\.([2-9]|\d\d)|[2-9])/i;
+
+const program = (env: Env): string => `${env.TERM_PROGRAM} ${env.TERM_PROGRAM_VERSION ?? ""}`;
+
+/**
+ * By the environment, the first row that matches counts. Variables are inherited by a terminal that is started from
+ * another, so multiplexers come first, and then the terminals that have a `TERM` of their own. A reflow is given only
+ * where it was measured.
+ */
+export const TERMINALS: Readonly<Record<string, KnownTerminal>> = {
+  tmux: {
+    name: /^tmux/,
+    model: /^84;/,
+    env: (env, term) => env.TMUX || /^tmux/.test(term),
+    reflow: "wraps",
+    ...UNDERLINES,
+  },
+  "GNU screen": {
+    model: /^83;/,
+    env: (env) => env.STY !== undefined,
+    ...SCREEN,
+    links: false,
+    garblesTrueColor: true,
+    needsPassthrough: true,
+    reflow: "wraps",
+  },
+  "either of those, over ssh": { env: (_, term) => /^screen/.test(term), ...SCREEN },
+  "Linux console": { env: (_, term) => /^linux/.test(term), ...CONSOLE, keys: { "\x1b\t": "shift+tab" } },
+  "other consoles": { env: (_, term) => /^(vt\d|ansi|cons)/.test(term), ...CONSOLE },
+  st: {
+    env: (_, term) => /^st(term)?(-|$)/.test(term),
+    // biome-ignore format: a table
+    keys: {
+      "\x1b[P": "delete", "\x1b[M": "ctrl+delete", "\x1b[2K": "shift+delete",
+      "\x1b[4h": "insert", "\x1b[L": "ctrl+insert", "\x1b[4l": "shift+insert",
+      "\x1b[J": "ctrl+end", "\x1b[K": "shift+end", "\x1b[2J": "shift+home",
+    },
+  },
+  // It wraps rows again, but leaves the cursor on the first part of its own.
+  urxvt: { model: /^85;/, env: (_, term) => /^rxvt/.test(term) },
+  mlterm: { model: /^24;279;/, env: (_, term) => /^mlterm/.test(term) },
+  pterm: { model: /^0;136;0$/, env: (_, term) => /^putty/.test(term) },
+  mosh: { model: /^1;10;0$/ },
+  kitty: {
+    name: /^kitty/,
+    env: (_, term) => /^xterm-kitty/.test(term),
+    ...UNDERLINES,
+    colors: "trueColor",
+    reflow: "wraps",
+    notifications: true,
+  },
+  foot: {
+    name: /^foot/,
+    env: (_, term) => /^foot/.test(term),
+    colors: "trueColor",
+    reflow: "wraps",
+    notifications: true,
+  },
+  Alacritty: {
+    model: /^0;\d{4};1$/,
+    env: (_, term) => /^alacritty/.test(term),
+    ...UNDERLINES,
+    colors: "trueColor",
+    reflow: "wraps",
+  },
+  "Ghostty from 1.2": {
+    name: GHOSTTY_WITH_TASKBAR,
+    env: (env) => GHOSTTY_WITH_TASKBAR.test(program(env)),
+    ...GHOSTTY,
+    taskbar: true,
+  },
+  Ghostty: {
+    name: /^ghostty/i,
+    env: (env, term) => /^xterm-ghostty/.test(term) || env.TERM_PROGRAM === "ghostty",
+    ...GHOSTTY,
+  },
+  "Contour and Rio": {
+    name: /^(contour|rio)/i,
+    env: (_, term) => /^(contour|rio)/.test(term),
+    ...UNDERLINES,
+    colors: "trueColor",
+  },
+  WezTerm: {
+    name: /^WezTerm/,
+    env: (env, term) => /^wezterm/.test(term) || env.TERM_PROGRAM === "WezTerm",
+    ...UNDERLINES,
+    colors: "trueColor",
+    notifications: true,
+  },
+  // A curly underline turns its text black.
+  xterm: { name: /^XTerm\(/, env: (env) => env.XTERM_VERSION !== undefined, colors: "eightBit", links: false },
+  "Terminal.app": {
+    model: /^1;95;0$/,
+    env: (env) => env.TERM_PROGRAM === "Apple_Terminal",
+    ...BASIC,
+    colors: "eightBit",
+  },
+  iTerm2: {
+    name: /^iTerm2/,
+    env: (env) => env.TERM_PROGRAM === "iTerm.app",
+    shapedUnderlines: true,
+    colors: "trueColor",
+    notifications: true,
+    savesAltScreen: true,
+  },
+  Warp: { name: /^Warp/, env: (env) => env.TERM_PROGRAM === "WarpTerminal", colors: "trueColor" },
+  // VS Code and Hyper.
+  "xterm.js": {
+    name: /^xterm\.js/,
+    model: /^0;276;0$/,
+    env: (env) => env.TERM_PROGRAM === "vscode" || env.TERM_PROGRAM === "Hyper",
+    ...UNDERLINES,
+    colors: "trueColor",
+    reflow: "xterm.js",
+  },
+  "Windows Terminal": { env: (env) => env.WT_SESSION, colors: "trueColor", taskbar: true },
+  ConEmu: { env: (env) => env.ConEmuANSI === "ON", colors: "trueColor", taskbar: true },
+  Konsole: { name: /^Konsole/, env: (env) => Number(env.KONSOLE_VERSION) >= 221200, ...UNDERLINES },
+  VTE: {
+    name: /^VTE/,
+    model: /^6[15];\d{4};1$/,
+    env: (env) => Number(env.VTE_VERSION) >= 5200,
+    ...UNDERLINES,
+    reflow: "wraps",
+  },
+  "Windows console": { env: (env, term) => env.OS === "Windows_NT" && term === "", colors: "trueColor" },
+};

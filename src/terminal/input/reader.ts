@@ -1,0 +1,285 @@
+import type { Readable } from "node:stream";
+import { type InputEvent, isTyped, type KeyEvent } from "../../input/events.js";
+import { Scanner, type Token } from "../../input/scanner.js";
+import { nodeReadsReports } from "../../quirks/identify.js";
+import type { Connection } from "../connection.js";
+import type { TerminalInfo } from "../info/info.js";
+import { type Hold, type Ledger, type Mode, RANK } from "../modes/ledger.js";
+import type { InputStream } from "../streams.js";
+import { Inbox } from "./inbox.js";
+import { Keyboard } from "./keyboard.js";
+import { Queries, type Query } from "./queries.js";
+import { Suspension } from "./suspension.js";
+import { type WaitOptions, waitFor } from "./wait.js";
+
+/** The least wait after a lone ESC while a reply is on its way, since the ESC is then probably its start. */
+const ESCAPE_WAIT_FOR_REPLY = 250;
+
+const SIGNAL_KEYS: Readonly<Record<string, NodeJS.Signals | undefined>> =
+  process.platform === "win32"
+    ? { "ctrl+c": "SIGINT" }
+    : { "ctrl+c": "SIGINT", "ctrl+\\": "SIGQUIT", "ctrl+z": "SIGTSTP" };
+
+export interface AskOptions extends WaitOptions {
+  /** Called with the answers once they are in, however late that is. */
+  use?(answers: unknown[]): void;
+  /** Sent after the queries, to undo what they did to the screen. */
+  epilogue?: string;
+  /** Set when the queries are such as a multiplexer answers itself, and so before the fence. */
+  answeredByFence?: boolean;
+}
+
+export interface ReaderListener {
+  onSignalKey(signal: NodeJS.Signals): void;
+  onThemeReport(dark: boolean): void;
+  /** The terminal device is gone. */
+  onHangUp(): void;
+}
+
+/** Everything that comes from the terminal: replies go to their queries, and events to whoever reads them. */
+export class Reader {
+  readonly #connection: Connection;
+  readonly #info: Pick<TerminalInfo, "traits" | "learn" | "changed">;
+  readonly #ledger: Pick<Ledger, "hold" | "isOn">;
+  readonly #listener: ReaderListener;
+  readonly #inbox = new Inbox();
+  readonly #listening: Mode = { rank: RANK.input, on: () => this.keyboard.start(), off: () => this.keyboard.stop() };
+  readonly #claimed: Mode = {
+    rank: RANK.input,
+    on: () => this.keyboard.claim(true),
+    off: () => this.keyboard.claim(false),
+  };
+  readonly #keyClaims = new Set<(name: string) => boolean>();
+  readonly #filters: ((event: InputEvent) => boolean)[] = [];
+  readonly #pushed = new WeakSet<InputEvent>();
+  readonly #suspensions: Suspension[] = [];
+  #queries = new Queries();
+  #keyboard: Keyboard | undefined;
+
+  constructor(connection: Connection, info: TerminalInfo, ledger: Ledger, listener: ReaderListener) {
+    this.#connection = connection;
+    this.#info = info;
+    this.#ledger = ledger;
+    this.#listener = listener;
+  }
+
+  get keyboard(): Keyboard {
+    this.#keyboard ??= new Keyboard(this.#connection, new Scanner(this.#info.traits.keys), {
+      onToken: (token, isShared) => this.#receive(token, isShared),
+      onEnd: () => this.#inputEnded(),
+      escapeTimeout: () =>
+        Math.max(
+          this.#connection.settings.escapeTimeout,
+          this.hasAnswered && this.owed > 0 ? ESCAPE_WAIT_FOR_REPLY : 0,
+        ),
+    });
+    return this.#keyboard;
+  }
+
+  /** The stream that the program was given, which keys may not come from when it is a pipe. */
+  get stream(): InputStream {
+    return this.keyboard.stream;
+  }
+
+  /** Whether a person is typing. */
+  get isInteractive(): boolean {
+    return this.keyboard.isInteractive;
+  }
+
+  /** Whether keys come from this process's own terminal. */
+  get isDevice(): boolean {
+    return this.keyboard.isDevice;
+  }
+
+  get isListening(): boolean {
+    return this.#ledger.isOn(this.#listening);
+  }
+
+  /** Whether a question would reach a terminal, and its reply reach us. */
+  get canAsk(): boolean {
+    return this.#connection.sendsEscapes && this.keyboard.isInteractive && !this.keyboard.hasEnded;
+  }
+
+  /** Whether reports of the mouse, the focus and pastes would reach us. */
+  get getsReports(): boolean {
+    return this.canAsk && (!this.isDevice || nodeReadsReports(process.platform, process.versions.node));
+  }
+
+  /** Whether the terminal has ever replied. */
+  get hasAnswered(): boolean {
+    return this.#queries.hasAnswered;
+  }
+
+  /** How many fences are still to come back. */
+  get owed(): number {
+    return this.#queries.owed;
+  }
+
+  /** Whether there is input that nobody has read yet. */
+  get hasUnread(): boolean {
+    return this.#inbox.size > 0 || (!this.isListening && (this.stream as Readable).readableLength > 0);
+  }
+
+  /** Reads keys, and queues them, until the hold is released. */
+  listen(): Hold {
+    return this.#ledger.hold(this.#listening);
+  }
+
+  /** Keeps keys from every other reader of the stream until the hold is released, also between two reads. */
+  claim(): Hold {
+    return this.#ledger.hold(this.#claimed);
+  }
+
+  /** The keys that `isBound` picks are no signals, until the returned function is called. */
+  bindKeys(isBound: (name: string) => boolean): () => void {
+    this.#keyClaims.add(isBound);
+    return () => this.#keyClaims.delete(isBound);
+  }
+
+  /** `takes` sees each event first, and takes it out by returning true, until the returned function is called. */
+  intercept(takes: (event: InputEvent) => boolean): () => void {
+    this.#filters.push(takes);
+    return () => this.#filters.splice(this.#filters.lastIndexOf(takes), 1);
+  }
+
+  /** Adds an event on the program's behalf. */
+  push(event: InputEvent): void {
+    this.#pushed.add(event);
+    this.post(event);
+  }
+
+  post(event: InputEvent): void {
+    if (event.type === "resize" && !this.#connection.writer.isDevice) {
+      this.#info.learn({ size: { rows: event.rows, cols: event.cols } });
+      this.#info.changed();
+    }
+    this.announce(event);
+  }
+
+  /** Queues an event that has had its effect already. */
+  announce(event: InputEvent): void {
+    if (!this.#filters.at(-1)?.(event)) this.#inbox.offer(event);
+  }
+
+  /** Drops the unread events that `keeps` does not pick. It is told which of them the program pushed itself. */
+  keepUnread(keeps: (event: InputEvent, wasPushed: boolean) => boolean): void {
+    this.#inbox.keep((event) => keeps(event, this.#pushed.has(event)));
+  }
+
+  /** The next event, or `undefined` on timeout, abort, shutdown or the end of input. */
+  read(options: WaitOptions = {}): Promise<InputEvent | undefined> {
+    const inbox = this.#inbox;
+    const suspension = this.#suspensions.at(-1);
+    if (suspension?.excludesCaller && !options.signal?.aborted)
+      return suspension.wait(options.signal).then((resumes) => (resumes ? this.read(options) : undefined));
+    if (inbox.size > 0 && !options.signal?.aborted) return Promise.resolve(inbox.take());
+    return this.#waitFor<InputEvent | undefined>(
+      options,
+      () => undefined,
+      (settle) => {
+        if (!this.keyboard.hasEnded) return inbox.wait(settle);
+        // Not at once: a loop that reads for ever must still let signals and timers through.
+        setImmediate(settle, undefined);
+        return () => {};
+      },
+    );
+  }
+
+  /** Sends `queries` as one batch. A query that gets no reply in time has `undefined` for its answer. */
+  ask(queries: readonly Query<unknown>[], options: AskOptions): Promise<unknown[]> {
+    let answers: unknown[] = queries.map(() => undefined);
+    if (!this.canAsk) return Promise.resolve(answers);
+    const outlivesFence = this.#info.traits.relaysQueries && !options.answeredByFence;
+    return this.#waitFor(
+      options,
+      () => [...answers],
+      (settle, onError) => {
+        // Waiting for the fence too keeps it from reaching the shell when nobody else is listening.
+        const onEnd = (final: unknown[]) => {
+          options.use?.(final);
+          settle(final);
+        };
+        const batch = this.#queries.start(
+          queries,
+          { onAnswered: options.use, onEnd, onError, outlivesFence },
+          options.epilogue,
+        );
+        answers = batch.answers;
+        this.#connection.send(batch.request);
+        return () => {};
+      },
+    );
+  }
+
+  /** Makes every read wait, except those of the work that the suspension runs, until it is ended. */
+  suspend(): Suspension {
+    const unpark = this.#inbox.park();
+    const suspension: Suspension = new Suspension((resumes) => {
+      this.#suspensions.splice(this.#suspensions.indexOf(suspension), 1);
+      unpark();
+      if (!resumes) this.endReads();
+    });
+    this.#suspensions.push(suspension);
+    return suspension;
+  }
+
+  endReads(): void {
+    this.#inbox.endReads();
+  }
+
+  /** For when listening has stopped: no reply will come, and clicks on a screen that is gone mean nothing. */
+  forgetPending(): void {
+    if (!this.isListening) this.#queries.forget();
+    this.#inbox.keep(isTyped);
+  }
+
+  /** For when other streams have taken over. */
+  reset(): void {
+    this.#keyboard = undefined;
+    this.#queries = new Queries();
+  }
+
+  /** For when the terminal is gone. */
+  close(): void {
+    this.#keyboard?.end();
+  }
+
+  /** Input is read, and the process kept alive, during the wait. */
+  #waitFor<T>(...[options, fallback, begin]: Parameters<typeof waitFor<T>>): Promise<T> {
+    return waitFor(options, fallback, (settle, fail) => {
+      const listening = this.listen();
+      const stopWaiting = this.keyboard.wait();
+      const cancel = begin(settle, fail);
+      return () => {
+        cancel();
+        stopWaiting();
+        listening.release();
+      };
+    });
+  }
+
+  #receive(token: Token, isShared: boolean): void {
+    if ("raw" in token && token.raw.startsWith("\x1b") && this.#queries.accept(token.raw)) return;
+    if (token.type === "reply") return;
+    const signal = token.type === "key" ? this.#signalOf(token) : undefined;
+    if (signal !== undefined) this.#listener.onSignalKey(signal);
+    else if (token.type === "theme") this.#listener.onThemeReport(token.dark);
+    // What another reader was given must not turn up again in our next prompt.
+    else if (isShared && isTyped(token)) return;
+    // A pipe is read only on demand, which bounds the queue without dropping anything.
+    else if (!this.isInteractive) this.#inbox.add(token);
+    else this.post(token);
+  }
+
+  #signalOf({ name, action }: KeyEvent): NodeJS.Signals | undefined {
+    const signal = action === "release" ? undefined : SIGNAL_KEYS[name];
+    if (signal === undefined || !this.isDevice || this.#connection.settings.disableSigint) return undefined;
+    return [...this.#keyClaims].some((isBound) => isBound(name)) ? undefined : signal;
+  }
+
+  #inputEnded(): void {
+    this.#inbox.endReads();
+    // A terminal in raw mode has no end of input: it is gone.
+    if (this.isDevice && this.#connection.writer.isDevice) this.#listener.onHangUp();
+  }
+}

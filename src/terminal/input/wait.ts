@@ -1,0 +1,54 @@
+import { aNumber, defined, knownOptions } from "../../base/check.js";
+
+/** Options of whatever waits on the terminal. */
+export interface WaitOptions {
+  /** Gives up after this many milliseconds. */
+  timeout?: number;
+  /** Gives up when aborted. */
+  signal?: AbortSignal;
+}
+
+/** How long a query waits unless told otherwise. Only a terminal that answers nothing at all makes it wait so long. */
+const QUERY_TIMEOUT = 1000;
+/** Node fires a longer timer at once. */
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+export function checkedWait(what: string, options: WaitOptions = {}): WaitOptions {
+  knownOptions(what, options, ["timeout", "signal"]);
+  return options;
+}
+
+/** The same for a query, which does not wait for ever by default. */
+export function queryWait(what: string, options?: WaitOptions): WaitOptions {
+  return { timeout: QUERY_TIMEOUT, ...defined(checkedWait(what, options)) };
+}
+
+/** Waits for `begin` to settle, or for the time or the signal. What `begin` returns is called when the wait is over. */
+export function waitFor<T>(
+  { timeout = Infinity, signal }: WaitOptions,
+  fallback: () => T,
+  begin: (settle: (value: T) => void, fail: (error: unknown) => void) => () => void,
+): Promise<T> {
+  aNumber("timeout", timeout, 0, Infinity);
+  if (signal?.aborted) return Promise.resolve(fallback());
+  return new Promise<T>((resolve, reject) => {
+    let over = false;
+    let cleanUp: (() => void) | undefined;
+    const finishWith =
+      <Value>(settle: (value: Value) => void) =>
+      (value: Value) => {
+        if (over) return;
+        over = true;
+        clearTimeout(timer);
+        signal?.removeEventListener("abort", giveUp);
+        cleanUp?.();
+        settle(value);
+      };
+    const giveUp = () => finishWith(resolve)(fallback());
+    // Timers run before input is polled, so what has arrived in time gets one more turn.
+    const timer = timeout > LONGEST_TIMER ? undefined : setTimeout(() => setImmediate(giveUp), timeout);
+    signal?.addEventListener("abort", giveUp);
+    cleanUp = begin(finishWith(resolve), finishWith(reject));
+    if (over) cleanUp();
+  });
+}

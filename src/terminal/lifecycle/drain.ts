@@ -1,0 +1,33 @@
+import { errorCode, fs, sleepSync } from "../../base/system.js";
+import { Scanner } from "../../input/scanner.js";
+import { FENCE, FENCE_REPLY } from "../input/queries.js";
+import { openControllingTerminal } from "../streams.js";
+
+/** The longest wait, on leaving, for input that is still on its way. */
+export const DRAIN_TIMEOUT = 1000;
+
+/** Sends a fence and reads up to its reply, after those of the `owed` before it, with nothing asynchronous. */
+export function drainSync(owed: number, send: (sequence: string) => void): void {
+  const { constants, readSync, closeSync } = fs();
+  // A descriptor of our own, since a read that blocks could not be timed out.
+  const descriptor =
+    process.platform === "win32" ? undefined : openControllingTerminal(constants.O_RDONLY | constants.O_NONBLOCK);
+  if (descriptor === undefined) return;
+  const scanner = new Scanner();
+  const buffer = Buffer.alloc(4096);
+  let fences = owed + 1;
+  send(FENCE);
+  for (const deadline = performance.now() + DRAIN_TIMEOUT; fences > 0 && performance.now() < deadline; ) {
+    try {
+      const length = readSync(descriptor, buffer);
+      if (length === 0) break;
+      fences -= scanner
+        .push(buffer.subarray(0, length))
+        .filter((token) => token.type === "reply" && FENCE_REPLY.test(token.raw)).length;
+    } catch (error) {
+      if (errorCode(error) !== "EAGAIN") break;
+      sleepSync(2);
+    }
+  }
+  closeSync(descriptor);
+}

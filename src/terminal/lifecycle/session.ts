@@ -1,0 +1,279 @@
+import { afterPolling, nextTurn } from "../../base/system.js";
+import type { Connection } from "../connection.js";
+import type { TerminalInfo } from "../info/info.js";
+import type { Reader } from "../input/reader.js";
+import type { Suspension } from "../input/suspension.js";
+import type { Hold, Ledger, Mode, Page } from "../modes/ledger.js";
+import type { ModeName, Modes, MouseMode } from "../modes/modes.js";
+import type { Printer } from "../output/printer.js";
+import { flushStream } from "../output/writer.js";
+import { DRAIN_TIMEOUT, drainSync } from "./drain.js";
+import { Guard } from "./guard.js";
+import { controlsOurJob, isBackgroundJob, noteContinued } from "./job-control.js";
+import { Probe } from "./probe.js";
+
+export interface Needs {
+  altScreen?: boolean;
+  mouse?: MouseMode;
+  focus?: boolean;
+  /** Leaves the keys that nobody is waiting for to a reader that the program attaches later. */
+  sharesKeys?: boolean;
+  /** Further modes, switched on last. */
+  modes?: readonly (ModeName | Mode)[];
+  /** Ask the terminal about itself even if that has been done. */
+  probeAgain?: boolean;
+  signal?: AbortSignal;
+}
+
+/** The use of the terminal by `initialize`, a Screen or a prompt. */
+export interface Loan {
+  /** Resolves when the terminal has answered the opening questions, or has had its time. */
+  readonly ready: Promise<void>;
+  readonly hold: Omit<Hold, "release">;
+  giveBack(): Promise<void>;
+}
+
+interface Parts {
+  connection: Connection;
+  info: TerminalInfo;
+  ledger: Ledger;
+  modes: Modes;
+  printer: Pick<Printer, "resetStacks" | "endRedirect">;
+  reader: Reader;
+}
+
+/** Takes the terminal, lends it out and gives it back, by way of the ledger. */
+export class Session {
+  readonly probe: Probe;
+  readonly #parts: Parts;
+  readonly #guard = new Guard({
+    onEnd: () => this.#endNow(),
+    onStop: () => void this.#stop(process.pid),
+    onContinue: () => this.#retake(),
+  });
+  #probing: Promise<void> | undefined;
+  #probedFor: object | undefined;
+  /** Set once a terminal has let a whole drain pass without a word: waiting for it again would be of no use. */
+  #silent = false;
+  /** What is put aside while the terminal is lent out, the innermost last. */
+  readonly #setAside: { page: Page; reads: Suspension }[] = [];
+  #stopping = false;
+  #stopWatchingSize: (() => void) | undefined;
+
+  constructor(parts: Parts) {
+    this.#parts = parts;
+    this.probe = new Probe(parts.connection, parts.info, parts.reader, parts.modes);
+  }
+
+  /** Whether the terminal is someone else's for now: lent out, or the shell's while this job is in the background. */
+  get isAway(): boolean {
+    return this.#setAside.length > 0 || this.isInBackground;
+  }
+
+  get isInBackground(): boolean {
+    return this.#parts.connection.writer.isDevice && isBackgroundJob();
+  }
+
+  borrow(needs: Needs): Loan {
+    const { connection, info, modes, reader } = this.#parts;
+    const wanted: ModeName[] = [];
+    if (needs.altScreen && connection.sendsEscapes) wanted.push("altScreen");
+    if (reader.getsReports) {
+      wanted.push("paste");
+      if (needs.focus) wanted.push("focus");
+      if (needs.mouse)
+        wanted.push(needs.mouse === "move" ? "mouseMove" : needs.mouse === "drag" ? "mouseDrag" : "mouseButtons");
+    }
+    if (reader.canAsk) {
+      wanted.push("keyProtocol", "themeReports", "resizeReports");
+      if (connection.settings.calibrateWidth) wanted.push("graphemes");
+    }
+    const holds: Hold[] = [];
+    connection.writer.batch(() => {
+      holds.push(modes.hold({ rank: 0, harmless: true, on() {}, off() {} }));
+      // A pipe is left alone until somebody reads: it may be the program's data.
+      if (reader.isInteractive) holds.push(reader.listen(), ...(needs.sharesKeys ? [] : [reader.claim()]));
+      for (const mode of wanted) holds.push(modes.hold(mode));
+      if (needs.probeAgain || this.#probedFor !== info.facts) {
+        this.#probedFor = info.facts;
+        this.#probing = this.probe.all({ timeout: connection.settings.queryTimeout, signal: needs.signal });
+      }
+      for (const mode of needs.modes ?? []) holds.push(modes.hold(mode));
+    });
+    return {
+      ready: this.#probing ?? Promise.resolve(),
+      hold: holds[0],
+      giveBack: () => this.#leave(() => holds.toReversed().map((hold) => hold.release())),
+    };
+  }
+
+  /** Undoes everything, whoever switched it on, and waits until all output is out. */
+  async end(): Promise<void> {
+    const { connection, ledger, printer, reader } = this.#parts;
+    for (const { page, reads } of this.#setAside.splice(0).reverse()) {
+      page.clear();
+      reads.end(false);
+    }
+    printer.resetStacks();
+    await this.#leave(() => {
+      ledger.turnPage("ended");
+      reader.endReads();
+    });
+    const standard = [process.stdout, process.stderr];
+    if (standard.some((stream) => stream === connection.writer.stream))
+      await Promise.all(standard.map((stream) => flushStream(stream)));
+  }
+
+  /** Hands the terminal over, as it was found, while `work` runs. */
+  async suspend<T>(work: () => T | Promise<T>): Promise<T> {
+    // Ctrl-C in a pager reaches the whole job, and is not meant for us.
+    const ignore = () => {};
+    const signals = this.#parts.connection.writer.isDevice ? (["SIGINT", "SIGQUIT"] as const) : [];
+    for (const signal of signals) process.on(signal, ignore);
+    try {
+      return await this.#lend(work);
+    } finally {
+      await afterPolling();
+      for (const signal of signals) process.off(signal, ignore);
+    }
+  }
+
+  /** Does what the terminal's driver would have done with a key, had raw mode not kept it from that. */
+  signalKey(signal: NodeJS.Signals): void {
+    const reachesJob = controlsOurJob(this.#parts.reader.stream);
+    if (signal === "SIGTSTP") void this.#stop(reachesJob ? 0 : process.pid);
+    else if (reachesJob) this.#guard.raiseInJob(signal);
+    else this.#guard.raise(signal);
+  }
+
+  /** The kernel tells only a session's leader that the terminal is gone. */
+  hangUp(): void {
+    if (process.listenerCount("SIGHUP") === 1) this.#guard.raise("SIGHUP");
+  }
+
+  async followTheme(dark: boolean): Promise<void> {
+    const { info, modes, reader } = this.#parts;
+    if (modes.isOn("themeReports")) await this.probe.theme({ timeout: DRAIN_TIMEOUT });
+    info.theme.current = { ...info.theme.current, dark };
+    info.changed();
+    reader.announce({ type: "theme", dark });
+  }
+
+  /** Listens for endings and resizes only while the ledger holds something. */
+  followLedger(): void {
+    const { connection, ledger, reader } = this.#parts;
+    const modes = [...ledger.modes];
+    const inUse = modes.length > 0;
+    const outlivesUs = inUse && (connection.writer.isDevice || (reader.isListening && reader.isDevice));
+    this.#guard.set(!outlivesUs ? "none" : modes.every((mode) => mode.harmless) ? "exit" : "signals");
+    if (inUse) this.#stopWatchingSize ??= this.#watchSize();
+    else {
+      this.#stopWatchingSize?.();
+      this.#stopWatchingSize = undefined;
+    }
+  }
+
+  #watchSize(): () => void {
+    const { connection, info, reader } = this.#parts;
+    const { stream } = connection.writer;
+    const onResize = () => {
+      info.learn({ size: undefined });
+      info.changed();
+      if (reader.isListening) reader.announce({ type: "resize", ...info.size() });
+    };
+    stream.on?.("resize", onResize);
+    return () => stream.off?.("resize", onResize);
+  }
+
+  async #lend<T>(work: () => T | Promise<T>): Promise<T> {
+    const { ledger, printer, reader } = this.#parts;
+    const aside = { page: new Map() as Page, reads: reader.suspend() };
+    const restoreStacks = printer.resetStacks();
+    const reopen = this.#reopener();
+    this.#setAside.push(aside);
+    await this.#leave(() => Object.assign(aside, { page: ledger.turnPage("suspended") }));
+    // Node stops reading a paused stdin on a later tick. A child that started sooner could lose keys to us.
+    await nextTurn();
+    try {
+      return await aside.reads.run(work);
+    } finally {
+      if (this.#setAside.includes(aside)) {
+        this.#setAside.splice(this.#setAside.indexOf(aside), 1);
+        restoreStacks();
+        aside.reads.end(true);
+        reopen(aside.page);
+      }
+    }
+  }
+
+  /** Returns what switches a page on again, and tells readers if the window has changed since this call. */
+  #reopener(): (page: Page) => void {
+    const { connection, info, ledger, reader } = this.#parts;
+    const before = info.size();
+    return (page) => {
+      info.refreshSize();
+      connection.writer.batch(() => ledger.reopen(page));
+      const size = info.size();
+      if (size.rows !== before.rows || size.cols !== before.cols) reader.announce({ type: "resize", ...size });
+    };
+  }
+
+  /** Ctrl-Z stops the whole job, whose id is 0: a parent such as npm has to stop too before the shell takes over. */
+  async #stop(id: number): Promise<void> {
+    if (this.#stopping) return;
+    this.#stopping = true;
+    await this.#lend(() => {
+      process.kill(id, "SIGTSTP");
+      noteContinued();
+    }).finally(() => {
+      this.#stopping = false;
+    });
+  }
+
+  /** After SIGSTOP the shell has drawn over us and reset the line discipline, so everything is switched on afresh. */
+  #retake(): void {
+    const { connection, ledger } = this.#parts;
+    noteContinued();
+    connection.writer.batch(() => this.#reopener()(ledger.turnPage("interrupted")));
+  }
+
+  /** Runs `undo`. If that ends all listening, first reads up to a fence, so that nothing on its way reaches the shell. */
+  async #leave(undo: () => unknown): Promise<void> {
+    const { connection, reader } = this.#parts;
+    const { writer } = connection;
+    const { keyboard, isListening: wasListening } = reader;
+    if (wasListening) keyboard.start();
+    try {
+      writer.batch(undo);
+      if (wasListening && !reader.isListening) {
+        if (this.#mayHaveInputOnItsWay()) {
+          await reader.ask([], { timeout: DRAIN_TIMEOUT });
+          this.#silent = !reader.hasAnswered;
+        }
+        reader.forgetPending();
+      }
+    } finally {
+      if (wasListening) keyboard.stop();
+    }
+    await writer.flush();
+  }
+
+  #mayHaveInputOnItsWay(): boolean {
+    const { reader } = this.#parts;
+    return reader.canAsk && (reader.hasAnswered || (reader.owed > 0 && !this.#silent));
+  }
+
+  /** The process is ending, so this is `end` with nothing asynchronous in it. */
+  #endNow(): void {
+    const { connection, ledger, printer, reader } = this.#parts;
+    const { writer } = connection;
+    const { keyboard } = reader;
+    const drains = keyboard.isListening && keyboard.isDevice && this.#mayHaveInputOnItsWay();
+    if (drains) keyboard.start();
+    writer.beginExit();
+    printer.endRedirect();
+    writer.batch(() => ledger.turnPage("ended"));
+    if (drains) drainSync(reader.owed, (sequence) => connection.send(sequence));
+    keyboard.letGo();
+  }
+}

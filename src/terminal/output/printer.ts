@@ -1,0 +1,144 @@
+import type { Pen } from "../../ansi/pen.js";
+import type { Connection } from "../connection.js";
+import type { Position } from "../info/queries.js";
+import type { Modes } from "../modes/modes.js";
+import { descriptorOf, sharesScreen } from "../streams.js";
+import { Stacks } from "./stacks.js";
+import { tapOutput } from "./taps.js";
+import { Tracker } from "./tracker.js";
+
+/** Takes the terminal's place while a panel's content is drawn. */
+export interface Redirect {
+  write(text: string): void;
+  readonly position: Position;
+}
+
+export type Interceptor = (text: string) => void;
+
+/** Routes what the program prints through whoever is drawing on the terminal, so that the two do not collide. */
+export class Printer {
+  readonly #connection: Pick<Connection, "writer" | "sendsEscapes">;
+  readonly #tracker: Tracker;
+  readonly #interceptors: Interceptor[] = [];
+  #untap: (() => void) | undefined;
+  readonly #held: string[] = [];
+  #covers = 0;
+  #redirect: Redirect | undefined;
+  /** Unset until it is needed: every panel's content starts with stacks of its own, and few use them. */
+  #stacks: Stacks | undefined;
+
+  constructor(connection: Connection, modes: Modes) {
+    this.#connection = connection;
+    this.#tracker = new Tracker(connection, modes);
+  }
+
+  /** The attributes that the program's output has left on. */
+  get pen(): Readonly<Pen> {
+    return this.#tracker.pen;
+  }
+
+  get stacks(): Stacks {
+    this.#stacks ??= new Stacks();
+    return this.#stacks;
+  }
+
+  get redirect(): Redirect | undefined {
+    return this.#redirect;
+  }
+
+  /** Whether a full screen is up, so that nothing inline may draw. */
+  get isCovered(): boolean {
+    return this.#covers > 0;
+  }
+
+  /** Writes the program's output: into a panel, above a live area, or straight to the stream. */
+  print(text: string): void {
+    if (text === "") return;
+    if (this.#redirect) this.#redirect.write(text);
+    else this.log(text);
+  }
+
+  /** The same, but never into a panel. */
+  log(text: string): void {
+    const interceptor = this.#interceptors.at(-1);
+    if (interceptor) interceptor(text);
+    else this.deliver(text);
+  }
+
+  /** Writes the program's text past any interceptor. */
+  deliver(text: string): void {
+    if (this.#connection.sendsEscapes) this.#tracker.observe(text);
+    this.#connection.writer.write(text);
+  }
+
+  /** `sequence`, or nothing where it would only show as junk. */
+  control(sequence: string): string {
+    return this.#redirect || this.#connection.sendsEscapes ? sequence : "";
+  }
+
+  /** Runs `work` with stacks of its own, and with what it prints going to `redirect`. */
+  redirected(redirect: Redirect, work: () => void): void {
+    const outer = this.#redirect;
+    const stacks = this.#stacks;
+    this.#redirect = redirect;
+    this.#stacks = undefined;
+    try {
+      work();
+    } finally {
+      this.#redirect = outer;
+      this.#stacks = stacks;
+    }
+  }
+
+  /** For a process that exits from inside a panel's content. */
+  endRedirect(): void {
+    this.#redirect = undefined;
+  }
+
+  /** Starts with fresh stacks. Returns a function that brings back the old ones. */
+  resetStacks(): () => void {
+    const stacks = this.#stacks;
+    this.#stacks = undefined;
+    return () => {
+      this.#stacks = stacks;
+    };
+  }
+
+  /** Gets everything until the returned function is called. A full screen comes before a live area, whichever began first. */
+  intercept(interceptor: Interceptor, kind: "inline" | "fullScreen"): () => void {
+    const covers = kind === "fullScreen" ? 1 : 0;
+    this.#covers += covers;
+    this.#interceptors[covers ? "push" : "unshift"](interceptor);
+    this.#untap ??= this.#tap();
+    return () => {
+      this.#covers -= covers;
+      this.#interceptors.splice(this.#interceptors.lastIndexOf(interceptor), 1);
+      if (this.#interceptors.length > 0) return;
+      this.#untap?.();
+      this.#untap = undefined;
+    };
+  }
+
+  /** Keeps text until the normal screen is back. */
+  hold(text: string): void {
+    this.#held.push(text);
+  }
+
+  replay(): void {
+    for (const text of this.#held.splice(0)) this.log(text);
+  }
+
+  #tap(): (() => void) | undefined {
+    const { writer } = this.#connection;
+    if (!writer.isDevice) return undefined;
+    const own = descriptorOf(writer.stream);
+    const isShared = (descriptor: number | undefined) => sharesScreen(descriptor, own);
+    const decoder = new (process.getBuiltinModule("node:string_decoder").StringDecoder)("utf8");
+    const take = (bytes: Buffer) => {
+      this.log(decoder.write(bytes));
+      return true;
+    };
+    const streams = [process.stdout, process.stderr].filter((stream) => isShared(descriptorOf(stream)));
+    return tapOutput(streams, isShared, take, () => writer.isWriting);
+  }
+}
