@@ -1,0 +1,37 @@
+// A Screen's border lines up, and the shell goes on from a clean row.
+import { PRINT_HISTORY, PRINT_SHELL_PROMPT, rowsAfterHistory, SHELL_PROMPT } from "../history.mjs";
+import { program } from "../shell.mjs";
+import { Failure } from "../verdict.mjs";
+import { FULL_SIZE } from "../window.mjs";
+
+/** Counted here, so that the library does not mark its own work. It knows only the characters of the samples. */
+const widthOf = (row) => row.replace(/\p{M}/gu, "").replace(/[柿の木😀]/gu, "..").length;
+
+async function showFrame(window) {
+  window.shell.start(`${PRINT_HISTORY}; ${program("screen")}; ${PRINT_SHELL_PROMPT}`);
+  return window.rowsWith(/[┘┛]/, window.terminal.readFrame);
+}
+
+async function border(window) {
+  const frame = (await showFrame(window)).slice(-FULL_SIZE.rows);
+  const edgesOf = (index) => {
+    if (index === 0) return /^[┌┏].*Frame.*[┐┓]$/;
+    return index === FULL_SIZE.rows - 1 ? /^[└┗][─━]+[┘┛]$/ : /^[│┃][^│┃]*[│┃]$/;
+  };
+  const bent = frame.findIndex((row, index) => !edgesOf(index).test(row) || widthOf(row) !== FULL_SIZE.cols);
+  if (bent >= 0) throw new Failure(`row ${bent + 1} is out of line`, frame);
+  if (frame.length < FULL_SIZE.rows) throw new Failure("rows are missing", frame);
+}
+
+async function quitting(window) {
+  await showFrame(window);
+  window.press("q");
+  const rows = await window.rowsWith(SHELL_PROMPT, window.terminal.readFrame);
+  if (rows.at(-1) !== SHELL_PROMPT) throw new Failure("the shell goes on inside the frame", rows);
+  // Without an alternate screen the frame has taken the place of the history.
+  if (!window.terminal.noAltScreen && rowsAfterHistory(rows, window.terminal).length > 1) {
+    throw new Failure("junk above the shell", rows);
+  }
+}
+
+export default { border, quitting };

@@ -1,0 +1,7 @@
+import { initwrap, input } from "termstack";
+import { note } from "./note.mjs";
+
+await initwrap(async () => {
+  console.log("listening");
+  for await (const event of input.events()) if (event.type === "key") note(event.name);
+})();
