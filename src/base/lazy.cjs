@@ -8,6 +8,7 @@ function once(load) {
   };
 }
 
+exports.loadCrossSpawn = once(() => require("cross-spawn"));
 exports.loadCulori = once(() => require("culori"));
 exports.loadEastAsianWidth = once(() => require("get-east-asian-width"));
 exports.loadSegmenter = once(() => require("unicode-segmenter/grapheme"));

@@ -3,6 +3,7 @@ import { aFunction, anArray, aString, invalid, knownOptions } from "../base/chec
 import type { Env } from "../base/env.js";
 import { errorCode, fs } from "../base/system.js";
 import { terminateTree } from "./descendants.js";
+import { mergeEnv, planLaunch } from "./launch.js";
 
 /** Options of {@link sh}. */
 export interface ShOptions {
@@ -10,11 +11,11 @@ export interface ShOptions {
   onLine?: (line: string, stream: "stdout" | "stderr") => void;
   /** The child's whole input. Without it the child gets none, so it cannot take keys. */
   input?: string | Uint8Array;
-  /** Added to this process's environment; `undefined` removes a variable. */
+  /** Added to this process's environment; `undefined` removes a variable. On Windows, names match in any case. */
   env?: Env;
   /** The directory to run in. */
   cwd?: string;
-  /** Has the system's shell read `command`. The arguments are quoted for it. */
+  /** Has the system's shell read `command`. The arguments are quoted for it; on Windows they cannot hold a line end. */
   shell?: boolean;
   /** Gives the child this process's own streams, for an editor or a pager inside `suspend`. Nothing is captured. */
   inherit?: boolean;
@@ -37,9 +38,6 @@ export interface ShResult {
 }
 
 const STREAMS = ["stdout", "stderr"] as const;
-
-const quoted = (word: string): string =>
-  process.platform === "win32" ? `"${word.replaceAll('"', '""')}"` : `'${word.replaceAll("'", "'\\''")}'`;
 
 function explain(error: unknown, command: string, cwd: string | undefined): unknown {
   const code = errorCode(error);
@@ -94,7 +92,7 @@ function follow(child: ChildProcess, { onLine, input, signal }: ShOptions): Prom
 /** Runs a program, without a shell unless asked, and resolves when it has ended. Throws when it cannot be started. */
 export async function sh(command: string, args: readonly string[] = [], options: ShOptions = {}): Promise<ShResult> {
   knownOptions("sh", options, ["onLine", "input", "env", "cwd", "shell", "inherit", "check", "signal"]);
-  const { input, env, cwd, shell = false } = options;
+  const { input, cwd, shell = false } = options;
   const words = anArray("arguments", args).map((word) => aString("argument", word));
   aString("command", command);
   if (options.onLine !== undefined) aFunction("onLine", options.onLine);
@@ -104,17 +102,21 @@ export async function sh(command: string, args: readonly string[] = [], options:
   const output = options.inherit ? "inherit" : "pipe";
   let result: ShResult = { status: undefined, signal: "SIGTERM", stdout: "", stderr: "" };
   if (!options.signal?.aborted) {
-    const child = process
-      .getBuiltinModule("node:child_process")
-      .spawn(shell ? [command, ...words.map(quoted)].join(" ") : command, shell ? [] : words, {
+    const { spawn } = process.getBuiltinModule("node:child_process");
+    const env = mergeEnv(process.env, options.env, process.platform);
+    let child: ChildProcess | undefined;
+    try {
+      const launch = planLaunch({ command, words, shell, cwd, env }, process.platform);
+      child = spawn(launch.file, launch.args, {
+        ...launch.options,
         cwd,
-        shell,
-        env: { ...process.env, ...env },
+        env,
         stdio: [input === undefined ? (options.inherit ? "inherit" : "ignore") : "pipe", output, output],
       });
-    result = await follow(child, options).catch((error) => {
-      throw child.pid === undefined ? explain(error, command, cwd) : error;
-    });
+      result = await follow(child, options);
+    } catch (error) {
+      throw child?.pid === undefined ? explain(error, command, cwd) : error;
+    }
   }
   if (!options.check || result.status === 0) return result;
   const ending = result.signal ? `was ended by ${result.signal}` : `failed with status ${result.status}`;

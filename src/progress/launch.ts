@@ -1,0 +1,73 @@
+import { invalid } from "../base/check.js";
+import type { Env } from "../base/env.js";
+import { loadCrossSpawn } from "../base/lazy.cjs";
+
+/** What the caller of `sh` wants to run. */
+export interface Request {
+  command: string;
+  words: string[];
+  shell: boolean;
+  cwd: string | undefined;
+  /** The child's whole environment. */
+  env: Env;
+}
+
+/** The same, as Node's `spawn` has to be told it. */
+export interface Launch {
+  file: string;
+  args: string[];
+  options: { shell?: boolean; windowsVerbatimArguments?: boolean };
+}
+
+/** Windows ignores the case of a name, and of two spellings Node would pass on the one that sorts first. */
+export function mergeEnv(base: Env, changes: Env | undefined, platform: NodeJS.Platform): Env {
+  if (platform !== "win32") return { ...base, ...changes };
+  const variables = [...Object.entries(base), ...Object.entries(changes ?? {})];
+  const lastOfEach = new Map(variables.map((variable) => [variable[0].toUpperCase(), variable]));
+  return Object.fromEntries([...lastOfEach.values()].filter(([, value]) => value !== undefined));
+}
+
+const quoteForSh = (word: string): string => `'${word.replaceAll("'", "'\\''")}'`;
+
+/** Expands to nothing, and so keeps a `%` before it from starting a variable. Quotes do not. */
+const EMPTY_EXPANSION = "%cd:~,%";
+
+/**
+ * Quotes and not carets, since a batch file such as npm's has cmd.exe read its arguments a second time. The program
+ * itself takes backslashes before a quote for escapes, so those are doubled.
+ */
+function quoteForCmd(word: string): string {
+  if (/[\r\n]/.test(word)) throw invalid("argument", word, "one line, since cmd.exe drops the rest");
+  const escaped = word.replace(/\\+/g, (run, at) => ((word[at + run.length] ?? '"') === '"' ? run + run : run));
+  return `"${escaped.replaceAll('"', '""').replaceAll("%", `%${EMPTY_EXPANSION}`)}"`;
+}
+
+function throughCmd({ command, words }: Request): Launch {
+  const line = [command, ...words.map(quoteForCmd)].join(" ");
+  return {
+    file: process.env.ComSpec || "cmd.exe",
+    // Whatever the registry says, the empty expansion has to work and `!name!` must not.
+    args: ["/d", "/e:on", "/v:off", "/s", "/c", `"${line}"`],
+    options: { windowsVerbatimArguments: true },
+  };
+}
+
+/** Node by itself finds only .exe and .com files, and npm and all that it installs are batch files. */
+function byWindowsLookup({ command, words, cwd, env }: Request): Launch {
+  const { file, ...found } = loadCrossSpawn()._parse(command, words, { cwd, env });
+  if (file !== undefined) {
+    const { windowsVerbatimArguments } = found.options;
+    return { file: found.command, args: found.args, options: { windowsVerbatimArguments } };
+  }
+  // cross-spawn would try cmd.exe, whose complaint would pass for the child's output. Node gives ENOENT, except for these.
+  if (/\.(bat|cmd)[.\s]*$/i.test(command))
+    throw Object.assign(new Error(`spawn ${command} ENOENT`), { code: "ENOENT" });
+  return { file: command, args: words, options: {} };
+}
+
+export function planLaunch(request: Request, platform: NodeJS.Platform): Launch {
+  const { command, words, shell } = request;
+  if (platform === "win32") return shell ? throughCmd(request) : byWindowsLookup(request);
+  if (shell) return { file: [command, ...words.map(quoteForSh)].join(" "), args: [], options: { shell } };
+  return { file: command, args: words, options: {} };
+}
