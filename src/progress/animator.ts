@@ -6,27 +6,34 @@ const LENGTH = 1;
 const HEADER_BYTES = 8;
 const CAPACITY = 256 * 1024;
 
-/** The worker's whole program. As a string it survives any bundler, and needs no file beside the bundle. */
+/**
+ * The worker's whole program. As a string it survives any bundler, and needs no file beside the bundle.
+ * A Windows console reads plain bytes in its code page, so there the frames go through a stream, which sends UTF-16. That
+ * writes at once too, but needs a turn of the event loop to tidy up.
+ */
 const PROGRAM = `
 const { writeSync } = require("node:fs");
-const { memory, descriptor, step } = require("node:worker_threads").workerData;
+const { memory, descriptor, step, isConsole } = require("node:worker_threads").workerData;
+const stream = isConsole ? new (require("node:tty").WriteStream)(descriptor) : undefined;
+const write = (text) => (stream ? stream.write(text) : writeSync(descriptor, text));
 const words = new Int32Array(memory, 0, 2);
 const nothing = new Int32Array(new SharedArrayBuffer(4));
-for (;;) {
+(function turn() {
+  setImmediate(turn);
   Atomics.wait(words, ${LENGTH}, 0);
   Atomics.wait(nothing, 0, 0, step - (Date.now() % step));
-  if (Atomics.compareExchange(words, ${LOCK}, 0, 1) !== 0) continue;
+  if (Atomics.compareExchange(words, ${LOCK}, 0, 1) !== 0) return;
   try {
     const length = Atomics.load(words, ${LENGTH});
     const spinners = length === 0 ? [] : JSON.parse(Buffer.from(memory, ${HEADER_BYTES}, length).toString());
     const tick = Math.floor(Date.now() / step);
-    writeSync(descriptor, spinners.map((frames) => frames[tick % frames.length]).join(""));
+    write(spinners.map((frames) => frames[tick % frames.length]).join(""));
   } catch {
   } finally {
     Atomics.store(words, ${LOCK}, 0);
     Atomics.notify(words, ${LOCK});
   }
-}`;
+})();`;
 
 /**
  * A thread that keeps spinners turning while the main one is busy. It knows nothing of the screen: it writes frames that
@@ -39,7 +46,7 @@ export class Animator implements Sharer {
 
   constructor(descriptor: number, step: number) {
     const { Worker } = process.getBuiltinModule("node:worker_threads");
-    const workerData = { memory: this.#memory, descriptor, step };
+    const workerData = { memory: this.#memory, descriptor, step, isConsole: process.platform === "win32" };
     try {
       // With the process's flags and environment it would load the same hooks, and start too slowly.
       new Worker(PROGRAM, { eval: true, workerData, execArgv: [], env: {}, stdout: true, stderr: true })
