@@ -45,6 +45,17 @@ export const endingChecks = {
     expectRestored(run);
   },
 
+  async "Ctrl-C stops a blocking task"(wine) {
+    const source = `
+      import { progress } from "termstack";
+      const work = () => { report("began"); for (const end = Date.now() + 10000; Date.now() < end; ); };
+      await progress.task("Busy", work, { blocking: true });
+      report("went on");`;
+    const run = await wine.runInConsole(source, { after: "Busy", keys: [CTRL_C] });
+    expectEqual(run.result, "began", run);
+    expectThat(run.status !== null, "it hung", run);
+  },
+
   async "Ctrl+Break restores and exits with 149"(wine) {
     const control = await wine.runInConsole(
       `process.on("SIGBREAK", () => { report(true); process.exit(); });

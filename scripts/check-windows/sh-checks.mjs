@@ -23,15 +23,14 @@ const arrives = (command, words, shell) => async (wine) => {
   expectResult(run, JSON.stringify(words));
 };
 
-/** Without the package: whether a percent sign that reaches a program also survives a batch file's `%*`. */
+/** Without the package: whether a batch file passes on a percent sign that needs no escape at all. */
 const PERCENT_CONTROL = `
 import { execSync } from "node:child_process";
-const options = { env: { ...process.env, SIGN: "%" }, encoding: "utf8", stdio: ["ignore", "pipe", "pipe"] };
-report(["node words.mjs", "relay"].map((command) => JSON.parse(execSync(command + ' "%SIGN%OS%SIGN%"', options))[0]));`;
+report(JSON.parse(execSync('relay "100%"', { stdio: ["ignore", "pipe", "pipe"] }))[0]);`;
 
 const percentsReachBatchFile = (shell) => async (wine) => {
   const { result } = await wine.run(PERCENT_CONTROL, { files });
-  if (String(result) === "%OS%,Windows_NT") throw new CannotShow("its cmd.exe expands what %* gives a second time");
+  if (result === "100") throw new CannotShow("its cmd.exe expands what %* gives a second time");
   await arrives("relay", PERCENTS, shell)(wine);
 };
 
@@ -100,7 +99,8 @@ export const shChecks = {
   "sh: abort ends the child": (wine) => abortEnds(wine, "node", ["linger.mjs"]),
 
   async "sh: abort ends what a batch file has started"(wine) {
-    if ((await wine.run(TREE_CONTROL, { files })).result === true) throw new CannotShow("its taskkill has no /t");
+    if ((await wine.run(TREE_CONTROL, { files })).result === true)
+      throw new CannotShow("its taskkill /t leaves them running");
     await abortEnds(wine, "hold", []);
   },
 };
