@@ -3,9 +3,10 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { parseKeyName } from "../../src/input/key-names.js";
 import { Scanner } from "../../src/input/scanner.js";
+import { traitsOf } from "../../src/quirks/identify.js";
 
 function scan(chunks: (string | Uint8Array)[], term?: string) {
-  const scanner = new Scanner(term);
+  const scanner = new Scanner(traitsOf({ TERM: term }).keys);
   return [...chunks.flatMap((chunk) => scanner.push(Buffer.from(chunk))), ...scanner.flush()];
 }
 const names = (bytes: string, term?: string) => scan([bytes], term).map((token) => token.name ?? token.type);

@@ -6,10 +6,10 @@ import { isCancelKey } from "./question.js";
 /** Prompts that follow each other within this time are one series, which a paste or a quick typist may answer ahead. */
 const SERIES_GAP = 500;
 
-const lastPromptEnded = new WeakMap<Core, number>();
+const lastPromptEnded = new WeakMap<Core, { at: number; isAnsweredAhead: boolean }>();
 
 export function notePromptEnded(core: Core): void {
-  lastPromptEnded.set(core, performance.now());
+  lastPromptEnded.set(core, { at: performance.now(), isAnsweredAhead: core.reader.hasUnread });
 }
 
 const isKey = (event: InputEvent, name: string): boolean => event.type === "key" && event.name === name;
@@ -25,7 +25,10 @@ export function guardAgainstTypeAhead(
   { isConsent }: { isConsent?: boolean },
 ): (ready?: Promise<void>) => Promise<void> {
   const { reader } = core;
-  const inSeries = performance.now() - (lastPromptEnded.get(core) ?? -Infinity) < SERIES_GAP;
+  const last = lastPromptEnded.get(core);
+  const inSeries = last !== undefined && performance.now() - last.at < SERIES_GAP;
+  // Keys that came in one burst with the last answer are a script's. A second Enter that follows it is a slip.
+  const guardsConsent = isConsent === true && !last?.isAnsweredAhead;
   // A device keeps what was typed out of our sight until it is read.
   const mayHaveUnseen = reader.isDevice || reader.hasUnread;
   return async (ready) => {
@@ -36,7 +39,7 @@ export function guardAgainstTypeAhead(
     let isCut = false;
     reader.keepUnread((event, wasPushed) => {
       if (wasPushed || !isTyped(event)) return true;
-      isCut ||= inSeries ? isConsent === true && isFirst && isKey(event, "enter") : endsPrompt(event);
+      isCut ||= inSeries ? guardsConsent && isFirst && isKey(event, "enter") : endsPrompt(event);
       isFirst = false;
       return !isCut;
     });
