@@ -52,7 +52,7 @@ export function startShell(args: string[], profile: TerminalProfile & { env?: ob
   const emulator = new Emulator(profile, send);
   pty.onData((data) => {
     raw += data;
-    emulator.xterm.write(data);
+    emulator.write(data);
   });
   const exited = new Promise<void>((done) => pty.onExit(() => done())).then(() => {
     running = false;

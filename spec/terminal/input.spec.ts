@@ -1,5 +1,6 @@
 import { createVirtualTerminal } from "termstack/testing";
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
+import { sleep } from "../support/pty.js";
 
 async function initialized(profile = {}, options = {}) {
   const t = createVirtualTerminal(profile);
@@ -74,4 +75,37 @@ it("says once that the queue was full, and then recovers", async () => {
   expect([events.length, events.at(-1)]).toEqual([100_001, "overflow"]);
   await t.type("y");
   expect(await queued()).toEqual(["y"]);
+});
+
+describe("keys that are easy to misread", () => {
+  async function namesOf(env, ...steps) {
+    const terminal = createVirtualTerminal({ env });
+    await terminal.initialize({ mouse: true });
+    for (const step of steps) await (typeof step === "number" ? sleep(step) : terminal.type(step));
+    const names = [];
+    for (
+      let event = await terminal.input.read({ timeout: 0 });
+      event;
+      event = await terminal.input.read({ timeout: 0 })
+    )
+      names.push(event.name ?? event.type);
+    await terminal.shutdown();
+    return names;
+  }
+
+  it("trusts the modifier bits under Caps Lock", async () => {
+    expect(await namesOf({}, "\x1b[27;5;67~\x1b[67;5u\x1b[27;6;67~")).toEqual(["ctrl+c", "ctrl+c", "ctrl+shift+c"]);
+  });
+
+  it("reads st's Delete by TERM", async () => {
+    expect(await namesOf({ TERM: "st-256color" }, "\x1b[P\x1b[Mabc")).toEqual(["delete", "ctrl+delete", "a", "b", "c"]);
+  });
+
+  it("never types a mouse report that a slow link has split", async () => {
+    expect(await namesOf({}, "\x1b", 200, "[<0;10;2M")).toEqual(["escape", "mouse"]);
+  });
+
+  it("delivers a Ctrl-J that comes long after an Enter", async () => {
+    expect(await namesOf({}, "\r", 400, "\n")).toHaveLength(2);
+  });
 });

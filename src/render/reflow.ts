@@ -24,10 +24,11 @@ export function rowsAboveCursor(frames: Frames, height: number, core: Core): num
   const reflow = cols < grid.cols ? core.info.traits.reflow : "cuts";
   let rows = encoder.y;
   if (reflow === "cuts") return rows;
-  for (let y = 0; y < height; y++) {
+  for (let y = height - 1; y >= 0; y--) {
     const length = encoder.inkEnd(grid.shown, y);
-    if (y < encoder.y || (y > encoder.y && reflow === "xterm.js")) rows += wrapsOf(frames, y, length, cols);
-    else if (y === encoder.y && reflow === "wraps") rows += wrapsOf(frames, y, Math.min(length, encoder.x + 1), cols);
+    // xterm.js works upwards and moves the cursor as it goes, so the row that it spares is whichever that has reached.
+    if (reflow === "xterm.js") rows += y === rows ? 0 : wrapsOf(frames, y, length, cols);
+    else if (y <= encoder.y) rows += wrapsOf(frames, y, y < encoder.y ? length : Math.min(length, encoder.x + 1), cols);
   }
   return rows;
 }

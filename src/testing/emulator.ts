@@ -1,9 +1,11 @@
 import { createRequire } from "node:module";
 import type { IBufferLine, Terminal as Xterm } from "@xterm/headless";
 import { CSI, OSC, ST } from "../ansi/sequences.js";
+import { anArray, lookUp } from "../base/check.js";
 import type { Rgb } from "../color/color.js";
 import type { Theme } from "../color/theme.js";
 import type { Span } from "../style/parse.js";
+import { createRewriter, QUIRKS, type Quirk } from "./quirks.js";
 import { spansOf } from "./spans.js";
 import { type WidthBehavior, widthProvider } from "./width-profiles.js";
 
@@ -21,6 +23,8 @@ export interface TerminalProfile {
   kittyKeys?: boolean;
   /** How many milliseconds its replies take. Default 0; with `Infinity` it never answers. */
   replyDelay?: number;
+  /** The faults of real terminals that it has. With this option, even when empty, it does not say that it is xterm.js. */
+  quirks?: readonly Quirk[];
 }
 
 function loadXterm(): typeof Xterm {
@@ -57,18 +61,24 @@ export class Emulator {
   theme: Theme | undefined;
   readonly #modes = new Set<string>();
   readonly #kittyStacks = { normal: 0, alternate: 0 };
+  readonly #rewrite: ((chunk: string | Uint8Array) => string) | undefined;
 
   constructor(
-    { rows = 24, cols = 80, widths = "graphemes", theme, kittyKeys, replyDelay = 0 }: TerminalProfile,
+    { rows = 24, cols = 80, widths = "graphemes", theme, kittyKeys, replyDelay = 0, quirks }: TerminalProfile,
     send: (reply: string) => void,
   ) {
     this.theme = theme;
+    const imitations = anArray("quirks", quirks ?? []).map((quirk) => lookUp("quirk", quirk, QUIRKS));
+    this.#rewrite = quirks && createRewriter(imitations);
     this.xterm = new (loadXterm())({ rows, cols, allowProposedApi: true, scrollback: 10_000, logLevel: "off" });
+    for (const { options } of imitations) Object.assign(this.xterm.options, options);
+    if (quirks) this.xterm.parser.registerCsiHandler({ prefix: ">", final: "c" }, () => true);
     this.xterm.unicode.register(widthProvider(widths));
     this.xterm.unicode.activeVersion = widths;
     this.xterm.onData((reply) => {
-      if (replyDelay === 0) send(reply);
-      else if (replyDelay < Infinity) setTimeout(send, replyDelay, reply);
+      const delay = imitations.reduce((sum, quirk) => sum + (quirk.delay?.(reply) ?? 0), replyDelay);
+      if (delay === 0) send(reply);
+      else if (delay < Infinity) setTimeout(send, delay, reply);
     });
     this.#recordModes();
     this.#answerThemeQueries();
@@ -77,7 +87,7 @@ export class Emulator {
 
   /** Resolves once everything written so far has been shown. */
   write(data: string | Uint8Array = ""): Promise<void> {
-    return new Promise((resolve) => this.xterm.write(data, resolve));
+    return new Promise((resolve) => this.xterm.write(this.#rewrite?.(data) ?? data, resolve));
   }
 
   get modes(): string[] {

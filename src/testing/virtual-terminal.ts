@@ -79,6 +79,7 @@ export function createVirtualTerminal(options: VirtualTerminalOptions = {}): Vir
     "theme",
     "kittyKeys",
     "replyDelay",
+    "quirks",
     "fidelity",
     "env",
     "tty",
@@ -97,7 +98,7 @@ export function createVirtualTerminal(options: VirtualTerminalOptions = {}): Vir
   const write = (chunk: Buffer, _encoding: string, done: () => void) => {
     written.push(chunk);
     writes++;
-    xterm.write(chunk);
+    void emulator.write(chunk);
     done();
   };
   const output = Object.assign(new Writable({ write }), { isTTY: tty }, size);
