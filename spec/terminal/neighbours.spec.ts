@@ -14,7 +14,11 @@ describe("another reader of stdin", () => {
         console.log(secret.length, await lines.question("more? "));
         lines.close();`),
     );
-    for (const [sign, keys] of [["user?", "ann\r"], ["Secret", "hunter2\r"], ["more?", "yes\r"]]) {
+    for (const [sign, keys] of [
+      ["user?", "ann\r"],
+      ["Secret", "hunter2\r"],
+      ["more?", "yes\r"],
+    ]) {
       await run.waitFor(sign);
       run.send(keys);
     }
@@ -48,7 +52,9 @@ describe("Ctrl-C reaches the whole job", () => {
 
   it("ends a child that feeds a Screen", async () => {
     const file = join(scratchFolder(), "pid");
-    const run = runInPty(node(`${SCREEN} t.sh("sh", ["-c", "echo $$ > ${file}; exec sleep 60"]); await sleep(200); await screen.run();`));
+    const run = runInPty(
+      node(`${SCREEN} t.sh("sh", ["-c", "echo $$ > ${file}; exec sleep 60"]); await sleep(200); await screen.run();`),
+    );
     await run.waitFor("app is up");
     const pid = Number(readFileSync(file, "utf8"));
     expect(isRunning(pid)).toBe(true);
@@ -78,7 +84,9 @@ describe("output that passes our streams by stays whole", () => {
   const said = (lines: string[]) => lines.map((line) => line.replace(/^\{"level":30,"msg":"(\w+)"\}$/, "$1"));
 
   it.each(Object.entries(WRITERS))("from %s, during a task", async (_, writer) => {
-    const { lines } = await runInPty(node(`${writer} await t.progress.task("Work", async () => { ${SAY} });`)).finished();
+    const { lines } = await runInPty(
+      node(`${writer} await t.progress.task("Work", async () => { ${SAY} });`),
+    ).finished();
     expect(said(lines)).toEqual(["one", "two", "three", expect.stringContaining("Work")]);
   });
 
@@ -90,7 +98,9 @@ describe("output that passes our streams by stays whole", () => {
 
 describe("endings", () => {
   it("gets all of stdout to a slow reader, whichever stream is the terminal's", async () => {
-    const flood = node(`await t.initialize(); process.stdout.write("x".repeat(1e6)); await t.shutdown(); process.exit();`);
+    const flood = node(
+      `await t.initialize(); process.stdout.write("x".repeat(1e6)); await t.shutdown(); process.exit();`,
+    );
     expect((await runInPty(`${flood} | (sleep 0.5; wc -c)`).finished()).lines.join().trim()).toBe("1000000");
   });
 
@@ -133,7 +143,9 @@ describe("where nobody is", () => {
   });
 
   it("a spinner only appends in CI", async () => {
-    const run = runInPty(`CI=true ${node("const spin = t.progress.spinner({ sprites: "moon" }); spin(); spin(); spin(true);")}`);
+    const run = runInPty(
+      `CI=true ${node("const spin = t.progress.spinner({ sprites: 'moon' }); spin(); spin(); spin(true);")}`,
+    );
     expect((await run.finished()).status).toBe(0);
     expect(run.raw()).not.toContain("\x1b");
   });
