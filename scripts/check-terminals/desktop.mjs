@@ -77,6 +77,12 @@ export class Desktop {
     return this.run("xdotool", ...args).trim();
   }
 
+  /** The window manager goes on naming a window that has closed, so this takes only one that is showing. */
+  activeWindow() {
+    const id = this.xdotool("getactivewindow");
+    return this.xdotool("search", "--onlyvisible", "--name", "").split("\n").includes(id) ? id : "";
+  }
+
   /** Takes over an X selection. xclip stays behind to serve it, so its output must not be a pipe that we wait on. */
   setSelection(selection, input) {
     spawnSync("xclip", ["-selection", selection], { env: this.env, input, stdio: ["pipe", "ignore", "ignore"] });

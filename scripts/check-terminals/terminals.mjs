@@ -54,11 +54,12 @@ const ALACRITTY_KEYS = [
 ];
 
 // Konsole prefers these to its own menus for their higher version. They drop the toolbars and give Select All a key.
+// F11 is taken by Full Screen.
 const KONSOLE_MENUS = {
   konsoleui: `<gui name="konsole" version="999"><MenuBar/></gui>`,
   sessionui: `<gui name="session" version="999">
     <MenuBar><Menu name="edit"><Action name="select-all"/></Menu></MenuBar>
-    <ActionProperties><Action name="select-all" shortcut="F11"/><Action name="edit_copy" shortcut="F12"/></ActionProperties>
+    <ActionProperties><Action name="select-all" shortcut="F9"/><Action name="edit_copy" shortcut="F12"/></ActionProperties>
   </gui>`,
 };
 
@@ -115,7 +116,7 @@ export const TERMINALS = {
       const profile = each("-p", ["TerminalColumns=60", "TerminalRows=24", "ScrollBarPosition=2"]);
       return ["konsole", "--nofork", "--hide-menubar", "--hide-tabbar", ...profile, "-e", ...shell];
     },
-    read: copiedBy("clipboard", (window) => window.press("F11", "F12")),
+    read: copiedBy("clipboard", (window) => window.press("F9", "F12")),
   },
   urxvt: {
     needs: { urxvt: "rxvt-unicode" },

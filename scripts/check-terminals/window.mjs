@@ -20,7 +20,7 @@ export class Window {
     const child = desktop.start(await this.terminal.command(desktop, shell.command));
     try {
       await shell.started();
-      this.id = await waitFor("a window", () => desktop.xdotool("getactivewindow"), 20_000);
+      this.id = await waitFor("a window", () => desktop.activeWindow(), 20_000);
       // A terminal that answers has finished starting, and has told the tty its size.
       await shell.run(String.raw`read -rs -t 5 -d c -p $'\e[c'`);
     } catch (error) {
@@ -31,7 +31,7 @@ export class Window {
   async close() {
     this.shell.close();
     this.desktop.closeWindows();
-    await poll(() => !this.desktop.xdotool("getactivewindow"));
+    await poll(() => !this.desktop.activeWindow());
   }
 
   pixels() {
@@ -95,8 +95,8 @@ export class Window {
   }
 
   /**
-   * Reads the terminal until a row has `text`, a string or a pattern. Gives the rows since the scene's title, or all of them if that is
-   * not there, without blanks at the end.
+   * Reads the terminal until a row has `text`, a string or a pattern. Gives the rows since the scene's title, or all
+   * of them if that is not there, without blanks at the end.
    */
   async rowsWith(text, read = this.terminal.read) {
     let rows;
