@@ -14,7 +14,7 @@ import { Window } from "./window.mjs";
 const verbose = process.argv.includes("--verbose");
 const words = process.argv.slice(2).filter((word) => word !== "--verbose");
 
-// `resize` stands for both of the checks that start with it.
+// `resize` stands for all the checks that start with it.
 const matches = (name, word) => name === word || name.startsWith(`${word}-`);
 function chosenFrom(all) {
   const chosen = Object.entries(all).filter(([name]) => words.some((word) => matches(name, word)));

@@ -76,10 +76,15 @@ export const TERMINALS = {
       const options = ["--use-pixman", "--shell=kiosk-shell.so", "--no-config", "--width=490", "--height=415"];
       desktop.start(["weston", "--backend=x11-backend.so", "--socket=wayland", ...options]);
       await waitFor("Weston", () => existsSync(desktop.path("wayland")));
-      const dump = `key-bindings.pipe-scrollback=[sh -c "${STORE_DUMP}"] F12`;
-      return ["env", "WAYLAND_DISPLAY=wayland", "foot", "-f", `${FONT}:pixelsize=13`, "-o", dump, ...shell];
+      const dumps = each("-o", [
+        `key-bindings.pipe-scrollback=[sh -c "${STORE_DUMP}"] F12`,
+        `key-bindings.pipe-visible=[sh -c "${STORE_DUMP}"] F9`,
+      ]);
+      return ["env", "WAYLAND_DISPLAY=wayland", "foot", "-f", `${FONT}:pixelsize=13`, ...dumps, ...shell];
     },
     read: dumpedBy("F12"),
+    // It does not pipe the scrollback from the alternate screen.
+    readFrame: dumpedBy("F9"),
     paste({ desktop, shell }, text) {
       // The X selections do not reach into Weston.
       writeFileSync(shell.tty, `\x1b]52;c;${btoa(text)}\x07`);

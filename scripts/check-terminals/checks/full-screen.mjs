@@ -26,7 +26,7 @@ async function border(window) {
 async function quitting(window) {
   await showFrame(window);
   window.press("q");
-  const rows = await window.rowsWith(SHELL_PROMPT, window.terminal.readFrame);
+  const rows = await window.rowsWith(SHELL_PROMPT);
   if (rows.at(-1) !== SHELL_PROMPT) throw new Failure("the shell goes on inside the frame", rows);
   // Without an alternate screen the frame has taken the place of the history.
   if (!window.terminal.noAltScreen && rowsAfterHistory(rows, window.terminal).length > 1) {

@@ -4,10 +4,11 @@ import endings from "./endings.mjs";
 import fullScreen from "./full-screen.mjs";
 import keys from "./keys.mjs";
 import prompt from "./prompt.mjs";
-import { resizeSelect, resizeTasks } from "./resize.mjs";
+import { resizePrompt, resizeSelect, resizeTasks } from "./resize.mjs";
 
 export const CHECKS = {
   prompt,
+  "resize-prompt": resizePrompt,
   "resize-select": resizeSelect,
   "resize-tasks": resizeTasks,
   "full-screen": fullScreen,

@@ -7,7 +7,7 @@ import { FULL_SIZE } from "../window.mjs";
 const NARROWER = { cols: 36, rows: 24 };
 const SMALLER = { cols: 36, rows: 12 };
 
-/** Both programs clear their rows, so all that is between the history and their last word is stale. */
+/** The programs clear their rows, so all that is between the history and their last word is stale. */
 async function staleRowsAfter(window, { command, lastRow, size, finish }) {
   if (window.terminal.cropsBottom && size.rows < FULL_SIZE.rows) throw new Unreadable("it drops the last rows itself");
   window.shell.start(`${PRINT_HISTORY}; ${command}; ${PRINT_SHELL_PROMPT}`);
@@ -33,6 +33,17 @@ const select = (size) => (window) =>
 
 const tasks = (size, count, lastRow) => (window) =>
   staleRowsAfter(window, { command: program("tasks", count), lastRow, size, finish: () => window.letFinish() });
+
+// Only a caret takes the cursor off the top row, so only these depend on what the library knows of a terminal's reflow.
+const prompt = (count) => (window) =>
+  staleRowsAfter(window, {
+    command: program("caret", count),
+    lastRow: "row-z",
+    size: NARROWER,
+    finish: () => window.press("Return"),
+  });
+
+export const resizePrompt = { alone: prompt(0), "below two tasks": prompt(2) };
 
 export const resizeSelect = { narrower: select(NARROWER), "and shorter": select(SMALLER) };
 
