@@ -54,11 +54,12 @@ const ALACRITTY_KEYS = [
 ];
 
 // Konsole prefers these to its own menus for their higher version. They drop the toolbars and give Select All a key.
+// F11 is taken by Full Screen.
 const KONSOLE_MENUS = {
   konsoleui: `<gui name="konsole" version="999"><MenuBar/></gui>`,
   sessionui: `<gui name="session" version="999">
     <MenuBar><Menu name="edit"><Action name="select-all"/></Menu></MenuBar>
-    <ActionProperties><Action name="select-all" shortcut="F11"/><Action name="edit_copy" shortcut="F12"/></ActionProperties>
+    <ActionProperties><Action name="select-all" shortcut="F9"/><Action name="edit_copy" shortcut="F12"/></ActionProperties>
   </gui>`,
 };
 
@@ -75,10 +76,15 @@ export const TERMINALS = {
       const options = ["--use-pixman", "--shell=kiosk-shell.so", "--no-config", "--width=490", "--height=415"];
       desktop.start(["weston", "--backend=x11-backend.so", "--socket=wayland", ...options]);
       await waitFor("Weston", () => existsSync(desktop.path("wayland")));
-      const dump = `key-bindings.pipe-scrollback=[sh -c "${STORE_DUMP}"] F12`;
-      return ["env", "WAYLAND_DISPLAY=wayland", "foot", "-f", `${FONT}:pixelsize=13`, "-o", dump, ...shell];
+      const dumps = each("-o", [
+        `key-bindings.pipe-scrollback=[sh -c "${STORE_DUMP}"] F12`,
+        `key-bindings.pipe-visible=[sh -c "${STORE_DUMP}"] F9`,
+      ]);
+      return ["env", "WAYLAND_DISPLAY=wayland", "foot", "-f", `${FONT}:pixelsize=13`, ...dumps, ...shell];
     },
     read: dumpedBy("F12"),
+    // It does not pipe the scrollback from the alternate screen.
+    readFrame: dumpedBy("F9"),
     paste({ desktop, shell }, text) {
       // The X selections do not reach into Weston.
       writeFileSync(shell.tty, `\x1b]52;c;${btoa(text)}\x07`);
@@ -115,7 +121,7 @@ export const TERMINALS = {
       const profile = each("-p", ["TerminalColumns=60", "TerminalRows=24", "ScrollBarPosition=2"]);
       return ["konsole", "--nofork", "--hide-menubar", "--hide-tabbar", ...profile, "-e", ...shell];
     },
-    read: copiedBy("clipboard", (window) => window.press("F11", "F12")),
+    read: copiedBy("clipboard", (window) => window.press("F9", "F12")),
   },
   urxvt: {
     needs: { urxvt: "rxvt-unicode" },
