@@ -20,6 +20,25 @@ report({ mouse: /\\[\\?100[0236]h/.test(sent), paste: sent.includes("[?2004h") }
 const switchesModes = async (wine, isOn) =>
   expectResult(await wine.runInConsole(MODES, { after: "Ready", keys: ["q"] }), { mouse: isOn, paste: isOn });
 
+/** Gives a program that reports the first event of a type. */
+const firstEvent = (type, fields) => `
+import { initialize, input, output, shutdown } from "termstack";
+await initialize({ mouse: true });
+output.write("Ready\\n");
+let event;
+do event = await input.read({ timeout: 3000 });
+while (event && event.type !== "${type}");
+report(${JSON.stringify(fields)}.map((field) => event?.[field]));
+await shutdown();`;
+
+/** Without the package: what raw input brings, and whether a resize is noticed. */
+const INPUT_CONTROL = `
+const seen = { text: "", isResized: false };
+process.stdin.setRawMode(true).on("data", (chunk) => (seen.text += chunk));
+process.stdout.on("resize", () => (seen.isResized = true));
+console.log("\\x1b[?2004hReady");
+setTimeout(() => { report(seen); process.exit(); }, 2000);`;
+
 /** Node makes the pipe, since Wine's cmd.exe would put a file in its place. */
 function withPipedStdout(wine, source) {
   const parent = `
@@ -59,6 +78,25 @@ export const consoleChecks = {
 
   "mouse and paste stay off on Node 20": (_, oldWine) => switchesModes(oldWine, false),
   "mouse and paste go on on Node 22": (wine) => switchesModes(wine, true),
+
+  async "a mouse report is decoded"(wine) {
+    const source = firstEvent("mouse", ["row", "col"]);
+    expectResult(await wine.runInConsole(source, { after: "Ready", keys: ["\x1b[<0;3;4M"] }), [4, 3]);
+  },
+
+  async "a paste arrives whole"(wine) {
+    const setting = { after: "Ready", keys: ["\x1b[200~a\rb\x1b[201~"] };
+    const { result } = await wine.runInConsole(INPUT_CONTROL, setting);
+    if (result?.text === "a\rb") throw new CannotShow("its console drops the paste marks");
+    expectResult(await wine.runInConsole(firstEvent("paste", ["text"]), setting), ["a\nb"]);
+  },
+
+  async "a resize is reported"(wine) {
+    const setting = { after: "Ready", keys: [{ rows: 20, cols: 900 }] };
+    const { result } = await wine.runInConsole(INPUT_CONTROL, setting);
+    if (result?.isResized === false) throw new CannotShow("its console does not tell Node of one");
+    expectResult(await wine.runInConsole(firstEvent("resize", ["rows", "cols"]), setting), [20, 900]);
+  },
 
   async "a piped stdout turns tasks to plain lines"(wine) {
     const control = await withPipedStdout(wine, 'report([process.stderr.isTTY, "bytesWritten" in process.stdout]);');

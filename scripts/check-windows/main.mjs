@@ -12,7 +12,7 @@ import { Wine } from "./wine.mjs";
 
 const BEYOND_WINE = {
   "how frames look, and measured widths": "its console counts escape bytes as cells",
-  "mouse, paste and resize events": "its console does not pass them on",
+  "the console's own mouse input": "it passes a report on as typed keys, on any Node",
   "Node 24": "it does not start in Wine 8",
 };
 

@@ -9,7 +9,19 @@ const files = {
   "linger.mjs": "console.log(String(process.pid)); setTimeout(() => {}, 8000);",
   "hold.cmd": "@node linger.mjs\r\n",
 };
-const WORDS = ["C:\\dir\\", "next", "", "two words", 'say "hi"', 'a\\"b', "a^b", "a&b|c<d>(e)", "!OS!", "柿"];
+const WORDS = [
+  "C:\\dir\\",
+  "next",
+  "",
+  "two words",
+  'say "hi"',
+  '5" & up',
+  'a\\"b',
+  "a^b",
+  "a&b|c<d>(e)",
+  "!OS!",
+  "柿",
+];
 const PERCENTS = ["%OS%", "100%", "a%%b"];
 
 const withSh = (wine, source) => wine.run(`import { sh } from "termstack";${source}`, { files });

@@ -51,7 +51,7 @@ export class Wine {
     return { status, output: read("output.txt"), result: readResult() };
   }
 
-  /** Types `keys`, one by one, once the console shows `after`. */
+  /** Types `keys`, one by one, once the console shows `after`. A `{ rows, cols }` among them resizes it. */
   async runInConsole(source, { after, keys = [], ...setting } = {}) {
     const { args, options, readResult } = this.#prepare(source, setting);
     // node-pty always sets TERM, which Windows has not.
@@ -64,7 +64,9 @@ export class Wine {
       hasTyped = true;
       for (const key of keys) {
         await sleep(300);
-        if (!hasEnded) pty.write(key);
+        if (hasEnded) return;
+        if (typeof key === "string") pty.write(key);
+        else pty.resize(key.cols, key.rows);
       }
     });
     const { exitCode, signal } = await new Promise((resolve) => pty.onExit(resolve));
