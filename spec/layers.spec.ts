@@ -4,7 +4,7 @@ import { expect, it } from "vitest";
 
 /** From the bottom up. `index` stands for the files directly in src/. */
 const LAYERS =
-  "base quirks ansi color text style draw input terminal render editing canvas progress cli ui index testing".split(
+  "base quirks ansi color text style draw input terminal render editing canvas progress ui cli index testing".split(
     " ",
   );
 
@@ -18,7 +18,6 @@ const layerOf = (path: string) => {
 const importsOf = (path: string) =>
   [...readFileSync(path, "utf8").matchAll(/^(?:import|export) (type )?[^;]*?from "(\.[^"]+)\.js";/gm)].map((match) => ({
     target: join(dirname(path), `${match[2]}.ts`),
-    isType: match[1] !== undefined,
   }));
 
 it("has every folder in a layer, and imports only downwards", () => {
@@ -33,9 +32,14 @@ it("has no cycle, type imports included", () => {
   const visit = (file: string, path: string[]) => {
     expect(path).not.toContain(file);
     if (done.has(file)) return;
-    for (const { target, isType } of importsOf(file))
-      if (!(isType && file.startsWith("src/ui/"))) visit(target, [...path, file]);
+    for (const { target } of importsOf(file)) visit(target, [...path, file]);
     done.add(file);
   };
   for (const file of files) visit(file, []);
+});
+
+it("builds every widget on what a user's widget has", () => {
+  const widgets = files.filter((file) => /^src.(ui.widgets|documents|image)/.test(file));
+  expect(widgets.length).toBeGreaterThan(20);
+  expect(widgets.filter((file) => /\b(nodeOf|PanelNode|Stage)\b/.test(readFileSync(file, "utf8")))).toEqual([]);
 });

@@ -85,6 +85,15 @@ export function dragOverEverything(window) {
   );
 }
 
+export function dragOverWindow(window) {
+  const { width, height } = window.pixels();
+  const to = (x, y) => ["mousemove", "--window", window.id, x, y];
+  window.desktop.xdotool(
+    ...["keydown", "shift", ...to(6, 3), "mousedown", 1, ...to(40, 40)],
+    ...[...to(width - 4, height - 5), ...to(width - 2, height - 4), "mouseup", 1, "keyup", "shift"],
+  );
+}
+
 /** pterm offers Copy All only in its menu, where it comes just before About. */
 export async function ptermCopyAll(window) {
   const { desktop } = window;

@@ -8,6 +8,7 @@
 // noScrollback  what scrolls off the top is gone
 // noAltScreen   it ignores mode 1049
 // cropsBottom   a shorter window loses its last rows, even those above the cursor
+// marksTakeCell it keeps a combining mark in the blank cell after its letter
 // paste         how to paste, where a middle click does not
 // sameKeys      keys for which it sends the bytes of another, which no program can tell apart
 import { existsSync, writeFileSync } from "node:fs";
@@ -15,6 +16,7 @@ import { waitFor } from "./poll.mjs";
 import {
   copiedBy,
   dragOverEverything,
+  dragOverWindow,
   dumpedBy,
   kittyText,
   mltermSnapshot,
@@ -121,7 +123,13 @@ export const TERMINALS = {
       const profile = each("-p", ["TerminalColumns=60", "TerminalRows=24", "ScrollBarPosition=2"]);
       return ["konsole", "--nofork", "--hide-menubar", "--hide-tabbar", ...profile, "-e", ...shell];
     },
-    read: copiedBy("clipboard", (window) => window.press("F9", "F12")),
+    async read(window) {
+      const text = await copiedBy("clipboard", () => window.press("F9", "F12"))(window);
+      // After the window has become shorter, Select All also takes one old row from below it.
+      return text?.replace(/(shell\$\n+)[^\n]+\n?$/, "$1");
+    },
+    // Select All does nothing on the alternate screen.
+    readFrame: copiedBy("primary", dragOverWindow),
   },
   urxvt: {
     needs: { urxvt: "rxvt-unicode" },
@@ -138,6 +146,7 @@ export const TERMINALS = {
       return ["stterm", "-f", `${FONT}:size=10`, "-g", "60x24", "-o", printer, "-e", ...shell];
     },
     read: stPrintout,
+    marksTakeCell: true,
     noScrollback: true,
   },
   xterm: {
@@ -162,6 +171,7 @@ export const TERMINALS = {
     needs: { pterm: "pterm" },
     command: (_, shell) => ["pterm", "-fn", `client:${FONT} 10`, "-geometry", "60x24", "-e", ...shell],
     read: copiedBy("primary", ptermCopyAll),
+    sameKeys: { "ctrl+left": "left", "ctrl+right": "right", "ctrl+delete": "backspace" },
   },
   tmux: {
     needs: { tmux: "tmux", ...KITTY },

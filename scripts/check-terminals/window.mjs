@@ -91,7 +91,7 @@ export class Window {
     await this.resize(FULL_SIZE);
     this.title = `scene ${++this.#scenes}`;
     const dropInput = "stty -icanon min 0; cat >/dev/null";
-    await this.shell.run(String.raw`printf '\ec\e[3J'; ${dropInput}; stty "$settings"; echo ${this.title}`);
+    await this.shell.run(String.raw`printf '\e[?1049l\ec\e[3J'; ${dropInput}; stty "$settings"; echo ${this.title}`);
   }
 
   /**

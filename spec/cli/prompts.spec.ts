@@ -1,7 +1,6 @@
-import { cli, progress, TextPanel } from "termstack";
+import { cli, progress } from "termstack";
 import { createVirtualTerminal } from "termstack/testing";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { running } from "../support/screens.js";
 
 async function asking(kind, options, profile = {}) {
   const terminal = createVirtualTerminal({ rows: 8, cols: 40, ...profile });
@@ -191,6 +190,4 @@ it("restores the terminal when a callback throws, and names wrong options", asyn
   expect(await terminal.activeModes()).toEqual([]);
   await expect(cli.select({ message: "", choices: [], terminal })).rejects.toThrow("at least one");
   await expect(cli.select({ message: "", choices: ["a"], default: "b", terminal })).rejects.toThrow('default "b"');
-  const covered = await running(new TextPanel());
-  await expect(cli.confirm({ message: "", terminal: covered.terminal })).rejects.toThrow("while a Screen runs");
 });

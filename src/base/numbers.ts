@@ -17,3 +17,14 @@ export function floorExact(value: number): number {
 export function modulo(value: number, period: number): number {
   return ((value % period) + period) % period;
 }
+
+/** The first index below `count` that `holds`, which must hold for all after it too; `count` if there is none. */
+export function firstWhere(count: number, holds: (index: number) => boolean): number {
+  let [low, high] = [0, count];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (holds(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

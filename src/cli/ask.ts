@@ -3,8 +3,12 @@ import { isAppendOnly } from "../render/live-area.js";
 import type { Core } from "../terminal/core.js";
 import { openControllingTerminal } from "../terminal/streams.js";
 import { coreOf, createTerminal, processTerminal, type Terminal } from "../terminal/terminal.js";
+import { coveringRun } from "../ui/screen/run.js";
+import { completeLook } from "../ui/tree/look.js";
 import { Asking, type Options } from "./asking.js";
-import { Decor, type Question } from "./question.js";
+import { Decor } from "./decor.js";
+import { Heading } from "./heading.js";
+import type { Question } from "./question.js";
 import { Turns } from "./turns.js";
 
 let directTerminal: Terminal | undefined;
@@ -28,9 +32,9 @@ export async function ask<Answer>(
   name: string,
   options: Options<Answer>,
   own: readonly string[],
-  makeQuestion: (decor: Decor) => Question<Answer>,
+  makeQuestion: (heading: Heading) => Question<Answer>,
 ): Promise<Answer | undefined> {
-  knownOptions(name, options, ["message", "clear", "piped", "accessible", "signal", "terminal", ...own]);
+  knownOptions(name, options, ["message", "clear", "piped", "accessible", "signal", "terminal", "look", ...own]);
   aString("message", options.message);
   for (const flag of ["clear", "piped"] as const) aFlag(flag, options[flag]);
   if (options.validate !== undefined) aFunction("validate", options.validate);
@@ -38,13 +42,14 @@ export async function ask<Answer>(
   const isPiped = !reader.isInteractive || (options.piped === true && !reader.stream.isTTY && reader.isDevice);
   const terminal = options.terminal ?? (isPiped ? processTerminal : visibleTerminal());
   const core = coreOf(terminal);
-  const decor = new Decor(core);
+  const look = completeLook({ ...coveringRun(core)?.stage.metrics.look, ...options.look });
+  const heading = new Heading(new Decor(core, look), options.message);
   const turns = turnsOf.get(core) ?? new Turns();
   turnsOf.set(core, turns);
-  const asking = new Asking(makeQuestion(decor), options, decor, turns);
+  const asking = new Asking(makeQuestion(heading), options, heading, turns);
   const appendOnly = isAppendOnly(core, options.accessible);
   return turns.take(async () => {
-    if (core.printer.isCovered) throw new Error(`${name} cannot show while a Screen runs: use a Dialog, or suspend()`);
-    return isPiped ? asking.fromPipe() : appendOnly ? asking.byLines() : asking.live();
+    if (isPiped) return asking.fromPipe();
+    return appendOnly && !core.printer.isCovered ? asking.byLines() : asking.live(terminal);
   }, options.signal);
 }

@@ -1,14 +1,20 @@
 import { isOn } from "../base/env.js";
 import { ALARM } from "../color/theme.js";
 import { isTyped } from "../input/events.js";
-import { type Block, liveAreaOf } from "../render/live-area.js";
+import { connector } from "../progress/series.js";
+import { liveAreaOf } from "../render/live-area.js";
 import type { Core } from "../terminal/core.js";
 import type { Terminal } from "../terminal/terminal.js";
 import { inert, measure } from "../text/measure.js";
 import { truncate } from "../text/slice.js";
-import { wrap } from "../text/wrap.js";
+import { InputTurn } from "../ui/screen/input-turn.js";
+import type { Look } from "../ui/tree/look.js";
+import { Label } from "../ui/widgets/text/label.js";
+import type { Decor } from "./decor.js";
+import type { Heading } from "./heading.js";
 import { readPipedLine, readTypedLine } from "./lines.js";
-import { type Decor, isCancelKey, type Question, type Verdict } from "./question.js";
+import { type PromptScreen, showPrompt } from "./prompt-screen.js";
+import { isCancelKey, nameOf, type Question, type Verdict } from "./question.js";
 import type { Turns } from "./turns.js";
 import { guardAgainstTypeAhead, notePromptEnded } from "./unseen-keys.js";
 
@@ -31,6 +37,8 @@ export interface AskOptions {
   signal?: AbortSignal;
   /** Default: the process's own. */
   terminal?: Terminal;
+  /** Changes its looks, as on a Screen. Default: those of the full Screen that it shows on, if any. */
+  look?: Partial<Look>;
 }
 
 export type Options<Answer> = AskOptions & { validate?: Validator<Answer> };
@@ -43,10 +51,13 @@ export class Asking<Answer> {
   readonly #core: Core;
   readonly #turns: Turns;
   /** The line below the prompt. */
-  #notice = "";
+  readonly #notice = new Label();
+  readonly #heading: Heading;
   #isCancelled = false;
 
-  constructor(question: Question<Answer>, options: Options<Answer>, decor: Decor, turns: Turns) {
+  constructor(question: Question<Answer>, options: Options<Answer>, heading: Heading, turns: Turns) {
+    const { decor } = heading;
+    this.#heading = heading;
     this.#turns = turns;
     this.#question = question;
     this.#options = options;
@@ -58,7 +69,7 @@ export class Asking<Answer> {
     const { message, signal, clear } = this.#options;
     const line = await readPipedLine(this.#core, signal);
     if (signal?.aborted) return undefined;
-    const given = line === undefined ? this.#question.fallback : this.#question.parse(line, false);
+    const given = line === undefined ? this.#question.fallback : await this.#question.parse(line, false);
     if (given === undefined)
       throw new Error(`"${inert(message)}" needs an answer, but there is no terminal, no piped line and no default`);
     const verdict = await this.#judge(given);
@@ -76,68 +87,60 @@ export class Asking<Answer> {
     const marksPastes = core.reader.getsReports && !isOn(core.connection.env.CI);
     const dropUnseen = guardAgainstTypeAhead(core, this.#question);
     const holds = [core.reader.listen(), core.reader.claim(), ...(marksPastes ? [core.modes.hold("paste")] : [])];
+    const turn = new InputTurn(core, this.#options.signal);
     try {
       await dropUnseen();
       if (menu.length > 0) core.printer.print(`${[message, ...menu.map(inert)].join("\n")}\n`);
       for (;;) {
         core.printer.print(`${[menu.length > 0 ? "" : message, inert(hint)].filter(Boolean).join(" ")} `);
-        const line = await readTypedLine(core, isSecret, this.#options.signal);
-        const verdict = line === undefined ? undefined : await this.#judge(this.#question.parse(line, true));
+        const line = await readTypedLine(core, isSecret, turn);
+        const verdict = line === undefined ? undefined : await this.#judge(await this.#question.parse(line, true));
         if (verdict === undefined || "answer" in verdict) return verdict?.answer;
         core.printer.print(`${inert(verdict.problem)}\n`);
       }
     } finally {
+      turn.release();
       for (const hold of holds.reverse()) hold.release();
       notePromptEnded(core);
     }
   }
 
-  async live(): Promise<Answer | undefined> {
-    const core = this.#core;
-    const dropUnseen = guardAgainstTypeAhead(core, this.#question);
-    const loan = core.session.borrow({ signal: this.#options.signal });
+  async live(terminal: Terminal): Promise<Answer | undefined> {
+    const { signal, clear } = this.#options;
+    let verdict: { answer: Answer } | undefined;
+    const beforeShowing = guardAgainstTypeAhead(this.#core, this.#question);
+    const lastWords = () => (clear ? "" : this.#summary(verdict));
+    const panels = [this.#heading, ...this.#question.panels, this.#notice];
     try {
-      await dropUnseen(loan.ready);
-      const block: Block = { interactive: true, picture: (rows, cols) => this.#picture(rows, cols) };
-      const place = liveAreaOf(core).add(block);
-      let verdict: { answer: Answer } | undefined;
-      try {
-        verdict = await this.#readKeys(() => loan.hold.ended);
-      } finally {
-        place.remove(this.#options.clear ? "" : this.#summary(verdict));
-      }
-      return verdict?.answer;
+      this.#question.opened?.();
+      await showPrompt(panels, { decor: this.#decor, terminal, signal, beforeShowing, lastWords }, async (screen) => {
+        verdict = await this.#readKeys(screen);
+      });
     } finally {
-      await loan.giveBack();
-      notePromptEnded(core);
+      this.#question.closed?.();
+      notePromptEnded(this.#core);
     }
+    return verdict?.answer;
   }
 
-  async #readKeys(hasEnded: () => boolean): Promise<{ answer: Answer } | undefined> {
-    const core = this.#core;
+  async #readKeys(screen: PromptScreen): Promise<{ answer: Answer } | undefined> {
     const decor = this.#decor;
-    const area = liveAreaOf(core);
-    while (!hasEnded() && !this.#isCancelled) {
-      const event = await core.reader.read({ signal: this.#options.signal });
-      if (event === undefined) break;
-      if (isTyped(event)) {
-        if (isCancelKey(event)) break;
-        this.#notice = "";
-        const given = await this.#callOut(() => this.#question.handle(event));
-        if (given === "cancel") break;
-        const verdict = given && (await this.#judge(given, () => this.#notify(decor.muted("Checking..."))));
-        if (verdict && "answer" in verdict) return verdict;
-        if (verdict) this.#notice = `${decor.paint(decor.mark("problem"), ALARM)} ${inert(verdict.problem)}`;
-      }
-      // A burst of keys is drawn once.
-      if (!core.reader.hasUnread) area.update();
+    while (!this.#isCancelled) {
+      const event = await screen.read();
+      if (event === undefined || !isTyped(event)) break;
+      if (this.#heading.scroll(nameOf(event))) continue;
+      // Ctrl-C may be to copy a selection, and Escape to close a popup.
+      if ((screen.hasPopup || nameOf(event) === "ctrl+c") && screen.dispatch(event)) continue;
+      if (isCancelKey(event)) break;
+      if (screen.hasPopup) continue;
+      this.#notice.setText("");
+      const given = await this.#callOut(() => this.#question.handle(event, (other) => screen.dispatch(other ?? event)));
+      if (given === "cancel") break;
+      const verdict = given && (await this.#judge(given, () => this.#notice.setText(decor.muted("Checking..."))));
+      if (verdict && "answer" in verdict) return verdict;
+      if (verdict) this.#notice.setText(`${decor.paint(decor.mark("problem"), ALARM)} ${inert(verdict.problem)}`);
     }
     return undefined;
-  }
-
-  #notify(notice: string): void {
-    this.#notice = notice;
-    liveAreaOf(this.#core).update();
   }
 
   /** Gives `undefined` when the prompt is aborted first. */
@@ -180,16 +183,6 @@ export class Asking<Answer> {
     });
   }
 
-  #picture(rows: number, cols: number) {
-    const { widths } = this.#core;
-    const notice = this.#notice !== "" && rows > 1 ? [truncate(this.#notice, cols, widths)] : [];
-    const message = `${this.#decor.accent(this.#decor.mark("asking"))} ${this.#options.message}`;
-    const heading = wrap(message, cols, widths, { indent: 2 }).slice(0, Math.max(1, rows >> 1));
-    const above = heading.slice(0, -1);
-    const { lines, caret } = this.#question.picture(heading[above.length], rows - above.length - notice.length, cols);
-    return { lines: [...above, ...lines, ...notice], caret: caret && { y: caret.y + above.length, x: caret.x } };
-  }
-
   #summary(verdict: { answer: Answer } | undefined): string {
     const decor = this.#decor;
     const mark = verdict ? decor.paint(decor.mark("answered"), { fg: "green" }) : decor.muted(decor.mark("asking"));
@@ -198,6 +191,6 @@ export class Asking<Answer> {
     const { cols } = this.#core.info.size();
     const message = decor.paint(this.#options.message.replace(/\r?\n/g, " "));
     const room = Math.max(cols >> 1, cols - 3 - measure(answer, widths));
-    return `${truncate(`${mark} ${truncate(message, room, widths)} ${answer}`.trimEnd(), cols, widths)}\n`;
+    return `${truncate(`${mark} ${truncate(message, room, widths)} ${answer}`.trimEnd(), cols, widths)}\n${connector(this.#core)}`;
   }
 }

@@ -1,11 +1,14 @@
 import { anArray, aString } from "../base/check.js";
 import type { KeyEvent, PasteEvent } from "../input/events.js";
-import type { Picture } from "../render/live-area.js";
+import type { Widths } from "../text/widths.js";
+import type { Panel } from "../ui/tree/panel.js";
+import { type ResponseItem, type ResponseSet, responsesOf } from "../ui/widgets/bars/responses.js";
+import { type Choice, type Entry, entriesOf, entryWith } from "../ui/widgets/lists/choices.js";
+import { TypeAhead } from "../ui/widgets/lists/type-ahead.js";
 import type { AskOptions, Validator } from "./asking.js";
-import { type Choice, Chooser, type Entry, entriesOf } from "./choices.js";
-import type { Decor, Question, Verdict } from "./question.js";
-import { type ResponseItem, type ResponseSet, responsesOf } from "./responses.js";
-import { TypeAhead } from "./type-ahead.js";
+import { Chooser, menuOf, parseChoice } from "./chooser.js";
+import type { Heading } from "./heading.js";
+import { nameOf, type Question, type Verdict } from "./question.js";
 
 /** Options of `cli.select`. */
 export interface SelectOptions<Value = string> extends AskOptions {
@@ -37,52 +40,48 @@ export interface ConfirmOptions<Id = boolean> extends AskOptions {
   default?: NoInfer<Id>;
 }
 
-const isKey = (event: KeyEvent | PasteEvent, name: string): boolean => event.type === "key" && event.name === name;
-
 export class SelectQuestion<Value> implements Question<Value> {
   readonly hint: string;
   readonly fallback: { answer: Value } | undefined;
+  readonly panels: readonly Panel[];
   protected readonly chooser: Chooser<Value>;
-  readonly #decor: Decor;
+  readonly #widths: Widths;
+  /** Two choices may have one value, so the summary goes by this. */
+  #chosen: Entry<Value> | undefined;
 
-  constructor(decor: Decor, options: SelectOptions<Value>) {
-    this.#decor = decor;
-    this.chooser = new Chooser<Value>(decor, entriesOf<Value>(options.choices), options.maxVisible);
-    const preferred = options.default === undefined ? undefined : this.chooser.withValue(options.default);
-    if (preferred) this.chooser.current = preferred;
+  constructor(heading: Heading, options: SelectOptions<Value>) {
+    const entries = entriesOf<Value>(options.choices);
+    this.#widths = heading.decor.core.widths;
+    this.chooser = new Chooser(heading, { entries, maxVisible: options.maxVisible });
+    this.panels = this.chooser.panels;
+    const preferred = options.default === undefined ? undefined : entryWith("default", options.default, entries);
+    if (preferred) this.chooser.show(entries, preferred);
+    this.#chosen = preferred;
     this.fallback = preferred && !preferred.disabled ? { answer: preferred.value } : undefined;
     this.hint = `Number or name${preferred ? ` (${preferred.label})` : ""}:`;
   }
 
   get menu(): string[] {
-    return this.chooser.menu;
+    return menuOf(this.chooser.entries);
   }
 
-  picture(heading: string, rows: number, cols: number): Picture {
-    return this.chooser.picture(
-      heading,
-      rows,
-      cols,
-      (_, isCurrent) => `${this.#decor.mark(isCurrent ? "on" : "off")} `,
-    );
-  }
-
-  handle(event: KeyEvent | PasteEvent): Verdict<Value> | undefined {
-    const { current } = this.chooser;
-    if (isKey(event, "enter")) return current && { answer: current.value };
-    this.chooser.handle(event);
+  handle(event: KeyEvent | PasteEvent, pass: () => boolean): Verdict<Value> | undefined {
+    this.#chosen = this.chooser.list.current;
+    if (nameOf(event) === "enter") return this.#chosen && { answer: this.#chosen.value };
+    this.chooser.handle(event, pass);
     return undefined;
   }
 
-  summary(answer: Value): string {
-    const { current } = this.chooser;
-    return (current && current.value === answer ? current : this.chooser.withValue(answer)).label;
+  summary(): string {
+    return this.#chosen?.label ?? "";
   }
 
   parse(line: string, sawMenu: boolean): Verdict<Value> {
     if (line.trim() === "" && this.fallback) return this.fallback;
-    const verdict = this.chooser.parse(line, sawMenu);
-    return "answer" in verdict ? { answer: verdict.answer.value } : verdict;
+    const verdict = parseChoice(this.chooser.entries, line, sawMenu, this.#widths);
+    if ("problem" in verdict) return verdict;
+    this.#chosen = verdict.answer;
+    return { answer: verdict.answer.value };
   }
 }
 
@@ -91,27 +90,29 @@ export class ConfirmQuestion<Id> extends SelectQuestion<Id> {
   readonly isConsent = true;
   readonly #typeAhead: TypeAhead;
 
-  constructor(decor: Decor, options: ConfirmOptions<Id>) {
+  constructor(heading: Heading, options: ConfirmOptions<Id>) {
     const yesNo = [
       { label: "Yes", id: true as Id },
       { label: "No", id: false as Id },
     ];
     const choices = responsesOf<Id>(options.responses ?? yesNo).map(({ label, id }) => ({ label, value: id }));
-    super(decor, { ...options, choices });
+    super(heading, { ...options, choices });
     this.#typeAhead = new TypeAhead(choices.map(({ label }) => label));
   }
 
-  override handle(event: KeyEvent | PasteEvent): Verdict<Id> | undefined {
+  override handle(event: KeyEvent | PasteEvent, pass: () => boolean): Verdict<Id> | undefined {
+    const { list } = this.chooser;
     if (event.text !== undefined) {
       const index = this.#typeAhead.type(event.text);
-      if (index !== undefined) this.chooser.current = this.chooser.entries[index];
+      if (index !== undefined) list.select(index);
       return undefined;
     }
     const { isLost } = this.#typeAhead;
+    const name = nameOf(event);
     this.#typeAhead.reset();
-    if (isKey(event, "enter")) return isLost ? { problem: "What you typed is none of these" } : super.handle(event);
+    if (name === "enter") return isLost ? { problem: "What you typed is none of these" } : super.handle(event, pass);
     const sideways: Record<string, string | undefined> = { left: "up", right: "down", "shift+tab": "up", tab: "down" };
-    if (event.type === "key") this.chooser.navigate(sideways[event.name] ?? event.name);
+    list.navigate(sideways[name] ?? name);
     return undefined;
   }
 }
@@ -119,74 +120,96 @@ export class ConfirmQuestion<Id> extends SelectQuestion<Id> {
 export class MultiSelectQuestion<Value> implements Question<Value[]> {
   readonly hint: string;
   readonly fallback: { answer: Value[] } | undefined;
-  readonly #decor: Decor;
+  readonly panels: readonly Panel[];
+  readonly #widths: Widths;
   readonly #chooser: Chooser<Value>;
-  readonly #marks: [unchecked: string, checked: string];
   readonly #checked: Set<Entry<Value>>;
+  /** The choices behind the last answer that was given. */
+  #answered: Entry<Value>[] = [];
+  #isTyping = false;
 
-  constructor(decor: Decor, options: MultiSelectOptions<Value>) {
-    this.#decor = decor;
-    this.#chooser = new Chooser<Value>(decor, entriesOf<Value>(options.choices), options.maxVisible);
-    const byValue = new Map(this.#chooser.entries.map((entry) => [entry.value, entry]));
-    this.#checked = new Set(
-      anArray("default", options.default ?? []).map((value) => byValue.get(value) ?? this.#chooser.withValue(value)),
-    );
-    this.#marks = [
+  constructor(heading: Heading, options: MultiSelectOptions<Value>) {
+    const { decor } = heading;
+    const entries = entriesOf<Value>(options.choices);
+    const byValue = new Map(entries.toReversed().map((entry) => [entry.value, entry]));
+    const marks = [
       aString("uncheckedSym", options.uncheckedSym ?? `${decor.mark("unchecked")} `),
       aString("checkedSym", options.checkedSym ?? `${decor.mark("checked")} `),
     ];
+    this.#widths = decor.core.widths;
+    this.#checked = new Set(
+      anArray("default", options.default ?? []).map(
+        (value) => byValue.get(value) ?? entryWith("default", value, entries),
+      ),
+    );
+    this.#chooser = new Chooser(heading, {
+      entries,
+      maxVisible: options.maxVisible,
+      markOf: (entry, isCurrent) =>
+        `${isCurrent ? decor.mark("pointer") : " "} ${marks[Number(this.#checked.has(entry))]}`,
+      note: () => this.#note(),
+    });
+    this.panels = this.#chooser.panels;
     this.fallback = options.default && this.#answer();
-    this.hint = `Numbers or names, with commas between, or 0 for none${this.#checked.size > 0 ? ` (${this.summary(this.#answer().answer)})` : ""}:`;
+    this.hint = `Numbers or names, with commas between, or 0 for none${this.#checked.size > 0 ? ` (${this.summary()})` : ""}:`;
   }
 
   get menu(): string[] {
-    return this.#chooser.menu;
+    return menuOf(this.#chooser.entries);
   }
 
-  picture(heading: string, rows: number, cols: number): Picture {
-    const pointer = this.#decor.core.widths.unicode ? "›" : ">";
-    const markOf = (entry: Entry<Value>, isCurrent: boolean) =>
-      `${isCurrent ? pointer : " "} ${this.#marks[Number(this.#checked.has(entry))]}`;
-    return this.#chooser.picture(heading, rows, cols, markOf, "space toggles");
-  }
-
-  handle(event: KeyEvent | PasteEvent): Verdict<Value[]> | undefined {
-    const { current, matches } = this.#chooser;
-    if (isKey(event, "enter")) return this.#answer();
-    if (isKey(event, "space")) this.#toggle(current ? [current] : []);
-    else if (isKey(event, "ctrl+a")) this.#toggle(matches.filter(({ disabled }) => !disabled));
-    else this.#chooser.handle(event);
+  handle(event: KeyEvent | PasteEvent, pass: () => boolean): Verdict<Value[]> | undefined {
+    const chooser = this.#chooser;
+    const name = nameOf(event);
+    const { current } = chooser.list;
+    // A space in the midst of typing a label is part of it.
+    const continuesLabel = name === "space" && this.#isTyping && chooser.hasMatch(`${chooser.field.getValue()} `);
+    this.#isTyping = event.text !== undefined && name !== "space";
+    if (name === "enter") return this.#answer();
+    if (name === "space" && !continuesLabel) this.#toggle(current ? [current] : []);
+    else if (name === "ctrl+a") this.#toggle(chooser.matches.filter(({ disabled }) => !disabled));
+    else chooser.handle(event, pass);
     return undefined;
   }
 
-  summary(answer: Value[]): string {
-    const { entries } = this.#chooser;
-    if (answer.length === 0 || answer.length > 5) return `${answer.length} selected (of ${entries.length})`;
-    return answer.map((value) => this.#chooser.withValue(value).label).join(", ");
+  summary(): string {
+    const { length } = this.#answered;
+    if (length === 0 || length > 5) return `${length} selected (of ${this.#chooser.entries.length})`;
+    return this.#answered.map(({ label }) => label).join(", ");
   }
 
   parse(line: string, sawMenu: boolean): Verdict<Value[]> {
+    const parse = (word: string) => parseChoice(this.#chooser.entries, word, sawMenu, this.#widths);
     // A label may have a comma of its own.
-    const isOne = "answer" in this.#chooser.parse(line, sawMenu);
-    const words = isOne
-      ? [line]
-      : line.split(/^[\d\s,]+$/.test(line) ? /[\s,]+/ : ",").filter((word) => word.trim() !== "");
+    const words =
+      "answer" in parse(line)
+        ? [line]
+        : line.split(/^[\d\s,]+$/.test(line) ? /[\s,]+/ : ",").filter((word) => word.trim() !== "");
     if (words.length === 0) return this.#answer();
     const checked = new Set<Entry<Value>>();
     for (const word of words) {
-      const verdict = this.#chooser.parse(word, sawMenu);
+      const verdict = parse(word);
       if ("answer" in verdict) checked.add(verdict.answer);
       else if (word !== "0") return verdict;
     }
     return this.#answer(checked);
   }
 
+  #note(): string {
+    const { field, matches } = this.#chooser;
+    if (field.getValue() === "") return "space toggles";
+    const hidden = this.#checked.size - matches.filter((entry) => this.#checked.has(entry)).length;
+    return hidden > 0 ? `${hidden} more ticked` : "";
+  }
+
   #toggle(entries: Entry<Value>[]): void {
     const allChecked = entries.every((entry) => this.#checked.has(entry));
     for (const entry of entries) this.#checked[allChecked ? "delete" : "add"](entry);
+    for (const panel of this.panels) panel.invalidate();
   }
 
   #answer(checked = this.#checked): { answer: Value[] } {
-    return { answer: this.#chooser.entries.filter((entry) => checked.has(entry)).map(({ value }) => value) };
+    this.#answered = this.#chooser.entries.filter((entry) => checked.has(entry));
+    return { answer: this.#answered.map(({ value }) => value) };
   }
 }

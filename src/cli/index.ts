@@ -1,4 +1,5 @@
 import { EDITING_OPTIONS } from "../editing/editor.js";
+import type { ResponseId, ResponseSet } from "../ui/widgets/bars/responses.js";
 import { ask } from "./ask.js";
 import {
   type ConfirmOptions,
@@ -8,7 +9,6 @@ import {
   type SelectOptions,
   SelectQuestion,
 } from "./choice-questions.js";
-import type { ResponseId, ResponseSet } from "./responses.js";
 import { type PasswordOptions, type PromptOptions, TextQuestion } from "./text-question.js";
 
 /** Inline prompts. Each resolves to its answer, or to `undefined` when Escape or its signal cancels it. */
@@ -34,22 +34,22 @@ const SELECT_OPTIONS = ["choices", "default", "maxVisible"];
 
 /** Inline prompts. */
 export const cli: Cli = {
-  prompt: (options) => ask("cli.prompt", options, PROMPT_OPTIONS, (decor) => new TextQuestion(decor, options)),
+  prompt: (options) => ask("cli.prompt", options, PROMPT_OPTIONS, (heading) => new TextQuestion(heading, options)),
   password: (options) =>
     ask(
       "cli.password",
       options,
       ["mask", "maxLength", "validate"],
-      (decor) => new TextQuestion(decor, options, options.mask ?? "*"),
+      (heading) => new TextQuestion(heading, options, options.mask ?? "*"),
     ),
-  select: (options) => ask("cli.select", options, SELECT_OPTIONS, (decor) => new SelectQuestion(decor, options)),
+  select: (options) => ask("cli.select", options, SELECT_OPTIONS, (heading) => new SelectQuestion(heading, options)),
   multiSelect: (options) =>
     ask(
       "cli.multiSelect",
       options,
       [...SELECT_OPTIONS, "validate", "checkedSym", "uncheckedSym"],
-      (decor) => new MultiSelectQuestion(decor, options),
+      (heading) => new MultiSelectQuestion(heading, options),
     ),
   confirm: <Id>(options: ConfirmOptions<Id>) =>
-    ask("cli.confirm", options, ["responses", "default"], (decor) => new ConfirmQuestion(decor, options)),
+    ask("cli.confirm", options, ["responses", "default"], (heading) => new ConfirmQuestion(heading, options)),
 };

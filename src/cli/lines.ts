@@ -4,6 +4,7 @@ import { editableLine } from "../editing/edit-line.js";
 import { isTyped } from "../input/events.js";
 import type { Core } from "../terminal/core.js";
 import { measure } from "../text/measure.js";
+import type { InputTurn } from "../ui/screen/input-turn.js";
 import { isCancelKey } from "./question.js";
 
 const LONGEST_LINE = 32 * 1024 * 1024;
@@ -58,11 +59,11 @@ export function readPipedLine(core: Core, signal: AbortSignal | undefined): Prom
 }
 
 /** A line typed with nothing but an echo, Backspace, Ctrl-W and Ctrl-U, or `undefined` when it is cancelled. */
-export async function readTypedLine(core: Core, isSecret: boolean, signal?: AbortSignal): Promise<string | undefined> {
+export async function readTypedLine(core: Core, isSecret: boolean, turn: InputTurn): Promise<string | undefined> {
   const echo = (text: string) => isSecret || core.printer.print(text);
   let line = "";
   try {
-    for (let event = await core.reader.read({ signal }); event; event = await core.reader.read({ signal })) {
+    for (let event = await turn.read(); event; event = await turn.read()) {
       if (!isTyped(event)) continue;
       const name = event.type === "key" ? event.name : "";
       if (name === "enter") return line;

@@ -1,14 +1,16 @@
 import { aFunction, anArray, aString } from "../base/check.js";
 import { graphemeCount } from "../editing/boundaries.js";
 import { editable } from "../editing/edit-line.js";
-import { type EditingOptions, Editor } from "../editing/editor.js";
+import type { EditingOptions } from "../editing/editor.js";
 import type { KeyEvent, PasteEvent } from "../input/events.js";
-import type { Picture } from "../render/live-area.js";
-import { type Attr, checkedAttr } from "../style/attr.js";
-import { measure } from "../text/measure.js";
-import { truncate } from "../text/slice.js";
+import type { Attr } from "../style/attr.js";
+import type { Panel } from "../ui/tree/panel.js";
+import { TextInput } from "../ui/widgets/input/text-input.js";
+import { Label } from "../ui/widgets/text/label.js";
 import type { AskOptions, Validator } from "./asking.js";
-import type { Decor, Question, Verdict } from "./question.js";
+import type { Decor } from "./decor.js";
+import type { Heading } from "./heading.js";
+import { keyNamed, nameOf, type Question, type Step, type Verdict } from "./question.js";
 
 /** Options of `cli.prompt`. With `multiline`, Shift+Enter or Alt+Enter breaks a line. */
 export interface PromptOptions extends AskOptions, EditingOptions {
@@ -46,64 +48,45 @@ export class TextQuestion implements Question<string> {
   readonly hint: string;
   readonly isSecret: boolean;
   readonly fallback: { answer: string } | undefined;
+  readonly panels: readonly Panel[];
   readonly #decor: Decor;
   readonly #options: PromptOptions;
-  readonly #editor: Editor;
-  readonly #attr: Attr | undefined;
-  /** The history with the new answer at its end. Changes to an entry last as long as the prompt. */
-  readonly #drafts: string[];
-  #draft: number;
+  readonly #field: TextInput;
+  readonly #footer = new Label({ maxHeight: 1 });
   #candidates: readonly string[] = [];
   #candidate = -1;
 
-  constructor(decor: Decor, options: PromptOptions, mask?: string) {
-    this.#decor = decor;
+  constructor(heading: Heading, options: PromptOptions, mask?: string) {
+    const { value, position, maxLength, wordDelimiters, multiline, wordWrap, textAttr, history } = options;
+    this.#decor = heading.decor;
     this.#options = options;
-    this.#editor = new Editor({ ...options, placeholder: options.placeholder ?? options.default }, mask);
-    this.#editor.onFull = () => decor.core.connection.send("\x07");
-    this.#attr = checkedAttr(options.textAttr);
-    this.#drafts = [...anArray("history", options.history ?? []).map((entry) => aString("history entry", entry)), ""];
-    this.#draft = this.#drafts.length - 1;
+    heading.sharesRow = !multiline;
+    this.#field = new TextInput({
+      ...{ value, position, maxLength, wordDelimiters, multiline, wordWrap, textAttr, history, mask },
+      placeholder: options.placeholder ?? options.default,
+      prefix: (width) => heading.lead(width),
+      wrap: true,
+      submitOn: "enter",
+    });
+    this.panels = [this.#field, this.#footer];
     if (options.complete !== undefined) aFunction("complete", options.complete);
     const answer = options.default ?? options.value;
     this.fallback = answer === undefined ? undefined : { answer: aString("default", answer) };
     this.hint = answer ? `(${answer})` : "";
     this.isSecret = mask !== undefined;
+    this.#offer([]);
   }
 
-  picture(heading: string, rows: number, cols: number): Picture {
-    const decor = this.#decor;
-    const { widths } = decor.core;
-    const editor = this.#editor;
-    const footer = this.#footer();
-    const below = footer !== "" && rows > 1 ? [truncate(footer, cols, widths)] : [];
-    const used = measure(heading, widths) + 1;
-    // Several lines, or a message that leaves no room, start on a row of their own.
-    const apart = (editor.multiline || used >= cols) && rows - below.length > 1;
-    const lead = apart ? "" : `${heading} `;
-    const indent = apart ? 0 : Math.min(used, cols);
-    const { lines, caret, top } = editor.show(rows - below.length - Number(apart), cols, cols - indent, widths);
-    const shown = lines.map((line) => decor.paint(line, this.#attr));
-    if (editor.text === "") shown[0] = decor.muted(truncate(editor.placeholder, cols - indent, widths));
-    if (top === 0) shown[0] = lead + shown[0];
-    return {
-      lines: [...(apart ? [heading] : []), ...shown, ...below],
-      caret: { y: caret.y + Number(apart), x: caret.x + (top + caret.y === 0 ? indent : 0) },
-    };
-  }
-
-  handle(event: KeyEvent | PasteEvent): Verdict<string> | "cancel" | undefined | Promise<undefined> {
-    const editor = this.#editor;
-    const name = event.type === "key" ? event.name : "";
+  handle(event: KeyEvent | PasteEvent, pass: (event?: KeyEvent) => boolean): Step<string> {
+    const name = nameOf(event);
     if ((name === "tab" || name === "shift+tab") && this.#options.complete)
       return this.#complete(name === "tab" ? 1 : -1);
-    this.#candidates = [];
-    if (name === "enter") return { answer: editor.text || (this.#options.default ?? "") };
-    if (name === "ctrl+d" && editor.text === "") return "cancel";
-    if (editor.multiline && (name === "shift+enter" || name === "alt+enter")) editor.insert("\n");
-    else if (name === "up" || name === "ctrl+p") this.#move(-1);
-    else if (name === "down" || name === "ctrl+n") this.#move(1);
-    else if (!editor.handle(event)) this.#decor.core.connection.send("\x07");
+    this.#offer([]);
+    if (name === "enter") return { answer: this.#field.getValue() || (this.#options.default ?? "") };
+    if (name === "ctrl+d" && this.#field.getValue() === "") return "cancel";
+    if (name === "ctrl+p" || name === "ctrl+n") pass(keyNamed(name === "ctrl+p" ? "up" : "down"));
+    else if (!pass() && !/^(up|down|ctrl\+[rx]|alt\+[aw_])$|shift\+/.test(name))
+      this.#decor.core.connection.send("\x07");
     return undefined;
   }
 
@@ -118,41 +101,36 @@ export class TextQuestion implements Question<string> {
     return { problem: `It is longer than ${maxLength} characters` };
   }
 
-  #footer(): string {
+  #offer(candidates: readonly string[], current = -1): void {
     const decor = this.#decor;
-    if (this.#candidates.length === 0) return this.#editor.multiline ? decor.muted("Alt+Enter adds a line") : "";
-    const first = Math.max(0, this.#candidate - 2);
-    const paint = (text: string, at: number) =>
-      decor.paint(text, first + at === this.#candidate ? { reverse: true } : { dim: true });
-    return `  ${this.#candidates
+    this.#candidates = candidates;
+    this.#candidate = current;
+    const first = Math.max(0, current - 2);
+    const shown = candidates
       .slice(first, first + 100)
-      .map(paint)
-      .join("  ")}`;
+      .map((text, at) => `  ${decor.paint(text, first + at === current ? { reverse: true } : decor.look.muted)}`);
+    this.#footer.setText(shown.join("") || (this.#options.multiline ? decor.muted("Alt+Enter adds a line") : ""));
   }
 
-  #move(step: 1 | -1): void {
-    const editor = this.#editor;
-    if ((editor.multiline && editor.moveDown(step)) || this.#drafts[this.#draft + step] === undefined) return;
-    this.#drafts[this.#draft] = editor.text;
-    this.#draft += step;
-    editor.text = this.#drafts[this.#draft];
+  #put(text: string): void {
+    this.#field.setCaret({ line: 0, index: 0 }, { line: Number.MAX_SAFE_INTEGER, index: Number.MAX_SAFE_INTEGER });
+    this.#field.replaceSelection(text);
   }
 
   /** The first Tab fills in what all the candidates share; further ones go through them. */
   async #complete(step: 1 | -1): Promise<undefined> {
-    const editor = this.#editor;
     const count = this.#candidates.length;
     if (count > 0) {
-      this.#candidate = (Math.max(this.#candidate, step > 0 ? -1 : 0) + step + count) % count;
-      editor.text = this.#candidates[this.#candidate];
+      this.#offer(this.#candidates, (Math.max(this.#candidate, step > 0 ? -1 : 0) + step + count) % count);
+      this.#put(this.#candidates[this.#candidate]);
       return;
     }
-    const found = anArray("completions", (await this.#options.complete?.(editor.text)) ?? []).map((text) =>
+    const typed = this.#field.getValue();
+    const found = anArray("completions", (await this.#options.complete?.(typed)) ?? []).map((text) =>
       editable(aString("completion", text)),
     );
     const common = found.length > 0 ? commonStart(found) : "";
-    if (found.length === 1 || common.length > editor.text.length) editor.text = common;
-    this.#candidates = found.length > 1 ? found : [];
-    this.#candidate = -1;
+    if (found.length === 1 || common.length > typed.length) this.#put(common);
+    this.#offer(found.length > 1 ? found : []);
   }
 }

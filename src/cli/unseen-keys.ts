@@ -1,7 +1,7 @@
 import { afterPolling } from "../base/system.js";
 import { type InputEvent, isTyped } from "../input/events.js";
 import type { Core } from "../terminal/core.js";
-import { isCancelKey } from "./question.js";
+import { isCancelKey, nameOf } from "./question.js";
 
 /** Prompts that follow each other within this time are one series, which a paste or a quick typist may answer ahead. */
 const SERIES_GAP = 500;
@@ -12,7 +12,7 @@ export function notePromptEnded(core: Core): void {
   lastPromptEnded.set(core, { at: performance.now(), isAnsweredAhead: core.reader.hasUnread });
 }
 
-const isKey = (event: InputEvent, name: string): boolean => event.type === "key" && event.name === name;
+const isKey = (event: InputEvent, name: string): boolean => nameOf(event) === name;
 const endsPrompt = (event: InputEvent): boolean =>
   isKey(event, "enter") || isKey(event, "ctrl+d") || isCancelKey(event);
 
@@ -20,10 +20,7 @@ const endsPrompt = (event: InputEvent): boolean =>
  * Call before a prompt takes the terminal, and await the result before it shows. Of the keys typed before that, text is
  * kept, but nothing that would answer or cancel a question that nobody has seen.
  */
-export function guardAgainstTypeAhead(
-  core: Core,
-  { isConsent }: { isConsent?: boolean },
-): (ready?: Promise<void>) => Promise<void> {
+export function guardAgainstTypeAhead(core: Core, { isConsent }: { isConsent?: boolean }): () => Promise<void> {
   const { reader } = core;
   const last = lastPromptEnded.get(core);
   const inSeries = last !== undefined && performance.now() - last.at < SERIES_GAP;
@@ -31,8 +28,7 @@ export function guardAgainstTypeAhead(
   const guardsConsent = isConsent === true && !last?.isAnsweredAhead;
   // A device keeps what was typed out of our sight until it is read.
   const mayHaveUnseen = reader.isDevice || reader.hasUnread;
-  return async (ready) => {
-    await ready;
+  return async () => {
     if (!mayHaveUnseen) return;
     await afterPolling();
     let isFirst = true;

@@ -1,4 +1,4 @@
-import { measure } from "../text/measure.js";
+import { measure, oneLine } from "../text/measure.js";
 import { type Align, indentFor, subColumns, type Truncation, truncate } from "../text/slice.js";
 import type { Widths } from "../text/widths.js";
 import type { BoxFormat } from "./formats.js";
@@ -36,7 +36,7 @@ export function titledLine(
 ): TitledLine {
   const { t: pattern, pre, post } = format;
   const room = width - measure(pre, widths) - measure(post, widths);
-  const title = room > 0 ? truncate(options.title ?? "", room, widths, options.truncation) : "";
+  const title = room > 0 ? truncate(oneLine(options.title ?? ""), room, widths, options.truncation) : "";
   const spare = room - measure(title, widths);
   if (spare === room) return { before: rule(pattern, width, widths), title: "", after: "" };
   let before = indentFor(spare, options.align ?? "center");

@@ -41,3 +41,42 @@ export function graphemeCount(text: string, widths: Widths): number {
   while (reader.next()) count++;
   return count;
 }
+
+/** What separates words, and how text is measured. */
+export interface WordRules {
+  delimiters: string;
+  widths: Widths;
+}
+
+const isDelimiter = (text: string, at: number, { delimiters }: WordRules): boolean =>
+  delimiters.includes(String.fromCodePoint(text.codePointAt(at) as number));
+
+/** Passes the delimiters from `from` on, or what are not. */
+function skip(text: string, from: number, delimiters: boolean, rules: WordRules): number {
+  let at = from;
+  while (at < text.length && isDelimiter(text, at, rules) === delimiters) at = nextBoundary(text, at, rules.widths);
+  return at;
+}
+
+export const nextWordStart = (text: string, from: number, rules: WordRules): number =>
+  skip(text, skip(text, from, false, rules), true, rules);
+
+export const nextWordEnd = (text: string, from: number, rules: WordRules): number =>
+  skip(text, skip(text, from, true, rules), false, rules);
+
+export function previousWordStart(text: string, from: number, rules: WordRules): number {
+  let at = from;
+  for (const delimiters of [true, false]) while (at > 0 && isDelimiter(text, at - 1, rules) === delimiters) at--;
+  return at < from ? previousBoundary(text, at + 1, rules.widths) : at;
+}
+
+const WORD = /[\p{L}\p{N}\p{M}_]+|\s+/gu;
+
+/** The word, the run of spaces or else the grapheme at `at`, as a double click selects it. */
+export function wordAround(text: string, at: number, widths: Widths): [from: number, to: number] {
+  for (const { 0: word, index } of text.matchAll(WORD)) {
+    if (index > at) break;
+    if (at < index + word.length) return [index, index + word.length];
+  }
+  return [at, nextBoundary(text, at, widths)];
+}

@@ -4,7 +4,16 @@ import { coreOf, type Terminal } from "../terminal/terminal.js";
 import { measure, strip } from "../text/measure.js";
 import { pad, sub } from "../text/slice.js";
 import type { Widths } from "../text/widths.js";
-import { boundaryAfter, graphemeCount, nextBoundary, previousBoundary } from "./boundaries.js";
+import {
+  boundaryAfter,
+  graphemeCount,
+  nextBoundary,
+  nextWordEnd,
+  nextWordStart,
+  previousBoundary,
+  previousWordStart,
+  type WordRules,
+} from "./boundaries.js";
 import { locate, rowsOf, shownText } from "./rows.js";
 
 /** Options of {@link EditLine}. */
@@ -57,9 +66,6 @@ export const editable = (text: string): string =>
 /** The same with its line breaks as spaces, but for one at the end, which is dropped. */
 export const editableLine = (text: string): string => editable(text).replace(/\n$/, "").replaceAll("\n", " ");
 
-/** The cursor as an offset into the text, for the editor that lays it out. */
-export let cursorOf: (line: EditLine) => { offset: number };
-
 /**
  * Text with a cursor, edited by grapheme. The cursor runs from 1 to one past the end. Every change returns the line, and
  * stops quietly at its ends; counts default to 1. Tabs and line breaks are kept, and other controls are dropped.
@@ -74,10 +80,6 @@ export class EditLine {
   #killed = "";
   /** What the last change was, and where it left the cursor: more of the same from there joins it. */
   #streak: { kind: "type" | "erase" | "kill"; offset: number } | undefined;
-
-  static {
-    cursorOf = (line) => line.#cursor;
-  }
 
   constructor(valueOrOptions: string | EditLineOptions = "") {
     const options = typeof valueOrOptions === "string" ? { value: valueOrOptions } : valueOrOptions;
@@ -149,12 +151,12 @@ export class EditLine {
 
   /** Moves to the start of a word on the left. */
   leftWord(count = 1): this {
-    return this.#goto(this.#walk(count, (at) => this.#wordStart(at)));
+    return this.#goto(this.#walk(count, (at) => previousWordStart(this.#text, at, this.#rules)));
   }
 
   /** Moves to the start of a word on the right. */
   rightWord(count = 1): this {
-    return this.#goto(this.#walk(count, (at) => this.#skip(this.#skip(at, false), true)));
+    return this.#goto(this.#walk(count, (at) => nextWordStart(this.#text, at, this.#rules)));
   }
 
   /** Moves to the start. */
@@ -185,12 +187,12 @@ export class EditLine {
 
   /** Erases back to the start of a word, and keeps that for `yank`. */
   backspaceWord(count = 1): this {
-    return this.#kill(this.#walk(count, (at) => this.#wordStart(at)));
+    return this.#kill(this.#walk(count, (at) => previousWordStart(this.#text, at, this.#rules)));
   }
 
   /** Erases up to the end of a word, and keeps that for `yank`. */
   deleteWord(count = 1): this {
-    return this.#kill(this.#walk(count, (at) => this.#skip(this.#skip(at, true), false)));
+    return this.#kill(this.#walk(count, (at) => nextWordEnd(this.#text, at, this.#rules)));
   }
 
   /** Erases back to the start, or to a line break, and keeps that for `yank`. */
@@ -249,21 +251,8 @@ export class EditLine {
     return previousBoundary(this.#text, at, this.#widths);
   }
 
-  #isDelimiter(at: number): boolean {
-    return this.#delimiters.includes(String.fromCodePoint(this.#text.codePointAt(at) as number));
-  }
-
-  /** Passes the delimiters from `from` on, or what are not. */
-  #skip(from: number, delimiters: boolean): number {
-    let at = from;
-    while (at < this.#text.length && this.#isDelimiter(at) === delimiters) at = this.#next(at);
-    return at;
-  }
-
-  #wordStart(from: number): number {
-    let at = from;
-    for (const delimiters of [true, false]) while (at > 0 && this.#isDelimiter(at - 1) === delimiters) at--;
-    return at < from ? this.#previous(at + 1) : at;
+  get #rules(): WordRules {
+    return { delimiters: this.#delimiters, widths: this.#widths };
   }
 
   #walk(count: number, step: (at: number) => number): number {

@@ -1,11 +1,19 @@
-import { aFlag, aString, limit } from "../base/check.js";
-import { clamp } from "../base/numbers.js";
-import type { InputEvent, KeyEvent } from "../input/events.js";
-import { Reader } from "../text/reader.js";
-import { type WidthProfile, Widths } from "../text/widths.js";
-import { boundaryAfter, graphemeCount } from "./boundaries.js";
-import { cursorOf, DEFAULT_DELIMITERS, EditLine, editable, editableLine } from "./edit-line.js";
-import { locate, type Row, rowsOf, shownText } from "./rows.js";
+import type { Text } from "@codemirror/state";
+import { aFlag, aString, limit, whole } from "../base/check.js";
+import { resolveIndex } from "../base/numbers.js";
+import { Widths } from "../text/widths.js";
+import {
+  boundaryAfter,
+  graphemeCount,
+  nextBoundary,
+  nextWordEnd,
+  nextWordStart,
+  previousBoundary,
+  previousWordStart,
+  type WordRules,
+} from "./boundaries.js";
+import { DEFAULT_DELIMITERS, editable, editableLine } from "./edit-line.js";
+import { loadText } from "./lazy-editing.cjs";
 
 /** What `cli.prompt` and `TextInput` have in common. */
 export interface EditingOptions {
@@ -28,176 +36,187 @@ export interface EditingOptions {
 // biome-ignore format: a list
 export const EDITING_OPTIONS = ["value", "position", "maxLength", "wordDelimiters", "placeholder", "multiline", "wordWrap"];
 
-// biome-ignore format: one action a line
-const ACTIONS = {
-  left: ["left", "ctrl+b"],
-  right: ["right", "ctrl+f"],
-  leftWord: ["ctrl+left", "alt+left", "alt+b"],
-  rightWord: ["ctrl+right", "alt+right", "alt+f"],
-  gotoHome: ["ctrl+home"],
-  gotoEnd: ["ctrl+end"],
-  backspace: ["backspace", "shift+backspace", "ctrl+h"],
-  delete: ["delete", "ctrl+d"],
-  backspaceWord: ["ctrl+w", "alt+backspace", "ctrl+backspace"],
-  deleteWord: ["alt+d", "ctrl+delete"],
-  backspaceToStart: ["ctrl+u"],
-  deleteToEnd: ["ctrl+k"],
-  clear: ["ctrl+l"],
-  yank: ["ctrl+y"],
-  undo: ["ctrl+_", "ctrl+/", "ctrl+-", "super+z"],
-} as const;
-
-const ACTION_OF_KEY = new Map<string, keyof typeof ACTIONS>(
-  Object.entries(ACTIONS).flatMap(([action, keys]) => keys.map((key) => [key, action as keyof typeof ACTIONS])),
-);
-
 /** Graphemes end in the same places on every terminal. */
 const anyWidths = new Widths();
+const UNDO_STEPS = 1000;
 
-/** An `EditLine` with its keys, and the rows that show it. */
+export type Motion =
+  "left" | "right" | "wordLeft" | "wordRight" | "wordEnd" | "lineStart" | "lineEnd" | "start" | "end";
+type ChangeKind = "type" | "erase" | "kill";
+
+/** The text is a rope whose versions share all that they have in common, so keeping one for undo copies nothing. */
+interface Version {
+  doc: Text;
+  caret: number;
+}
+
+/** Text with a caret, a selection and undo. A change costs as much as the lines around it. */
 export class Editor {
-  line: EditLine;
+  doc: Text;
+  caret = 0;
+  /** The other end of the selection; with none, the caret. */
+  anchor = 0;
   readonly multiline: boolean;
-  readonly placeholder: string;
+  readonly rules: WordRules;
   /** Called when text is refused for `maxLength`. */
   onFull: (() => void) | undefined;
   readonly #maxLength: number;
-  readonly #wordDelimiters: string;
-  /** Where rows may break. */
-  readonly #delimiters: string;
-  readonly #mask: string | undefined;
-  #laidOut: { text: string; width: number; firstWidth: number; profile: WidthProfile; rows: Row[] } | undefined;
-  #widths = anyWidths;
-  #top = 0;
-  /** The column that moving up and down aims for, while the cursor stays where that left it. */
-  #goal: { x: number; offset: number } | undefined;
+  /** What it was given, which is what it gives back until that is edited. */
+  #given: { doc: Text; text: string; lineEnd: string };
+  #undo: Version[] = [];
+  #redo: Version[] = [];
+  #killed = "";
+  /** What the last change was: more of the same, with no move in between, joins it. */
+  #streak: ChangeKind | undefined;
 
-  constructor(options: EditingOptions, mask?: string) {
-    const { position, wordDelimiters = DEFAULT_DELIMITERS } = options;
+  constructor(options: EditingOptions, isSecret: boolean) {
     this.multiline = aFlag("multiline", options.multiline);
-    this.placeholder = aString("placeholder", options.placeholder ?? "");
     this.#maxLength = limit("maxLength", options.maxLength ?? Infinity);
-    this.#mask = mask === undefined ? undefined : editable(aString("mask", mask));
+    const delimiters = aString("wordDelimiters", options.wordDelimiters ?? DEFAULT_DELIMITERS);
     // Moving by word would give away where a secret has its spaces.
-    this.#wordDelimiters = mask === undefined ? wordDelimiters : "";
-    this.#delimiters = aFlag("wordWrap", options.wordWrap) ? this.#wordDelimiters : "";
-    const value = this.#fitted(aString("value", options.value ?? ""));
-    this.line = new EditLine({ value, position, wordDelimiters: this.#wordDelimiters });
+    this.rules = { delimiters: isSecret ? "" : delimiters, widths: anyWidths };
+    this.doc = loadText().empty;
+    this.#given = { doc: this.doc, text: "", lineEnd: "\n" };
+    this.reset(aString("value", options.value ?? ""));
+    if (options.position !== undefined) this.position = options.position;
   }
 
   get text(): string {
-    return this.line.toString();
+    const { doc, text, lineEnd } = this.#given;
+    return this.doc === doc ? text : this.doc.sliceString(0, this.doc.length, lineEnd);
   }
 
   set text(text: string) {
-    this.line.replace(this.#fitted(text));
+    this.#replace(0, this.doc.length, this.#fitted(text, 0, this.doc.length));
+  }
+
+  /** The caret's grapheme, from 1; when set, a negative one counts from the end. */
+  set position(position: number) {
+    const text = this.doc.toString();
+    const index = resolveIndex(whole("position", position), graphemeCount(text, anyWidths) + 1);
+    this.moveTo(boundaryAfter(text, index - 1, anyWidths));
+  }
+
+  get selection(): [from: number, to: number] {
+    return this.caret < this.anchor ? [this.caret, this.anchor] : [this.anchor, this.caret];
+  }
+
+  get selectedText(): string {
+    return this.doc.sliceString(...this.selection);
   }
 
   /** Replaces the text, and forgets what could be undone or yanked: it may have been a secret. */
   reset(text: string): void {
-    this.line = new EditLine({ value: this.#fitted(text), wordDelimiters: this.#wordDelimiters });
+    const fitted = this.#fitted(text, 0, this.doc.length);
+    const isWhole = text.length <= this.#maxLength || fitted === this.#cleaned(text);
+    this.doc = loadText().of(fitted.split("\n"));
+    const lineEnd = text.includes("\r\n") && !/(?<!\r)\n/.test(text) ? "\r\n" : "\n";
+    this.#given = { doc: this.doc, text: isWhole ? text : fitted, lineEnd };
+    this.#undo = [];
+    this.#redo = [];
+    this.#killed = "";
+    this.moveTo(this.doc.length);
+  }
+
+  moveTo(offset: number, selects = false): void {
+    this.caret = offset;
+    if (!selects) this.anchor = offset;
+    this.#streak = undefined;
+  }
+
+  move(motion: Motion, selects = false): void {
+    const [from, to] = this.selection;
+    if (from < to && !selects && (motion === "left" || motion === "right")) this.moveTo(motion === "left" ? from : to);
+    else this.moveTo(this.#target(motion), selects);
   }
 
   insert(text: string): void {
-    const { offset } = cursorOf(this.line);
-    this.line.insert(this.#fitted(text, this.text.slice(0, offset), this.text.slice(offset)));
+    const [from, to] = this.selection;
+    const added = this.#fitted(text, from, to);
+    // A word that is typed is undone as a whole; a paste is a step of its own.
+    this.#replace(from, to, added, added.length <= 2 && !/\s/.test(added) ? "type" : undefined);
   }
 
-  /** Whether `handle` would take this key. */
-  takes({ name, text }: KeyEvent): boolean {
-    return text !== undefined || ACTION_OF_KEY.has(name) || ["home", "end", "ctrl+a", "ctrl+e"].includes(name);
+  /** Erases the selection, or else as far as `motion` goes. With `kills`, that is kept for `yank`. */
+  erase(motion: Motion, kills = false): void {
+    const { caret } = this;
+    let other = caret === this.anchor ? this.#target(motion) : this.anchor;
+    if (motion === "lineEnd" && other === caret) other = this.#target("right");
+    const [from, to] = other < caret ? [other, caret] : [caret, other];
+    if (kills && from < to) {
+      const [kept, text] = [this.#streak === "kill" ? this.#killed : "", this.doc.sliceString(from, to)];
+      this.#killed = other < caret ? text + kept : kept + text;
+    }
+    this.#replace(from, to, "", kills ? "kill" : "erase");
   }
 
-  /** Returns whether the event is one of the editor's. */
-  handle(event: InputEvent): boolean {
-    if (event.type !== "key" && event.type !== "paste") return false;
-    const name = event.type === "key" ? event.name : "";
-    const action = ACTION_OF_KEY.get(name);
-    const cursor = cursorOf(this.line);
-    if (action) this.line[action]();
-    else if (name === "home" || name === "ctrl+a")
-      cursor.offset = this.text.slice(0, cursor.offset).lastIndexOf("\n") + 1;
-    else if (name === "end" || name === "ctrl+e") cursor.offset = `${this.text}\n`.indexOf("\n", cursor.offset);
-    else if (event.text !== undefined) this.insert(event.text);
-    else return false;
-    // Only a yank can get past the limit.
-    if (action === "yank" && this.line.lenChar() > this.#maxLength) this.line.undo();
-    return true;
+  /** Keeps the selection for `yank`, and returns it. */
+  copy(): string {
+    this.#killed = this.selectedText;
+    return this.#killed;
   }
 
-  /** At most `height` rows around the caret, which is counted from the first of them. */
-  show(height: number, width: number, firstWidth: number, widths: Widths) {
-    const { text, offset } = this.#masked();
-    this.#widths = widths;
-    const rows = this.#rowsFor(text, width, firstWidth);
-    const { y, x } = locate(text, rows, offset, widths);
-    const top = clamp(Math.min(this.#top, rows.length - height), Math.max(0, y - height + 1), y);
-    this.#top = top;
-    const lines = rows.slice(top, top + height).map(({ start, end }) => shownText(text.slice(start, end)));
-    return { lines, caret: { y: y - top, x }, top, total: rows.length };
+  yank(): void {
+    const [from, to] = this.selection;
+    if (this.#fitted(this.#killed, from, to) === this.#killed) this.#replace(from, to, this.#killed);
   }
 
-  /** Moves the caret down by rows as last shown, or up. Returns whether there was a row to go to. */
-  moveDown(count: number): boolean {
-    const rows = this.#currentRows();
-    const { text, offset } = this.#masked();
-    const { y, x } = locate(text, rows, offset, this.#widths);
-    const target = clamp(y + count, 0, rows.length - 1);
-    if (target === y) return false;
-    const goal = this.#goal?.offset === offset ? this.#goal.x : x;
-    this.placeCaret(target - this.#top, goal);
-    this.#goal = { x: goal, offset: this.#masked().offset };
-    return true;
+  undo(): void {
+    this.#restore(this.#undo, this.#redo);
   }
 
-  /** Moves the caret to the row that lies so far, from 0 to 1, into the text. */
-  moveToFraction(fraction: number): void {
-    this.placeCaret(Math.round(fraction * (this.#currentRows().length - 1)) - this.#top, 0);
+  redo(): void {
+    this.#restore(this.#redo, this.#undo);
   }
 
-  /** Puts the caret on the cell that is nearest to one of those last shown. */
-  placeCaret(y: number, x: number): void {
-    const rows = this.#currentRows();
-    const index = clamp(this.#top + y, 0, rows.length - 1);
-    const { start, end } = rows[index];
-    const { text } = this.#masked();
-    const reader = new Reader(shownText(text.slice(start, end)), this.#widths);
-    // The end of a row that wraps is the start of the next.
-    const last = rows[index + 1]?.start === end ? end - 1 : end;
-    let offset = start;
-    for (let used = 0; reader.next() && used + reader.width <= x && start + reader.end <= last; used += reader.width)
-      offset = start + reader.end;
-    if (this.#mask === undefined) cursorOf(this.line).offset = offset;
-    else if (this.#mask !== "") this.line.gotoIndex(1 + offset / this.#mask.length);
+  #restore(source: Version[], other: Version[]): void {
+    const version = source.pop();
+    if (version === undefined) return;
+    other.push({ doc: this.doc, caret: this.caret });
+    this.doc = version.doc;
+    this.moveTo(version.caret);
   }
 
-  /** Keys may come faster than frames, so the text can have changed since it was shown. */
-  #currentRows(): Row[] {
-    const { width = Infinity, firstWidth = width } = this.#laidOut ?? {};
-    return this.#rowsFor(this.#masked().text, width, firstWidth);
+  #target(motion: Motion): number {
+    const { doc, caret, rules } = this;
+    if (motion === "start" || motion === "end") return motion === "start" ? 0 : doc.length;
+    const line = doc.lineAt(caret);
+    if (motion === "lineStart" || motion === "lineEnd") return motion === "lineStart" ? line.from : line.to;
+    const from = doc.line(Math.max(1, line.number - 1)).from;
+    const text = doc.sliceString(from, doc.line(Math.min(doc.lines, line.number + 1)).to);
+    if (motion === "left" || motion === "right")
+      return from + (motion === "left" ? previousBoundary : nextBoundary)(text, caret - from, anyWidths);
+    const find = { wordLeft: previousWordStart, wordRight: nextWordStart, wordEnd: nextWordEnd }[motion];
+    return from + find(text, caret - from, rules);
   }
 
-  #rowsFor(text: string, width: number, firstWidth: number): Row[] {
-    const { profile } = this.#widths;
-    const old = this.#laidOut;
-    if (old?.text === text && old.width === width && old.firstWidth === firstWidth && old.profile === profile)
-      return old.rows;
-    const rows = rowsOf(text, { width, firstWidth, delimiters: this.#delimiters, addsCursorRow: true }, this.#widths);
-    this.#laidOut = { text, width, firstWidth, profile, rows };
-    return rows;
+  #replace(from: number, to: number, added: string, kind?: ChangeKind): void {
+    if (from === to && added === "") return;
+    if (kind === undefined || kind === "kill" || kind !== this.#streak)
+      this.#undo.push({ doc: this.doc, caret: this.caret });
+    if (this.#undo.length > UNDO_STEPS) this.#undo.shift();
+    this.#redo = [];
+    this.doc = this.doc.replace(from, to, loadText().of(added.split("\n")));
+    // What now meets at the caret may have become one grapheme.
+    const line = this.doc.lineAt(from + added.length);
+    const end = from + added.length - line.from;
+    const isInside = end > 0 && end < line.length;
+    this.moveTo(
+      line.from + (isInside ? nextBoundary(line.text, previousBoundary(line.text, end, anyWidths), anyWidths) : end),
+    );
+    this.#streak = kind;
   }
 
-  #masked(): { text: string; offset: number } {
-    if (this.#mask === undefined) return { text: this.text, offset: cursorOf(this.line).offset };
-    return { text: this.#mask.repeat(this.line.lenChar()), offset: this.#mask.length * (this.line.posChar() - 1) };
+  #cleaned(text: string): string {
+    return this.multiline ? editable(text) : editableLine(text);
   }
 
-  /** As much of `source` as fits between `before` and `after`. An accent that joins the text before it takes no room. */
-  #fitted(source: string, before = "", after = ""): string {
-    const text = this.multiline ? editable(source) : editableLine(source);
-    if (before.length + text.length + after.length <= this.#maxLength) return text;
-    const end =
-      boundaryAfter(before + text, this.#maxLength - graphemeCount(after, anyWidths), anyWidths) - before.length;
+  /** As much of `source` as fits in place of a range. An accent that joins the text before it takes no room. */
+  #fitted(source: string, from: number, to: number): string {
+    const text = this.#cleaned(source);
+    if (this.doc.length - (to - from) + text.length <= this.#maxLength) return text;
+    const room = this.#maxLength - graphemeCount(this.doc.sliceString(to), anyWidths);
+    const end = boundaryAfter(this.doc.sliceString(0, from) + text, room, anyWidths) - from;
     if (end < text.length) this.onFull?.();
     return text.slice(0, Math.max(0, end));
   }

@@ -15,6 +15,8 @@ export interface RowRules {
   delimiters: string;
   /** Whether a cursor behind a full last row gets an empty row to stand on. */
   addsCursorRow: boolean;
+  /** Default 1. */
+  tabWidth?: number;
 }
 
 /** While text is edited a tab or a line break takes one column, so that the cursor can stand on it. */
@@ -34,7 +36,7 @@ export function rowsOf(text: string, rules: RowRules, widths: Widths): Row[] {
     used = 0;
   };
   while (reader.next()) {
-    const width = reader.first === 0x09 ? 1 : reader.width;
+    const width = reader.first === 0x09 ? (rules.tabWidth ?? 1) : reader.width;
     const isDelimiter = rules.delimiters !== "" && rules.delimiters.includes(String.fromCodePoint(reader.first));
     if (reader.first === 0x0a) endRow(reader.start, reader.end);
     else if (used + width > room() && (used > 0 || room() < rules.width)) {

@@ -96,3 +96,32 @@ export interface Reply {
   type: "reply";
   raw: string;
 }
+
+/** Two presses within this time are a double click. */
+export const DOUBLE_CLICK = 400;
+
+/** The rows that one notch of the wheel scrolls. */
+export const WHEEL_ROWS = 3;
+
+/** How far a wheel event scrolls down; 0 for any other event. */
+export function wheelRows({ button }: MouseEvent, step = WHEEL_ROWS): number {
+  return button === "wheelDown" ? step : button === "wheelUp" ? -step : 0;
+}
+
+/** How far it scrolls to the right: by a sideways wheel, or with Shift. */
+export function wheelColumns(event: MouseEvent, step: number): number {
+  if (event.button === "wheelRight" || event.button === "wheelLeft")
+    return event.button === "wheelRight" ? step : -step;
+  return event.shift ? wheelRows(event, step) : 0;
+}
+
+/** Counts the presses that follow each other quickly on one cell: 2 for a double click, 3 for a triple, and round again. */
+export function clickCounter(): (press: MouseEvent) => number {
+  let last = { row: 0, col: 0, time: 0, count: 0 };
+  return ({ row, col }) => {
+    const time = performance.now();
+    const repeats = row === last.row && col === last.col && time - last.time < DOUBLE_CLICK;
+    last = { row, col, time, count: repeats ? (last.count % 3) + 1 : 1 };
+    return last.count;
+  };
+}

@@ -5,23 +5,31 @@ import type { Hold, Mode } from "../terminal/modes/ledger.js";
 import { RANK } from "../terminal/modes/ledger.js";
 import { beforePipedOutput } from "../terminal/output/piped-stdout.js";
 import { descriptorOf } from "../terminal/streams.js";
-import { processTerminal, type Terminal } from "../terminal/terminal.js";
+import { coreOf, processTerminal, type Terminal } from "../terminal/terminal.js";
 import { measure } from "../text/measure.js";
 import { truncate } from "../text/slice.js";
 import { Animator } from "./animator.js";
 import { INDENT, type Job, type Outcome, type Reporter, STEP } from "./job.js";
 import { log } from "./log.js";
+import { connector } from "./series.js";
 
 /** How many of the tasks that have ended inside another still show below it. */
 const RECENT = 5;
 
+/** Something else that shows the tasks. */
+export interface Viewer {
+  isShown(): boolean;
+  changed(): void;
+}
+
 /** The running tasks of one terminal, as a tree in the live area. */
 export class Board implements Reporter, Block {
-  readonly interactive = false;
+  readonly kind = "tasks";
   readonly #terminal: Terminal;
   readonly #core: Core;
   readonly #area: LiveArea;
   readonly #roots = new Set<Job>();
+  readonly #viewers = new Set<Viewer>();
   #running = 0;
   #blocking = 0;
   #place: Place | undefined;
@@ -83,6 +91,7 @@ export class Board implements Reporter, Block {
     }
     this.#running--;
     if (job.blocking) this.#blocking--;
+    this.#tellViewers();
     const own = job.clears && outcome === "done" ? [] : [job.lastLine(outcome, false)];
     const lines = own.concat(job.ended.map((line) => INDENT.repeat(own.length) + line));
     if (parent) {
@@ -90,7 +99,7 @@ export class Board implements Reporter, Block {
       if (job.blocking) this.#draw();
       return;
     }
-    const text = lines.map((line) => `${line}\n`).join("");
+    const text = lines.map((line) => `${line}\n`).join("") + (lines.length > 0 ? connector(this.#core) : "");
     if (this.#running > 0) this.#area.printLines(text);
     else this.#leave(text);
   }
@@ -107,6 +116,21 @@ export class Board implements Reporter, Block {
   }
 
   picture(rows: number, cols: number): Picture {
+    this.#shown = [];
+    // A blocking task leaves a Screen no turn to draw in.
+    if (this.#blocking === 0 && [...this.#viewers].some((viewer) => viewer.isShown())) return { lines: [] };
+    const { lines, shown } = this.layOut(rows, cols);
+    this.#shown = shown;
+    return { lines, isFrozen: this.#blocking > 0 };
+  }
+
+  /** Tells `viewer` of every change for as long as it is shown. Meanwhile the tasks do not show in the live area. */
+  watch(viewer: Viewer): void {
+    this.#viewers.add(viewer);
+  }
+
+  /** The running tasks in at most `rows` rows, and the task that each line starts. */
+  layOut(rows: number, cols: number): { lines: string[]; shown: (Job | undefined)[] } {
     const lines: string[] = [];
     const shown: (Job | undefined)[] = [];
     const crowded = this.#running > rows;
@@ -129,8 +153,7 @@ export class Board implements Reporter, Block {
     };
     visit(this.#roots, "");
     if (room < rows) lines.push(`${INDENT}and ${this.#running - room} more`);
-    this.#shown = shown;
-    return { lines, isFrozen: this.#blocking > 0 };
+    return { lines, shown };
   }
 
   drawn(top: number): void {
@@ -175,8 +198,16 @@ export class Board implements Reporter, Block {
     }
   }
 
+  #tellViewers(): void {
+    for (const viewer of this.#viewers) {
+      if (!viewer.isShown()) this.#viewers.delete(viewer);
+      viewer.changed();
+    }
+  }
+
   #draw(): void {
     this.#drawnAt = performance.now();
+    this.#tellViewers();
     // A shutdown inside a task takes the area away, but the task goes on.
     if (this.#place?.hold.ended) {
       this.#place.remove();
@@ -225,4 +256,13 @@ export class Board implements Reporter, Block {
     if (sequence !== this.#taskbar) this.#core.connection.send(sequence);
     this.#taskbar = sequence;
   }
+}
+
+const boards = new WeakMap<Core, Board>();
+
+export function boardOf(terminal: Terminal = processTerminal): Board {
+  const core = coreOf(terminal);
+  const board = boards.get(core) ?? new Board(core, terminal);
+  boards.set(core, board);
+  return board;
 }

@@ -2,9 +2,8 @@ import type { AsyncLocalStorage } from "node:async_hooks";
 import { aFunction, invalid } from "../base/check.js";
 import { afterPolling } from "../base/system.js";
 import { isAppendOnly } from "../render/live-area.js";
-import type { Core } from "../terminal/core.js";
 import { hasPipedOutput } from "../terminal/output/piped-stdout.js";
-import { Board } from "./board.js";
+import { Board, boardOf } from "./board.js";
 import { Job, type Outcome, type Reporter, type TaskOptions, type TaskUpdate } from "./job.js";
 import { log } from "./log.js";
 
@@ -14,16 +13,14 @@ export interface Task {
   update(changes: TaskUpdate): void;
 }
 
-const boards = new WeakMap<Core, Board>();
-
 /** Which task's work is running, so that a task started there nests without being told. */
 let enclosing: AsyncLocalStorage<Job> | undefined;
 let runningWork = 0;
 
 function reporterFor({ core }: Job, { accessible, terminal }: TaskOptions): Reporter {
-  if (isAppendOnly(core, accessible) || hasPipedOutput(core.connection.writer)) return log;
-  if (!boards.has(core)) boards.set(core, new Board(core, terminal));
-  return boards.get(core) as Board;
+  const onlyAppends = isAppendOnly(core, accessible) || hasPipedOutput(core.connection.writer);
+  // Under a full Screen, a TaskList may be showing them.
+  return onlyAppends && !core.printer.isCovered ? log : boardOf(terminal);
 }
 
 function start(job: Job, options: TaskOptions) {
@@ -62,7 +59,7 @@ export async function task<Result>(
     outcome = { error };
     throw error;
   } finally {
-    if (boards.get(job.core)?.listensForSignals) await afterPolling();
+    if (job.reporter instanceof Board && job.reporter.listensForSignals) await afterPolling();
     // While it is enabled, every promise in the process is slower.
     if (--runningWork === 0) enclosing.disable();
     end(outcome);

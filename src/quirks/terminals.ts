@@ -54,7 +54,7 @@ export const TERMINALS: Readonly<Record<string, KnownTerminal>> = {
     },
   },
   // It wraps rows again, but leaves the cursor on the first part of its own.
-  urxvt: { model: /^85;/, env: (_, term) => /^rxvt/.test(term) },
+  urxvt: { model: /^85;/, env: (_, term) => /^rxvt/.test(term), savesAltScreen: true },
   mlterm: { model: /^24;279;/, env: (_, term) => /^mlterm/.test(term) },
   pterm: { model: /^0;136;0$/, env: (_, term) => /^putty/.test(term) },
   mosh: { model: /^1;10;0$/ },

@@ -1,7 +1,8 @@
 import { CSI, HIDE_CURSOR, SHOW_CURSOR } from "../ansi/sequences.js";
+import { Palette } from "../color/palette.js";
 import type { Core } from "../terminal/core.js";
-import { TAIL, WORDS } from "./cells.js";
 import { Frames } from "./frames.js";
+import { rowText } from "./row-text.js";
 import { findScroll, type Scroll } from "./scrolling.js";
 
 const DELETE_LINES = 0x4d;
@@ -90,14 +91,10 @@ export class FullScreen extends Frames {
   /** Where the cursor cannot be moved, a frame is printed whole, as lines of text. */
   #printPlain(): void {
     const { grid } = this;
+    const plain = new Palette("plain", this.core.info.theme);
     let text = "";
     for (let y = 0; y < grid.rows; y++) {
-      let line = "";
-      for (let at = y * grid.stride; at < (y + 1) * grid.stride; at += WORDS) {
-        const glyph = grid.cells[at];
-        if (glyph !== TAIL) line += grid.textOf(glyph);
-      }
-      text += `${line.trimEnd()}\n`;
+      text += `${rowText(grid, y, plain)}\n`;
       grid.markShown(y);
     }
     grid.dirty.fill(0);

@@ -34,6 +34,8 @@ export class Grid {
   readonly extras = new InternTable<Extra>();
   /** Where the cursor is to show, if anywhere. */
   caret: { y: number; x: number } | undefined;
+  /** The row of the last caret or selection, even if it was out of sight. */
+  activeRow: number | undefined;
   readonly #cellRows: Buffer[];
   readonly #shownRows: Buffer[];
   #sweepAt: number;

@@ -18,15 +18,20 @@ export interface Picture {
   isFrozen?: boolean;
 }
 
+/** The kinds of block from the top down, and in the order in which they are given room and the caret. */
+const TOP_DOWN = ["printed", "tasks", "prompt", "screen"] as const;
+const BY_NEED = ["prompt", "screen", "tasks", "printed"];
+
 /** Something in the live area, such as the running tasks or a prompt. */
 export interface Block {
-  /** A block that takes keys goes last, and is given room first. */
-  readonly interactive: boolean;
+  readonly kind: (typeof TOP_DOWN)[number];
   picture(rows: number, cols: number): Picture;
   /** Called with the row that the block starts on, each time it has been drawn. */
   drawn?(top: number): void;
   /** Called when the terminal is given up for a while. */
   paused?(): void;
+  /** Returns whether it keeps these lines, to print them after what it is still printing. */
+  holdsBack?(lines: string): boolean;
   /** The lines that it has held back, for when the program ends before it does. */
   takeHeldLines?(): string;
 }
@@ -93,7 +98,7 @@ export class LiveArea {
       off: (reason) => {
         for (const undo of undos) undo();
         if (reason === "interrupted") this.#abandon();
-        this.#exclusively(() => this.#close());
+        this.#exclusively(() => this.#close(reason === "ended"));
         if (reason === "suspended" || reason === "interrupted") for (const { block } of this.#blocks) block.paused?.();
       },
     };
@@ -108,7 +113,8 @@ export class LiveArea {
   add(block: Block): Place {
     const { writer } = this.#core.connection;
     const hold = this.#core.modes.hold(this.#mode);
-    this.#blocks[block.interactive ? "push" : "unshift"]({ block, hold });
+    this.#blocks.push({ block, hold });
+    this.#blocks.sort((a, b) => TOP_DOWN.indexOf(a.block.kind) - TOP_DOWN.indexOf(b.block.kind));
     this.update();
     return {
       hold,
@@ -170,6 +176,7 @@ export class LiveArea {
   }
 
   #redrawAfter(lines: string): void {
+    if (this.#blocks.some(({ block, hold }) => hold.active && block.holdsBack?.(lines))) return;
     this.#exclusively(() => {
       this.#erase();
       this.#core.printer.deliver(lines);
@@ -187,14 +194,13 @@ export class LiveArea {
   }
 
   /** When the program dies, the last picture stays, so that it is plain what was going on. */
-  #close(): void {
+  #close(hasEnded: boolean): void {
     const partial = this.#partial;
     this.#partial = this.#partialTail = "";
     const staysUp = this.#core.connection.writer.isExiting && (this.#height > 0 || this.#catchUp !== undefined);
     this.#erase();
     this.#revealCursor(false);
-    if (this.#core.connection.writer.isExiting)
-      for (const { block } of this.#blocks) this.#core.printer.deliver(block.takeHeldLines?.() ?? "");
+    if (hasEnded) for (const { block } of this.#blocks) this.#core.printer.deliver(block.takeHeldLines?.() ?? "");
     this.#core.printer.deliver(partial);
     if (staysUp) {
       this.#onFreshLine = partial === "";
@@ -227,7 +233,8 @@ export class LiveArea {
     const blocks = this.#blocks
       .filter(({ hold }) => hold.active || this.#core.connection.writer.isExiting)
       .map(({ block }) => block);
-    for (const block of blocks.toReversed()) {
+    const byNeed = blocks.toReversed().sort((a, b) => BY_NEED.indexOf(a.kind) - BY_NEED.indexOf(b.kind));
+    for (const block of byNeed) {
       const picture = room > 0 ? block.picture(room, cols) : { lines: [] };
       pictures.set(block, { ...picture, lines: picture.lines.slice(0, room) });
       room -= Math.min(room, picture.lines.length);
@@ -240,7 +247,7 @@ export class LiveArea {
     let caret: Picture["caret"];
     for (const block of blocks) {
       const picture = pictures.get(block) as Picture;
-      if (picture.caret && picture.caret.y < picture.lines.length)
+      if (block === byNeed[0] && picture.caret && picture.caret.y < picture.lines.length)
         caret = { y: lines.length + picture.caret.y, x: Math.min(cols - 1, picture.caret.x) };
       tops.set(block, lines.length);
       lines.push(...picture.lines);

@@ -2,8 +2,9 @@ import { COLOR_KIND, DEFAULT_COLOR, NAMED, type PackedColor, Pen, PLAIN, RGB, tr
 import { CSI } from "../ansi/sequences.js";
 import type { Palette } from "../color/palette.js";
 import { type Bytes, putByte } from "./bytes.js";
-import { COLOR, EXTRA, type Extra, flagsOf } from "./cells.js";
+import { COLOR, EXTRA } from "./cells.js";
 import type { Grid } from "./grid.js";
+import { readPen } from "./row-text.js";
 
 const SEMICOLON = 0x3b;
 
@@ -76,13 +77,7 @@ export class SgrWriter {
   }
 
   #changeAnything(ink: number, paper: number, spare: number): void {
-    const wanted = this.#wanted;
-    const extra = paper & EXTRA ? (this.#grid.extras.values[paper & COLOR] as Extra) : undefined;
-    wanted.fg = ink & COLOR;
-    wanted.flags = flagsOf(ink, paper);
-    wanted.bg = extra ? extra.bg : paper & COLOR;
-    wanted.underlineColor = extra ? extra.underlineColor : DEFAULT_COLOR;
-    wanted.link = extra ? extra.link : "";
+    const wanted = readPen(this.#grid, ink, paper, this.#wanted);
     this.#palette.adapt(wanted, wanted);
     const resets = wanted.isPlain && this.#sent.link === "" && !this.#sent.equals(PLAIN);
     this.#bytes.text(resets ? `${CSI}m` : transition(this.#sent, wanted), spare);

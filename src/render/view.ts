@@ -4,7 +4,7 @@ import { boxFormat } from "../draw/formats.js";
 import { bottomEdge, boxInsets, rule, topEdge } from "../draw/geometry.js";
 import { type BorderOptions, checkedBorder } from "../draw/options.js";
 import { type Attr, applyAttr, penOf } from "../style/attr.js";
-import { measure } from "../text/measure.js";
+import { measure, oneLine } from "../text/measure.js";
 import { ALIGNS, type Align, indentFor, TRUNCATIONS, type Truncation, truncate } from "../text/slice.js";
 import type { Widths } from "../text/widths.js";
 import { inkOf } from "./cells.js";
@@ -120,7 +120,7 @@ export class CellView<Owner = undefined> implements Surface, Clip {
     knownOptions("label", options, ["attr", "align", "truncation"]);
     const { attr, align = "left", truncation = "right" } = options;
     const shown = truncate(
-      aString("text", text),
+      oneLine(aString("text", text)),
       this.width,
       this.widths,
       oneOf("truncation", truncation, TRUNCATIONS),
@@ -190,7 +190,20 @@ export class CellView<Owner = undefined> implements Surface, Clip {
   setCursor(row: number, col: number): void {
     const y = this.row + whole("row", row) - 2;
     const x = this.col + whole("column", col) - 2;
+    this.grid.activeRow = y;
     this.grid.caret = y >= this.top && y < this.bottom && x >= this.left && x < this.right ? { y, x } : undefined;
+  }
+
+  keepInView(row: number): void {
+    this.grid.activeRow = this.row + whole("row", row) - 2;
+  }
+
+  get firstVisibleRow(): number {
+    return this.top - this.row + 2;
+  }
+
+  get lastVisibleRow(): number {
+    return this.bottom - this.row + 1;
   }
 
   measure(text: string): number {

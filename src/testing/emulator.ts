@@ -1,10 +1,10 @@
-import { createRequire } from "node:module";
 import type { IBufferLine, Terminal as Xterm } from "@xterm/headless";
 import { CSI, OSC, ST } from "../ansi/sequences.js";
 import { anArray, lookUp } from "../base/check.js";
 import type { Rgb } from "../color/color.js";
 import type { Theme } from "../color/theme.js";
 import type { Span } from "../style/parse.js";
+import { requireXterm } from "./lazy-xterm.cjs";
 import { createRewriter, QUIRKS, type Quirk } from "./quirks.js";
 import { spansOf } from "./spans.js";
 import { type WidthBehavior, widthProvider } from "./width-profiles.js";
@@ -29,7 +29,7 @@ export interface TerminalProfile {
 
 function loadXterm(): typeof Xterm {
   try {
-    return createRequire(import.meta.url)("@xterm/headless").Terminal;
+    return requireXterm().Terminal;
   } catch (cause) {
     if ((cause as NodeJS.ErrnoException).code !== "MODULE_NOT_FOUND") throw cause;
     throw new Error(

@@ -95,3 +95,8 @@ export function inert(text: string): string {
     .replace(/\r\n|[\t\n\r]/g, " ")
     .replace(CONTROLS, "");
 }
+
+/** `text` with its line breaks as spaces, for wherever only one line is shown. */
+export function oneLine(text: string): string {
+  return /[\n\r]/.test(text) ? text.replace(/\r\n|[\n\r]/g, " ") : text;
+}

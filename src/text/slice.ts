@@ -105,3 +105,11 @@ export function pad(source: string, width: number, align: Align, widths: Widths)
   const before = indentFor(spare, align);
   return " ".repeat(before) + text + " ".repeat(spare - before);
 }
+
+/** `width` columns of `text` after the first `left`, with an ellipsis at each end that is cut. */
+export function windowOn(text: string, left: number, width: number, widths: Widths): string {
+  if (left === 0) return truncate(text, width, widths);
+  const { ellipsis } = widths;
+  const rest = subColumns(text, 1 + left + measure(ellipsis, widths), left + width + 2, true, widths);
+  return text === "" ? "" : truncate(ellipsis + rest, width, widths);
+}

@@ -5,7 +5,8 @@ import { Failure } from "../verdict.mjs";
 import { FULL_SIZE } from "../window.mjs";
 
 /** Counted here, so that the library does not mark its own work. It knows only the characters of the samples. */
-const widthOf = (row) => row.replace(/\p{M}/gu, "").replace(/[柿の木😀]/gu, "..").length;
+const widthOf = (row, { marksTakeCell }) =>
+  row.replace(/\p{M}/gu, marksTakeCell ? "." : "").replace(/[柿の木😀]/gu, "..").length;
 
 async function showFrame(window) {
   window.shell.start(`${PRINT_HISTORY}; ${program("screen")}; ${PRINT_SHELL_PROMPT}`);
@@ -18,7 +19,9 @@ async function border(window) {
     if (index === 0) return /^[┌┏].*Frame.*[┐┓]$/;
     return index === FULL_SIZE.rows - 1 ? /^[└┗][─━]+[┘┛]$/ : /^[│┃][^│┃]*[│┃]$/;
   };
-  const bent = frame.findIndex((row, index) => !edgesOf(index).test(row) || widthOf(row) !== FULL_SIZE.cols);
+  const bent = frame.findIndex(
+    (row, index) => !edgesOf(index).test(row) || widthOf(row, window.terminal) !== FULL_SIZE.cols,
+  );
   if (bent >= 0) throw new Failure(`row ${bent + 1} is out of line`, frame);
   if (frame.length < FULL_SIZE.rows) throw new Failure("rows are missing", frame);
 }

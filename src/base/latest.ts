@@ -1,0 +1,44 @@
+/** Runs calls of which only the last one counts: starting one aborts the one before, and drops what that gives. */
+export class Latest {
+  #running: AbortController | undefined;
+
+  get isPending(): boolean {
+    return this.#running !== undefined;
+  }
+
+  /** A result that is no promise is used at once. Without `onError`, a failure is thrown, or rejects what is returned. */
+  run<Result>(
+    work: (signal: AbortSignal) => Result | PromiseLike<Result>,
+    use: (result: Result) => void,
+    onError: (error: unknown) => void = (error) => {
+      throw error;
+    },
+  ): Promise<void> | undefined {
+    this.cancel();
+    const own = new AbortController();
+    this.#running = own;
+    const ifLatest =
+      <Value>(next: (value: Value) => void) =>
+      (value: Value) => {
+        if (own.signal.aborted) return;
+        this.#running = undefined;
+        next(value);
+      };
+    try {
+      const result = work(own.signal);
+      if (isThenable(result)) return Promise.resolve(result).then(ifLatest(use)).catch(ifLatest(onError));
+      ifLatest(use)(result);
+    } catch (error) {
+      ifLatest(onError)(error);
+    }
+    return undefined;
+  }
+
+  cancel(): void {
+    this.#running?.abort();
+    this.#running = undefined;
+  }
+}
+
+export const isThenable = <Value>(value: Value | PromiseLike<Value>): value is PromiseLike<Value> =>
+  typeof (value as PromiseLike<Value> | undefined)?.then === "function";

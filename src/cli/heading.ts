@@ -1,0 +1,56 @@
+import { clamp } from "../base/numbers.js";
+import { wrap } from "../text/wrap.js";
+import { Panel, type View } from "../ui/tree/panel.js";
+import { defineWidget } from "../ui/tree/widget.js";
+import type { Decor } from "./decor.js";
+
+/** A prompt's message, but for a last line that the answer follows. When it does not fit, it shows its end and scrolls. */
+export class Heading extends Panel {
+  /** Whether the answer may start in the message's last row. */
+  sharesRow = true;
+  readonly decor: Decor;
+  readonly #message: string;
+  #rowsBack = 0;
+
+  constructor(decor: Decor, message: string) {
+    super({ cache: true, size: "content" });
+    this.decor = decor;
+    this.#message = message;
+    defineWidget(this, { limits: () => ({ minHeight: 0 }), contentHeight: (width) => this.#split(width).above.length });
+  }
+
+  /** What goes before the answer, in its row. */
+  lead(width: number): string {
+    return this.#split(width).lead;
+  }
+
+  /** Returns whether the key was one that scrolls it. */
+  scroll(name: string): boolean {
+    const step = name === "shift+up" || name === "alt+up" ? 1 : name === "shift+down" || name === "alt+down" ? -1 : 0;
+    const hidden = this.#split(Math.max(1, this.innerWidth)).above.length - this.innerHeight;
+    if (step === 0 || hidden <= 0) return false;
+    this.#rowsBack = clamp(this.#rowsBack + step * Math.max(1, this.innerHeight - 2), 0, hidden);
+    this.invalidate();
+    return true;
+  }
+
+  protected override paint(view: View): void {
+    const { above } = this.#split(view.width);
+    const first = Math.max(0, above.length - view.height - this.#rowsBack);
+    for (const [y, line] of above.slice(first, first + view.height).entries()) view.text(y + 1, 1, line);
+    const below = above.length - first - view.height;
+    const attr = this.look.muted;
+    if (below > 0) view.label(view.height, `${this.decor.mark("down")} ${below + 1} more (Alt+Down)`, { attr });
+    if (first > 0) view.label(1, `${this.decor.mark("up")} ${first + 1} more (Alt+Up)`, { attr });
+  }
+
+  #split(width: number): { above: string[]; lead: string } {
+    const { decor } = this;
+    const lines = wrap(`${decor.accent(decor.mark("asking"))} ${this.#message}`, width, decor.core.widths, {
+      indent: 2,
+    });
+    const lead = `${lines.at(-1)} `;
+    const shares = this.sharesRow && this.terminal.text.width(lead) < width;
+    return shares ? { above: lines.slice(0, -1), lead } : { above: lines, lead: "" };
+  }
+}

@@ -1,0 +1,1 @@
+exports.loadText = () => require("@codemirror/state").Text;

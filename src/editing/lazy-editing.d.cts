@@ -1,0 +1,1 @@
+export function loadText(): typeof import("@codemirror/state").Text;

@@ -1,0 +1,1 @@
+exports.requireXterm = () => require("@xterm/headless");

@@ -1,0 +1,1 @@
+export function requireXterm(): typeof import("@xterm/headless");

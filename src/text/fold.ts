@@ -1,0 +1,31 @@
+import { isPrintableAscii, strip } from "./measure.js";
+
+/**
+ * The form in which every filter and search compares text: without styles, case, accents or differences of width. Going
+ * through the upper case joins ı with i, and ß with ss.
+ */
+export function fold(text: string): string {
+  if (isPrintableAscii(text)) return text.toLowerCase();
+  const bare = strip(text)
+    .normalize("NFKD")
+    .replace(/[\u0300-\u036f]/g, "");
+  return bare.toLowerCase().toUpperCase().toLowerCase().replaceAll("ς", "σ").normalize("NFC");
+}
+
+/** A letter with its marks, or a Hangul syllable in parts. */
+const UNIT = /[\u1100-\u115f][\u1160-\u11ff]+|\P{M}[\p{M}\uff9e\uff9f]*|\p{M}+/gu;
+
+/** Unstyled text as `convert` gives it, and what maps a range of that back to the text. */
+export function convertTraceably(plain: string, convert: (text: string) => string = fold) {
+  if (isPrintableAscii(plain)) return { text: convert(plain), back: (from: number, to: number) => [from, to] as const };
+  const [starts, ends]: number[][] = [[], []];
+  let text = "";
+  for (const { 0: unit, index } of plain.matchAll(UNIT)) {
+    text += convert(unit);
+    while (starts.length < text.length) {
+      starts.push(index);
+      ends.push(index + unit.length);
+    }
+  }
+  return { text, back: (from: number, to: number) => [starts[from], ends[to - 1]] as const };
+}

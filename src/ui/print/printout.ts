@@ -1,0 +1,91 @@
+import type { Palette } from "../../color/palette.js";
+import { Grid } from "../../render/grid.js";
+import { rowText } from "../../render/row-text.js";
+import { coreOf, type Terminal } from "../../terminal/terminal.js";
+import { layOut } from "../tree/layout.js";
+import type { Look } from "../tree/look.js";
+import type { Host, Metrics, PanelNode } from "../tree/node.js";
+import { Painter } from "../tree/painter.js";
+import { contentWidth, lengthOf } from "../tree/sizes.js";
+
+/** A tall panel is painted this many rows at a time, so that memory does not grow with it. */
+const STRIP = 1024;
+
+/** Shows a panel as lines of text, at the height of its content and with no focus, until it is released. */
+export class Printout implements Host {
+  readonly terminal: Terminal;
+  readonly metrics: Metrics;
+  readonly focused = undefined;
+  /** Called when the panel has changed. */
+  onChange: (() => void) | undefined;
+  readonly #node: PanelNode;
+  readonly #ownHost: Host | undefined;
+  #grid: Grid | undefined;
+
+  constructor(node: PanelNode, terminal: Terminal, look: Look) {
+    this.terminal = terminal;
+    this.metrics = { widths: coreOf(terminal).widths, look, isPrinted: true };
+    this.#node = node;
+    this.#ownHost = node.rootHost;
+    node.rootHost = this;
+  }
+
+  /** Whether the panel has no other place, and so can stay here while it grows. */
+  get canKeep(): boolean {
+    return this.#ownHost === undefined && this.#node.parent === undefined;
+  }
+
+  /** Returns its height. */
+  layOut(cols: number): number {
+    const node = this.#node;
+    const width = node.size === "content" ? Math.min(cols, contentWidth(node, cols, this.metrics)) : cols;
+    const height = node.isVisible ? lengthOf(node, "height", width, Infinity, this.metrics) : 0;
+    if (height === Infinity) throw new Error("A panel cannot be printed when its contentHeight is Infinity");
+    layOut(node, { row: 1, col: 1, height, width }, this.metrics, typeof node.size !== "number");
+    return height;
+  }
+
+  /** How many of its first rows are final, or `undefined` if nothing in it is growing. It must have been laid out. */
+  finishedRows(node = this.#node): number | undefined {
+    const own = node.behavior.finishedRows?.(Math.max(1, node.inner.width));
+    const counts = node.placed.map((child) => this.finishedRows(child));
+    if (own !== undefined) counts.push(node.inner.row - 1 + Math.min(own, node.inner.height));
+    return counts.reduce((least, count) => (count === undefined ? least : Math.min(count, least ?? count)), undefined);
+  }
+
+  /** Its rows from index `from` up to `to`. */
+  lines(from: number, to: number, palette?: Palette): string[] {
+    const core = coreOf(this.terminal);
+    const lines: string[] = [];
+    for (let offset = from; offset < to; offset += STRIP) {
+      const [rows, cols] = [Math.min(STRIP, to - offset), Math.max(1, this.#node.rect.width)];
+      if (this.#grid?.rows !== rows || this.#grid.cols !== cols) this.#grid = new Grid(rows, cols);
+      const sheet = { grid: this.#grid, widths: core.widths, dark: core.info.theme.current.dark };
+      new Painter(this.#node, { sheet, core, look: this.metrics.look, offset }, true);
+      for (let y = 0; y < rows; y++) lines.push(rowText(sheet.grid, y, palette));
+      sheet.grid.sweep();
+    }
+    return lines;
+  }
+
+  /** Gives the panel back to wherever it was. */
+  release(): void {
+    this.#node.rootHost = this.#ownHost;
+    this.#node.markStale();
+    this.#node.host?.requestRepaint();
+  }
+
+  requestFrame(): void {
+    this.onChange?.();
+  }
+
+  requestRepaint(): void {
+    this.onChange?.();
+  }
+
+  focus(): void {}
+  settle(): void {}
+  watch(): void {}
+  arrived(): void {}
+  reveal(): void {}
+}

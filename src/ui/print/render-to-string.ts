@@ -1,0 +1,33 @@
+import { knownOptions, whole } from "../../base/check.js";
+import type { Fidelity } from "../../color/fidelity.js";
+import { StyleContext } from "../../style/context.js";
+import { coreOf, processTerminal } from "../../terminal/terminal.js";
+import { completeLook, type Look } from "../tree/look.js";
+import { nodeOf, type Panel } from "../tree/panel.js";
+import { Printout } from "./printout.js";
+
+/** Options of {@link renderToString}. */
+export interface RenderOptions {
+  /** At most 4096. Default: the columns of stdout, failing that `COLUMNS`, and then 80. */
+  width?: number;
+  /** How much styling to give. Default: what stdout takes, as for `style`. */
+  fidelity?: Fidelity;
+  /** Changes the default looks of its widgets, as on a Screen. */
+  look?: Partial<Look>;
+}
+
+const MAX_WIDTH = 4096;
+
+/** A panel as text, as tall as its content, with no focus or selection and no line end after its last row. */
+export function renderToString(panel: Panel, options: RenderOptions = {}): string {
+  knownOptions("renderToString", options, ["width", "fidelity", "look"]);
+  const usual = () => Math.min(MAX_WIDTH, process.stdout.columns || Math.max(0, Number(process.env.COLUMNS)) || 80);
+  const width = whole("width", options.width ?? Math.ceil(usual()), 1, MAX_WIDTH);
+  const { palette } = new StyleContext({ fidelity: options.fidelity }, coreOf().info.theme);
+  const printout = new Printout(nodeOf(panel), processTerminal, completeLook(options.look ?? {}));
+  try {
+    return printout.lines(0, printout.layOut(width), palette).join("\n");
+  } finally {
+    printout.release();
+  }
+}

@@ -1,0 +1,97 @@
+import type { MouseEvent } from "../../input/events.js";
+import { type Block, liveAreaOf, type Picture, type Place } from "../../render/live-area.js";
+import type { Needs } from "../../terminal/lifecycle/session.js";
+import type { Display, DisplayListener } from "./display.js";
+import { Offscreen } from "./offscreen.js";
+import type { Stage } from "./stage.js";
+
+export interface InlineOptions {
+  kind: "prompt" | "screen";
+  /** Gives what is printed in its place when it closes. Default: its last frame. */
+  lastWords?: () => string;
+}
+
+/** Shows a Screen in the live area, below what has been printed. */
+export class InlineDisplay implements Display, Block {
+  readonly kind: InlineOptions["kind"];
+  readonly #stage: Stage;
+  readonly #lastWords: InlineOptions["lastWords"];
+  readonly #offscreen: Offscreen;
+  #listener: DisplayListener | undefined;
+  #place: Place | undefined;
+  #picture: Picture = { lines: [] };
+  #isPainting = false;
+  /** Its first row in the live area. */
+  #top = 0;
+  /** The window's rows above the live area, until the next frame may have moved that. */
+  #rowsAbove: number | undefined;
+
+  constructor(stage: Stage, { kind, lastWords }: InlineOptions) {
+    this.kind = kind;
+    this.#stage = stage;
+    this.#lastWords = lastWords;
+    this.#offscreen = new Offscreen(stage);
+  }
+
+  open(listener: DisplayListener): Pick<Needs, "modes"> {
+    if (this.#stage.core.printer.isCovered)
+      throw new Error("An inline Screen cannot show while a full one runs: use an overlay, or suspend()");
+    this.#listener = listener;
+    return { modes: this.kind === "screen" ? ["hiddenCursor"] : [] };
+  }
+
+  render(): void {
+    this.#paint();
+    const area = liveAreaOf(this.#stage.core);
+    if (this.#place) area.update();
+    else this.#place = area.add(this);
+  }
+
+  /** The area is also drawn again for each printed line, at any point of the program. The last frame does for that. */
+  picture(rows: number): Picture {
+    const stage = this.#stage;
+    if (stage.core.connection.writer.isExiting)
+      return this.kind === "screen" && this.#lastWords ? { lines: [] } : this.#picture;
+    const isOutdated = rows !== stage.room || this.#offscreen.isStale;
+    stage.room = rows;
+    try {
+      if (isOutdated && !this.#isPainting && !stage.core.printer.redirect) this.#paint();
+    } catch (error) {
+      if (this.#listener === undefined) throw error;
+      this.#listener.onError(error);
+    }
+    return this.#picture;
+  }
+
+  drawn(top: number): void {
+    this.#top = top;
+    this.#rowsAbove = undefined;
+  }
+
+  close(): void {
+    const place = this.#place;
+    this.#place = this.#listener = undefined;
+    place?.remove(this.#lastWords?.() ?? this.#offscreen.print(this.#stage.core.info.palette));
+  }
+
+  /** Only the terminal knows which of its rows the live area is on. */
+  async locate(event: MouseEvent): Promise<MouseEvent | undefined> {
+    const { core, terminal } = this.#stage;
+    const cursor = liveAreaOf(core).cursor;
+    let above = this.#rowsAbove;
+    if (above === undefined && cursor) {
+      const position = await terminal.cursor.position.get();
+      above = this.#rowsAbove = position && position.row - 1 - cursor.y;
+    }
+    return above === undefined ? undefined : { ...event, row: event.row - above - this.#top };
+  }
+
+  #paint(): void {
+    this.#isPainting = true;
+    try {
+      this.#picture = this.#offscreen.paint();
+    } finally {
+      this.#isPainting = false;
+    }
+  }
+}

@@ -1,0 +1,48 @@
+import type { InputEvent } from "../../input/events.js";
+import type { Core } from "../../terminal/core.js";
+
+const stacks = new WeakMap<Core, InputTurn[]>();
+
+/** The right to read a terminal's events. The Screen or prompt that began last has it, and the earlier ones wait. */
+export class InputTurn {
+  readonly #core: Core;
+  readonly #stack: InputTurn[];
+  readonly #signal: AbortSignal | undefined;
+  #change = new AbortController();
+  readonly #wake = () => this.#change.abort();
+
+  constructor(core: Core, signal: AbortSignal | undefined) {
+    this.#core = core;
+    this.#signal = signal;
+    this.#stack = stacks.get(core) ?? [];
+    stacks.set(core, this.#stack);
+    this.#wakeTop();
+    this.#stack.push(this);
+    signal?.addEventListener("abort", this.#wake);
+  }
+
+  /** The next event, or `undefined` at the end of input or on abort. */
+  async read(): Promise<InputEvent | undefined> {
+    while (!this.#signal?.aborted) {
+      if (this.#change.signal.aborted) this.#change = new AbortController();
+      const { signal } = this.#change;
+      if (this.#stack.at(-1) !== this) await new Promise((resolve) => signal.addEventListener("abort", resolve));
+      else {
+        const event = await this.#core.reader.read({ signal });
+        if (event !== undefined || !signal.aborted) return event;
+      }
+    }
+    return undefined;
+  }
+
+  release(): void {
+    this.#signal?.removeEventListener("abort", this.#wake);
+    if (this.#stack.includes(this)) this.#stack.splice(this.#stack.indexOf(this), 1);
+    this.#wakeTop();
+  }
+
+  #wakeTop(): void {
+    const top = this.#stack.at(-1);
+    if (top) top.#wake();
+  }
+}

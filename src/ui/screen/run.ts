@@ -1,0 +1,202 @@
+import { knownOptions } from "../../base/check.js";
+import type { InputEvent } from "../../input/events.js";
+import { FrameTimer } from "../../render/frame-timer.js";
+import { checkMouse } from "../../terminal/api/lifecycle.js";
+import type { Core } from "../../terminal/core.js";
+import type { Loan } from "../../terminal/lifecycle/session.js";
+import { type Mode, RANK } from "../../terminal/modes/ledger.js";
+import type { MouseMode } from "../../terminal/modes/modes.js";
+import { checkedBindings, type KeyBinding, type KeyBindings } from "../tree/bindings.js";
+import { checkHandlers } from "../tree/options.js";
+import { Dispatcher } from "./dispatch.js";
+import type { Display } from "./display.js";
+import { InputTurn } from "./input-turn.js";
+import type { RunLoop, Stage } from "./stage.js";
+
+/** Options of `screen.run`. */
+export interface RunOptions {
+  /** Handlers for the keys that no panel took. */
+  keys?: KeyBindings;
+  /** Gets every event that no panel or key binding took, resizes among them. It may be async. */
+  onEvent?: (event: InputEvent) => void;
+  /** Sees what the program prints while a full Screen runs. The same text appears on the normal screen afterwards. */
+  onLog?: (text: string) => void;
+  /** Default `"drag"`, and inline `false`, which leaves the mouse to the terminal, for selecting text. */
+  mouse?: MouseMode;
+  /** Reports when the window gains and loses the focus. */
+  focus?: boolean;
+  /** Stops the Screen when aborted. */
+  signal?: AbortSignal;
+}
+
+const fullRuns = new WeakMap<Core, Run>();
+
+/** The run of the full Screen that covers a terminal now. */
+export const coveringRun = (core: Core): Run | undefined => fullRuns.get(core);
+
+/** One run of a Screen: reads events and draws frames until it is stopped, or something throws. */
+export class Run implements RunLoop {
+  readonly keys: Map<string, KeyBinding>;
+  readonly stage: Stage;
+  readonly #display: Display;
+  readonly #options: RunOptions;
+  readonly #dispatcher: Dispatcher;
+  readonly #timer: FrameTimer;
+  readonly #stopper = new AbortController();
+  #outcome: { result: unknown } | { error: unknown } | undefined;
+  #loan: Loan | undefined;
+  #mayDraw = false;
+  #isInLog = false;
+
+  constructor(stage: Stage, display: Display, options: RunOptions) {
+    knownOptions("run", options, ["keys", "onEvent", "onLog", "mouse", "focus", "signal"]);
+    checkHandlers(options, ["onEvent", "onLog"]);
+    this.stage = stage;
+    this.#display = display;
+    this.#options = { ...options, mouse: checkMouse(options.mouse ?? (stage.isInline ? false : "drag")) };
+    this.keys = checkedBindings(options.keys);
+    this.#dispatcher = new Dispatcher(stage);
+    this.#timer = new FrameTimer(stage.core, () => this.#draw());
+  }
+
+  /** Aborts when the run ends. */
+  get signal(): AbortSignal {
+    return this.#stopper.signal;
+  }
+
+  /** A prompt passes its own `work`, since it has to wait between two keys, and drops keys `beforeShowing`. */
+  async play(
+    work = (turn: InputTurn) => this.#readEvents(turn),
+    beforeShowing?: () => Promise<void>,
+  ): Promise<unknown> {
+    const { stage } = this;
+    const { mouse, focus, signal } = this.#options;
+    const needs = this.#display.open({ onLog: (text) => this.#log(text), onError: (error) => this.#fail(error) });
+    if (signal?.aborted) {
+      this.#display.closed?.();
+      return undefined;
+    }
+    const stop = () => this.stop(undefined);
+    signal?.addEventListener("abort", stop);
+    stage.loop = this;
+    const turn = new InputTurn(stage.core, this.signal);
+    const modes = [...(needs.modes ?? []), this.#running()];
+    this.#loan = stage.core.session.borrow({ ...needs, mouse, focus, modes, signal: this.signal });
+    try {
+      await this.#loan.ready;
+      await beforeShowing?.();
+      this.#mayDraw = true;
+      this.#timer.drawNow();
+      await work(turn);
+      // What is left behind shows the last key's work.
+      if (stage.isInline && !this.#hasFailed && this.#loan.hold.active) this.#display.render();
+    } catch (error) {
+      this.#fail(error);
+    } finally {
+      stop();
+      signal?.removeEventListener("abort", stop);
+      this.#display.close();
+      const givenBack = this.#loan.giveBack();
+      this.#display.closed?.();
+      turn.release();
+      await givenBack;
+      stage.loop = undefined;
+    }
+    if (this.#outcome && "error" in this.#outcome) throw this.#outcome.error;
+    return this.#outcome?.result;
+  }
+
+  stop(result: unknown): void {
+    this.#outcome ??= { result };
+    this.#stopper.abort();
+  }
+
+  /** Returns whether a panel or a binding took the event. */
+  handle(event: InputEvent): boolean {
+    this.requestFrame();
+    if (this.#dispatcher.dispatch(event)) return true;
+    this.stage.watch(this.#options.onEvent?.(event));
+    return false;
+  }
+
+  /** The same, but never for the Screen's own `onEvent`, which must not see what is typed into a prompt. */
+  dispatch(event: InputEvent): boolean {
+    this.requestFrame();
+    return this.#dispatcher.dispatch(event);
+  }
+
+  requestFrame(): void {
+    if (this.#mayDraw && !this.signal.aborted) this.#timer.request();
+  }
+
+  watch(promise: PromiseLike<unknown>): void {
+    promise.then(
+      () => this.requestFrame(),
+      (error) => {
+        // With the run over there is nobody to tell, so it is left as an unhandled rejection.
+        if (this.stage.loop !== this) throw error;
+        this.#fail(error);
+      },
+    );
+  }
+
+  get #hasFailed(): boolean {
+    return this.#outcome !== undefined && "error" in this.#outcome;
+  }
+
+  #fail(error: unknown): void {
+    if (!this.#hasFailed) this.#outcome = { error };
+    this.#stopper.abort();
+  }
+
+  #draw(): void {
+    if (this.signal.aborted || !this.#loan?.hold.active) return;
+    try {
+      this.#display.render();
+    } catch (error) {
+      this.#fail(error);
+    }
+  }
+
+  #log(text: string): void {
+    if (this.#isInLog) return;
+    this.#isInLog = true;
+    try {
+      this.stage.watch(this.#options.onLog?.(text));
+    } catch (error) {
+      this.#fail(error);
+    } finally {
+      this.#isInLog = false;
+    }
+  }
+
+  async #readEvents(turn: InputTurn): Promise<void> {
+    const { connection } = this.stage.core;
+    for (let read = await turn.read(); read; read = await turn.read()) {
+      const event = read.type === "mouse" && this.#display.locate ? await this.#display.locate(read) : read;
+      if (event === undefined || this.handle(event)) continue;
+      // On a stream that is not this process's terminal, Ctrl-C is no signal. It still has to be a way out.
+      if (event.type === "key" && event.name === "ctrl+c" && !connection.settings.disableSigint) return;
+    }
+  }
+
+  /** What holds for as long as the terminal is this run's. */
+  #running(): Mode {
+    const { stage } = this;
+    const { core } = stage;
+    let undos: (() => void)[] = [];
+    return {
+      rank: RANK.painter,
+      on: () => {
+        undos = [core.reader.bindKeys((name) => stage.wantsKey(name)), core.info.watch(() => this.requestFrame())];
+        if (!stage.isInline) fullRuns.set(core, this);
+        this.requestFrame();
+      },
+      off: (reason) => {
+        for (const undo of undos) undo();
+        if (fullRuns.get(core) === this) fullRuns.delete(core);
+        if (reason === "ended") this.stop(undefined);
+      },
+    };
+  }
+}

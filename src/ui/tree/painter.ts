@@ -1,0 +1,123 @@
+import { type Pen, PLAIN } from "../../ansi/pen.js";
+import { Interpreter } from "../../render/interpreter.js";
+import { CellView, type Rect, type Sheet } from "../../render/view.js";
+import { penOf } from "../../style/attr.js";
+import type { Core } from "../../terminal/core.js";
+import { type Framed, paintBorder, paintSharedBorders } from "./borders.js";
+import { axisOf } from "./geometry.js";
+import type { Look } from "./look.js";
+import type { PanelNode } from "./node.js";
+import { paintScrollbar } from "./scrollbar.js";
+
+export interface PaintOptions {
+  sheet: Sheet;
+  core: Core;
+  look: Look;
+  focused?: PanelNode;
+  /** The rows of the layout that lie above the sheet. */
+  offset?: number;
+}
+
+/** One pass over the visible part of a tree, which paints what has changed since the last. */
+export class Painter {
+  /** The last leaf that has put a caret. */
+  caretOwner: PanelNode | undefined;
+  readonly #options: PaintOptions;
+  readonly #offset: number;
+  readonly #shared: Framed[] = [];
+  #needsSharedBorders = false;
+
+  constructor(root: PanelNode, options: PaintOptions, repaintsAll: boolean) {
+    this.#options = options;
+    this.#offset = options.offset ?? 0;
+    if (!root.isPlaced) return;
+    root.needsRepaint ||= repaintsAll;
+    this.#visit(root, options.sheet, PLAIN, false, false);
+    if (this.#needsSharedBorders) paintSharedBorders(this.#shared, options.look, options.focused);
+  }
+
+  /** `isBlank` says that a panel around this one has just erased the area. */
+  #visit(node: PanelNode, within: Sheet, around: Pen, isBlank: boolean, sharesBorder: boolean): void {
+    const repaints = isBlank || node.needsRepaint;
+    if (repaints) this.#makeViews(node, within, around, isBlank);
+    const outer = node.outerView as CellView<unknown>;
+    const view = node.view as CellView<unknown>;
+    const needsBorder = repaints || node.needsBorder;
+    node.needsRepaint = node.needsBorder = false;
+    this.#needsSharedBorders ||= needsBorder && (sharesBorder || node.sharesBorders);
+    if (node.border && sharesBorder) this.#shared.push({ node, view: outer });
+    else if (node.border && needsBorder) {
+      const { look, focused } = this.#options;
+      // The root of a Screen has no border, so the second case marks overlays, which must stand out from what is beneath.
+      paintBorder(
+        { node, view: outer },
+        look,
+        node === focused || (node.parent === undefined && focused?.root === node),
+      );
+    }
+    if (node.orientation === undefined) {
+      this.#paintLeaf(node, view);
+      return;
+    }
+    const [top, bottom] = [view.top + this.#offset, view.bottom + this.#offset];
+    for (const child of node.drawn) {
+      if (child.rect.row > bottom || child.rect.row + child.rect.height <= top + 1) child.caret = undefined;
+      else this.#visit(child, view, view.pen, repaints, sharesBorder || node.sharesBorders);
+    }
+    if (node.scroll?.hasBar) this.#paintScrollbar(node, outer);
+    else if (node.skipped !== undefined) this.#markHiddenFields(node, view);
+  }
+
+  #makeViews(node: PanelNode, within: Sheet, around: Pen, isBlank: boolean): void {
+    const pen = node.attr ? penOf(node.attr, within.dark, around) : around;
+    node.outerView = new CellView(within, this.#onSheet(node.rect), node.panel, pen);
+    node.view = new CellView(node.outerView, this.#onSheet(node.viewport), node.panel, pen);
+    if (!isBlank || node.attr) node.outerView.erase();
+    node.interpreter = node.caret = undefined;
+    node.dirty = true;
+  }
+
+  #onSheet(rect: Rect): Rect {
+    return this.#offset === 0 ? rect : { ...rect, row: rect.row - this.#offset };
+  }
+
+  /** A leaf has the terminal's drawing calls, and stacks of its own, while it paints. */
+  #paintLeaf(node: PanelNode, view: CellView<unknown>): void {
+    if ((node.dirty || !node.cache) && view.height > 0 && view.width > 0) {
+      const { grid } = view;
+      // Cleared first, so that a panel can ask for another frame while it paints.
+      node.dirty = false;
+      grid.caret = grid.activeRow = undefined;
+      if (node.clearsContent) view.erase();
+      node.interpreter ??= new Interpreter(view);
+      node.interpreter.reset();
+      this.#options.core.printer.redirected(node.interpreter, () => node.hooks.paint(view));
+      node.caret = grid.caret;
+      node.activeRow = grid.activeRow === undefined ? undefined : grid.activeRow - view.row + 1;
+    }
+    if (node.caret) this.caretOwner = node;
+  }
+
+  #paintScrollbar(split: PanelNode, outer: CellView<unknown>): void {
+    const { inner, viewport, scroll } = split;
+    if (inner === viewport || scroll === undefined) return;
+    const view = new CellView(outer, this.#onSheet(inner), split.panel, outer.pen);
+    const axis = axisOf(split);
+    if (axis === "height") view.sub(1, viewport.width + 1, view.height, view.width).erase();
+    else view.sub(view.height, 1, 1, view.width).erase();
+    paintScrollbar(view, axis, scroll.extent, { look: this.#options.look, unicode: view.widths.unicode });
+  }
+
+  /** Says at which end of a split there are panels that Tab reaches, but that have no room. */
+  #markHiddenFields(split: PanelNode, view: CellView<unknown>): void {
+    const axis = axisOf(split);
+    const hasHidden = (children: readonly PanelNode[]) =>
+      children.some(({ rect, focusables }) => rect[axis] === 0 && focusables > 0);
+    const marks = view.widths.unicode ? (axis === "height" ? "▲▼" : "◀▶") : axis === "height" ? "^v" : "<>";
+    const right = view.width - view.measure(marks[0]) + 1;
+    const { accent } = this.#options.look;
+    if (hasHidden(split.placed.slice(0, split.skipped))) view.text(1, axis === "height" ? right : 1, marks[0], accent);
+    if (hasHidden(split.placed.slice(split.skipped)))
+      view.text(axis === "height" ? view.height : 1, right, marks[1], accent);
+  }
+}

@@ -1,0 +1,36 @@
+import { clamp } from "../../base/numbers.js";
+import type { Surface } from "../../render/view.js";
+import { measure } from "../../text/measure.js";
+import type { Look } from "./look.js";
+import type { Dimension, Metrics, PanelNode } from "./node.js";
+
+const glyphsOf = (axis: Dimension, unicode: boolean): string =>
+  axis === "height" ? (unicode ? "┃│" : "#|") : unicode ? "━─" : "#-";
+
+/** The columns, or the row, that a split keeps for its scrollbar. */
+export function scrollbarSize({ scroll, orientation }: PanelNode, { widths, isPrinted }: Metrics): number {
+  if (!scroll?.hasBar || isPrinted) return 0;
+  return orientation === "horizontal" ? 1 : measure(glyphsOf("height", widths.unicode)[0], widths);
+}
+
+/** Draws a scrollbar along the right or the bottom of `view`, unless everything shows. The amounts are in any one unit. */
+export function paintScrollbar(
+  view: Surface,
+  axis: Dimension,
+  { before, visible, after }: { before: number; visible: number; after: number },
+  { look, unicode }: { look: Look; unicode: boolean },
+): void {
+  if (before <= 0 && after <= 0) return;
+  const [thumb, track] = glyphsOf(axis, unicode);
+  const step = view.measure(thumb);
+  const cells = axis === "height" ? view.height : Math.floor(view.width / step);
+  const length = clamp(Math.round((cells * visible) / (before + visible + after)), 1, cells - 1);
+  const exact = ((cells - length) * before) / (before + after);
+  // The thumb touches an end only when the content does.
+  const start = before <= 0 ? 0 : after <= 0 ? cells - length : clamp(Math.round(exact), 1, cells - length - 1);
+  for (let at = 0; at < cells; at++) {
+    const [glyph, attr] = at >= start && at < start + length ? [thumb, look.accent] : [track, look.muted];
+    if (axis === "height") view.text(at + 1, view.width - step + 1, glyph, attr);
+    else view.text(view.height, at * step + 1, glyph, attr);
+  }
+}

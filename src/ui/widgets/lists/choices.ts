@@ -1,0 +1,58 @@
+import { anArray, aString, invalid, knownOptions } from "../../../base/check.js";
+
+/** Something to choose. A string stands for a choice with that label and value. */
+export interface Choice<Value = string> {
+  /** What is shown. */
+  label: string;
+  /** What the prompt gives for it. Default: the label. */
+  value?: Value;
+  /** Shown after the label. */
+  hint?: string;
+  /** Shows it, but does not let it be chosen. */
+  disabled?: boolean;
+}
+
+/** A choice without a value, which gives its label. */
+export interface LabelChoice<Label extends string = string> extends Omit<Choice, "value"> {
+  /** What is shown, and what choosing it gives. */
+  label: Label;
+  /** It has none. */
+  value?: never;
+}
+
+/** Choices whose values the compiler can work out: a `Label` for those without one, and a `Value` for the others. */
+export type Choices<Label extends string, Value> = readonly (
+  | Label
+  | LabelChoice<Label>
+  | (Choice<Value> & { /** What choosing it gives. */ value: Value })
+)[];
+
+export type Entry<Value> = Choice<Value> & { value: Value };
+
+export function checkedEntries<Value>(choices: readonly (string | Choice<Value>)[]): Entry<Value>[] {
+  return anArray("choices", choices).map((given) => {
+    if (typeof given === "string") return { label: given, value: given as Value };
+    if (typeof given !== "object") throw invalid("choice", given, "a string, or an object with a label");
+    knownOptions("choice", given, ["label", "value", "hint", "disabled"]);
+    aString("hint", given.hint ?? "");
+    return {
+      ...given,
+      value: ("value" in given ? given.value : given.label) as Value,
+      label: aString("label", given.label),
+    };
+  });
+}
+
+/** The same for choices of which one has to be taken. */
+export function entriesOf<Value>(choices: readonly (string | Choice<Value>)[]): Entry<Value>[] {
+  const entries = checkedEntries(choices);
+  if (entries.every(({ disabled }) => disabled)) throw invalid("choices", choices, "at least one that can be chosen");
+  return entries;
+}
+
+/** The choice with a value that the program has given as `what`. */
+export function entryWith<Value>(what: string, value: Value, entries: readonly Entry<Value>[]): Entry<Value> {
+  const entry = entries.find((candidate) => Object.is(candidate.value, value));
+  if (entry === undefined) throw invalid(what, value, "the value of one of the choices");
+  return entry;
+}

@@ -1,0 +1,80 @@
+import {
+  aFlag,
+  aFunction,
+  aNumber,
+  anArray,
+  aString,
+  invalid,
+  knownOptions,
+  oneOf,
+  whole,
+} from "../../../base/check.js";
+import { oneLine, strip } from "../../../text/measure.js";
+import { ALIGNS, type Align } from "../../../text/slice.js";
+import { share } from "../../tree/share.js";
+import { compareValues } from "./compare.js";
+
+/** A column of a {@link Table}. With neither `width` nor `weight` it is fitted to its widest cell. */
+export interface Column<Row> {
+  /** Its header. */
+  title: string;
+  /** The property of a row that it shows and sorts by, or a function that gives that. Default: the text of `format`. */
+  value?: keyof Row | ((row: Row) => unknown);
+  /** The cell's text, which may be styled. Default: the value as a string. */
+  format?: (row: Row) => string;
+  /** A fixed number of columns. */
+  width?: number;
+  /** Its share of the room that the other columns leave. */
+  weight?: number;
+  /** Default `"left"`. */
+  align?: Align;
+  /** How two rows sort. By default numbers, written or not, and dates go by size, text as a dictionary has it, and missing values first. */
+  compare?: (a: Row, b: Row) => number;
+  /** Whether the user can sort by it. Default true. */
+  sortable?: boolean;
+}
+
+/** A weighted column keeps this much before fitted ones get all that they want. */
+const NARROWEST = 8;
+
+export type FullColumn<Row> = Column<Row> & Required<Pick<Column<Row>, "format" | "align" | "compare" | "sortable">>;
+
+export function checkedColumns<Row>(columns: readonly Column<Row>[]): FullColumn<Row>[] {
+  return anArray("columns", columns).map((column) => {
+    knownOptions("column", column, ["title", "value", "format", "width", "weight", "align", "compare", "sortable"]);
+    const { format, width, weight } = column;
+    const value = column.value ?? (format && ((row: Row) => strip(String(format(row)))));
+    if (!["string", "number", "symbol", "function"].includes(typeof value))
+      throw invalid("column value", value, "a property's name or a function");
+    const read = typeof value === "function" ? value : (row: Row) => row[value as keyof Row];
+    return {
+      title: oneLine(aString("column title", column.title)),
+      value,
+      width: width === undefined ? undefined : whole("column width", width, 0),
+      weight: weight === undefined || width !== undefined ? undefined : aNumber("column weight", weight, 0, 1e9),
+      format: aFunction("column format", column.format ?? ((row) => String(read(row) ?? ""))),
+      align: oneOf("alignment", column.align ?? "left", ALIGNS),
+      compare: aFunction("column compare", column.compare ?? ((a, b) => compareValues(read(a), read(b)))),
+      sortable: aFlag("sortable", column.sortable, true),
+    };
+  });
+}
+
+/** Fixed columns get their width, fitted ones what they need as far as it goes, and weighted ones the rest. */
+export function columnWidths<Row>(columns: readonly Column<Row>[], fitted: readonly number[], room: number): number[] {
+  const first = share(
+    Math.max(0, room),
+    columns.map(({ width, weight }, at) => {
+      const max = width ?? (weight === undefined ? fitted[at] : NARROWEST);
+      return { min: width ?? 0, max, weight: 1 };
+    }),
+  );
+  return share(
+    Math.max(0, room),
+    columns.map(({ weight }, at) => ({
+      min: first[at],
+      max: weight === undefined ? first[at] : Infinity,
+      weight: weight ?? 0,
+    })),
+  );
+}

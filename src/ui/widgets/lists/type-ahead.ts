@@ -1,0 +1,39 @@
+import { fold } from "../../../text/fold.js";
+
+/** After a pause this long, a letter starts a new word. */
+const PAUSE = 1000;
+
+/** Finds a label by what is typed. A word keeps to the label that it began with, so that "nay" does not end on Yes. */
+export class TypeAhead {
+  /** Whether the word so far has matched nothing at all. */
+  isLost = false;
+  readonly #labels: string[];
+  #word = "";
+  #typedAt = 0;
+
+  constructor(labels: readonly string[]) {
+    this.#labels = labels.map((label) => fold(label));
+  }
+
+  reset(): void {
+    this.#word = "";
+    this.isLost = false;
+  }
+
+  /** The index of the label that `text` moves to, if any. */
+  type(text: string): number | undefined {
+    if (performance.now() - this.#typedAt > PAUSE) this.reset();
+    this.#typedAt = performance.now();
+    const starting = (start: string) => this.#labels.findIndex((label) => label.startsWith(start));
+    let found: number | undefined;
+    for (const letter of fold(text.trim()).slice(0, 200)) {
+      // One letter alone may be a slip that the next corrects.
+      const corrects = this.#word.length === 1 && starting(this.#word + letter) < 0 && starting(letter) >= 0;
+      this.#word = corrects ? letter : this.#word + letter;
+      const index = starting(this.#word);
+      if (index >= 0) found = index;
+      if (index >= 0 || this.#word === letter) this.isLost = index < 0;
+    }
+    return found;
+  }
+}
