@@ -1,4 +1,4 @@
-// Type-checks the examples, and each TypeScript block in the manual as a module of its own.
+// Type-checks the examples, spec/types, and each TypeScript block in the manual as a module of its own.
 import { spawnSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -19,7 +19,7 @@ for (const page of ["README.md", "ARCHITECTURE.md", ...topics.map((name) => `doc
     writeFileSync(`${FOLDER}/${name}`, "\n".repeat(line) + code);
   }
 }
-const project = { extends: "../../examples/tsconfig.json", include: [".", "../../examples"] };
+const project = { extends: "../../examples/tsconfig.json", include: [".", "../../examples", "../../spec/types"] };
 writeFileSync(`${FOLDER}/tsconfig.json`, JSON.stringify(project));
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 process.exitCode = spawnSync(process.execPath, [tsc, "-p", FOLDER], { stdio: "inherit" }).status ?? 1;

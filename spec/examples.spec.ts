@@ -12,7 +12,7 @@ const EXAMPLES = {
   colors: ["", "brightWhite", ""],
   editor: ["", "Press e", "q"],
   "file-browser": ["src", "index.ts", "q"],
-  form: ["", "Enterprise", "\x1b"],
+  form: ["", "Certificate", "\x1b"],
   keys: ["", "q quits", "q"],
   "log-viewer": ["LICENSE", "SOFTWARE", "q"],
   monitor: ["", /\d+ MiB/, "q"],
@@ -20,7 +20,7 @@ const EXAMPLES = {
   spinners: ["", "dot3Snake", "\x03"],
   tasks: ["", "photos.tar", "\x03"],
   widths: ["", "Measured on", "q"],
-  wizard: ["", "Project name", "\r\r\r\r"],
+  wizard: ["", "Project name", "\r\r\r\r\r"],
 };
 
 it("lists every example", () => {

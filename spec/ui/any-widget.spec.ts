@@ -24,6 +24,40 @@ const WIDGETS = {
   TabStrip: (texts, common) => new t.TabStrip({ items: unique(texts), ...common }),
   ButtonBar: (texts, common) => new t.ButtonBar({ items: unique(texts), ...common }),
   PanelSet: (items, common) => new t.PanelSet({ children: [new t.List({ name: "a", items })], ...common }),
+  Label: (texts, common) => new t.Label({ text: texts.join("\n"), align: "center", ...common }),
+  Spinner: ([label], common) => new t.Spinner({ label, ...common }),
+  TaskList: ([emptyText], common) => new t.TaskList({ emptyText, ...common }),
+  "scrolling split": (texts, common) =>
+    new t.Panel({
+      scroll: true,
+      gap: 1,
+      children: texts.map((value) => new t.TextInput({ value, border: {} })),
+      ...common,
+    }),
+  editor: (texts, common) =>
+    new t.TextInput({
+      value: texts.join("\n"),
+      multiline: true,
+      lineNumbers: true,
+      prefix: "> ",
+      history: texts,
+      ...common,
+    }),
+  "List with ticks": (items, common) => new t.List({ items, multiple: true, ...common }),
+  Checkbox: ([label], common) => new t.Checkbox({ label, ...common }),
+  RadioGroup: (texts, common) => new t.RadioGroup({ choices: unique(texts), ...common }),
+  NumberInput: ([placeholder], common) => new t.NumberInput({ placeholder, min: 0, ...common }),
+  Slider: ([text], common) => new t.Slider({ format: (value) => `${text}${value}`, ...common }),
+  Form: (texts, common) =>
+    new t.Form({
+      fields: {
+        ...unique(texts).map((label) => ({ label, hint: label, control: new t.TextInput(), validate: () => label })),
+      },
+      ...common,
+    }),
+  Tree: (roots, common) => new t.Tree({ roots, children: (item) => [...item], ...common }),
+  Menu: (texts, common) =>
+    new t.Menu({ items: ["-", ...texts.map((label) => ({ label, key: "f2", checked: true }))], ...common }),
   Dialog: (prompt, common) => new t.Dialog({ prompt, buttons: unique(prompt), ...common }),
 };
 
@@ -79,4 +113,39 @@ it.each(Object.keys(WIDGETS))("%s never throws or draws outside itself", async (
   );
   screen.stop();
   await done;
+});
+
+/** These open popups, which lie outside them. */
+const ALL = {
+  ...WIDGETS,
+  Select: (texts, common) => new t.Select({ choices: unique(texts), ...common }),
+  MenuBar: (texts, common) =>
+    new t.MenuBar({ items: texts.map((label) => ({ label, items: [{ label }] })), ...common }),
+};
+const SAMPLE = ["日本 text", "second", "third"];
+
+it.each(Object.keys(ALL))("%s shows the same full screen, inline and printed, and fits any width", async (name) => {
+  for (const cols of [1, 4, 40]) {
+    const make = () => ALL[name](SAMPLE, { border: { format: "double" } });
+    const printed = t.renderToString(make(), { width: cols, fidelity: "plain" }).split("\n");
+    expect(Math.max(...printed.map((line) => t.text.width(line)))).toBeLessThanOrEqual(cols);
+    // A focus and a scrollbar show only on a Screen, so it is the words that are compared.
+    const words = (lines) => lines.join(" ").match(/[\p{L}\d]+/gu);
+    for (const [inline, rows] of [
+      [true, 30],
+      [true, 2],
+      [false, printed.length],
+      [false, 1],
+    ]) {
+      const terminal = createVirtualTerminal({ rows, cols });
+      const screen = new t.Screen({ terminal, inline, body: make() });
+      screen.render();
+      await new Promise((resolve) => setImmediate(() => terminal.emulator.write("", resolve)));
+      const { active } = terminal.emulator.buffer;
+      const lines = Array.from({ length: active.length }, (_, y) => active.getLine(y).translateToString());
+      expect(lines.length).toBe(rows);
+      if (cols === 40 && rows > 2) expect(words(lines)).toEqual(words(printed));
+      screen.stop();
+    }
+  }
 });

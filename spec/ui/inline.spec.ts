@@ -156,7 +156,7 @@ it("keeps exactly what was printed, under any prints and changes of height", asy
       const label = new Label();
       const screen = new Screen({ terminal, inline: true, clear: true, body: label });
       const parts = [];
-      let feed;
+      let feed = null;
       let count = 0;
       const next = (length) => Array.from({ length }, () => `line ${count++}`);
       for (const { print, height, grow, end } of steps) {

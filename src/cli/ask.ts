@@ -1,12 +1,15 @@
-import { aFlag, aFunction, aString, knownOptions } from "../base/check.js";
+import { aFlag, aString, knownOptions } from "../base/check.js";
+import { seriesOf } from "../progress/series.js";
 import { isAppendOnly } from "../render/live-area.js";
 import type { Core } from "../terminal/core.js";
 import { openControllingTerminal } from "../terminal/streams.js";
 import { coreOf, createTerminal, processTerminal, type Terminal } from "../terminal/terminal.js";
 import { coveringRun } from "../ui/screen/run.js";
 import { completeLook } from "../ui/tree/look.js";
-import { Asking, type Options } from "./asking.js";
+import { checkHandlers } from "../ui/tree/options.js";
+import { Asking, type AskOptions, type Options } from "./asking.js";
 import { Decor } from "./decor.js";
+import { currentVisit } from "./group.js";
 import { Heading } from "./heading.js";
 import type { Question } from "./question.js";
 import { Turns } from "./turns.js";
@@ -28,28 +31,52 @@ function visibleTerminal(): Terminal {
 
 const turnsOf = new WeakMap<Core, Turns>();
 
+/** Checks the options that all prompts have, and says where and how one would be asked. */
+export function modeOf(
+  name: string,
+  options: AskOptions,
+  own: readonly string[],
+): { terminal: Terminal; mode: "piped" | "lines" | "live" } {
+  knownOptions(name, options, ["message", "clear", "piped", "accessible", "signal", "terminal", "look", ...own]);
+  aString("message", options.message);
+  for (const flag of ["clear", "piped"] as const) aFlag(flag, options[flag]);
+  checkHandlers(options, ["validate", "parse", "format"]);
+  const { reader } = coreOf(options.terminal);
+  const isPiped = !reader.isInteractive || (options.piped === true && !reader.stream.isTTY && reader.isDevice);
+  const terminal = options.terminal ?? (isPiped ? processTerminal : visibleTerminal());
+  const core = coreOf(terminal);
+  const appendOnly = isAppendOnly(core, options.accessible) && !core.printer.isCovered;
+  return { terminal, mode: isPiped ? "piped" : appendOnly ? "lines" : "live" };
+}
+
 export async function ask<Answer>(
   name: string,
   options: Options<Answer>,
   own: readonly string[],
   makeQuestion: (heading: Heading) => Question<Answer>,
 ): Promise<Answer | undefined> {
-  knownOptions(name, options, ["message", "clear", "piped", "accessible", "signal", "terminal", "look", ...own]);
-  aString("message", options.message);
-  for (const flag of ["clear", "piped"] as const) aFlag(flag, options[flag]);
-  if (options.validate !== undefined) aFunction("validate", options.validate);
-  const { reader } = coreOf(options.terminal);
-  const isPiped = !reader.isInteractive || (options.piped === true && !reader.stream.isTTY && reader.isDevice);
-  const terminal = options.terminal ?? (isPiped ? processTerminal : visibleTerminal());
+  const { terminal, mode } = modeOf(name, options, own);
   const core = coreOf(terminal);
-  const look = completeLook({ ...coveringRun(core)?.stage.metrics.look, ...options.look });
+  const look = completeLook({ ...(coveringRun(core)?.stage.metrics.look ?? seriesOf(core)?.look), ...options.look });
   const heading = new Heading(new Decor(core, look), options.message);
   const turns = turnsOf.get(core) ?? new Turns();
   turnsOf.set(core, turns);
-  const asking = new Asking(makeQuestion(heading), options, heading, turns);
-  const appendOnly = isAppendOnly(core, options.accessible);
-  return turns.take(async () => {
-    if (isPiped) return asking.fromPipe();
-    return appendOnly && !core.printer.isCovered ? asking.byLines() : asking.live(terminal);
-  }, options.signal);
+  const question = makeQuestion(heading);
+  const visit = currentVisit();
+  const place = visit ? visit.asked++ : 0;
+  const earlier = visit?.earlier[place];
+  if (earlier) question.offer?.(earlier.answer as Answer, earlier.summary);
+  const asking = new Asking(question, options, heading, turns);
+  const answer = await turns.take(
+    () =>
+      mode === "piped"
+        ? asking.fromPipe()
+        : mode === "lines" && !core.printer.isCovered
+          ? asking.byLines()
+          : asking.live(terminal, visit?.canGoBack),
+    options.signal,
+  );
+  if (visit && asking.isAnswered) visit.earlier[place] = { answer, summary: question.summary(answer as Answer) };
+  if (visit) visit.outcome = asking.isAnswered ? undefined : options.signal?.aborted ? "aborted" : "escaped";
+  return answer;
 }

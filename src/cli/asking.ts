@@ -1,4 +1,5 @@
 import { isOn } from "../base/env.js";
+import { problemIn, type Verdict } from "../base/verdict.js";
 import { ALARM } from "../color/theme.js";
 import { isTyped } from "../input/events.js";
 import { connector } from "../progress/series.js";
@@ -14,7 +15,7 @@ import type { Decor } from "./decor.js";
 import type { Heading } from "./heading.js";
 import { readPipedLine, readTypedLine } from "./lines.js";
 import { type PromptScreen, showPrompt } from "./prompt-screen.js";
-import { isCancelKey, nameOf, type Question, type Verdict } from "./question.js";
+import { isCancelKey, nameOf, type Question } from "./question.js";
 import type { Turns } from "./turns.js";
 import { guardAgainstTypeAhead, notePromptEnded } from "./unseen-keys.js";
 
@@ -37,7 +38,7 @@ export interface AskOptions {
   signal?: AbortSignal;
   /** Default: the process's own. */
   terminal?: Terminal;
-  /** Changes its looks, as on a Screen. Default: those of the full Screen that it shows on, if any. */
+  /** Changes its looks, as on a Screen. Default: those of the full Screen that it shows on, or of `cli.intro`. */
   look?: Partial<Look>;
 }
 
@@ -54,6 +55,7 @@ export class Asking<Answer> {
   readonly #notice = new Label();
   readonly #heading: Heading;
   #isCancelled = false;
+  isAnswered = false;
 
   constructor(question: Question<Answer>, options: Options<Answer>, heading: Heading, turns: Turns) {
     const { decor } = heading;
@@ -105,11 +107,12 @@ export class Asking<Answer> {
     }
   }
 
-  async live(terminal: Terminal): Promise<Answer | undefined> {
+  /** With `goesBack`, Escape leads to an earlier prompt, and leaves no line. */
+  async live(terminal: Terminal, goesBack = false): Promise<Answer | undefined> {
     const { signal, clear } = this.#options;
     let verdict: { answer: Answer } | undefined;
     const beforeShowing = guardAgainstTypeAhead(this.#core, this.#question);
-    const lastWords = () => (clear ? "" : this.#summary(verdict));
+    const lastWords = () => (clear || (goesBack && !verdict) ? "" : this.#summary(verdict));
     const panels = [this.#heading, ...this.#question.panels, this.#notice];
     try {
       this.#question.opened?.();
@@ -148,8 +151,9 @@ export class Asking<Answer> {
     if ("problem" in given) return given;
     const objection = await this.#callOut(() => this.#options.validate?.(given.answer), onWait);
     if (this.#isCancelled) return undefined;
-    if (objection === false) return { problem: "That is not a valid answer" };
-    return typeof objection === "string" && objection !== "" ? { problem: objection } : given;
+    const problem = problemIn(objection);
+    this.isAnswered = problem === undefined;
+    return problem === undefined ? given : { problem };
   }
 
   /** Runs what may be the program's own work. Escape and the signal cut the wait short; other keys wait their turn. */

@@ -1,14 +1,15 @@
 import { anArray, aString } from "../base/check.js";
+import type { Verdict } from "../base/verdict.js";
 import type { KeyEvent, PasteEvent } from "../input/events.js";
 import type { Widths } from "../text/widths.js";
 import type { Panel } from "../ui/tree/panel.js";
 import { type ResponseItem, type ResponseSet, responsesOf } from "../ui/widgets/bars/responses.js";
-import { type Choice, type Entry, entriesOf, entryWith } from "../ui/widgets/lists/choices.js";
+import { type Choice, type Entry, entriesOf, entryWith, menuOf, parseChoice } from "../ui/widgets/lists/choices.js";
 import { TypeAhead } from "../ui/widgets/lists/type-ahead.js";
 import type { AskOptions, Validator } from "./asking.js";
-import { Chooser, menuOf, parseChoice } from "./chooser.js";
+import { Chooser } from "./chooser.js";
 import type { Heading } from "./heading.js";
-import { nameOf, type Question, type Verdict } from "./question.js";
+import { nameOf, type Question } from "./question.js";
 
 /** Options of `cli.select`. */
 export interface SelectOptions<Value = string> extends AskOptions {
@@ -70,6 +71,12 @@ export class SelectQuestion<Value> implements Question<Value> {
     if (nameOf(event) === "enter") return this.#chosen && { answer: this.#chosen.value };
     this.chooser.handle(event, pass);
     return undefined;
+  }
+
+  offer(answer: Value): void {
+    const { entries } = this.chooser;
+    const earlier = entries.find(({ value }) => Object.is(value, answer));
+    if (earlier) this.chooser.show(entries, earlier);
   }
 
   summary(): string {
@@ -170,6 +177,12 @@ export class MultiSelectQuestion<Value> implements Question<Value[]> {
     else if (name === "ctrl+a") this.#toggle(chooser.matches.filter(({ disabled }) => !disabled));
     else chooser.handle(event, pass);
     return undefined;
+  }
+
+  offer(answer: Value[]): void {
+    const earlier = new Set(answer);
+    this.#checked.clear();
+    for (const entry of this.#chooser.entries) if (earlier.has(entry.value)) this.#checked.add(entry);
   }
 
   summary(): string {

@@ -1,14 +1,13 @@
 import type { KeyEvent, PasteEvent } from "../input/events.js";
 import { fold } from "../text/fold.js";
-import { inert, measure } from "../text/measure.js";
+import { measure } from "../text/measure.js";
 import { truncate } from "../text/slice.js";
-import type { Widths } from "../text/widths.js";
 import type { Panel } from "../ui/tree/panel.js";
 import { TextInput } from "../ui/widgets/input/text-input.js";
 import { ChoiceList, type ChoiceListOptions } from "../ui/widgets/lists/choice-list.js";
 import type { Entry } from "../ui/widgets/lists/choices.js";
 import type { Heading } from "./heading.js";
-import { nameOf, type Verdict } from "./question.js";
+import { nameOf } from "./question.js";
 
 export interface ChooserOptions<Value>
   extends Pick<ChoiceListOptions<Value>, "entries" | "maxVisible" | "markOf" | "matchesIn" | "emptyText"> {
@@ -92,35 +91,4 @@ export class Chooser<Value> {
       wanted === "" ? this.matches[this.list.index] : best,
     );
   }
-}
-
-export function menuOf(entries: readonly Entry<unknown>[]): string[] {
-  return entries.map(
-    ({ label, hint, disabled }, index) =>
-      `  ${index + 1}. ${label}${hint ? ` (${hint})` : ""}${disabled ? " (not available)" : ""}`,
-  );
-}
-
-/** The choice that a typed or piped word means: by its label, its value, its number, or the start of one label alone. */
-export function parseChoice<Value>(
-  entries: readonly Entry<Value>[],
-  word: string,
-  sawMenu: boolean,
-  widths: Widths,
-): Verdict<Entry<Value>> {
-  const wanted = fold(word.trim());
-  const starting = wanted === "" ? [] : entries.filter(({ label }) => fold(label).startsWith(wanted));
-  const numbered = /^\d+$/.test(wanted) ? entries[Number(wanted) - 1] : undefined;
-  const entry =
-    (sawMenu ? numbered : undefined) ??
-    entries.find(({ label }) => label === word.trim()) ??
-    starting.find(({ label }) => fold(label) === wanted) ??
-    entries.find(({ value }) => value === word.trim()) ??
-    numbered ??
-    (starting.length === 1 && !/^\d+$/.test(wanted) ? starting[0] : undefined);
-  if (entry?.disabled) return { problem: `"${inert(entry.label)}" is not available` };
-  const typed = truncate(inert(word), 40, widths);
-  return entry
-    ? { answer: entry }
-    : { problem: `"${typed}" is not a choice, nor a number from 1 to ${entries.length}` };
 }

@@ -9,6 +9,19 @@ import { isCancelKey } from "./question.js";
 
 const LONGEST_LINE = 32 * 1024 * 1024;
 
+/** The encoding that a pipe's byte-order mark has named. PowerShell writes UTF-16. */
+const encodings = new WeakMap<Readable, "utf-16le" | "utf-16be">();
+
+function lineEndIn(bytes: Buffer, stream: Readable): { at: number; next: number } | undefined {
+  const mark = bytes.toString("hex", 0, 2);
+  if (mark === "fffe" || mark === "feff") encodings.set(stream, mark === "fffe" ? "utf-16le" : "utf-16be");
+  const encoding = encodings.get(stream);
+  const lineEnd = Buffer.from(encoding === undefined ? [0x0a] : encoding === "utf-16le" ? [0x0a, 0] : [0, 0x0a]);
+  let at = bytes.indexOf(lineEnd);
+  while (at > 0 && at % lineEnd.length !== 0) at = bytes.indexOf(lineEnd, at + 1);
+  return at < 0 ? undefined : { at, next: at + lineEnd.length };
+}
+
 /** The next line of a pipe, or `undefined` at its end or on abort. What follows the line stays in the stream. */
 export function readPipedLine(core: Core, signal: AbortSignal | undefined): Promise<string | undefined> {
   const stream = core.reader.stream as Readable;
@@ -28,18 +41,25 @@ export function readPipedLine(core: Core, signal: AbortSignal | undefined): Prom
       // what makes stdin stop.
       setImmediate(() => stream.readableFlowing || stream.emit("pause"));
     };
-    const line = () =>
-      Buffer.concat(chunks)
-        .toString()
-        .replace(/^\ufeff|\r$/g, "");
+    const finish = (bytes: Buffer) => {
+      const encoding = encodings.get(stream) ?? "utf-8";
+      try {
+        resolve(new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r$/, ""));
+      } catch {
+        const guess = encoding === "utf-8" ? "; it may be Windows-1252 or another older encoding" : "";
+        reject(new Error(`A piped answer is not valid ${encoding.toUpperCase()}${guess}. Convert it to UTF-8`));
+      }
+    };
     const onData = (data: Buffer | string) => {
       const chunk = typeof data === "string" ? Buffer.from(data, readableEncoding ?? "utf8") : data;
-      const end = chunk.indexOf(0x0a);
-      chunks.push(end < 0 ? chunk : chunk.subarray(0, end));
+      const mayEnd = chunk.includes(0x0a) || chunks.at(-1)?.at(-1) === 0x0a;
+      chunks.push(chunk);
       length += chunk.length;
-      if (end >= 0) {
-        stop(chunk.subarray(end + 1));
-        resolve(line());
+      const bytes = mayEnd ? Buffer.concat(chunks) : undefined;
+      const end = bytes && lineEndIn(bytes, stream);
+      if (bytes && end) {
+        stop(bytes.subarray(end.next));
+        finish(bytes.subarray(0, end.at));
       } else if (length > LONGEST_LINE) {
         stop(Buffer.concat(chunks));
         reject(new Error("A piped answer is longer than 32 MiB"));
@@ -47,7 +67,10 @@ export function readPipedLine(core: Core, signal: AbortSignal | undefined): Prom
     };
     const onEnd = () => {
       stop(Buffer.alloc(0));
-      resolve(length > 0 ? line() : undefined);
+      const bytes = Buffer.concat(chunks);
+      lineEndIn(bytes, stream);
+      if (length > 0) finish(bytes);
+      else resolve(undefined);
     };
     const onAbort = () => {
       stop(Buffer.concat(chunks));

@@ -1,8 +1,6 @@
+import type { Verdict } from "../base/verdict.js";
 import type { InputEvent, KeyEvent, PasteEvent } from "../input/events.js";
 import type { Panel } from "../ui/tree/panel.js";
-
-/** An answer, or what is wrong with it. */
-export type Verdict<Answer> = { answer: Answer } | { problem: string };
 
 /** What a key has led to: a verdict if it submits, and a promise if the next key has to wait. */
 export type Step<Answer> = Verdict<Answer> | "cancel" | undefined | Promise<Verdict<Answer> | undefined>;
@@ -16,6 +14,8 @@ export interface Question<Answer> {
   /** Called when it starts to show live, and when that ends. */
   opened?(): void;
   closed?(): void;
+  /** Starts from an answer that was given before, if that is still possible. */
+  offer?(answer: Answer, summary: string): void;
   /** The answer in a few words, for the line that is left behind. */
   summary(answer: Answer): string;
   /** Printed before a line is read, such as numbered choices. */
@@ -29,7 +29,7 @@ export interface Question<Answer> {
   /** `sawMenu` tells a typed line from a piped one, for which nobody was shown numbers. */
   parse(line: string, sawMenu: boolean): Verdict<Answer> | Promise<Verdict<Answer>>;
   /** The answer when nobody can be asked, if there is one. */
-  readonly fallback: { answer: Answer } | undefined;
+  readonly fallback: Verdict<Answer> | undefined;
 }
 
 /** Ctrl-C gets here only where it is no signal: on a socket, or with `disableSigint`. */

@@ -1,4 +1,5 @@
 import { aFunction, anArray, aString } from "../base/check.js";
+import type { Verdict } from "../base/verdict.js";
 import { graphemeCount } from "../editing/boundaries.js";
 import { editable } from "../editing/edit-line.js";
 import type { EditingOptions } from "../editing/editor.js";
@@ -10,7 +11,7 @@ import { Label } from "../ui/widgets/text/label.js";
 import type { AskOptions, Validator } from "./asking.js";
 import type { Decor } from "./decor.js";
 import type { Heading } from "./heading.js";
-import { keyNamed, nameOf, type Question, type Step, type Verdict } from "./question.js";
+import { keyNamed, nameOf, type Question, type Step } from "./question.js";
 
 /** Options of `cli.prompt`. With `multiline`, Shift+Enter or Alt+Enter breaks a line. */
 export interface PromptOptions extends AskOptions, EditingOptions {
@@ -54,9 +55,11 @@ export class TextQuestion implements Question<string> {
   readonly #field: TextInput;
   readonly #footer = new Label({ maxHeight: 1 });
   #candidates: readonly string[] = [];
+  readonly #labelOf: (completion: string) => string;
   #candidate = -1;
 
-  constructor(heading: Heading, options: PromptOptions, mask?: string) {
+  constructor(heading: Heading, options: PromptOptions, mask?: string, labelOf = (completion: string) => completion) {
+    this.#labelOf = labelOf;
     const { value, position, maxLength, wordDelimiters, multiline, wordWrap, textAttr, history } = options;
     this.#decor = heading.decor;
     this.#options = options;
@@ -90,6 +93,10 @@ export class TextQuestion implements Question<string> {
     return undefined;
   }
 
+  offer(answer: string): void {
+    if (!this.isSecret && typeof answer === "string") this.#field.setValue(answer);
+  }
+
   summary(answer: string): string {
     return this.isSecret ? "" : answer;
   }
@@ -108,7 +115,10 @@ export class TextQuestion implements Question<string> {
     const first = Math.max(0, current - 2);
     const shown = candidates
       .slice(first, first + 100)
-      .map((text, at) => `  ${decor.paint(text, first + at === current ? { reverse: true } : decor.look.muted)}`);
+      .map(
+        (text, at) =>
+          `  ${decor.paint(this.#labelOf(text), first + at === current ? { reverse: true } : decor.look.muted)}`,
+      );
     this.#footer.setText(shown.join("") || (this.#options.multiline ? decor.muted("Alt+Enter adds a line") : ""));
   }
 

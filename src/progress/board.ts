@@ -92,8 +92,13 @@ export class Board implements Reporter, Block {
     this.#running--;
     if (job.blocking) this.#blocking--;
     this.#tellViewers();
-    const own = job.clears && outcome === "done" ? [] : [job.lastLine(outcome, false)];
-    const lines = own.concat(job.ended.map((line) => INDENT.repeat(own.length) + line));
+    const own =
+      job.clears && outcome === "done" && job.remark?.kind !== "warning" ? [] : [job.lastLine(outcome, false)];
+    const output = typeof outcome === "object" ? job.tailLines(false) : [];
+    const lines = own.concat(
+      output,
+      job.ended.map((line) => INDENT.repeat(own.length) + line),
+    );
     if (parent) {
       for (const line of lines) parent.ended.push(line);
       if (job.blocking) this.#draw();
@@ -144,6 +149,9 @@ export class Board implements Reporter, Block {
         if (lines.length >= room) return;
         shown[lines.length] = job;
         lines.push(indent + job.liveLine(cols - indent.length, barColumn));
+        const output = spare > 0 ? job.tailLines(false).slice(-spare) : [];
+        spare -= output.length;
+        for (const line of output) lines.push(truncate(indent + line, cols, this.#core.widths));
         const recent = Math.max(0, Math.min(RECENT, spare, job.ended.length));
         spare -= recent;
         for (const line of job.ended.slice(job.ended.length - recent))

@@ -1,14 +1,17 @@
-import { aNumber, aString, defined, knownOptions } from "../base/check.js";
+import { aNumber, aString, defined, invalid, knownOptions, whole } from "../base/check.js";
 import { clamp, floorExact } from "../base/numbers.js";
 import { ACCENT, ALARM } from "../color/theme.js";
 import { type Attr, checkedAttr } from "../style/attr.js";
 import { styledOnStack } from "../terminal/api/text.js";
 import type { Core } from "../terminal/core.js";
 import { coreOf, type Terminal } from "../terminal/terminal.js";
+import { causeOf } from "../text/cause.js";
 import { clean, inert, measure } from "../text/measure.js";
+import { OutputLines } from "../text/output-lines.js";
 import { pad, truncate } from "../text/slice.js";
 import { BAR_STYLE, type BarStyle, ProgressBar } from "./bar.js";
 import { compact, duration, Rate, timeLeft } from "./rate.js";
+import { seriesOf } from "./series.js";
 import { checkedSprites } from "./spinner.js";
 import type { SpriteName, Sprites } from "./sprites.js";
 
@@ -22,12 +25,16 @@ export interface TaskOptions {
   sprites?: Sprites | SpriteName;
   /** The look of the spinner. */
   attr?: Attr;
+  /** Takes the colours of the spinner and the bar from a Screen's look. Default: that of `cli.intro`. */
+  look?: { /** The spinner, and what is done. */ accent?: Attr /** What is left. */; muted?: Attr };
   /** The look of the bar. */
   bar?: BarStyle;
   /** Leaves no line on success. */
   clear?: boolean;
   /** Only ever adds plain lines, for a screen reader. Default: whether `ACCESSIBLE` is set. */
   accessible?: boolean;
+  /** How many of the last lines that are given to `task.write` show below it. Default 5. */
+  tail?: number;
   /** Default: the process's own. */
   terminal?: Terminal;
 }
@@ -38,7 +45,7 @@ export interface TaskUpdate {
   label?: string;
   /** How much is done. */
   value?: number;
-  /** How much there is to do. */
+  /** How much there is to do. One that is not known, such as `NaN`, or that is 0 or less, makes it count without one. */
   total?: number;
 }
 
@@ -56,6 +63,14 @@ export const INDENT = "  ";
 export const STEP = 80;
 const TRACK_WIDTH = 22;
 
+const ENDINGS: Record<string, [marks: string, look: Attr]> = {
+  done: ["✓+", { fg: "green" }],
+  failed: ["✗x", ALARM],
+  stopped: ["--", {}],
+  skipped: ["--", { dim: true }],
+  warning: ["!!", { fg: "yellow", bold: true, reverse: true }],
+};
+
 const oneLine = (label: string): string => aString("label", label).replace(/\r?\n/g, " ");
 const count = (value: number): string => String(Number(value.toFixed(2)));
 
@@ -71,6 +86,11 @@ export class Job {
   parent: Job | undefined;
   reporter: Reporter | undefined;
   isOver = false;
+  /** Set when it has said that it did not simply succeed. */
+  remark: { kind: "skipped" | "warning"; why: string } | undefined;
+  readonly #tailRows: number;
+  readonly #tail: string[] = [];
+  #output: OutputLines | undefined;
   #label: string;
   #value: number | undefined;
   #total: number | undefined;
@@ -80,20 +100,36 @@ export class Job {
   readonly #rate = new Rate();
 
   constructor(label: string, options: TaskOptions) {
-    knownOptions("task", options, ["total", "blocking", "sprites", "attr", "bar", "clear", "accessible", "terminal"]);
+    knownOptions("task", options, [
+      "total",
+      "blocking",
+      "sprites",
+      "attr",
+      "bar",
+      "clear",
+      "accessible",
+      "terminal",
+      "tail",
+      "look",
+    ]);
     knownOptions("bar", options.bar ?? {}, BAR_STYLE);
     const { terminal } = options;
     this.core = coreOf(terminal);
     this.blocking = Boolean(options.blocking);
     this.clears = Boolean(options.clear);
+    this.#tailRows = whole("tail", options.tail ?? 5, 0);
     this.#label = oneLine(label);
     const { widths } = this.core;
     const sprites = checkedSprites(options.sprites, widths).slice(1);
     const width = Math.max(...sprites.map((sprite) => measure(sprite, widths)));
     this.#sprites = sprites.map((sprite) => pad(sprite, width, "left", widths));
-    this.#attr = checkedAttr(options.attr) ?? { fg: ACCENT };
+    const { accent = { fg: ACCENT }, muted = { dim: true } } = {
+      ...seriesOf(this.core)?.look,
+      ...defined(options.look ?? {}),
+    };
+    this.#attr = checkedAttr(options.attr ?? accent);
     const [filledChar, emptyChar] = widths.unicode ? "━─" : "#-";
-    const look = { filledChar, emptyChar, filledAttr: { fg: ACCENT }, emptyAttr: { dim: true } };
+    const look = { filledChar, emptyChar, filledAttr: accent, emptyAttr: muted };
     this.#bar = new ProgressBar({ ...look, ...defined(options.bar ?? {}), max: 1, terminal });
     this.update({ total: options.total });
   }
@@ -112,9 +148,28 @@ export class Job {
     knownOptions("task.update", changes, ["label", "value", "total"]);
     const label = changes.label === undefined ? this.#label : oneLine(changes.label);
     const value = changes.value === undefined ? this.#value : aNumber("value", changes.value);
-    this.#total = changes.total === undefined ? this.#total : aNumber("total", changes.total, 0);
+    const { total = this.#total } = changes;
+    if (total !== undefined && total !== null && typeof total !== "number") throw invalid("total", total, "a number");
+    this.#total = Number.isFinite(total) && ((total as number) > 0 || (total === 0 && !value)) ? total : undefined;
     this.#value = value;
     this.#label = label;
+  }
+
+  write(chunk: string | Uint8Array): void {
+    this.#output ??= new OutputLines(this.#tail, () => this.core.widths);
+    this.#output.write(chunk);
+    // More are kept than show, since the cursor may go back up.
+    const excess = this.#tail.length - this.#tailRows - 100;
+    if (excess > 0) this.#tail.splice(0, excess);
+  }
+
+  /** The last lines of its output, for below its own line. */
+  tailLines(plain: boolean): string[] {
+    const rail = this.core.widths.unicode ? "│" : "|";
+    const lines = this.#tail
+      .slice(Math.max(0, this.#tail.length - this.#tailRows))
+      .map((line) => `${INDENT}${rail} ${inert(line)}`.trimEnd());
+    return plain ? lines : lines.map((line) => styledOnStack(this.core, line, { dim: true }));
   }
 
   /** Every frame of the spinner, at one width. */
@@ -155,11 +210,12 @@ export class Job {
 
   lastLine(outcome: Outcome, plain: boolean): string {
     const { core } = this;
-    const [done, failed] = core.widths.unicode ? "✓✗" : "+x";
-    const look: Attr = outcome === "stopped" ? {} : outcome === "done" ? { fg: "green" } : ALARM;
-    const mark = outcome === "done" ? done : outcome === "stopped" ? "-" : failed;
+    const remark = outcome === "done" ? this.remark : undefined;
+    const [marks, look] = ENDINGS[remark?.kind ?? (typeof outcome === "object" ? "failed" : outcome)];
+    const mark = marks[core.widths.unicode ? 0 : 1];
     const reached = this.#count !== "" && (plain || outcome !== "done") ? ` (${this.#count})` : "";
-    const cause = typeof outcome === "object" ? `: ${causeOf(outcome.error)}` : "";
+    const why = [remark?.kind === "skipped" ? "skipped" : "", inert(remark?.why ?? "")].filter(Boolean).join(", ");
+    const cause = typeof outcome === "object" ? `: ${causeOf(outcome.error)}` : why && `: ${why}`;
     if (plain) return `${mark} ${inert(this.#label)}${reached}${cause}`;
     return `${styledOnStack(core, mark, look)} ${styledOnStack(core, clean(this.#label, core.widths), {})}${reached}${cause}`;
   }
@@ -184,14 +240,5 @@ export class Job {
     return [percent, this.#count, left ? `${duration(left)} left` : "", rate ? `${compact(rate)}/s` : ""].filter(
       Boolean,
     );
-  }
-}
-
-/** It must not throw: that would hide the error that it describes. */
-function causeOf(error: unknown): string {
-  try {
-    return inert(String(error instanceof Error ? error.message : error).split("\n", 1)[0]);
-  } catch {
-    return "failed";
   }
 }

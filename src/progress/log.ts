@@ -28,6 +28,7 @@ class Log implements Reporter {
     this.#told.delete(job);
     if (this.#told.size === 0) process.off("exit", this.#onExit);
     this.#print(job, job.lastLine(outcome, true));
+    if (typeof outcome === "object") for (const line of job.tailLines(true)) this.#print(job, line);
   }
 
   #tell(job: Job, pause: number): void {

@@ -1,6 +1,8 @@
 const SAMPLE_INTERVAL = 250;
 /** Long enough to smooth bursts, short enough to follow a change of pace. */
 const WINDOW = 10_000;
+/** Slow work keeps this many of its steps, however long ago they were. */
+const FEWEST_SAMPLES = 5;
 /** Over less time than this, a rate is mostly noise. */
 const SHORTEST_SPAN = 500;
 
@@ -12,15 +14,19 @@ export class Rate {
     const time = performance.now();
     const last = this.#samples.at(-1);
     if (last && value < last.value) this.#samples = [];
-    else if (last && time - last.time < SAMPLE_INTERVAL) return;
+    else if (last && (time - last.time < SAMPLE_INTERVAL || value === last.value)) return;
     this.#samples.push({ time, value });
-    while (this.#samples.length > 2 && time - this.#samples[1].time > WINDOW) this.#samples.shift();
+    while (this.#samples.length > FEWEST_SAMPLES && time - this.#samples[1].time > WINDOW) this.#samples.shift();
   }
 
-  /** It is measured up to now, so it falls while the value stalls. */
+  /** It falls once the value has stalled for longer than its steps usually take. */
   perSecond(value: number): number | undefined {
     const [first] = this.#samples;
-    const span = first ? performance.now() - first.time : 0;
+    const last = this.#samples.at(-1);
+    if (last === undefined) return undefined;
+    const [measured, untilNow] = [last.time - first.time, performance.now() - first.time];
+    const isBetweenSteps = value === last.value && measured >= SHORTEST_SPAN;
+    const span = isBetweenSteps ? Math.max(measured, untilNow - measured / (this.#samples.length - 1)) : untilNow;
     return span < SHORTEST_SPAN ? undefined : (Math.max(0, value - first.value) * 1000) / span;
   }
 }

@@ -1,14 +1,22 @@
+import type { Attr } from "../style/attr.js";
 import { styledOnStack } from "../terminal/api/text.js";
 import type { Core } from "../terminal/core.js";
 
-const open = new WeakSet<Core>();
+/** Between `cli.intro` and `cli.outro`, a rail joins what prompts and tasks leave behind, and they share a look. */
+export interface Series {
+  look: { accent: Attr; muted: Attr };
+}
 
-/** Between `cli.intro` and `cli.outro`, a rail joins what prompts and tasks leave behind. */
-export function setSeries(core: Core, isOpen: boolean): void {
-  open[isOpen ? "add" : "delete"](core);
+const open = new WeakMap<Core, Series | undefined>();
+
+export const seriesOf = (core: Core): Series | undefined => open.get(core);
+
+export function setSeries(core: Core, series: Series | undefined): void {
+  open.set(core, series);
 }
 
 /** The line that follows each step of a series, or nothing outside one. */
 export function connector(core: Core): string {
-  return open.has(core) ? `${styledOnStack(core, core.widths.unicode ? "│" : "|", { dim: true })}\n` : "";
+  const series = seriesOf(core);
+  return series ? `${styledOnStack(core, core.widths.unicode ? "│" : "|", series.look.muted)}\n` : "";
 }

@@ -9,6 +9,8 @@ import { mergeEnv, planLaunch } from "./launch.js";
 export interface ShOptions {
   /** Gets each line as it comes, without its line end. The output is then not captured. */
   onLine?: (line: string, stream: "stdout" | "stderr") => void;
+  /** Gets the output as it comes, controls and all: for `TextPanel.write` or `task.write`. It is then not captured. */
+  onData?: (chunk: string, stream: "stdout" | "stderr") => void;
   /** The child's whole input. Without it the child gets none, so it cannot take keys. */
   input?: string | Uint8Array;
   /** Added to this process's environment; `undefined` removes a variable. On Windows, names match in any case. */
@@ -31,7 +33,7 @@ export interface ShResult {
   status: number | undefined;
   /** The signal that ended it. */
   signal: NodeJS.Signals | undefined;
-  /** What it wrote, as UTF-8; empty with `onLine`. */
+  /** What it wrote, as UTF-8; empty with `onLine` or `onData`. */
   stdout: string;
   /** The same for its errors. */
   stderr: string;
@@ -48,7 +50,40 @@ function explain(error: unknown, command: string, cwd: string | undefined): unkn
   return Object.assign(new Error(`Cannot run "${command}": ${reason}`, { cause: error }), { code });
 }
 
-function follow(child: ChildProcess, { onLine, input, signal }: ShOptions): Promise<ShResult> {
+/** How much of the end of stderr goes into the error of `check`. */
+const ERROR_TEXT = 2000;
+
+/** Calls `onLine` for each line. A carriage return ends one too, but not before a line feed, even with styles between. */
+function lineSplitter(onLine: (line: string) => void): { write(text: string): void; end(): void } {
+  let rest = "";
+  let isFirst = true;
+  let isAfterReturn = false;
+  const emit = (line: string) => {
+    onLine(isFirst ? line.replace(/^\ufeff/, "") : line);
+    isFirst = false;
+  };
+  return {
+    write(text) {
+      if (!/[\r\n]/.test(text) && !isAfterReturn) {
+        rest += text;
+        return;
+      }
+      const lines = (rest + text)
+        .replace(/(?<!\r)\r+((?:\x1b\[[\d;:]*[mK])*)\n/g, "$1\n")
+        .split(/\n|\r(?!\r*(?:\x1b\[[\d;:]*[mK])*(?:\x1b\[?[\d;:]*)?$)/);
+      rest = lines.pop() as string;
+      isAfterReturn = rest.includes("\r");
+      for (const line of lines) emit(line);
+    },
+    end: () => void (rest !== "" && emit(rest.replaceAll("\r", ""))),
+  };
+}
+
+function follow(
+  child: ChildProcess,
+  { onLine, onData, input, signal }: ShOptions,
+  errors: { end: string },
+): Promise<ShResult> {
   return new Promise((resolve, reject) => {
     const captured = { stdout: "", stderr: "" };
     let isStopped = false;
@@ -68,20 +103,23 @@ function follow(child: ChildProcess, { onLine, input, signal }: ShOptions): Prom
     });
     for (const name of STREAMS) {
       const stream = child[name]?.setEncoding("utf8");
-      const take = (text: string) => {
+      const call = (handler: ShOptions["onData"], text: string) => {
         try {
-          if (onLine === undefined) captured[name] += text;
-          else if (!isStopped) Promise.resolve(onLine(text, name)).catch(fail);
+          if (!isStopped) Promise.resolve(handler?.(text, name)).catch(fail);
         } catch (error) {
           fail(error);
         }
       };
-      if (stream && onLine)
-        process
-          .getBuiltinModule("node:readline")
-          .createInterface({ input: stream, crlfDelay: Infinity })
-          .on("line", take);
-      else stream?.on("data", take);
+      const lines = onLine && lineSplitter((line) => call(onLine, line));
+      stream
+        ?.on("end", () => lines?.end())
+        .on("data", (text: string) => {
+          if (name === "stderr") errors.end = (errors.end + text).slice(-ERROR_TEXT);
+          if (onData) call(onData, text);
+          if (!onData && !lines)
+            call((chunk) => void Object.assign(captured, { [name]: captured[name] + chunk }), text);
+          lines?.write(text);
+        });
     }
     signal?.addEventListener("abort", stop);
     // A child is free to end without reading its input.
@@ -91,14 +129,18 @@ function follow(child: ChildProcess, { onLine, input, signal }: ShOptions): Prom
 
 /** Runs a program, without a shell unless asked, and resolves when it has ended. Throws when it cannot be started. */
 export async function sh(command: string, args: readonly string[] = [], options: ShOptions = {}): Promise<ShResult> {
-  knownOptions("sh", options, ["onLine", "input", "env", "cwd", "shell", "inherit", "check", "signal"]);
+  knownOptions("sh", options, ["onLine", "onData", "input", "env", "cwd", "shell", "inherit", "check", "signal"]);
   const { input, cwd, shell = false } = options;
   const words = anArray("arguments", args).map((word) => aString("argument", word));
   aString("command", command);
-  if (options.onLine !== undefined) aFunction("onLine", options.onLine);
+  for (const name of ["onLine", "onData"] as const) {
+    if (options[name] === undefined) continue;
+    aFunction(name, options[name]);
+    if (options.inherit) throw invalid("sh options", ["inherit", name], "one or the other");
+  }
   if (input !== undefined && typeof input !== "string" && !(input instanceof Uint8Array))
     throw invalid("input", input, "a string or bytes");
-  if (options.inherit && options.onLine) throw invalid("sh options", ["inherit", "onLine"], "one or the other");
+  const errors = { end: "" };
   const output = options.inherit ? "inherit" : "pipe";
   let result: ShResult = { status: undefined, signal: "SIGTERM", stdout: "", stderr: "" };
   if (!options.signal?.aborted) {
@@ -113,15 +155,14 @@ export async function sh(command: string, args: readonly string[] = [], options:
         env,
         stdio: [input === undefined ? (options.inherit ? "inherit" : "ignore") : "pipe", output, output],
       });
-      result = await follow(child, options);
+      result = await follow(child, options, errors);
     } catch (error) {
       throw child?.pid === undefined ? explain(error, command, cwd) : error;
     }
   }
   if (!options.check || result.status === 0) return result;
   const ending = result.signal ? `was ended by ${result.signal}` : `failed with status ${result.status}`;
-  throw Object.assign(
-    new Error(`"${[command, ...words.slice(0, 1)].join(" ")}" ${ending}\n${result.stderr.slice(-2000)}`.trimEnd()),
-    { result },
-  );
+  throw Object.assign(new Error(`"${[command, ...words.slice(0, 1)].join(" ")}" ${ending}\n${errors.end}`.trimEnd()), {
+    result,
+  });
 }

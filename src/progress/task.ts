@@ -1,5 +1,5 @@
 import type { AsyncLocalStorage } from "node:async_hooks";
-import { aFunction, invalid } from "../base/check.js";
+import { aFunction, aString, invalid } from "../base/check.js";
 import { afterPolling } from "../base/system.js";
 import { isAppendOnly } from "../render/live-area.js";
 import { hasPipedOutput } from "../terminal/output/piped-stdout.js";
@@ -11,6 +11,12 @@ import { log } from "./log.js";
 export interface Task {
   /** Changes what it shows. With a `total` it becomes a bar. Call it as often as you like. */
   update(changes: TaskUpdate): void;
+  /** Makes its last line say that it was skipped, and why. The work should then return. */
+  skip(why?: string): void;
+  /** Makes its last line a warning. */
+  warn(why: string): void;
+  /** Shows the last lines of raw output below it, and keeps them if it fails. Pass it to `sh` as `onData`. */
+  write(chunk: string | Uint8Array): void;
 }
 
 /** Which task's work is running, so that a task started there nests without being told. */
@@ -52,9 +58,17 @@ export async function task<Result>(
   const { update, end } = start(job, options);
   enclosing ??= new (process.getBuiltinModule("node:async_hooks").AsyncLocalStorage)();
   runningWork++;
+  const remark = (kind: "skipped" | "warning", why: string) => {
+    job.remark = { kind, why: aString("reason", why) };
+  };
   let outcome: Outcome = "done";
   try {
-    return await enclosing.run(job, work, { update });
+    return await enclosing.run(job, work, {
+      update,
+      skip: (why = "") => remark("skipped", why),
+      warn: (why) => remark("warning", why),
+      write: (chunk) => job.write(chunk),
+    });
   } catch (error) {
     outcome = { error };
     throw error;

@@ -11,11 +11,13 @@ import { completeLook, type Look } from "../tree/look.js";
 import type { Overlay, OverlayOptions } from "../tree/overlay.js";
 import { nodeOf, Panel, panelOf } from "../tree/panel.js";
 import { AppendDisplay } from "./append-display.js";
+import { showHelp, showPalette } from "./commands.js";
 import type { Display } from "./display.js";
 import { FullDisplay } from "./full-display.js";
 import { InlineDisplay } from "./inline-display.js";
 import { Run, type RunOptions } from "./run.js";
 import { Stage } from "./stage.js";
+import { type ToastOptions, Toasts } from "./toasts.js";
 
 /** Options of `Screen`. */
 export interface ScreenOptions {
@@ -46,6 +48,7 @@ export class Screen<Result = unknown> extends Panel {
   readonly #clears: boolean;
   #display: Display | undefined;
   #run: Run | undefined;
+  #toasts: Toasts | undefined;
 
   constructor(options: ScreenOptions) {
     knownOptions("Screen", options, [
@@ -130,6 +133,22 @@ export class Screen<Result = unknown> extends Panel {
       const lines = splitLines(content).map((line) => `${styledOnStack(core, clean(line, core.widths))}\n`);
       printQueueOf(core).addLines(lines.join(""));
     }
+  }
+
+  /** Shows a message in a corner for a while, without taking the focus. Three show at once, and the others wait. */
+  toast(message: string, options: ToastOptions = {}): Overlay {
+    this.#toasts ??= new Toasts(this.#stage);
+    return this.#toasts.add(message, options);
+  }
+
+  /** Lets the user search the bindings that have a `desc`, and runs the one that is chosen. Resolves when it closes. */
+  palette(): Promise<void> {
+    return showPalette(this.#stage);
+  }
+
+  /** Lists the bindings that have a `desc`. Resolves when it closes. */
+  help(): Promise<void> {
+    return showHelp(this.#stage);
   }
 
   #shownOn(): Display {

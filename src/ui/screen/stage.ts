@@ -1,4 +1,3 @@
-import { isCharacter } from "../../input/key-names.js";
 import type { Extent, Rect, Sheet } from "../../render/view.js";
 import type { Core } from "../../terminal/core.js";
 import { coreOf, type Terminal } from "../../terminal/terminal.js";
@@ -13,6 +12,7 @@ import { Painter } from "../tree/painter.js";
 import { nodeOf, type Panel } from "../tree/panel.js";
 import { contentHeight } from "../tree/sizes.js";
 import type { ScreenHost } from "../tree/widget.js";
+import { joinBindings, ScreenKeys } from "./active-bindings.js";
 import { Focus } from "./focus.js";
 import { beside, fitsContent, type Layer, overlaySize, panelAt, positioned, reachable } from "./layers.js";
 
@@ -38,6 +38,7 @@ export class Stage implements ScreenHost {
   #window: Extent = { height: 0, width: 0 };
   #profile: WidthProfile | undefined;
   readonly #arrivals = new Set<PanelNode>();
+  readonly #screenKeys = new ScreenKeys();
   #toReveal: PanelNode | undefined;
   /** Set from a key or a move of the focus until a frame has shown the focused panel's active row. */
   #followsFocus = false;
@@ -116,17 +117,23 @@ export class Stage implements ScreenHost {
       this.loop?.watch(result as PromiseLike<unknown>);
   }
 
-  activeBindings(): Map<string, KeyBinding> {
+  /** With `evenIfTyped`, also those whose keys the focused field would take as text. */
+  activeBindings(evenIfTyped = false): Map<string, KeyBinding> {
     const { current } = this.focusing;
     const maps = (current ?? reachable(this.layers)[0].root).lineage().map((node) => node.keys);
-    if (!this.isModal) maps.push(this.layers[0].root.keys, this.loop?.keys ?? new Map());
-    const active = new Map<string, KeyBinding>();
-    for (const [name, binding] of maps.flatMap((keys) => [...keys])) {
-      const text = isCharacter(name) || name === "space" ? name : undefined;
-      if (!active.has(name) && !current?.behavior.takesText?.({ type: "key", name, text, raw: "" }))
-        active.set(name, binding);
-    }
-    return active;
+    if (!this.isModal) maps.push(this.layers[0].root.keys, ...this.#lastBindings());
+    return joinBindings(maps, evenIfTyped ? undefined : current);
+  }
+
+  /** The binding for a key that no panel took. */
+  screenBinding(name: string): KeyBinding | undefined {
+    return this.#lastBindings()
+      .find((keys) => keys.has(name))
+      ?.get(name);
+  }
+
+  #lastBindings(): Map<string, KeyBinding>[] {
+    return [this.loop?.keys ?? new Map(), ...this.#screenKeys.under(this.layers[0].root)];
   }
 
   /** Whether a key that would be a signal is to come as a key. */
@@ -243,7 +250,10 @@ export class Stage implements ScreenHost {
   #takeArrivals(): PanelNode[] {
     const nodes = [...this.#arrivals].flatMap((node) => (node.host === this ? [...node.walk()] : []));
     this.#arrivals.clear();
-    for (const node of nodes) node.measuredFor = undefined;
+    for (const node of nodes) {
+      node.measuredFor = undefined;
+      this.#screenKeys.notice(node);
+    }
     return nodes;
   }
 

@@ -1,4 +1,5 @@
 import type { InputEvent } from "../../input/events.js";
+import type { KeyBindings } from "./bindings.js";
 
 /** The inner size that a widget must have, whatever its options say. */
 export interface WidgetLimits {
@@ -27,6 +28,8 @@ export interface WidgetBehavior {
   takesText?(event: InputEvent): boolean;
   /** Sees a key that no binding took, not even the Screen's, while it has the focus. Returns whether it used it. */
   onSpareKey?(name: string): boolean;
+  /** Keys that work wherever the focus is, after the Screen's own, for as long as it is shown. */
+  screenKeys?(): KeyBindings;
   /** What the user has selected in it, if it keeps a selection of its own. */
   selectedText?(): string;
   /** Called once, when a Screen has first laid out the tree that it is in. */

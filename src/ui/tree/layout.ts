@@ -57,6 +57,12 @@ function placeChildren(split: PanelNode, metrics: Metrics): void {
     const fits = split.fitsContent || (isVertical && (split.scroll !== undefined || child.size === "content"));
     place(child, offer, fits && !(isVertical && typeof child.size === "number"), metrics);
   }
+  const hides = (some: readonly PanelNode[]) =>
+    some.some(({ rect, focusables }) => rect[axisOf(split)] === 0 && focusables > 0);
+  const { skipped, placed } = split;
+  const ends = skipped === undefined ? [false, false] : [hides(placed.slice(0, skipped)), hides(placed.slice(skipped))];
+  split.needsRepaint ||= ends.some((end, at) => end !== split.hidesFields[at]);
+  split.hidesFields = ends;
   split.drawn = split.placed.filter(({ rect }) => rect.height > 0 && rect.width > 0);
 }
 

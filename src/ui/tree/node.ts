@@ -136,6 +136,8 @@ export class PanelNode {
   focusChild: PanelNode | undefined;
   /** Set while the children's minimums do not fit: how many of the first have been passed over to show the focus. */
   skipped: number | undefined;
+  /** Whether panels that Tab reaches have no room: before those that show, and after them. */
+  hidesFields = [false, false];
 
   // Kept by the painter.
   dirty = true;

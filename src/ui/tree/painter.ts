@@ -25,6 +25,7 @@ export class Painter {
   readonly #options: PaintOptions;
   readonly #offset: number;
   readonly #shared: Framed[] = [];
+  readonly #crowded: Framed[] = [];
   #needsSharedBorders = false;
 
   constructor(root: PanelNode, options: PaintOptions, repaintsAll: boolean) {
@@ -34,6 +35,7 @@ export class Painter {
     root.needsRepaint ||= repaintsAll;
     this.#visit(root, options.sheet, PLAIN, false, false);
     if (this.#needsSharedBorders) paintSharedBorders(this.#shared, options.look, options.focused);
+    for (const { node, view } of this.#crowded) this.#markHiddenFields(node, view);
   }
 
   /** `isBlank` says that a panel around this one has just erased the area. */
@@ -65,7 +67,7 @@ export class Painter {
       else this.#visit(child, view, view.pen, repaints, sharesBorder || node.sharesBorders);
     }
     if (node.scroll?.hasBar) this.#paintScrollbar(node, outer);
-    else if (node.skipped !== undefined) this.#markHiddenFields(node, view);
+    else if (node.hidesFields.includes(true)) this.#crowded.push({ node, view });
   }
 
   #makeViews(node: PanelNode, within: Sheet, around: Pen, isBlank: boolean): void {
@@ -111,13 +113,10 @@ export class Painter {
   /** Says at which end of a split there are panels that Tab reaches, but that have no room. */
   #markHiddenFields(split: PanelNode, view: CellView<unknown>): void {
     const axis = axisOf(split);
-    const hasHidden = (children: readonly PanelNode[]) =>
-      children.some(({ rect, focusables }) => rect[axis] === 0 && focusables > 0);
     const marks = view.widths.unicode ? (axis === "height" ? "▲▼" : "◀▶") : axis === "height" ? "^v" : "<>";
     const right = view.width - view.measure(marks[0]) + 1;
     const { accent } = this.#options.look;
-    if (hasHidden(split.placed.slice(0, split.skipped))) view.text(1, axis === "height" ? right : 1, marks[0], accent);
-    if (hasHidden(split.placed.slice(split.skipped)))
-      view.text(axis === "height" ? view.height : 1, right, marks[1], accent);
+    if (split.hidesFields[0]) view.text(1, axis === "height" ? right : 1, marks[0], accent);
+    if (split.hidesFields[1]) view.text(axis === "height" ? view.height : 1, right, marks[1], accent);
   }
 }

@@ -115,7 +115,7 @@ class NodeContext implements WidgetContext {
 // biome-ignore format: a list
 const BEHAVIORS = [
   "contentHeight", "contentWidth", "limits", "finishedRows", "takesText", "onSpareKey", "onMount", "shownChild",
-  "selectedText",
+  "selectedText", "screenKeys",
 ];
 
 /**

@@ -7,6 +7,7 @@ import type { InputEvent, KeyEvent } from "../../../input/events.js";
 import { checkHandlers, widgetOptions } from "../../tree/options.js";
 import { Panel, type View } from "../../tree/panel.js";
 import { defineWidget, type WidgetContext } from "../../tree/widget.js";
+import { defineTextForm } from "../controls/as-text.js";
 import { EditorView } from "./editor-view.js";
 import { History } from "./history.js";
 import { Suggester } from "./suggester.js";
@@ -41,6 +42,7 @@ export class TextInput extends Panel {
       selectedText: () => this.getSelectedText(),
     });
     this.#context.focusable = aFlag("focusable", options.focusable, true);
+    if (options.mask !== undefined) defineTextForm(this, { describe: () => "", isSecret: true });
     this.#history = history && new History(history);
     const accept = (text: string) => this.#change(() => this.#replaceAll(text), false);
     this.#suggester = suggest && new Suggester(this, this.#context, suggest, accept);

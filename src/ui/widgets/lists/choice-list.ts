@@ -66,7 +66,7 @@ export class ChoiceList<Value> extends Panel {
     defineWidget(this, {
       contentHeight: (width) => Math.max(1, Math.min(this.#maxVisible, this.count)) + this.#detail(width).length,
       contentWidth: (enough) => {
-        let widest = this.terminal.text.width(this.#emptyText);
+        let widest = this.count === 0 ? this.terminal.text.width(this.#emptyText) : 0;
         // In a very long list, the later ones are left to be read below it.
         for (let at = 0; at < Math.min(this.count, 1000) && widest < enough; at++)
           widest = Math.max(widest, this.#widthOf(this.#rows.items.at(at) as Entry<Value>));

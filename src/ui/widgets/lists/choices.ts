@@ -1,4 +1,9 @@
 import { anArray, aString, invalid, knownOptions } from "../../../base/check.js";
+import type { Verdict } from "../../../base/verdict.js";
+import { fold } from "../../../text/fold.js";
+import { inert } from "../../../text/measure.js";
+import { truncate } from "../../../text/slice.js";
+import type { Widths } from "../../../text/widths.js";
 
 /** Something to choose. A string stands for a choice with that label and value. */
 export interface Choice<Value = string> {
@@ -55,4 +60,35 @@ export function entryWith<Value>(what: string, value: Value, entries: readonly E
   const entry = entries.find((candidate) => Object.is(candidate.value, value));
   if (entry === undefined) throw invalid(what, value, "the value of one of the choices");
   return entry;
+}
+
+export function menuOf(entries: readonly Entry<unknown>[]): string[] {
+  return entries.map(
+    ({ label, hint, disabled }, index) =>
+      `  ${index + 1}. ${label}${hint ? ` (${hint})` : ""}${disabled ? " (not available)" : ""}`,
+  );
+}
+
+/** The choice that a typed or piped word means: by its label, its value, its number, or the start of one label alone. */
+export function parseChoice<Value>(
+  entries: readonly Entry<Value>[],
+  word: string,
+  sawMenu: boolean,
+  widths: Widths,
+): Verdict<Entry<Value>> {
+  const wanted = fold(word.trim());
+  const starting = wanted === "" ? [] : entries.filter(({ label }) => fold(label).startsWith(wanted));
+  const numbered = /^\d+$/.test(wanted) ? entries[Number(wanted) - 1] : undefined;
+  const entry =
+    (sawMenu ? numbered : undefined) ??
+    entries.find(({ label }) => label === word.trim()) ??
+    starting.find(({ label }) => fold(label) === wanted) ??
+    entries.find(({ value }) => value === word.trim()) ??
+    numbered ??
+    (starting.length === 1 && !/^\d+$/.test(wanted) ? starting[0] : undefined);
+  if (entry?.disabled) return { problem: `"${inert(entry.label)}" is not available` };
+  const typed = truncate(inert(word), 40, widths);
+  return entry
+    ? { answer: entry }
+    : { problem: `"${typed}" is not a choice, nor a number from 1 to ${entries.length}` };
 }

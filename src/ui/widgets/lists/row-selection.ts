@@ -93,6 +93,11 @@ export class RowSelection<Item> {
     return this.items.at(this.#index);
   }
 
+  /** The selected row's place in the view, from 0. */
+  get rowInView(): number {
+    return this.#index - this.#top;
+  }
+
   /** The columns that have been scrolled out at the left. */
   get left(): number {
     return this.context.isPrinted ? 0 : this.#left;

@@ -14,7 +14,7 @@ import { defineWidget, type WidgetContext } from "../../tree/widget.js";
 import { Scrollbar } from "../scrollbar.js";
 import { TextLines } from "./text-lines.js";
 import { type LineFormatter, TEXT_PANEL_OPTIONS, type TextPanelOptions } from "./text-panel-options.js";
-import { findLine, markMatches, searchPattern } from "./text-search.js";
+import { findLine, markMatches, matches, type Pattern, searchPattern } from "./text-search.js";
 
 const SIDEWAYS_STEP = 8;
 
@@ -39,7 +39,7 @@ export class TextPanel extends Panel {
   #highlight: number | undefined;
   /** A scroll that has to wait for the panel to have a size. */
   #deferred: (() => void) | undefined;
-  #pattern: RegExp | undefined;
+  #pattern: Pattern | undefined;
   /** The search that is being typed. */
   #typing: string | undefined;
 
@@ -306,7 +306,7 @@ export class TextPanel extends Panel {
     this.setHighlight(found, true);
     // A line may wrap to more rows than there are.
     const pattern = this.#pattern;
-    const row = this.#prepare() ? this.#lines.rowsOf(found).findIndex((text) => strip(text).search(pattern) >= 0) : 0;
+    const row = this.#prepare() ? this.#lines.rowsOf(found).findIndex((text) => matches(pattern, text)) : 0;
     if (row >= Math.max(1, this.#height))
       this.#scrollTo(() => this.#lines.move({ line: found, row }, 1 - this.#height));
     return found;

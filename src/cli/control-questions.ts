@@ -1,0 +1,163 @@
+import { problemIn, type Verdict } from "../base/verdict.js";
+import type { KeyEvent, PasteEvent } from "../input/events.js";
+import { Panel } from "../ui/tree/panel.js";
+import { type TextForm, textFormOf } from "../ui/widgets/controls/as-text.js";
+import type { Control } from "../ui/widgets/controls/control.js";
+import { checkedFields, type Fields, Form } from "../ui/widgets/controls/form.js";
+import { checkControl, isInUse } from "../ui/widgets/controls/form-field.js";
+import { ask, modeOf } from "./ask.js";
+import type { AskOptions, Validator } from "./asking.js";
+import type { Heading } from "./heading.js";
+import { nameOf, type Question, type Step } from "./question.js";
+
+/** Options of `cli.custom`. */
+export interface CustomOptions<Value> extends AskOptions {
+  /** Shows below the message. Enter answers with its value, unless it takes that key itself; Alt+Enter always does. */
+  control: Control<Value>;
+  /** Keeps the prompt open until the answer is right. */
+  validate?: Validator<NoInfer<Value>>;
+  /** Reads a piped or typed line, and throws for a wrong one. Strings, numbers and booleans need none. */
+  parse?: (line: string) => NoInfer<Value>;
+  /** The answer in a few words. Default: as a string. */
+  format?: (value: NoInfer<Value>) => string;
+}
+
+/** Options of `cli.form`. */
+export interface FormPromptOptions<Values> extends AskOptions {
+  /** As for a `Form`. From a pipe each takes one line, and an empty line leaves it as it is. */
+  fields: Fields<Values>;
+}
+
+export class ControlQuestion<Value> implements Question<Value> {
+  readonly panels: readonly Panel[];
+  readonly isSecret: boolean;
+  readonly #options: CustomOptions<Value>;
+  readonly #text: TextForm<Value>;
+
+  constructor(heading: Heading, options: CustomOptions<Value>) {
+    checkControl(options.control);
+    heading.sharesRow = false;
+    this.#options = options;
+    this.#text = textFormOf(options.control);
+    this.isSecret = this.#text.isSecret;
+    this.panels = [new Panel({ children: [options.control], padding: { left: 2 } })];
+  }
+
+  get menu(): string[] {
+    return this.#text.menu();
+  }
+
+  get hint(): string {
+    const now = this.summary(this.#options.control.getValue());
+    return `${this.menu.length > 0 ? "Number or name " : ""}${now && `(${now})`}`.trim();
+  }
+
+  get fallback(): Verdict<Value> {
+    const problem = this.#text.problem();
+    return problem === undefined ? { answer: this.#options.control.getValue() } : { problem };
+  }
+
+  opened(): void {
+    this.#options.control.focus();
+  }
+
+  offer(answer: Value): void {
+    offerTo(this.#options.control, answer);
+  }
+
+  handle(event: KeyEvent | PasteEvent, pass: () => boolean): Step<Value> {
+    const name = nameOf(event);
+    // A Select would open for an Enter that nothing has bound.
+    const isAnswer =
+      name === "alt+enter" || (name === "enter" && this.menu.length > 0) || (!pass() && name === "enter");
+    return isAnswer ? this.fallback : undefined;
+  }
+
+  summary(answer: Value): string {
+    return this.#options.format?.(answer) ?? this.#text.describe();
+  }
+
+  parse(line: string, sawMenu: boolean): Verdict<Value> {
+    const { control, parse } = this.#options;
+    if (line === "" || (line.trim() === "" && typeof control.getValue() !== "string")) return this.fallback;
+    try {
+      const verdict = parse ? { answer: parse(line) } : this.#text.parse(line, sawMenu);
+      if ("problem" in verdict) return verdict;
+      control.setValue(verdict.answer);
+      const isCut = typeof verdict.answer === "string" && control.getValue() !== verdict.answer && !parse;
+      return isCut ? { problem: "It does not fit in this field" } : this.fallback;
+    } catch (error) {
+      return { problem: error instanceof Error ? error.message : String(error) };
+    }
+  }
+}
+
+function offerTo(control: Control<unknown>, answer: unknown): void {
+  try {
+    if (!textFormOf(control).isSecret) control.setValue(answer);
+  } catch {
+    // The choices have changed since then.
+  }
+}
+
+/** Lets the prompt wait for the checks that a key has started. */
+class PromptForm<Values> extends Form<Values> {
+  pending: Promise<boolean> | undefined;
+
+  override submit(): Promise<boolean> {
+    this.pending = super.submit();
+    return this.pending;
+  }
+}
+
+function formQuestion<Values>(heading: Heading, fields: Fields<Values>): Question<Values> {
+  const form = new PromptForm({ fields });
+  const entries = checkedFields(fields);
+  heading.sharesRow = false;
+  return {
+    panels: [form],
+    menu: [],
+    hint: "",
+    fallback: undefined,
+    parse: () => ({ problem: "A form is read field by field" }),
+    offer(answer) {
+      for (const [name, { control }] of entries) offerTo(control, Reflect.get(Object(answer), name));
+    },
+    handle(_, pass) {
+      form.pending = undefined;
+      pass();
+      return (form.pending as Promise<boolean> | undefined)?.then((isValid) =>
+        isValid ? { answer: form.getValues() } : undefined,
+      );
+    },
+    summary: () =>
+      entries.flatMap(([, { control }]) => (isInUse(control) && textFormOf(control).describe()) || []).join(", "),
+  };
+}
+
+export async function askForm<Values>(options: FormPromptOptions<Values>): Promise<Values | undefined> {
+  if (modeOf("cli.form", options, ["fields"]).mode === "live")
+    return ask("cli.form", options, ["fields"], (heading) => formQuestion(heading, options.fields));
+  const { fields, message, ...common } = options;
+  const entries = checkedFields(fields);
+  for (const [, { label, control, hint, validate }] of entries) {
+    if (!isInUse(control)) continue;
+    const signal = options.signal ?? new AbortController().signal;
+    const field = { ...common, control, message: `${message}: ${label}${hint ? ` (${hint})` : ""}` };
+    // `undefined` may be a control's own value, so it does not tell that the prompt was cancelled.
+    let isAnswered = false;
+    const check = async (value: unknown) => {
+      const problem = problemIn(await validate?.(value, signal));
+      isAnswered = problem === undefined;
+      return problem;
+    };
+    await ask(
+      "cli.form",
+      { ...field, validate: check },
+      ["control", "validate"],
+      (heading) => new ControlQuestion(heading, field),
+    );
+    if (!isAnswered || signal.aborted) return undefined;
+  }
+  return Object.fromEntries(entries.map(([name, { control }]) => [name, control.getValue()])) as Values;
+}

@@ -1,0 +1,46 @@
+// The lines that open, interrupt and close a series of prompts and tasks.
+import { aString, knownOptions } from "../base/check.js";
+import { connector, seriesOf, setSeries } from "../progress/series.js";
+import { isAppendOnly, liveAreaOf } from "../render/live-area.js";
+import { coreOf, type Terminal } from "../terminal/terminal.js";
+import { inert } from "../text/measure.js";
+import { LINE_BREAK, wrap } from "../text/wrap.js";
+import { completeLook, type Look } from "../ui/tree/look.js";
+import type { MarkName } from "../ui/widgets/marks.js";
+import { Decor } from "./decor.js";
+
+/** Options of `cli.intro`, `cli.note` and `cli.outro`. */
+export interface NoteOptions {
+  /** A first line, in bold. */
+  title?: string;
+  /** Changes the looks. Those given to `cli.intro` hold for every prompt and task until `cli.outro`. */
+  look?: Partial<Look>;
+  /** Default: the process's own. */
+  terminal?: Terminal;
+}
+
+export function printNote(kind: "intro" | "note" | "outro", text: string, options: NoteOptions): void {
+  knownOptions(`cli.${kind}`, options, ["title", "look", "terminal"]);
+  const core = coreOf(options.terminal);
+  const look = completeLook({ ...seriesOf(core)?.look, ...options.look });
+  const decor = new Decor(core, look);
+  const title = aString("title", options.title ?? "");
+  aString("text", text);
+  const area = liveAreaOf(core);
+  if (isAppendOnly(core)) {
+    area.printLines([...(title ? [title] : []), ...text.split(LINE_BREAK)].map((line) => `${inert(line)}\n`).join(""));
+    return;
+  }
+  if (kind !== "note") setSeries(core, kind === "intro" ? { look } : undefined);
+  const rowsOf = (source: string, bold: boolean) =>
+    wrap(source, Math.max(1, core.info.size().cols - 3), core.widths).map((row) =>
+      decor.paint(row, bold ? { bold } : {}),
+    );
+  const rows = [...(title ? rowsOf(title, true) : []), ...rowsOf(text, kind === "intro" && !title)];
+  const lines = rows.map((row, at) => {
+    const mark: MarkName =
+      kind === "intro" && at === 0 ? "railStart" : kind === "outro" && at === rows.length - 1 ? "railEnd" : "rail";
+    return `${`${decor.muted(decor.mark(mark))} ${row}`.trimEnd()}\n`;
+  });
+  area.printLines(lines.join("") + connector(core));
+}

@@ -1,0 +1,110 @@
+// The prompts that take a line of text and make something of it.
+import { aNumber, aString, oneOf } from "../base/check.js";
+import { fs } from "../base/system.js";
+import type { Verdict } from "../base/verdict.js";
+import { fold } from "../text/fold.js";
+import { checkedRules, type NumberRules, parseNumber } from "../ui/widgets/controls/parse-number.js";
+import type { AskOptions, Validator } from "./asking.js";
+import type { Heading } from "./heading.js";
+import type { Question } from "./question.js";
+import { TextQuestion } from "./text-question.js";
+
+/** Options of `cli.number`. */
+export interface NumberOptions extends AskOptions, NumberRules {
+  /** The answer when nothing is typed, or nobody can be asked. */
+  default?: number;
+  /** Keeps the prompt open until the answer is right. */
+  validate?: Validator<number>;
+}
+
+/** Options of `cli.path`. The answer is the path as it was typed, with `~` spelt out. */
+export interface PathOptions extends AskOptions {
+  /** The answer when nothing is typed, or nobody can be asked. */
+  default?: string;
+  /** What relative paths start from. Default: the working directory. */
+  cwd?: string;
+  /** Refuses a path at which there is something of the other kind. */
+  kind?: "file" | "directory";
+  /** Refuses a path at which there is nothing. */
+  mustExist?: boolean;
+  /** Keeps the prompt open until the answer is right. */
+  validate?: Validator<string>;
+}
+
+function parsed<Answer>(text: TextQuestion, read: (line: string) => Verdict<Answer>): Question<Answer> {
+  const convert = (verdict: Verdict<string>) => ("answer" in verdict ? read(verdict.answer) : verdict);
+  return {
+    panels: text.panels,
+    menu: [],
+    hint: text.hint,
+    get fallback() {
+      return text.fallback && convert(text.fallback);
+    },
+    handle(event, pass) {
+      const step = text.handle(event, pass);
+      if (step instanceof Promise) return step.then(() => undefined);
+      return typeof step === "object" ? convert(step) : step;
+    },
+    offer: (answer) => text.offer(String(answer)),
+    summary: String,
+    parse: (line) => convert(text.parse(line.trim() === "" ? "" : line)),
+  };
+}
+
+export function numberQuestion(heading: Heading, options: NumberOptions): Question<number> {
+  const rules = checkedRules(options);
+  const usual =
+    options.default === undefined ? undefined : String(aNumber("default", options.default, rules.min, rules.max));
+  return parsed(new TextQuestion(heading, { message: options.message, default: usual }), (line) =>
+    parseNumber(line, rules),
+  );
+}
+
+export function pathQuestion(heading: Heading, options: PathOptions): Question<string> {
+  const path = process.getBuiltinModule("node:path");
+  const { kind, mustExist } = options;
+  const cwd = aString("cwd", options.cwd ?? ".");
+  oneOf("kind", kind ?? "file", ["file", "directory"]);
+  const expand = (typed: string) => typed.replace(/^~(?=$|[/\\])/, () => process.getBuiltinModule("node:os").homedir());
+  const kindAt = (typed: string) => {
+    try {
+      return fs()
+        .statSync(path.resolve(cwd, expand(typed)))
+        .isDirectory()
+        ? "directory"
+        : "file";
+    } catch {
+      return undefined;
+    }
+  };
+  const complete = async (typed: string) => {
+    const folder =
+      typed === "~"
+        ? `~${path.sep}`
+        : typed.slice(0, Math.max(typed.lastIndexOf("/"), typed.lastIndexOf(path.sep)) + 1);
+    const start = typed.slice(folder.length);
+    const all = await fs()
+      .promises.readdir(path.resolve(cwd, expand(folder)), { withFileTypes: true })
+      .catch(() => []);
+    const exact = all.filter(({ name }) => name.startsWith(start));
+    return (exact.length > 0 ? exact : all.filter(({ name }) => fold(name).startsWith(fold(start))))
+      .filter(({ name }) => start !== "" || !name.startsWith("."))
+      .flatMap((entry) => {
+        const isFolder = entry.isDirectory() || (entry.isSymbolicLink() && kindAt(folder + entry.name) === "directory");
+        return isFolder ? [folder + entry.name + path.sep] : kind === "directory" ? [] : [folder + entry.name];
+      })
+      .sort();
+  };
+  const labelOf = (completion: string) => path.basename(completion) + (completion.endsWith(path.sep) ? path.sep : "");
+  return parsed<string>(
+    new TextQuestion(heading, { message: options.message, default: options.default, complete }, undefined, labelOf),
+    (line) => {
+      if (line === "") return { problem: "Type a path" };
+      const found = kindAt(line);
+      if (found === undefined && mustExist) return { problem: `There is no ${kind ?? "file or directory"} at ${line}` };
+      return found && kind && found !== kind
+        ? { problem: `${line} is a ${found}, not a ${kind}` }
+        : { answer: expand(line) };
+    },
+  );
+}

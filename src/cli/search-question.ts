@@ -1,0 +1,127 @@
+import { aFunction } from "../base/check.js";
+import { Latest } from "../base/latest.js";
+import type { Verdict } from "../base/verdict.js";
+import type { KeyEvent, PasteEvent } from "../input/events.js";
+import { causeOf } from "../text/cause.js";
+import { fold } from "../text/fold.js";
+import { inert } from "../text/measure.js";
+import type { Panel } from "../ui/tree/panel.js";
+import { type Choice, checkedEntries, type Entry } from "../ui/widgets/lists/choices.js";
+import { FuzzyFilter } from "../ui/widgets/lists/fuzzy.js";
+import type { AskOptions, Validator } from "./asking.js";
+import { Chooser } from "./chooser.js";
+import type { Heading } from "./heading.js";
+import { nameOf, type Question } from "./question.js";
+
+/** Options of `cli.search`. */
+export interface SearchOptions<Given, Value> extends AskOptions {
+  /** Gives the choices for what is typed, at first `""`. It may be async; `signal` aborts when they are no longer wanted. */
+  source: (query: string, signal: AbortSignal) => readonly Given[] | Promise<readonly Given[]>;
+  /** The answer when nobody can be asked. */
+  default?: NoInfer<Value>;
+  /** The most choices that show at once. Default 10. */
+  maxVisible?: number;
+  /** Keeps the prompt open until the answer is right. */
+  validate?: Validator<NoInfer<Value>>;
+}
+
+export class SearchQuestion<Value> implements Question<Value> {
+  readonly menu = [];
+  readonly hint = "";
+  readonly fallback: { answer: Value } | undefined;
+  readonly panels: readonly Panel[];
+  readonly #options: SearchOptions<string | Choice<unknown>, Value>;
+  readonly #chooser: Chooser<Value>;
+  readonly #latest = new Latest();
+  /** It has no items of its own, and only marks the letters. */
+  readonly #marker = new FuzzyFilter([]);
+  #status = "";
+  #chosen: Entry<Value> | undefined;
+  #earlier: { answer: Value } | undefined;
+
+  constructor(heading: Heading, options: SearchOptions<string | Choice<unknown>, Value>) {
+    aFunction("source", options.source);
+    this.#options = options;
+    this.fallback = options.default === undefined ? undefined : { answer: options.default };
+    this.#chooser = new Chooser<Value>(heading, {
+      entries: [],
+      maxVisible: options.maxVisible,
+      emptyText: () => this.#status,
+      matchesIn: (label) => this.#marker.matchesIn(label),
+      onQuery: (query) => this.#search(query),
+    });
+    this.panels = this.#chooser.panels;
+  }
+
+  opened(): void {
+    this.#search(this.#chooser.field.getValue());
+  }
+
+  closed(): void {
+    this.#latest.cancel();
+  }
+
+  offer(answer: Value, summary: string): void {
+    this.#earlier = { answer };
+    this.#chooser.field.setValue(summary);
+  }
+
+  handle(event: KeyEvent | PasteEvent, pass: () => boolean): Verdict<Value> | undefined {
+    this.#chosen = this.#chooser.list.current;
+    if (nameOf(event) === "enter") return this.#chosen && { answer: this.#chosen.value };
+    this.#chooser.handle(event, pass);
+    return undefined;
+  }
+
+  summary(answer: Value): string {
+    return this.#chosen?.label ?? String(answer);
+  }
+
+  /** A line is a query, which has to name one of the choices that it finds, or find only one. */
+  async parse(line: string): Promise<Verdict<Value>> {
+    const query = line.trim();
+    if (query === "" && this.fallback) return this.fallback;
+    let found: Entry<Value>[];
+    try {
+      found = this.#entries(
+        await this.#options.source(query, this.#options.signal ?? new AbortController().signal),
+      ).filter(({ disabled }) => !disabled);
+    } catch (error) {
+      return { problem: `The search failed: ${causeOf(error)}` };
+    }
+    this.#chosen =
+      found.find(({ label }) => label === query) ??
+      found.find(({ label, value }) => fold(label) === fold(query) || value === query) ??
+      (found.length === 1 && query !== "" ? found[0] : undefined);
+    if (this.#chosen) return { answer: this.#chosen.value };
+    const names = found.slice(0, 10).map(({ label }) => inert(label));
+    return {
+      problem:
+        found.length === 0
+          ? "Nothing matches"
+          : `${found.length} match, so name one: ${names.join(", ")}${found.length > 10 ? ", ..." : ""}`,
+    };
+  }
+
+  #entries(choices: readonly (string | Choice<unknown>)[]): Entry<Value>[] {
+    return checkedEntries(choices) as Entry<Value>[];
+  }
+
+  /** The old results go at once, so that none is shown or taken for a query that it does not answer. */
+  #search(query: string): void {
+    const show = (entries: Entry<Value>[], status: string) => {
+      this.#status = status;
+      this.#chooser.show(
+        entries,
+        entries.find(({ value }) => this.#earlier && Object.is(value, this.#earlier.answer)),
+      );
+    };
+    this.#marker.find(query);
+    show([], "Searching...");
+    void this.#latest.run(
+      (signal) => this.#options.source(query, signal),
+      (choices) => show(this.#entries(choices), "Nothing matches"),
+      (error) => show([], `The search failed: ${causeOf(error)}`),
+    );
+  }
+}

@@ -1,0 +1,160 @@
+import { Pen } from "../ansi/pen.js";
+import { escapeEnd } from "../ansi/scan.js";
+import { applyEscape } from "../ansi/sgr.js";
+import { invalid } from "../base/check.js";
+import { clamp } from "../base/numbers.js";
+import { measure, TAB_SIZE } from "./measure.js";
+import { enclose, subColumns } from "./slice.js";
+import type { Widths } from "./widths.js";
+
+/** Where the lines are kept. `splice` has the meaning that it has for arrays. */
+export interface LineStore {
+  readonly length: number;
+  at(index: number): string | undefined;
+  splice(index: number, count: number, ...lines: string[]): unknown;
+}
+
+/** How far the cursor can go up, or right past the end of a line. No window is larger. */
+const REACH = 1000;
+/** A run of text or an unfinished sequence is held for the next chunk only up to this length. */
+const LONGEST_HELD = 4096;
+const CONTROLS = /[\x00-\x1f\x7f-\x9f]/g;
+const UNFINISHED = /^\x1b(\[[ -?]*|[\]P_^X][^\x07\x1b]*\x1b?|[ -/]*)$/;
+
+/** Turns a program's raw output into lines, as a terminal of endless width would show it, however the chunks fall. */
+export class OutputLines {
+  readonly #lines: LineStore;
+  readonly #widths: () => Widths;
+  readonly #pen = new Pen();
+  #decoder: InstanceType<typeof TextDecoder> | undefined;
+  /** The cursor's row, counted back from the row after the last line, so that old lines may be dropped meanwhile. */
+  #up = 0;
+  #col = 0;
+  /** The rows, counted in the same way, that are this output's and have not been cleared away. */
+  #rows = 0;
+  #saved = { up: 0, col: 0 };
+  /** The end of the last chunk, which the next may continue, and what it was written over. */
+  #held: { text: string; line?: string; col: number } = { text: "", col: 0 };
+
+  constructor(lines: LineStore, widths: () => Widths) {
+    this.#lines = lines;
+    this.#widths = widths;
+  }
+
+  write(chunk: string | Uint8Array): void {
+    const held = this.#held;
+    const text = held.text + this.#decode(chunk);
+    if (held.line !== undefined) {
+      this.#setLine(held.line);
+      this.#col = held.col;
+    }
+    this.#held = { text: "", col: 0 };
+    for (let from = 0; from < text.length; ) {
+      CONTROLS.lastIndex = from;
+      const at = CONTROLS.exec(text)?.index ?? text.length;
+      if (at === text.length && at - from < LONGEST_HELD)
+        this.#held = { text: text.slice(from), line: this.#line, col: this.#col };
+      if (at > from) this.#put(text.slice(from, at));
+      if (text[at] === "\x1b" && text.length - at < LONGEST_HELD && UNFINISHED.test(text.slice(at))) {
+        this.#held.text = text.slice(at);
+        return;
+      }
+      from = text[at] === "\x1b" ? escapeEnd(text, at) : at + 1;
+      if (text[at] !== "\x1b") this.#control(text[at]);
+      else if (!applyEscape(this.#pen, text, at, from)) this.#sequence(text.slice(at + 1, from));
+    }
+  }
+
+  #decode(chunk: string | Uint8Array): string {
+    if (typeof chunk === "string") return chunk;
+    if (!(chunk instanceof Uint8Array)) throw invalid("chunk", chunk, "a string or bytes");
+    this.#decoder ??= new TextDecoder();
+    return this.#decoder.decode(chunk, { stream: true });
+  }
+
+  get #line(): string {
+    return this.#up === 0 ? "" : (this.#lines.at(Math.max(0, this.#lines.length - this.#up)) ?? "");
+  }
+
+  #setLine(line: string): void {
+    const { length } = this.#lines;
+    this.#up = Math.min(this.#up, length);
+    this.#lines.splice(length - this.#up, Math.min(1, this.#up), line);
+    if (this.#up > 0) return;
+    this.#up = 1;
+    this.#saved.up++;
+    this.#rows = Math.min(REACH, this.#rows + 1);
+  }
+
+  /** Puts `middle` in place of the columns from `from` up to `to`, counted from 0. */
+  #replace(from: number, to: number, middle: string): void {
+    const widths = this.#widths();
+    const line = this.#line;
+    const length = measure(line, widths);
+    const before =
+      from >= length ? line + " ".repeat(middle === "" ? 0 : from - length) : subColumns(line, 1, from, true, widths);
+    this.#setLine(before + middle + (to < length ? subColumns(line, to + 1, length, true, widths) : ""));
+  }
+
+  #put(text: string): void {
+    const end = this.#col + measure(text, this.#widths());
+    this.#replace(this.#col, end, enclose(text, this.#pen));
+    this.#col = end;
+  }
+
+  #moveDown(count: number): void {
+    this.#up = clamp(this.#up - count, 0, Math.min(this.#rows, this.#lines.length));
+  }
+
+  #control(char: string | undefined): void {
+    if (char === "\n") {
+      if (this.#up === 0) this.#setLine("");
+      this.#moveDown(1);
+    }
+    if (char === "\n" || char === "\r") this.#col = 0;
+    else if (char === "\b") this.#col = Math.max(0, this.#col - 1);
+    else if (char === "\t") this.#col += TAB_SIZE - (this.#col % TAB_SIZE);
+  }
+
+  #sequence(body: string): void {
+    if (body === "7" || body === "[s") this.#saved = { up: this.#up, col: this.#col };
+    else if (body === "8" || body === "[u") {
+      this.#moveDown(this.#up - this.#saved.up);
+      this.#col = this.#saved.col;
+    } else if (body === "M") this.#moveDown(-1);
+    const [, first, second, final] = /^\[(\d{0,9})(?:;(\d{0,9}))?([A-Za-z])$/.exec(body) ?? [];
+    if (final !== undefined) this.#csi(final, Math.min(REACH, Number(first)), Math.min(REACH, Number(second ?? 0)));
+  }
+
+  #csi(final: string, first: number, second: number): void {
+    const count = first || 1;
+    const col = this.#col;
+    if ("AF".includes(final)) this.#moveDown(-count);
+    if ("BE".includes(final)) this.#moveDown(count);
+    if ("Hf".includes(final)) this.#moveDown(this.#up - this.#rows + count - 1);
+    if ("EFHf".includes(final)) this.#col = (second || 1) - 1;
+    else if (final === "C")
+      this.#col = Math.max(col, Math.min(col + count, measure(this.#line, this.#widths()) + REACH));
+    else if (final === "D") this.#col = Math.max(0, col - count);
+    else if (final === "G") this.#col = count - 1;
+    // A cleared screen has gone to the scrollback, and what follows starts below it.
+    else if (final === "J" && first === 2) this.#up = this.#rows = 0;
+    else if (this.#up > 0) this.#erase(final, first);
+  }
+
+  #erase(final: string, first: number): void {
+    const [col, count] = [this.#col, first || 1];
+    if (final === "X") this.#replace(col, col + count, " ".repeat(count));
+    else if (final === "P") this.#replace(col, col + count, "");
+    else if (final === "K" && first === 1) this.#replace(0, col + 1, " ".repeat(col + 1));
+    else if (final === "K") this.#replace(first === 0 ? col : 0, Infinity, "");
+    else if (final === "J" && first === 0) {
+      this.#replace(col, Infinity, "");
+      const below = this.#up - (this.#line === "" ? 0 : 1);
+      this.#lines.splice(this.#lines.length - below, below);
+      this.#up -= below;
+      this.#rows -= below;
+      this.#saved.up -= below;
+    }
+  }
+}

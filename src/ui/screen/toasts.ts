@@ -1,0 +1,78 @@
+import { aNumber, aString, knownOptions, lookUp } from "../../base/check.js";
+import { isAppendOnly } from "../../render/live-area.js";
+import type { Attr } from "../../style/attr.js";
+import { inert } from "../../text/measure.js";
+import type { Overlay } from "../tree/overlay.js";
+import { Panel, panelOf } from "../tree/panel.js";
+import { Label } from "../widgets/text/label.js";
+import type { Stage } from "./stage.js";
+
+/** Options of `screen.toast`. */
+export interface ToastOptions {
+  /** Default `"info"`. The others have a title and a colour. */
+  kind?: "info" | "success" | "warning" | "error";
+  /** How many milliseconds it shows. Default 4000; with `Infinity`, until it is clicked or closed. */
+  timeout?: number;
+}
+
+const KINDS: Record<NonNullable<ToastOptions["kind"]>, { title?: string; attr?: Attr }> = {
+  info: {},
+  success: { title: "Done", attr: { fg: "green" } },
+  warning: { title: "Warning", attr: { fg: "yellow" } },
+  error: { title: "Error", attr: { fg: "red" } },
+};
+const MOST_AT_ONCE = 3;
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+/** The messages that float in a Screen's corner. Those that find no room wait, and their time starts when they show. */
+export class Toasts {
+  readonly #stage: Stage;
+  readonly #stack = new Panel({ children: [], size: "content", maxWidth: 48 });
+  #toasts: { panel: Panel; start(): void }[] = [];
+  #overlay: Overlay | undefined;
+
+  constructor(stage: Stage) {
+    this.#stage = stage;
+  }
+
+  add(message: string, options: ToastOptions): Overlay {
+    knownOptions("toast", options, ["kind", "timeout"]);
+    const { title, attr } = lookUp("kind of toast", options.kind ?? "info", KINDS);
+    const timeout = aNumber("timeout", options.timeout ?? 4000, 0, Infinity);
+    const { core, isInline } = this.#stage;
+    aString("message", message);
+    if (isInline && isAppendOnly(core)) {
+      core.printer.log(`${title ? `${title}: ` : ""}${inert(message)}\n`);
+      return { close() {} };
+    }
+    let timer: NodeJS.Timeout | undefined;
+    const close = () => {
+      clearTimeout(timer);
+      this.#toasts = this.#toasts.filter((toast) => toast.panel !== panel);
+      this.#show();
+    };
+    const panel = new Label({
+      text: message,
+      border: { title, attr, align: "left" },
+      padding: { left: 1, right: 1 },
+      onEvent: (event) => event.type === "mouse" && event.action === "press" && (close() ?? true),
+    });
+    const start = () => {
+      if (timeout <= LONGEST_TIMER) timer ??= setTimeout(close, timeout).unref();
+    };
+    this.#toasts.push({ panel, start });
+    this.#show();
+    return { close };
+  }
+
+  #show(): void {
+    const stage = this.#stage;
+    const shown = this.#toasts.slice(0, MOST_AT_ONCE);
+    for (const { start } of shown) start();
+    this.#stack.setChildren(shown.map(({ panel }) => panel));
+    // Opened anew, so that it is above any dialog that has come meanwhile.
+    this.#overlay?.close();
+    const place = stage.isInline ? { anchor: panelOf(stage.layers[0].root) } : { row: -2, col: -2 };
+    this.#overlay = shown.length > 0 ? stage.overlay(this.#stack, place) : undefined;
+  }
+}

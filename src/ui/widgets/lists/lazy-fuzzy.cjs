@@ -1,0 +1,1 @@
+exports.loadFuzzysort = () => require("fuzzysort");

@@ -1,0 +1,1 @@
+export function loadFuzzysort(): typeof import("fuzzysort", { with: { "resolution-mode": "import" }});
