@@ -1,10 +1,18 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import manifest from "./package.json" with { type: "json" };
 
-const source = (path: string) => fileURLToPath(new URL(`src/${path}`, import.meta.url));
+const alias = Object.entries(manifest.exports).flatMap(([entry, target]) =>
+  typeof target === "string"
+    ? []
+    : {
+        find: new RegExp(`^termstack${entry.slice(1)}$`),
+        replacement: fileURLToPath(new URL(target["termstack-source"], import.meta.url)),
+      },
+);
 
 export default defineConfig({
-  resolve: { alias: { "termstack/testing": source("testing/index.ts"), termstack: source("index.ts") } },
+  resolve: { alias },
   test: {
     include: ["spec/**/*.spec.ts"],
     globalSetup: "spec/support/build.ts",

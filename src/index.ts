@@ -38,7 +38,6 @@ export type {
   ResizeEvent,
   ThemeEvent,
 } from "./input/events.js";
-export { createMarkup, createStyle, markup, style } from "./process-style.js";
 export type { BarStyle, ProgressBar, ProgressBarOptions } from "./progress/bar.js";
 export { type Progress, progress } from "./progress/index.js";
 export type { TaskOptions, TaskUpdate } from "./progress/job.js";
@@ -52,6 +51,7 @@ export type { StyleOptions } from "./style/context.js";
 export type { Style, StyleMethods, StyleName } from "./style/fluent.js";
 export type { Markup } from "./style/markup.js";
 export { parseAnsi, type Span } from "./style/parse.js";
+export { createMarkup, createStyle, markup, style } from "./style/process-style.js";
 export type { Capabilities } from "./terminal/api/capabilities.js";
 export type { ClearCalls } from "./terminal/api/clear.js";
 export type {
@@ -127,6 +127,7 @@ export { Menu, type MenuOptions } from "./ui/widgets/menus/menu.js";
 export { MenuBar, type MenuBarOptions } from "./ui/widgets/menus/menu-bar.js";
 export type { MenuItem, MenuItems } from "./ui/widgets/menus/menu-items.js";
 export { Label, type LabelWidgetOptions } from "./ui/widgets/text/label.js";
+export type { ScrollingText, ScrollingTextOptions } from "./ui/widgets/text/scrolling-text.js";
 export { TextPanel } from "./ui/widgets/text/text-panel.js";
 export type { LineFormatter, TextPanelOptions } from "./ui/widgets/text/text-panel-options.js";
 

@@ -8,7 +8,8 @@ const is =
 const message = "";
 
 is<"a" | "b" | undefined>()(await cli.select({ message, choices: [{ label: "a", hint: "x" }, "b"] }));
-is<"a" | 2 | undefined>()(await cli.select({ message, choices: [{ label: "a" }, { label: "b", value: 2 }] }));
+const mixed = await cli.select({ message, choices: [{ label: "a" }, { label: "b", value: 2 }] });
+is<"a" | 2 | undefined>()(mixed);
 is<"a"[] | undefined>()(await cli.multiSelect({ message, choices: [{ label: "a", disabled: false }] }));
 is<number | undefined>()(await cli.select<number>({ message, choices: [{ label: "a", value: 1 }] }));
 is<number | undefined>()(await cli.select({ message, choices: [] as Choice<number>[] }));

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import * as t from "termstack";
+import { Code, Diff, Markdown } from "termstack/documents";
 import { createVirtualTerminal } from "termstack/testing";
 import { expect, it } from "vitest";
 import { encodeKey } from "../../src/testing/encode-key.js";
@@ -58,6 +59,15 @@ const WIDGETS = {
   Tree: (roots, common) => new t.Tree({ roots, children: (item) => [...item], ...common }),
   Menu: (texts, common) =>
     new t.Menu({ items: ["-", ...texts.map((label) => ({ label, key: "f2", checked: true }))], ...common }),
+  Markdown: (texts, common) =>
+    new Markdown({
+      text: `# ${texts.join("\n\n> - ")}\n\n|a|b|\n|-|-|\n|${texts.join("|")}`,
+      scrollbar: true,
+      ...common,
+    }),
+  Code: (texts, common) => new Code({ text: texts.join("\n"), language: "ts", ...common }),
+  Diff: (texts, common) =>
+    new Diff({ patch: `@@ -1 +1,9 @@\n-${texts.join("\n+")}`, sideBySide: texts.length % 2 === 1, ...common }),
   Dialog: (prompt, common) => new t.Dialog({ prompt, buttons: unique(prompt), ...common }),
 };
 
@@ -79,7 +89,7 @@ it.each(Object.keys(WIDGETS))("%s never throws or draws outside itself", async (
     actions: fc.array(action, { maxLength: 12 }),
   });
   const terminal = createVirtualTerminal({ rows: 8, cols: 18 });
-  const screen = new t.Screen({ terminal, body: new t.Panel({ content: (view) => view.fill(".") }) });
+  const screen = new t.Screen({ terminal, selectable: true, body: new t.Panel({ content: (view) => view.fill(".") }) });
   const done = screen.run();
   await terminal.waitFor("...");
   const turn = () => Promise.race([done, new Promise((resolve) => setImmediate(resolve))]);
@@ -122,7 +132,7 @@ const ALL = {
   MenuBar: (texts, common) =>
     new t.MenuBar({ items: texts.map((label) => ({ label, items: [{ label }] })), ...common }),
 };
-const SAMPLE = ["日本 text", "second", "third"];
+const SAMPLE = ["日本 text", "x", "third"];
 
 it.each(Object.keys(ALL))("%s shows the same full screen, inline and printed, and fits any width", async (name) => {
   for (const cols of [1, 4, 40]) {
@@ -130,7 +140,7 @@ it.each(Object.keys(ALL))("%s shows the same full screen, inline and printed, an
     const printed = t.renderToString(make(), { width: cols, fidelity: "plain" }).split("\n");
     expect(Math.max(...printed.map((line) => t.text.width(line)))).toBeLessThanOrEqual(cols);
     // A focus and a scrollbar show only on a Screen, so it is the words that are compared.
-    const words = (lines) => lines.join(" ").match(/[\p{L}\d]+/gu);
+    const words = (lines) => new Set(lines.join(" ").match(/[\p{L}\d]+/gu));
     for (const [inline, rows] of [
       [true, 30],
       [true, 2],

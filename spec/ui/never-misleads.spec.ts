@@ -54,9 +54,9 @@ describe("nothing is cut without a sign and a way to read it", () => {
   it("in a tall dialog", async () => {
     const { terminal, screen } = await running(new Panel(), { rows: 12 });
     new Dialog({ prompt: numbered(41) }).run(screen);
-    expect(await terminal.screenText()).toMatch(/↓ \d+ more/);
+    expect(await terminal.screenText()).toMatch(/↓ 33/);
     await terminal.press(...Array(6).fill("pagedown"));
-    expect(await terminal.screenText()).toMatch(/↑ \d+ more.*row 40/s);
+    expect(await terminal.screenText()).toMatch(/↑ 34.*row 40/s);
   });
 });
 

@@ -59,9 +59,14 @@ export function isSgr(text: string, start: number, end: number): boolean {
   return true;
 }
 
-/** The address that an OSC 8 sequence opens, `""` when it closes a link, and `undefined` for any other sequence. */
+/**
+ * The address that an OSC 8 sequence opens, `""` when it closes a link, and `undefined` for any other sequence. An id,
+ * which makes the pieces of a wrapped link one, follows the address after an ESC.
+ */
 export function linkTarget(text: string, start: number, end: number): string | undefined {
   if (end - start < 6 || !text.startsWith("]8;", start + 1)) return undefined;
   const body = text.slice(start + 4, end - (text.charCodeAt(end - 1) === 0x5c ? 2 : 1));
-  return body.slice(body.indexOf(";") + 1);
+  const address = body.slice(body.indexOf(";") + 1);
+  const id = /^(?:[^;]*:)?(id=[!-9<-~]{1,250})[:;]/.exec(body)?.[1];
+  return id && address ? `${address}\x1b${id}` : address;
 }

@@ -30,10 +30,16 @@ export const vertical = (rows: number): string => (rows < 0 ? up(-rows) : down(r
 export const horizontal = (cols: number): string => (cols < 0 ? left(-cols) : right(cols));
 export const moveTo = (row: number, col: number): string => `${CSI}${row};${col}H`;
 
+export function splitLink(link: string): [address: string, id: string] {
+  const id = link.includes("\x1b") ? (/\x1b(id=[!-9<-~]+)$/.exec(link)?.[1] ?? "") : "";
+  return [id ? link.slice(0, -id.length - 1) : link, id];
+}
+
 /** Opens a link, or closes one when `address` is empty. OSC 8 allows printable ASCII only; the rest is escaped. */
-export function linkTo(address: string): string {
+export function linkTo(link: string): string {
+  const [address, id] = splitLink(link);
   const safe = address.replace(/[^\x21-\x7e]+/g, (run) =>
     Buffer.from(run).toString("hex").toUpperCase().replace(/../g, "%$&"),
   );
-  return `${OSC}8;;${safe}${ST}`;
+  return `${OSC}8;${id};${safe}${ST}`;
 }

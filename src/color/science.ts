@@ -129,7 +129,10 @@ export function createColorScience(slot: ThemeSlot): ColorScience {
         deuteranopia: culori.filterDeficiencyDeuter,
         tritanopia: culori.filterDeficiencyTrit,
       });
-      return fromCulori(culori.clampRgb(filter(aNumber("severity", severity, 0, 1))(asCulori(resolve(color)))));
+      // The matrices are for linear light, but culori applies them to whatever it takes for RGB.
+      const linear = culori.lrgb(asCulori(resolve(color)));
+      const { r, g, b } = filter(aNumber("severity", severity, 0, 1))({ ...linear, mode: "rgb" });
+      return fromCulori(culori.clampRgb(culori.rgb({ mode: "lrgb", r, g, b })));
     },
     downgrade(color, fidelity, theme = slot.current) {
       oneOf("fidelity", fidelity, FIDELITIES);

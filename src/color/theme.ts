@@ -41,6 +41,9 @@ export interface ThemeSlot {
   current: Theme;
 }
 
+/** The theme of the process's own terminal, which `style` follows without loading that terminal. */
+export const processTheme: ThemeSlot = { current: VGA };
+
 /** The colour of a palette index: the theme's below 16, then the 6 x 6 x 6 cube, then 24 greys. */
 export function indexedRgb(index: number, theme: Theme): Rgb {
   if (index < 16) return theme.ansi[index];

@@ -60,6 +60,8 @@ export class Editor {
   readonly rules: WordRules;
   /** Called when text is refused for `maxLength`. */
   onFull: (() => void) | undefined;
+  /** Called with the index of the first line that a change may have touched. */
+  onEdit: ((line: number) => void) | undefined;
   readonly #maxLength: number;
   /** What it was given, which is what it gives back until that is edited. */
   #given: { doc: Text; text: string; lineEnd: string };
@@ -115,6 +117,7 @@ export class Editor {
     this.#undo = [];
     this.#redo = [];
     this.#killed = "";
+    this.onEdit?.(0);
     this.moveTo(this.doc.length);
   }
 
@@ -174,6 +177,7 @@ export class Editor {
     if (version === undefined) return;
     other.push({ doc: this.doc, caret: this.caret });
     this.doc = version.doc;
+    this.onEdit?.(0);
     this.moveTo(version.caret);
   }
 
@@ -197,6 +201,7 @@ export class Editor {
     if (this.#undo.length > UNDO_STEPS) this.#undo.shift();
     this.#redo = [];
     this.doc = this.doc.replace(from, to, loadText().of(added.split("\n")));
+    this.onEdit?.(this.doc.lineAt(from).number - 1);
     // What now meets at the caret may have become one grapheme.
     const line = this.doc.lineAt(from + added.length);
     const end = from + added.length - line.from;

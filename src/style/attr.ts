@@ -1,4 +1,5 @@
 import { BOLD, DIM, HIDDEN, type Pen, PLAIN, SWITCHES, UNDERLINE, UNDERLINE_SHIFT } from "../ansi/pen.js";
+import { splitLink } from "../ansi/sequences.js";
 import { aString, defined, invalid, lookUp, oneOf } from "../base/check.js";
 import { type Color, packColor, unpackColor } from "../color/color.js";
 
@@ -120,6 +121,6 @@ export function attrOf(pen: Pen): Attr {
   for (const { name, flag } of SWITCHES) if (pen.flags & flag) attr[name] = true;
   const underline = (pen.flags & UNDERLINE) >> UNDERLINE_SHIFT;
   if (underline) attr.underline = underline === 1 || UNDERLINES[underline];
-  if (pen.link) attr.link = pen.link;
+  if (pen.link) attr.link = splitLink(pen.link)[0];
   return attr;
 }

@@ -34,6 +34,8 @@ export type Style<Name extends string = never> = StyleMethods<Name> & {
 
 /** What every {@link Style} can do. */
 export interface StyleMethods<Name extends string = never> {
+  /** A tagged template in this style. */
+  (parts: TemplateStringsArray, ...values: unknown[]): string;
   /** `text` in this style. It may hold other styles and line breaks. */
   (text: string | number): string;
   /** Adds a text colour. */
@@ -99,6 +101,13 @@ function paintGradient(
   return context.finish(result + transition(current, PLAIN));
 }
 
+/** Only a tagged template has values: what `map` passes after an item are none. */
+function textOf(given: unknown, values: unknown[]): string {
+  if (!Array.isArray(given) || !("raw" in given)) return String(given);
+  const { raw } = given as unknown as TemplateStringsArray;
+  return given.map((part, at) => (part ?? raw[at]) + (at < values.length ? String(values[at]) : "")).join("");
+}
+
 const LAYERS = Symbol("layers");
 type Layered = Style & { [LAYERS]: Attr[] };
 
@@ -124,15 +133,16 @@ export function buildStyle<Name extends string>(context: StyleContext): Style<Na
       let colorAt = interpolate(colors);
       let madeFor = context.theme.current;
       const stops = [...colors];
-      return (text: string) => {
+      return (text: string, ...values: unknown[]) => {
         if (madeFor !== context.theme.current) colorAt = interpolate(stops);
         madeFor = context.theme.current;
-        return paintGradient(context.unmarked(String(text)), colorAt, this[LAYERS], context);
+        return paintGradient(context.unmarked(textOf(text, values)), colorAt, this[LAYERS], context);
       };
     },
     // A getter, so that it can be passed around like any other style: `lines.map(style.rainbow)`.
     get rainbow() {
-      return (text: string) => this.gradient.call(this as unknown as Layered, RAINBOW)(text);
+      return (text: string, ...values: unknown[]) =>
+        this.gradient.call(this as unknown as Layered, RAINBOW)(text, ...values);
     },
     get fidelity() {
       return context.palette.fidelity;
@@ -157,12 +167,12 @@ export function buildStyle<Name extends string>(context: StyleContext): Style<Na
   function make(layers: Attr[]): Style<Name> {
     let brush: Brush;
     let madeFor: Theme | undefined;
-    const style = (text: string | number): string => {
+    const style = (given: unknown, ...values: unknown[]): string => {
       if (madeFor !== context.theme.current) {
         brush = new Brush(context.penFor(layers));
         madeFor = context.theme.current;
       }
-      return context.finish(brush.paint(typeof text === "string" ? text : String(text)));
+      return context.finish(brush.paint(typeof given === "string" ? given : textOf(given, values)));
     };
     return Object.assign(Object.setPrototypeOf(style, methods), { [LAYERS]: layers });
   }

@@ -1,3 +1,4 @@
+import type { ThemeSlot } from "../color/theme.js";
 import type { Widths } from "../text/widths.js";
 import { Connection, type TerminalOptions } from "./connection.js";
 import { TerminalInfo } from "./info/info.js";
@@ -29,7 +30,7 @@ export interface Core {
 }
 
 /** Joins the parts. A part knows only those made before it, and tells the later ones through the callbacks here. */
-export function createCore(options: TerminalOptions): Core {
+export function createCore(options: TerminalOptions, theme: ThemeSlot): Core {
   const connection = new Connection(options, {
     onRebind() {
       info.forget();
@@ -37,7 +38,7 @@ export function createCore(options: TerminalOptions): Core {
     },
     onLost: () => reader.close(),
   });
-  const info = new TerminalInfo(connection);
+  const info = new TerminalInfo(connection, theme);
   const ledger = new Ledger(() => session.followLedger());
   const modes: Modes = new Modes(connection, info, ledger, () => printer.replay());
   const printer = new Printer(connection, modes);

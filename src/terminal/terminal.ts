@@ -1,7 +1,7 @@
 import { invalid, knownOptions, oneOf } from "../base/check.js";
 import { FIDELITIES } from "../color/fidelity.js";
 import { type ColorScience, createColorScience } from "../color/science.js";
-import type { Theme } from "../color/theme.js";
+import { processTheme, type Theme, VGA } from "../color/theme.js";
 import { type Capabilities, createCapabilities } from "./api/capabilities.js";
 import { type ClearCalls, createClear } from "./api/clear.js";
 import { type Cursor, createCursor } from "./api/cursor.js";
@@ -63,7 +63,10 @@ export function createTerminal(options: TerminalOptions = {}): Terminal {
   knownOptions("createTerminal", options, ["input", "output", "env", "tty", "fidelity"]);
   oneOf("fidelity", options.fidelity ?? "plain", FIDELITIES);
   checkStreams(options);
-  const core = createCore({ ...options });
+  return terminalOn(createCore({ ...options }, { current: VGA }));
+}
+
+function terminalOn(core: Core): Terminal {
   const lifecycle = createLifecycle(core);
   const bellSeq = () => (core.connection.writer.isTerminal ? "\x07" : "");
   const terminal: Terminal = {
@@ -90,7 +93,7 @@ export function createTerminal(options: TerminalOptions = {}): Terminal {
 }
 
 /** The process's own terminal: stdin and stderr. */
-export const processTerminal: Terminal = createTerminal();
+export const processTerminal: Terminal = terminalOn(createCore({}, processTheme));
 
 /** The inner workings of a terminal, for the layers above. */
 export function coreOf(terminal: Terminal = processTerminal): Core {

@@ -101,6 +101,8 @@ export class Widths {
     const base = this.ofKind[kind];
     if (kind === INVISIBLE) return 0;
     if (kind < INVISIBLE && (cluster === String.fromCodePoint(first) || ACCENTED.test(cluster))) return base;
+    // Vowels and final consonants take no room of their own, in a syllable that Unicode has a character for or not.
+    if (/^[\u1100-\u115f\ua960-\ua97f\uac00-\ud7a3][\u1160-\u11ff\ud7b0-\ud7ff]+$/.test(cluster)) return 2;
     if (profile.zwj > 2 && JOINED_EMOJI().test(cluster)) {
       const parts = cluster.split(ZWJ);
       const joiners = (parts.length - 1) * Math.max(0, profile.zwj - 4);

@@ -1,5 +1,6 @@
 import { Pen } from "../ansi/pen.js";
 import { applyEscapes } from "../ansi/sgr.js";
+import { breaksBetween, hyphenBreaks } from "./line-breaks.js";
 import { clean, isPrintableAscii } from "./measure.js";
 import { Reader } from "./reader.js";
 import { enclose } from "./slice.js";
@@ -7,7 +8,7 @@ import type { Widths } from "./widths.js";
 
 /** How `text.wrap` breaks lines. */
 export interface WrapOptions {
-  /** `"word"` (the default) breaks at spaces and between CJK characters; `"hard"` fills every line and keeps spaces. */
+  /** `"word"` (the default) breaks at spaces, after hyphens and between CJK characters; `"hard"` fills every line and keeps spaces. */
   mode?: "word" | "hard";
   /** The columns left for the very first line, as after a label. Defaults to the width. */
   firstWidth?: number;
@@ -17,32 +18,6 @@ export interface WrapOptions {
 
 export const LINE_BREAK = /\r\n|\n/;
 
-/** Marks the ends of words in Thai and the other scripts that have no spaces. */
-const ZERO_WIDTH_SPACE = 0x200b;
-
-const codePointsOf = (chars: string) => new Set(Array.from(chars, (char) => char.codePointAt(0)));
-// Japanese and Chinese typesetting keeps these off the start and the end of a line.
-const NEVER_FIRST = codePointsOf(
-  "、。，．：；！？）］｝〕〉》」』】ー々・ぁぃぅぇぉっゃゅょァィゥェォッャュョ,.:;!?)]}",
-);
-const NEVER_LAST = codePointsOf("（［｛〔〈《「『【([{");
-
-/** Han, kana and their punctuation. Korean is left out: it has spaces, and breaks at them. */
-function isIdeographic(codePoint: number): boolean {
-  if (codePoint < 0x2e80) return false;
-  return (
-    codePoint <= 0x9fff ||
-    (codePoint >= 0xf900 && codePoint <= 0xfaff) ||
-    (codePoint >= 0xff01 && codePoint <= 0xff60) ||
-    (codePoint >= 0x20000 && codePoint <= 0x3ffff)
-  );
-}
-
-function breaksBetween(before: number, after: number): boolean {
-  if (before === 0x20 || before === ZERO_WIDTH_SPACE) return true;
-  return (isIdeographic(before) || isIdeographic(after)) && !NEVER_FIRST.has(after) && !NEVER_LAST.has(before);
-}
-
 interface Break {
   /** Where the line's text ends. */
   end: number;
@@ -51,17 +26,27 @@ interface Break {
 }
 
 /** Reads one line from where `reader` stands. No text is read more than twice, so wrapping is linear. */
-function findBreak(reader: Reader, length: number, room: number, byWord: boolean, mayBeEmpty: boolean): Break {
+function findBreak(reader: Reader, text: string, room: number, byWord: boolean, mayBeEmpty: boolean): Break {
+  const { length } = text;
   const start = reader.end;
   let used = 0;
   let before = 0;
+  /** The last character that is no space, and the one before `before`. */
+  let ink = 0;
+  let earlier = 0;
   let inkEnd = start;
   let end = -1;
   let next = -1;
   while (reader.nextCluster()) {
     const isSpace = byWord && reader.first === 0x20 && reader.end - reader.start === 1;
     if (!isSpace) {
-      if (byWord && (inkEnd > start || mayBeEmpty) && (used === 0 || breaksBetween(before, reader.first))) {
+      if (
+        byWord &&
+        (inkEnd > start || mayBeEmpty) &&
+        (used === 0 ||
+          breaksBetween(ink, before === 0x20, reader.first, text.charCodeAt(reader.end)) ||
+          hyphenBreaks(earlier, before, reader.first))
+      ) {
         end = inkEnd;
         next = reader.start;
       }
@@ -77,7 +62,9 @@ function findBreak(reader: Reader, length: number, room: number, byWord: boolean
       if (reader.width > 0 || (inkEnd > start && used <= room)) inkEnd = reader.end;
     }
     used += reader.width;
+    earlier = before;
     before = reader.first;
+    if (!isSpace) ink = before;
   }
   return { end: used > room ? inkEnd : length, next: length };
 }
@@ -86,12 +73,15 @@ function findBreak(reader: Reader, length: number, room: number, byWord: boolean
 function findAsciiBreak(text: string, start: number, room: number): Break | undefined {
   if (text.length - start <= room) return { end: text.length, next: text.length };
   let end = start + room;
-  while (end > start && text.charCodeAt(end) !== 0x20) end--;
+  for (let code = text.charCodeAt(end); end > start && code !== 0x20; code = text.charCodeAt(--end))
+    if (code === 0x2d) return undefined;
   let next = end;
   while (end > start && text.charCodeAt(end - 1) === 0x20) end--;
   if (end === start) return undefined;
   while (text.charCodeAt(next) === 0x20) next++;
-  return { end, next };
+  return breaksBetween(text.charCodeAt(end - 1), true, text.charCodeAt(next), text.charCodeAt(next + 1))
+    ? { end, next }
+    : undefined;
 }
 
 export function wrap(source: string, width: number, widths: Widths, options: WrapOptions = {}): string[] {
@@ -110,7 +100,7 @@ export function wrap(source: string, width: number, widths: Widths, options: Wra
       const room = lines.length === 0 ? (options.firstWidth ?? width) : width - margin.length;
       reader.end = start;
       const usual = isAscii ? findAsciiBreak(text, start, room) : undefined;
-      const { end, next } = usual ?? findBreak(reader, text.length, room, byWord, lines.length === 0 && room < width);
+      const { end, next } = usual ?? findBreak(reader, text, room, byWord, lines.length === 0 && room < width);
       lines.push(end > start ? margin + enclose(text.slice(start, end), pen) : "");
       if (next > end) applyEscapes(pen, text.slice(end, next));
       margin = indent;

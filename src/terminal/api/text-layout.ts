@@ -31,7 +31,7 @@ export interface TextLayout {
   wrap(text: string, width: number, options?: WrapOptions): string[];
   /** Graphemes `first` to `last` (default -1), from 1 and inclusive. Negative indexes count from the end. */
   sub(text: string, first: number, last?: number): string;
-  /** Columns `first` to `last`, from 1 and inclusive. Half a wide glyph becomes a space, or nothing with `pad: false`. */
+  /** Columns `first` to `last`, counted as for `sub`. Half a wide glyph becomes a space, or nothing with `pad: false`. */
   subColumns(text: string, first?: number, last?: number, options?: { pad?: boolean }): string;
   /** The width of East Asian ambiguous characters: 1 until it is measured or set. */
   getAmbiguousWidth(): number;
@@ -73,13 +73,10 @@ export function createTextLayout(core: Core): TextLayout {
     sub: (text, first, last = -1) => sub(checked(text), whole("index", first), limit("index", last, -Infinity), widths),
     subColumns(text, first = 1, last = Infinity, options) {
       if (options !== undefined) knownOptions("text.subColumns", options, ["pad"]);
-      return subColumns(
-        checked(text),
-        whole("column", first, 1),
-        limit("column", last, 1),
-        aFlag("pad", options?.pad, true),
-        widths,
-      );
+      const ends = [whole("column", first), limit("column", last, -Infinity)];
+      const total = ends.some((end) => end < 0) ? measure(checked(text), widths) : 0;
+      const [from, to] = ends.map((end) => (end < 0 ? total + end + 1 : end));
+      return subColumns(checked(text), Math.max(1, from), to, aFlag("pad", options?.pad, true), widths);
     },
     getAmbiguousWidth: () => widths.profile.ambiguous,
     setAmbiguousWidth(width) {

@@ -1,7 +1,7 @@
 import { speaksUtf8 } from "../../base/locale.js";
 import { detectFidelity } from "../../color/fidelity.js";
 import { Palette } from "../../color/palette.js";
-import { type ThemeSlot, VGA } from "../../color/theme.js";
+import type { ThemeSlot } from "../../color/theme.js";
 import { type Identity, traitsOf } from "../../quirks/identify.js";
 import type { Traits } from "../../quirks/traits.js";
 import { Widths } from "../../text/widths.js";
@@ -37,14 +37,15 @@ const side = (value: unknown): number | undefined =>
 /** What is known about a terminal: from its environment, its own answers and the table of quirks. */
 export class TerminalInfo {
   readonly widths: Widths;
-  readonly theme: ThemeSlot = { current: VGA };
+  readonly theme: ThemeSlot;
   readonly #connection: Pick<Connection, "env" | "options" | "writer">;
   readonly #watchers = new Set<() => void>();
   #facts: Facts = {};
   #traits: Traits | undefined;
   #palette: Palette | undefined;
 
-  constructor(connection: Pick<Connection, "env" | "options" | "writer">) {
+  constructor(connection: Pick<Connection, "env" | "options" | "writer">, theme: ThemeSlot) {
+    this.theme = theme;
     this.#connection = connection;
     this.widths = new Widths(speaksUtf8(connection.env));
   }

@@ -14,6 +14,7 @@ const STRIP = 1024;
 /** Shows a panel as lines of text, at the height of its content and with no focus, until it is released. */
 export class Printout implements Host {
   readonly terminal: Terminal;
+  readonly palette: Palette;
   readonly metrics: Metrics;
   readonly focused = undefined;
   /** Called when the panel has changed. */
@@ -22,7 +23,8 @@ export class Printout implements Host {
   readonly #ownHost: Host | undefined;
   #grid: Grid | undefined;
 
-  constructor(node: PanelNode, terminal: Terminal, look: Look) {
+  constructor(node: PanelNode, terminal: Terminal, look: Look, palette: Palette) {
+    this.palette = palette;
     this.terminal = terminal;
     this.metrics = { widths: coreOf(terminal).widths, look, isPrinted: true };
     this.#node = node;

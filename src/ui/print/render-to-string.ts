@@ -24,7 +24,7 @@ export function renderToString(panel: Panel, options: RenderOptions = {}): strin
   const usual = () => Math.min(MAX_WIDTH, process.stdout.columns || Math.max(0, Number(process.env.COLUMNS)) || 80);
   const width = whole("width", options.width ?? Math.ceil(usual()), 1, MAX_WIDTH);
   const { palette } = new StyleContext({ fidelity: options.fidelity }, coreOf().info.theme);
-  const printout = new Printout(nodeOf(panel), processTerminal, completeLook(options.look ?? {}));
+  const printout = new Printout(nodeOf(panel), processTerminal, completeLook(options.look ?? {}), palette);
   try {
     return printout.lines(0, printout.layOut(width), palette).join("\n");
   } finally {

@@ -123,8 +123,16 @@ export class Dispatcher {
     // What was clicked is in view, and must not move from under the pointer.
     if (focusable) this.#stage.focus(focusable, false);
     const taker = chain.find((node) => node.hooks.handle(event));
-    if (taker) this.#follower = (next) => taker.hooks.handle(next);
-    return taker !== undefined;
+    const stage = this.#stage;
+    if (stage.pressed !== taker) stage.pressed?.behavior.clearSelection?.();
+    stage.pressed = taker;
+    if (taker === undefined) return false;
+    this.#follower = (next) => {
+      taker.hooks.handle(next);
+      const selected = next.action === "release" && stage.isSelectable ? taker.behavior.selectedText?.() : undefined;
+      if (selected) stage.terminal.desktop.copy(selected);
+    };
+    return true;
   }
 
   #chainAt({ row, col }: MouseEvent): PanelNode[] {

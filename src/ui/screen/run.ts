@@ -53,7 +53,10 @@ export class Run implements RunLoop {
     checkHandlers(options, ["onEvent", "onLog"]);
     this.stage = stage;
     this.#display = display;
-    this.#options = { ...options, mouse: checkMouse(options.mouse ?? (stage.isInline ? false : "drag")) };
+    this.#options = {
+      ...options,
+      mouse: checkMouse(options.mouse ?? (stage.isInline && !stage.isSelectable ? false : "drag")),
+    };
     this.keys = checkedBindings(options.keys);
     this.#dispatcher = new Dispatcher(stage);
     this.#timer = new FrameTimer(stage.core, () => this.#draw());

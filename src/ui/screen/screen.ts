@@ -39,6 +39,8 @@ export interface ScreenOptions {
   inline?: boolean;
   /** Inline, leaves nothing behind, instead of its last frame. */
   clear?: boolean;
+  /** Dragging, and a double or triple click, select text in a widget, and letting go copies it. Inline, it turns the mouse on. */
+  selectable?: boolean;
 }
 
 /** The root of a program, in the whole window or inline. `Result` is what `stop` hands to `run`. */
@@ -61,6 +63,7 @@ export class Screen<Result = unknown> extends Panel {
       "terminal",
       "inline",
       "clear",
+      "selectable",
     ]);
     const { header, body, footer, name, attr, look = {}, terminal = processTerminal } = options;
     if (!(body instanceof Panel)) throw invalid("body", body, "a Panel");
@@ -69,6 +72,7 @@ export class Screen<Result = unknown> extends Panel {
     this.#clears = aFlag("clear", options.clear);
     nodeOf(this).yielding = nodeOf(body);
     this.#stage = new Stage(nodeOf(this), terminal, completeLook(look), aFlag("inline", options.inline));
+    this.#stage.isSelectable = aFlag("selectable", options.selectable);
   }
 
   /** Also finds the header, the body and the footer by those words, and the panels of overlays. */
@@ -88,6 +92,12 @@ export class Screen<Result = unknown> extends Panel {
   getFocused(): Panel | undefined {
     const { focused } = this.#stage;
     return focused && panelOf(focused);
+  }
+
+  /** What is selected, without borders, line numbers or the breaks of wrapping. A masked field gives nothing. */
+  getSelectedText(): string {
+    const { pressed, focused } = this.#stage;
+    return (pressed?.isShown && pressed.behavior.selectedText?.()) || (focused?.behavior.selectedText?.() ?? "");
   }
 
   /** Lays out if needed, paints, and sends what changed, at once and in one write. `run` does this by itself. */
@@ -127,7 +137,8 @@ export class Screen<Result = unknown> extends Panel {
    */
   print(content: string | Panel): void {
     const { core, terminal, metrics } = this.#stage;
-    if (content instanceof Panel) printQueueOf(core).addPanel(new Printout(nodeOf(content), terminal, metrics.look));
+    if (content instanceof Panel)
+      printQueueOf(core).addPanel(new Printout(nodeOf(content), terminal, metrics.look, core.info.palette));
     else if (typeof content !== "string") throw invalid("content", content, "a string or a Panel");
     else {
       const lines = splitLines(content).map((line) => `${styledOnStack(core, clean(line, core.widths))}\n`);

@@ -1,3 +1,4 @@
+import type { Palette } from "../../color/palette.js";
 import type { Extent, Rect, Sheet } from "../../render/view.js";
 import type { Core } from "../../terminal/core.js";
 import { coreOf, type Terminal } from "../../terminal/terminal.js";
@@ -35,6 +36,9 @@ export class Stage implements ScreenHost {
   loop: RunLoop | undefined;
   /** The rows that the live area can spare an inline Screen. */
   room = Infinity;
+  isSelectable = false;
+  /** The panel that the mouse was last pressed in. */
+  pressed: PanelNode | undefined;
   #window: Extent = { height: 0, width: 0 };
   #profile: WidthProfile | undefined;
   readonly #arrivals = new Set<PanelNode>();
@@ -60,6 +64,10 @@ export class Stage implements ScreenHost {
   get focused(): PanelNode | undefined {
     this.settle();
     return this.focusing.current;
+  }
+
+  get palette(): Palette {
+    return this.core.info.palette;
   }
 
   get signal(): AbortSignal | undefined {

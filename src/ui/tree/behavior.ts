@@ -32,6 +32,8 @@ export interface WidgetBehavior {
   screenKeys?(): KeyBindings;
   /** What the user has selected in it, if it keeps a selection of its own. */
   selectedText?(): string;
+  /** Called when the user has pressed the mouse in another panel, which ends that selection. */
+  clearSelection?(): void;
   /** Called once, when a Screen has first laid out the tree that it is in. */
   onMount?(): void;
   /** For a split that shows one child at a time: that child's index. Call `invalidateLayout()` when it changes. */

@@ -1,6 +1,9 @@
 import { defined, knownOptions } from "../../base/check.js";
 import { ACCENT } from "../../color/theme.js";
+import type { BoxStyle } from "../../draw/formats.js";
+import { checkedBorder } from "../../draw/options.js";
 import { type Attr, checkedAttr } from "../../style/attr.js";
+import type { Align } from "../../text/slice.js";
 
 /** How the widgets of a Screen look unless they are told otherwise. Each default also reads without colour. */
 export interface Look {
@@ -28,6 +31,12 @@ export interface Look {
   muted: Attr;
   /** What should catch the eye, such as the thumb of a scrollbar or a graph. */
   accent: Attr;
+  /** What stands out from the background: a block of code, or an overlay. Default: nothing. */
+  surface?: Attr;
+  /** The lines of the borders that name none. Where the locale is not UTF-8, those are ASCII whatever this says. */
+  borderFormat?: BoxStyle;
+  /** Where the titles sit that do not say. Default `"center"`. */
+  titleAlign?: Align;
 }
 
 export const DEFAULT_LOOK: Readonly<Look> = {
@@ -46,7 +55,9 @@ export const DEFAULT_LOOK: Readonly<Look> = {
 };
 
 export function completeLook(look: Partial<Look>): Look {
-  knownOptions("look", look, Object.keys(DEFAULT_LOOK));
-  const given = Object.entries(defined(look));
-  return { ...DEFAULT_LOOK, ...Object.fromEntries(given.map(([name, attr]) => [name, checkedAttr(attr)])) };
+  knownOptions("look", look, [...Object.keys(DEFAULT_LOOK), "surface", "borderFormat", "titleAlign"]);
+  const { borderFormat, titleAlign, ...attrs } = defined(look);
+  const { format, align } = checkedBorder("look", { format: borderFormat, align: titleAlign });
+  const given = Object.entries(attrs).map(([name, attr]) => [name, checkedAttr(attr)]);
+  return { ...DEFAULT_LOOK, ...Object.fromEntries(given), ...defined({ borderFormat: format, titleAlign: align }) };
 }

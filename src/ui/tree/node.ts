@@ -1,3 +1,4 @@
+import type { Palette } from "../../color/palette.js";
 import type { Insets } from "../../draw/geometry.js";
 import type { BorderOptions } from "../../draw/options.js";
 import type { InputEvent } from "../../input/events.js";
@@ -29,6 +30,8 @@ export interface Metrics {
 /** What a tree of panels needs from the Screen or the printout that shows it. */
 export interface Host {
   readonly terminal: Terminal;
+  /** What its cells are reduced to. */
+  readonly palette: Palette;
   readonly metrics: Metrics;
   readonly focused: PanelNode | undefined;
   focus(node: PanelNode): void;

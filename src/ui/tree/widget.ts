@@ -1,5 +1,7 @@
 import { knownOptions, oneOf } from "../../base/check.js";
+import type { Fidelity } from "../../color/fidelity.js";
 import type { Insets } from "../../draw/geometry.js";
+import { coreOf } from "../../terminal/terminal.js";
 import type { WidgetBehavior } from "./behavior.js";
 import type { KeyBinding } from "./bindings.js";
 import type { Host, PanelNode } from "./node.js";
@@ -14,6 +16,12 @@ export interface WidgetContext {
   readonly isPrinted: boolean;
   /** Whether it is on a Screen, and neither it nor anything around it is hidden. */
   readonly isShown: boolean;
+  /** Whether its Screen lets the mouse select text. */
+  readonly isSelectable: boolean;
+  /** How much styling will show, so that it can say in characters what would otherwise be lost. */
+  readonly fidelity: Fidelity;
+  /** Whether links will show as such. */
+  readonly hasLinks: boolean;
   /** Whether Tab and a click give it the focus. With `"onRequest"` they do, but it is not given it at the start. */
   focusable: boolean | "onRequest";
   /** The panel that has the focus on its Screen. */
@@ -38,6 +46,7 @@ export interface WidgetContext {
 
 /** What a Screen offers beyond a printout. */
 export interface ScreenHost extends Host {
+  readonly isSelectable: boolean;
   readonly signal: AbortSignal | undefined;
   activeBindings(): Map<string, KeyBinding>;
   overlay(panel: Panel, options: OverlayOptions): Overlay;
@@ -57,6 +66,18 @@ class NodeContext implements WidgetContext {
 
   get isPrinted(): boolean {
     return this.#node.host?.metrics.isPrinted ?? false;
+  }
+
+  get isSelectable(): boolean {
+    return this.#screen?.isSelectable ?? false;
+  }
+
+  get fidelity(): Fidelity {
+    return (this.#node.host ?? coreOf().info).palette.fidelity;
+  }
+
+  get hasLinks(): boolean {
+    return (this.#node.host ?? coreOf().info).palette.links;
   }
 
   get isShown(): boolean {
@@ -115,7 +136,7 @@ class NodeContext implements WidgetContext {
 // biome-ignore format: a list
 const BEHAVIORS = [
   "contentHeight", "contentWidth", "limits", "finishedRows", "takesText", "onSpareKey", "onMount", "shownChild",
-  "selectedText", "screenKeys",
+  "selectedText", "clearSelection", "screenKeys",
 ];
 
 /**

@@ -56,7 +56,8 @@ class Prose extends TextPanel {
     const below = this.getLineCount() - above - view.height;
     const sign = (row: number, name: MarkName, count: number) => {
       const mark = markFor(name, widthsOf(this));
-      if (view.height > 2) view.label(row, `${mark} ${count + 1} more`, { attr: this.look.muted });
+      const text = `${mark} ${count + 1}${view.width > 12 ? " more" : ""}`;
+      if (view.height > 2) view.label(row, text, { attr: this.look.muted });
       else view.text(row, view.width - view.measure(mark) + 1, mark, this.look.accent);
     };
     if (above > 0) sign(1, "up", above);

@@ -83,6 +83,10 @@ export class FieldRow extends Panel {
     return isInUse(this.field.control) ? this.#checked?.problem : undefined;
   }
 
+  get lastCheck(): unknown {
+    return this.#checked;
+  }
+
   /** Whether the value has changed since it was validated. */
   get isOutdated(): boolean {
     return !this.#checked || !process.getBuiltinModule("node:util").isDeepStrictEqual(this.#checked.state, this.#state);

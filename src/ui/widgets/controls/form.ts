@@ -76,9 +76,11 @@ export class Form<Values> extends Panel {
 
   async #submit(): Promise<boolean> {
     const rows = [...this.#rows.values()].filter(({ field }) => isInUse(field.control));
-    await Promise.all(rows.map(async (row) => row.validate(true)));
+    const done = Promise.all(rows.map(async (row) => row.validate(true)));
+    const checks = rows.map((row) => row.lastCheck);
+    await done;
     // What was typed while a check ran has been neither checked nor submitted.
-    if (rows.some((row) => row.isOutdated)) return false;
+    if (rows.some((row, at) => row.isOutdated || row.lastCheck !== checks[at])) return false;
     const fault = rows.find(({ problem }) => problem !== undefined);
     fault?.field.control.focus();
     fault?.scrollIntoView();

@@ -26,7 +26,6 @@ export class EditorView {
   readonly #context: WidgetContext;
   readonly #editor: Editor;
   readonly #options: TextInputOptions;
-  readonly #wraps: boolean;
   readonly #textAttr: Attr | undefined;
   readonly #scrollbar: Scrollbar;
   readonly #countClick = clickCounter();
@@ -36,7 +35,7 @@ export class EditorView {
     this.#panel = panel;
     this.#editor = editor;
     this.#options = { ...options, placeholder: aString("placeholder", options.placeholder ?? "") };
-    this.#wraps = editor.multiline || aFlag("wrap", options.wrap);
+    aFlag("wrap", options.wrap);
     this.#textAttr = checkedAttr(options.textAttr);
     this.#scrollbar = new Scrollbar(panel, editor.multiline && options.scrollbar);
     for (const name of ["prefix", "suffix"] as const)
@@ -71,7 +70,7 @@ export class EditorView {
     const view = panelView.sub(1, 1 + gutter, panelView.height, width);
     if (!isPrinted) rows.followCaret(view.height);
     const caret = rows.locate(this.#editor.caret);
-    const overhang = this.#wraps || isPrinted ? 0 : indent + view.measure(rows.expanded(rows.textOf(0))) + 1 - width;
+    const overhang = this.#wraps ? 0 : indent + view.measure(rows.expanded(rows.textOf(0))) + 1 - width;
     this.#left =
       overhang <= 0 ? 0 : clamp(Math.min(this.#left, overhang), Math.max(0, indent + caret.x + 1 - width), caret.x);
     const top = isPrinted ? START : rows.top;
@@ -114,6 +113,10 @@ export class EditorView {
       editor.moveTo(from + end, true);
     } else return rows.moveDown(wheelRows(event));
     return true;
+  }
+
+  get #wraps(): boolean {
+    return this.#editor.multiline || this.#options.wrap === true || this.#context.isPrinted;
   }
 
   #paintRow(view: View, line: number, row: number): void {

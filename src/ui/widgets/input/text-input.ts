@@ -4,16 +4,27 @@ import { nextBoundary, previousBoundary } from "../../../editing/boundaries.js";
 import { Editor } from "../../../editing/editor.js";
 import { EDITS, MOTIONS, SPARE_KEYS } from "../../../editing/keymap.js";
 import type { InputEvent, KeyEvent } from "../../../input/events.js";
+import { Highlighter } from "../../../syntax/highlighter.js";
+import { coreOf } from "../../../terminal/terminal.js";
 import { checkHandlers, widgetOptions } from "../../tree/options.js";
 import { Panel, type View } from "../../tree/panel.js";
 import { defineWidget, type WidgetContext } from "../../tree/widget.js";
 import { defineTextForm } from "../controls/as-text.js";
-import { EditorView } from "./editor-view.js";
+import { EditorView, type LineStyler } from "./editor-view.js";
 import { History } from "./history.js";
 import { Suggester } from "./suggester.js";
 import { type Caret, TEXT_INPUT_OPTIONS, type TextInputOptions } from "./text-input-options.js";
 
 const STEPS: Record<string, 1 | -1 | undefined> = { up: -1, down: 1, pageup: -1, pagedown: 1 };
+
+function stylerFor(panel: Panel, editor: Editor, highlight: TextInputOptions["highlight"]): LineStyler | undefined {
+  const lineAt = (index: number) => editor.doc.line(index + 1).text;
+  if (highlight === undefined) return undefined;
+  if (typeof highlight === "function") return (index) => highlight(lineAt(index));
+  const highlighter = new Highlighter(aString("highlight", highlight), lineAt);
+  editor.onEdit = (line) => highlighter.forgetFrom(line);
+  return (index) => highlighter.line(index, coreOf(panel.terminal).info.theme.current.dark);
+}
 
 /** A field to type in, or with `multiline` an editor. A single line is one row high, and scrolls sideways. */
 export class TextInput extends Panel {
@@ -36,6 +47,7 @@ export class TextInput extends Panel {
     this.#editor = new Editor(options, options.mask !== undefined);
     this.#editor.onFull = () => this.terminal.bell();
     this.#view = new EditorView(this, this.#editor, options);
+    this.#view.styler = stylerFor(this, this.#editor, options.highlight);
     this.#context = defineWidget(this, {
       takesText: (event) => event.type === "key" && this.#takes(event),
       onSpareKey: (name) => this.#change(() => this.#spareKey(name)),

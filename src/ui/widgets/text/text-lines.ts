@@ -1,27 +1,34 @@
 import { Pen } from "../../../ansi/pen.js";
-import { BoundedCache } from "../../../base/cache.js";
-import { firstWhere } from "../../../base/numbers.js";
-import { type Anchor, moveAnchor } from "../../../text/anchors.js";
-import { splitLines } from "../../../text/wrap.js";
+import type { WidthProfile, Widths } from "../../../text/widths.js";
+import { splitLines, wrap } from "../../../text/wrap.js";
+import type { LineFormatter } from "./text-panel-options.js";
+import { WrappedText } from "./wrapped-text.js";
 
-/**
- * The lines of a TextPanel and the rows that they wrap to. Nothing here counts all rows unless asked to: positions are
- * anchors, and lines are wrapped as they come into view, so a frame costs the same for any number of them.
- */
-export class TextLines {
+/** The lines of a TextPanel or a Label. */
+export class TextLines extends WrappedText {
+  readonly #widths: () => Widths;
   #lines: string[] = [];
   /** Lines before this index have been dropped. They are cut off only now and then, which keeps appending cheap. */
   #head = 0;
   /** A style left open at the end of one line goes on in the next, as on a terminal. */
-  #pen = new Pen();
-  #format: ((line: string) => string[]) | undefined;
-  readonly #wrapped = new BoundedCache<number, string[]>(2048);
+  readonly #pen = new Pen();
+  #formatter: LineFormatter = "truncate";
+  #shape: { width: number; profile?: WidthProfile } = { width: 1 };
 
-  /** For as many lines as have been counted, the rows down to the end of each. */
-  #ends: number[] = [];
+  constructor(widths: () => Widths) {
+    super();
+    this.#widths = widths;
+  }
 
   get length(): number {
     return this.#lines.length - this.#head;
+  }
+
+  set formatter(formatter: LineFormatter) {
+    this.#formatter = formatter;
+    this.#shape = { width: 1 };
+    this.wraps = false;
+    this.forgetFrom(0);
   }
 
   at(index: number): string {
@@ -33,73 +40,35 @@ export class TextLines {
     else for (const line of splitLines(text, this.#pen)) this.#lines.push(line);
   }
 
+  splice(index: number, count: number, ...lines: string[]): void {
+    this.#lines.splice(this.#head + index, count, ...lines);
+    this.forgetFrom(index);
+  }
+
   dropFirst(count: number): void {
     this.#head += count;
-    this.#ends = [];
+    this.forgetFrom(0);
     if (this.#head < Math.max(1024, this.length)) return;
     this.#lines = this.#lines.slice(this.#head);
     this.#head = 0;
-    this.#wrapped.clear();
   }
 
-  /** Without a format, each line is one row. */
-  setFormat(format: ((line: string) => string[]) | undefined): void {
-    this.#format = format;
-    this.#ends = [];
-    this.#wrapped.clear();
+  prepare(width: number): void {
+    const { profile } = this.#widths();
+    if (this.#shape.width === width && this.#shape.profile === profile) return;
+    this.#shape = { width, profile };
+    this.wraps = this.#formatter !== "truncate";
+    this.forgetFrom(0);
   }
 
-  rowsOf(index: number): string[] {
-    if (this.#format === undefined) return [this.at(index)];
-    const key = this.#head + index;
-    const known = this.#wrapped.get(key);
-    if (known) return known;
-    const rows = this.#format(this.at(index));
-    return this.#wrapped.remember(key, rows.length > 0 ? rows : [""]);
+  override rowsOf(line: number): string[] {
+    return this.wraps ? super.rowsOf(line) : [this.at(line)];
   }
 
-  rowsIn(index: number): number {
-    return this.#format ? this.rowsOf(index).length : 1;
-  }
-
-  /** The rows of all lines, or some number that is at least `enough`. No line is counted twice. */
-  rowCount(enough = Infinity): number {
-    if (this.#format === undefined) return this.length;
-    const ends = this.#ends;
-    while (ends.length < this.length && (ends.at(-1) ?? 0) < enough)
-      ends.push((ends.at(-1) ?? 0) + this.rowsIn(ends.length));
-    return ends.at(-1) ?? 0;
-  }
-
-  /** The rows of all lines if that is known without wrapping any more, and otherwise `Infinity`. */
-  get countedRows(): number {
-    return this.#format === undefined || this.#ends.length === this.length ? this.rowCount() : Infinity;
-  }
-
-  widest(measure: (line: string) => number, enough: number): number {
-    let widest = 0;
-    for (let line = 0; line < this.length && widest < enough; line++) widest = Math.max(widest, measure(this.at(line)));
-    return widest;
-  }
-
-  /** The row `count` rows further down, or up when negative, as far as there are rows. */
-  move(from: Anchor, count: number): Anchor {
-    const last = this.length - 1;
-    if (last < 0) return { line: 0, row: 0 };
-    if (this.#format === undefined) return { line: Math.max(0, Math.min(last, from.line + count)), row: 0 };
-    const ends = this.#ends;
-    if (from.line === 0 && from.row + count >= 0 && from.row + count < (ends.at(-1) ?? 0)) {
-      const line = firstWhere(ends.length, (at) => ends[at] > from.row + count);
-      return { line, row: from.row + count - (ends[line - 1] ?? 0) };
-    }
-    return moveAnchor(this, from, count);
-  }
-
-  /** How many rows there are above `anchor`. With wrapping, this reads every line before it. */
-  rowsAbove(anchor: Anchor): number {
-    if (this.#format === undefined) return anchor.line;
-    let rows = anchor.row;
-    for (let line = 0; line < anchor.line; line++) rows += this.rowsIn(line);
-    return rows;
+  protected wrapLine(line: number): string[] {
+    const formatter = this.#formatter;
+    const { width } = this.#shape;
+    if (typeof formatter === "function") return formatter(this.at(line), width);
+    return wrap(this.at(line), width, this.#widths(), { mode: formatter === "wrap" ? "hard" : "word" });
   }
 }

@@ -5,7 +5,7 @@ import { convertTraceably, fold } from "../../../text/fold.js";
 import { clean, strip } from "../../../text/measure.js";
 import type { Widths } from "../../../text/widths.js";
 import type { View } from "../../tree/panel.js";
-import type { TextLines } from "./text-lines.js";
+import type { WrappedText } from "./wrapped-text.js";
 
 /** Finds the ranges that match in an unstyled line. */
 export type Pattern = (plain: string) => Iterable<readonly [from: number, to: number]>;
@@ -34,7 +34,7 @@ export const matches = (pattern: Pattern, text: string): boolean =>
   !pattern(strip(text))[Symbol.iterator]().next().done;
 
 /** The first line that matches, from `start` on in the direction of `step`, going round at the end. */
-export function findLine(lines: TextLines, pattern: Pattern, start: number, step: 1 | -1): number | undefined {
+export function findLine(lines: WrappedText, pattern: Pattern, start: number, step: 1 | -1): number | undefined {
   const { length } = lines;
   for (let tried = 0; tried < length; tried++) {
     const index = modulo(start + tried * step, length);

@@ -1,0 +1,164 @@
+import { aFlag, aString } from "../base/check.js";
+import type { Attr } from "../style/attr.js";
+import { measure } from "../text/measure.js";
+import { pad } from "../text/slice.js";
+import { wrap } from "../text/wrap.js";
+import { widgetOptions } from "../ui/tree/options.js";
+import type { Panel } from "../ui/tree/panel.js";
+import {
+  SCROLLING_TEXT_OPTIONS,
+  ScrollingText,
+  type ScrollingTextOptions,
+  textViewOf,
+} from "../ui/widgets/text/scrolling-text.js";
+import { DocumentText, expandTabs } from "./document-text.js";
+import { loadDiff } from "./lazy-documents.cjs";
+import { type PatchLine, parsePatch } from "./patch.js";
+
+/** Options of {@link Diff}. */
+export interface DiffOptions extends ScrollingTextOptions {
+  /** What `git diff`, `git show`, `git log -p` or `diff -u` printed. What is no patch shows as text. */
+  patch?: string;
+  /** Shows the old text to the left of the new, instead of above it. */
+  sideBySide?: boolean;
+}
+
+const COLORS: Partial<Record<PatchLine["kind"], Attr>> = {
+  removed: { fg: { light: "red", dark: "brightRed" } },
+  added: { fg: "green" },
+};
+/** Two lines that differ in more words than this, or are longer, are simply different. */
+const [MOST_EDITS, LONGEST_LINE] = [60, 2000];
+const WORDS = /[\p{L}\p{N}_]+|\s+|./gsu;
+
+const isCode = ({ kind }: PatchLine): boolean => kind === "context" || kind === "removed" || kind === "added";
+
+class DiffText extends DocumentText {
+  readonly #lines: PatchLine[];
+  readonly #isSplit: boolean;
+  readonly #digits: number;
+
+  constructor(panel: Panel, { patch = "", sideBySide }: DiffOptions) {
+    super(panel);
+    this.wraps = true;
+    const lines = parsePatch(aString("patch", patch));
+    this.#isSplit = aFlag("sideBySide", sideBySide);
+    this.#lines = this.#isSplit ? lines.filter(({ kind, partner }) => kind !== "added" || !partner) : lines;
+    this.#digits = String(lines.reduce((most, line) => Math.max(most, line.old ?? 0, line.new ?? 0), 0)).length;
+  }
+
+  get length(): number {
+    return this.#lines.length;
+  }
+
+  at(index: number): string {
+    const { text, partner } = this.#lines[index];
+    return this.#isSplit && partner ? `${text}\n${partner.text}` : text;
+  }
+
+  override isAtomic(index: number): boolean {
+    return this.#isSplit && isCode(this.#lines[index]);
+  }
+
+  override leadOf(index: number, row: number): string {
+    const line = this.#lines[index];
+    return isCode(line) && !this.#isSplit ? this.#gutter(line, row, [line.old, line.new], this.width) : "";
+  }
+
+  protected wrapLine(index: number): string[] {
+    const line = this.#lines[index];
+    const { ink, width } = this;
+    if (!isCode(line)) {
+      const attr =
+        line.kind === "file" ? { ...ink.look.header, bold: true } : line.kind === "text" ? undefined : ink.look.muted;
+      const rows = wrap(ink.paint(line.text, attr), width, ink.widths);
+      const rule = ink.mark("─", "-");
+      return line.kind === "file"
+        ? [...rows, ink.paint(rule.repeat(width / measure(rule, ink.widths)), ink.look.muted)]
+        : rows;
+    }
+    if (!this.#isSplit) return this.#rows(line, width - measure(this.leadOf(index, 0), ink.widths));
+    const divider = ink.paint(ink.mark(" │ ", " | "), ink.look.muted);
+    const half = Math.max(1, (width - measure(divider, ink.widths)) >> 1);
+    const sides = [line.kind === "added" ? undefined : line, line.kind === "removed" ? line.partner : line];
+    const [left, right] = sides.map((side, at) => {
+      if (side === undefined) return [];
+      const gutter = (row: number) => this.#gutter(side, row, [at === 0 ? side.old : side.new], half);
+      return this.#rows(side, half - measure(gutter(0), ink.widths)).map((text, row) => gutter(row) + text);
+    });
+    return Array.from(
+      { length: Math.max(left.length, right.length) },
+      (_, row) => pad(left[row] ?? "", half, "left", ink.widths) + divider + (right[row] ?? ""),
+    );
+  }
+
+  /** The numbers give way first, and then the sign. */
+  #gutter({ kind }: PatchLine, row: number, numbers: (number | undefined)[], room: number): string {
+    const { ink } = this;
+    const shown = numbers
+      .map((number) => `${String(row === 0 ? (number ?? "") : "").padStart(this.#digits)} `)
+      .join("");
+    const sign =
+      row > 0 || kind === "context" ? "  " : ink.paint(kind === "added" ? "+ " : "- ", { ...COLORS[kind], bold: true });
+    return room < 4 ? "" : (room >= 2 * (shown.length + 2) ? ink.paint(shown, ink.look.muted) : "") + sign;
+  }
+
+  #rows(line: PatchLine, width: number): string[] {
+    const { ink } = this;
+    const color = COLORS[line.kind];
+    const pieces = changesIn(line).map(({ text, isChanged }) =>
+      ink.paint(text, isChanged ? { ...color, reverse: true } : color),
+    );
+    const hasOtherEnd = line.endsInReturn && line.partner && !line.partner.endsInReturn && !line.partner.lacksLineEnd;
+    if (hasOtherEnd) pieces.push(ink.paint("^M", { ...color, reverse: true }));
+    return wrap(pieces.join(""), Math.max(1, width), ink.widths, { mode: "hard" });
+  }
+}
+
+/** A line in pieces, of which those that its partner does not have are marked, unless that would be most of it. */
+function changesIn(line: PatchLine): { text: string; isChanged: boolean }[] {
+  const text = expandTabs(line.text);
+  const whole = [{ text, isChanged: false }];
+  if (line.partner === undefined || text.length + line.partner.text.length > 2 * LONGEST_LINE) return whole;
+  const isOld = line.kind === "removed";
+  const [own, other] = [text, expandTabs(line.partner.text)].map((source) => source.match(WORDS) ?? []);
+  const changes =
+    loadDiff().diffArrays<string>(isOld ? own : other, isOld ? other : own, { maxEditLength: MOST_EDITS }) ?? [];
+  const pieces = changes.flatMap(({ value, added, removed }) =>
+    (isOld ? added : removed) ? [] : [{ text: value.join(""), isChanged: added || removed }],
+  );
+  const shared = pieces.reduce((sum, piece) => sum + (piece.isChanged ? 0 : piece.text.trim().length), 0);
+  return pieces.length > 0 && 3 * shared >= Math.min(text.trim().length, line.partner.text.trim().length)
+    ? pieces
+    : whole;
+}
+
+/** A patch, with line numbers and the changed words marked. It scrolls and searches as a `TextPanel` does. */
+export class Diff extends ScrollingText {
+  #options: DiffOptions;
+
+  constructor(options: DiffOptions = {}) {
+    super(
+      widgetOptions("Diff", options, ["patch", "sideBySide", ...SCROLLING_TEXT_OPTIONS]),
+      options,
+      (panel) => new DiffText(panel, options),
+    );
+    this.#options = { ...options };
+    if (options.initialPosition !== undefined) this.setPosition(options.initialPosition);
+  }
+
+  /** Replaces the patch, and scrolls to its start. */
+  setPatch(patch: string): void {
+    this.#show({ ...this.#options, patch: aString("patch", patch) });
+  }
+
+  /** Shows the old text beside the new, or with `false` above it, from the start. */
+  setSideBySide(sideBySide: boolean): void {
+    this.#show({ ...this.#options, sideBySide });
+  }
+
+  #show(options: DiffOptions): void {
+    textViewOf(this).show(new DiffText(this, options));
+    this.#options = options;
+  }
+}

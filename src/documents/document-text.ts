@@ -1,0 +1,96 @@
+import { Pen, PLAIN, transition } from "../ansi/pen.js";
+import { type Attr, penOf } from "../style/attr.js";
+import { coreOf } from "../terminal/terminal.js";
+import type { Widths } from "../text/widths.js";
+import type { Look } from "../ui/tree/look.js";
+import type { Panel } from "../ui/tree/panel.js";
+import { defineWidget, type WidgetContext } from "../ui/tree/widget.js";
+import { WrappedText } from "../ui/widgets/text/wrapped-text.js";
+
+/** `text` with each control, but for tabs and line feeds, as a sign that does nothing. */
+export const defused = (text: string): string =>
+  text.replace(/[\x00-\x08\x0b-\x1f\x7f-\x9f]/g, (char) =>
+    char < " " ? String.fromCharCode(0x2400 + char.charCodeAt(0)) : "\ufffd",
+  );
+
+/** The lines of a file: without a byte-order mark, the line ends, or an empty line after the last. */
+export const linesOf = (text: string): string[] =>
+  text === ""
+    ? []
+    : text
+        .replace(/^\ufeff/, "")
+        .replace(/\r?\n$/, "")
+        .split(/\r?\n/);
+
+/** Code has its tab stops every four characters. */
+export function expandTabs(line: string): string {
+  if (!line.includes("\t")) return line;
+  return line.split("\t").reduce((done, piece) => done + " ".repeat(4 - (done.length % 4)) + piece);
+}
+
+/** What a document's styles depend on. A new one means that every line looks different. */
+export class Ink {
+  constructor(
+    readonly widths: Widths,
+    readonly look: Look,
+    readonly dark: boolean,
+    readonly hasColor: boolean,
+    readonly hasStyles: boolean,
+    readonly hasLinks: boolean,
+  ) {}
+
+  /** For text that has no styles of its own. */
+  paint(text: string, attr: Attr | undefined): string {
+    if (attr === undefined || text === "") return text;
+    const pen = penOf(attr, this.dark, new Pen());
+    return transition(PLAIN, pen) + text + transition(pen, PLAIN);
+  }
+
+  mark(unicode: string, ascii: string): string {
+    return this.widths.unicode ? unicode : ascii;
+  }
+}
+
+/** Text whose rows follow the look and the terminal of its panel. */
+export abstract class DocumentText extends WrappedText {
+  protected readonly context: WidgetContext;
+  protected width = 80;
+  readonly #panel: Panel;
+  #ink: Ink | undefined;
+  #madeFor: unknown[] = [];
+
+  constructor(panel: Panel) {
+    super();
+    this.#panel = panel;
+    this.context = defineWidget(panel);
+  }
+
+  protected get ink(): Ink {
+    return this.#ink ?? this.#refreshInk();
+  }
+
+  prepare(width: number): void {
+    const before = this.#ink;
+    if (this.#refreshInk() !== before || width !== this.width) this.forgetFrom(0);
+    this.width = width;
+  }
+
+  #refreshInk(): Ink {
+    const { look, terminal } = this.#panel;
+    const { widths, info } = coreOf(terminal);
+    const { fidelity, hasLinks, isPrinted } = this.context;
+    const { dark } = info.theme.current;
+    const needs = [widths.profile, widths, look, dark, fidelity, hasLinks, isPrinted];
+    if (this.#ink === undefined || needs.some((need, at) => need !== this.#madeFor[at]))
+      this.#ink = new Ink(
+        widths,
+        look,
+        dark,
+        fidelity !== "plain" && fidelity !== "noColor",
+        fidelity !== "plain",
+        hasLinks,
+      );
+    this.#madeFor = needs;
+    return this.#ink;
+  }
+}

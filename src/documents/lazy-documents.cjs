@@ -1,0 +1,2 @@
+exports.loadMarkdownIt = () => require("markdown-it");
+exports.loadDiff = () => require("diff");

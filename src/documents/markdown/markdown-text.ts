@@ -1,0 +1,195 @@
+import type { Attr } from "../../style/attr.js";
+import { measure, strip } from "../../text/measure.js";
+import { subColumns } from "../../text/slice.js";
+import { wrap } from "../../text/wrap.js";
+import type { Panel } from "../../ui/tree/panel.js";
+import { markFor } from "../../ui/widgets/marks.js";
+import { DocumentText, expandTabs, type Ink } from "../document-text.js";
+import { BULLET, TICKED, UNTICKED } from "./blocks.js";
+import { styleInline } from "./inline.js";
+import type { References } from "./parser.js";
+import { type Line, MarkdownStream } from "./stream.js";
+import type { CellStyler, Table } from "./table.js";
+
+/** A table that is being printed waits for this many rows before its columns are fixed. */
+const TABLE_ROWS_HELD = 20;
+
+/** The rows of a Markdown text. Lines are styled and wrapped only when they are looked at. */
+export class MarkdownText extends DocumentText {
+  readonly #stream = new MarkdownStream();
+  #isStale = false;
+  /** For each link label that has been looked up: what it gave, and the first line that asked. */
+  readonly #asked = new Map<string, { href: string | undefined; line: number }>();
+  /** The labels that were printed before they were defined. */
+  readonly #printedBare = new Set<string>();
+  /** Replaced whenever the width of a table's cell may have changed. */
+  #version: { ink?: Ink } = {};
+
+  constructor(panel: Panel) {
+    super(panel);
+    this.wraps = true;
+  }
+
+  get length(): number {
+    return this.#lines.length;
+  }
+
+  get hasEnded(): boolean {
+    return this.#stream.hasEnded;
+  }
+
+  append(chunk: string): void {
+    this.#stream.append(chunk);
+    this.#isStale = true;
+  }
+
+  end(): void {
+    this.#isStale ||= !this.#stream.hasEnded;
+    this.#stream.hasEnded = true;
+  }
+
+  /** The rows that will not change, or `undefined` once it has ended. From here on they keep their shape. */
+  finishedRows(width: number): number | undefined {
+    this.prepare(width);
+    const { length } = this.#lines;
+    const { finalCount, openTable, hasEnded } = this.#stream;
+    if (hasEnded) return undefined;
+    const waits = openTable !== undefined && length - openTable.start <= TABLE_ROWS_HELD;
+    if (openTable && !waits) {
+      this.#measure(openTable);
+      openTable.isFrozen = true;
+    }
+    return this.pin(waits ? openTable.start : finalCount);
+  }
+
+  override prepare(width: number): void {
+    if (this.pinnedLines > 0 && !this.context.isPrinted) this.unpin();
+    super.prepare(width);
+    void this.#lines;
+  }
+
+  at(index: number): string {
+    const { kind, content, cells = [] } = this.#lines[index];
+    if (kind === "row") return cells.map((cell) => strip(this.#style(cell, undefined, index))).join("\t");
+    return kind === "text" || kind === "heading" ? strip(this.#style(content, undefined, index)) : content;
+  }
+
+  override isAtomic(index: number): boolean {
+    return this.#lines[index].kind === "row";
+  }
+
+  override markerOf(index: number): string {
+    return this.#lines[index].marks
+      .map((mark) => `${mark === BULLET ? "-" : mark.startsWith("[") ? `- ${mark}` : mark} `)
+      .join("");
+  }
+
+  override backgroundOf(index: number): Attr | undefined {
+    return this.#lines[index].kind === "code" ? this.ink.look.surface : undefined;
+  }
+
+  override leadOf(index: number, row: number): string {
+    const { marks, kind, level = 0 } = this.#lines[index];
+    const { ink } = this;
+    let lead = "";
+    let lists = 0;
+    for (const mark of marks) {
+      const sign = mark === ">" ? ink.mark("│", "|") : this.#signOf(mark, lists++);
+      const shown = row > 0 && mark !== ">" ? " ".repeat(measure(sign, ink.widths)) : sign;
+      lead += `${shown.trim() === "" ? shown : ink.paint(shown, mark === ">" ? ink.look.muted : ink.look.accent)} `;
+    }
+    if (kind === "code") lead += "  ";
+    if (level > 2) lead += row > 0 ? " ".repeat(level + 1) : `${ink.paint("#".repeat(level), ink.look.muted)} `;
+    // Deep inside lists or quotes, the text keeps half of the width.
+    const excess = measure(lead, ink.widths) - (this.width >> 1);
+    return excess > 0 ? subColumns(lead, excess + 1, Infinity, true, ink.widths) : lead;
+  }
+
+  protected wrapLine(index: number): string[] {
+    const { kind, content, level = 0, listing, table, index: place = 0 } = this.#lines[index];
+    const { ink } = this;
+    const { widths, look } = ink;
+    const width = this.width - measure(this.leadOf(index, 0), widths);
+    const rule = (char: string, columns: number, attr: Attr) =>
+      ink.paint(char.repeat(columns / measure(char, widths)), attr);
+    if (kind === "blank") return [""];
+    if (kind === "rule") return [rule(markFor("line", widths), width, look.muted)];
+    if (kind === "html") return wrap(ink.paint(expandTabs(content), look.muted), width, widths);
+    if (listing) return wrap(listing.line(place, ink.dark), width, widths, { mode: "hard" });
+    if (table) {
+      this.#measure(table);
+      return table.rowsOf(place, width, this.#stylerFor(table), ink);
+    }
+    const attr = kind === "heading" ? { ...(level <= 2 ? look.accent : {}), bold: true } : undefined;
+    const rows = wrap(this.#style(content, attr, index), width, widths);
+    if (level !== 1 && level !== 2) return rows;
+    const longest = rows.reduce((most, row) => Math.max(most, measure(row, widths)), 0);
+    return [
+      ...rows,
+      rule(level === 1 ? ink.mark("━", "=") : markFor("line", widths), longest, level === 1 ? look.accent : look.muted),
+    ];
+  }
+
+  /** What has come is parsed once for any number of chunks. */
+  get #lines(): Line[] {
+    const stream = this.#stream;
+    if (!this.#isStale) return stream.lines;
+    this.#isStale = false;
+    const { finalCount } = stream;
+    const before = stream.references;
+    stream.update();
+    this.forgetFrom(finalCount);
+    const table = stream.lines[finalCount]?.table;
+    this.#noticeDefinitions([...Object.keys(before), ...stream.takeNewLabels(), ...Object.keys(stream.references)]);
+    if (table && this.#measure(table)) this.forgetFrom(table.start);
+    if (stream.hasEnded) this.#listLateDefinitions();
+    return stream.lines;
+  }
+
+  #noticeDefinitions(labels: readonly string[]): void {
+    for (const label of labels) {
+      const asked = this.#asked.get(label);
+      if (asked === undefined || asked.href === this.#stream.references[label]?.href) continue;
+      if (asked.line < this.pinnedLines) this.#printedBare.add(label);
+      this.#asked.delete(label);
+      this.#version = {};
+      this.forgetFrom(asked.line);
+    }
+  }
+
+  /** Rows in the scrollback cannot become links, so their addresses are printed at the end. */
+  #listLateDefinitions(): void {
+    const { lines, references } = this.#stream;
+    const late = [...this.#printedBare].filter((label) => references[label]);
+    if (late.length > 0) lines.push({ line: 0, kind: "blank", content: "", marks: [] });
+    for (const label of late)
+      lines.push({ line: 0, kind: "html", content: `[${label.toLowerCase()}]: ${references[label].href}`, marks: [] });
+  }
+
+  #style(content: string, attr: Attr | undefined, line: number): string {
+    const get = (references: References, label: string) => {
+      this.#asked.set(label, {
+        href: references[label]?.href,
+        line: Math.min(line, this.#asked.get(label)?.line ?? line),
+      });
+      return references[label];
+    };
+    return styleInline(content, attr, this.ink, new Proxy(this.#stream.references, { get }));
+  }
+
+  #stylerFor(table: Table): CellStyler {
+    return (cell, isHeader) => this.#style(cell, isHeader ? this.ink.look.header : undefined, table.start);
+  }
+
+  #measure(table: Table): boolean {
+    if (this.#version.ink !== this.ink) this.#version = { ink: this.ink };
+    return table.measure(this.#stylerFor(table), this.ink, this.#version);
+  }
+
+  #signOf(mark: string, depth: number): string {
+    const { ink } = this;
+    if (mark === BULLET) return measure("•", ink.widths) === 1 ? ink.mark("•◦"[depth % 2], "-") : "-";
+    if (mark !== TICKED && mark !== UNTICKED) return mark;
+    return ink.widths.unicode ? markFor(mark === TICKED ? "checked" : "unchecked", ink.widths) : mark;
+  }
+}

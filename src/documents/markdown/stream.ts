@@ -1,0 +1,184 @@
+import { Highlighter } from "../../syntax/highlighter.js";
+import { defused, expandTabs } from "../document-text.js";
+import { type Block, flatten, type Restart } from "./blocks.js";
+import { parseBlocks, type References } from "./parser.js";
+import { Table } from "./table.js";
+import { closeMarks, decidedPart } from "./unfinished.js";
+
+/** The lines of a fence, which are highlighted together. */
+class Listing {
+  readonly #lines: string[] = [];
+  readonly #language: string;
+  #highlighter: Highlighter | undefined;
+
+  constructor(language: string) {
+    this.#language = language;
+  }
+
+  put(index: number, { content }: Block): void {
+    if (this.#lines[index] !== content) this.#highlighter?.forgetFrom(index);
+    this.#lines[index] = content;
+  }
+
+  line(index: number, dark: boolean): string {
+    this.#highlighter ??= new Highlighter(this.#language, (at) => expandTabs(this.#lines[at]));
+    return this.#highlighter.line(index, dark);
+  }
+}
+
+/** A block with the fence or table that it is part of, and its index there. */
+export interface Line extends Block {
+  listing?: Listing;
+  table?: Table;
+  index?: number;
+}
+
+/** Text is parsed in pieces of about this many characters, or more where one block is longer. */
+const PIECE = 4096;
+const RESTARTS_TRIED = 3;
+
+const signature = (blocks: readonly Block[], from: number): string =>
+  JSON.stringify(
+    blocks.flatMap(({ line, group, ...rest }) =>
+      line < from ? [] : [[line - from, group?.language, group?.aligns, rest]],
+    ),
+  );
+
+/**
+ * Parses Markdown as it comes. Only the text since the last restart is ever parsed again. That may lie inside a list, a
+ * table or a fence, whose opening lines are then put in front of it. A restart is used only if it gives the same lines.
+ */
+export class MarkdownStream {
+  readonly lines: Line[] = [];
+  /** The definitions in the lines that are final, with those of the others on top. */
+  references: References;
+  /** How many of the lines no later text can change, but by a link definition or a wider cell. */
+  finalCount = 0;
+  hasEnded = false;
+  readonly #defined: References = Object.create(null);
+  readonly #newLabels: string[] = [];
+  #context: string[] = [];
+  #numbers: Restart["numbers"] = [];
+  /** The first line after the restart, if that is inside a fence or a table. */
+  #continued: Line | undefined;
+  #pending = "";
+  #hasNewLine = false;
+  #lastChar = "";
+  #endsIn: Block["kind"] | undefined;
+
+  constructor() {
+    this.references = Object.create(this.#defined);
+  }
+
+  /** The table that is still growing, if some of its rows are final. */
+  get openTable(): Table | undefined {
+    return this.hasEnded ? undefined : this.#continued?.table;
+  }
+
+  /** The labels whose definitions have become final since the last call. */
+  takeNewLabels(): string[] {
+    return this.#newLabels.splice(0);
+  }
+
+  append(chunk: string): void {
+    const skips = (this.#lastChar === "\r" && chunk[0] === "\n") || (this.#lastChar === "" && chunk[0] === "\ufeff");
+    this.#lastChar = chunk.at(-1) ?? this.#lastChar;
+    const text = defused(chunk.slice(Number(skips)).replace(/\r\n?/g, "\n"));
+    this.#hasNewLine ||= text.includes("\n");
+    this.#pending += text;
+  }
+
+  /** Parses what has come. Only the lines that were not final have changed. */
+  update(): void {
+    this.lines.length = this.finalCount;
+    if (this.#hasNewLine) this.#advance();
+    this.#hasNewLine = false;
+    const text = this.hasEnded
+      ? this.#pending
+      : decidedPart(this.#pending, this.#endsIn === "row", this.#endsIn === "code");
+    this.references = Object.create(this.#defined);
+    const source = [...this.#context, ...text.replace(/\n$/, "").split("\n")];
+    const tail = this.#join(this.#parse(source, this.#numbers, this.references).blocks);
+    const last = tail.at(-1);
+    const mayGoOn = !this.hasEnded && !/\n\s*\n$/.test(text.slice(-80));
+    if (mayGoOn && (last?.kind === "text" || last?.kind === "heading") && last.content.length < 100_000)
+      last.content = closeMarks(last.content);
+    for (const line of tail) this.lines.push(line);
+  }
+
+  #parse(
+    source: readonly string[],
+    numbers: Restart["numbers"],
+    references: References = Object.create(this.#defined),
+  ) {
+    return flatten(parseBlocks(`${source.join("\n")}\n`, references), source, numbers);
+  }
+
+  /** Makes lines final, up to the last restart among the whole lines. */
+  #advance(): void {
+    const pending = this.#pending;
+    const lastEnd = pending.lastIndexOf("\n");
+    let from = 0;
+    for (let size = PIECE, end = -1; end < lastEnd; ) {
+      end = from + size >= lastEnd ? lastEnd : pending.indexOf("\n", from + size);
+      const skipped = this.#context.length;
+      const source = [...this.#context, ...pending.slice(from, end).split("\n")];
+      const line = this.#restartIn(source);
+      for (let at = skipped; at < line; at++) from += source[at].length + 1;
+      size = line > skipped ? PIECE : 2 * size;
+    }
+    this.#pending = pending.slice(from);
+  }
+
+  /** Returns the line that it has restarted at, or 0. */
+  #restartIn(source: readonly string[]): number {
+    const found: References = Object.create(this.#defined);
+    const { blocks, restarts } = this.#parse(source, this.#numbers, found);
+    const last = blocks.at(-1);
+    this.#endsIn = last?.line === source.length - 1 ? last.kind : undefined;
+    // A line with a bar may be the header of a table, which only the next line tells.
+    const usable = restarts.filter(
+      ({ line, context }) =>
+        line > this.#context.length &&
+        (line < source.length - 1 || !source[line].includes("|") || (context.at(-1) ?? -1) >= 0),
+    );
+    for (const { line, context: opening, numbers: items } of usable.slice(-RESTARTS_TRIED).reverse()) {
+      const context = opening.map((at, place) =>
+        at < 0 ? (/^[\s>]*>/.exec(source[opening[place - 1]])?.[0] ?? "") : source[at],
+      );
+      const numbers = items.map((item) => ({
+        ...item,
+        line: item.line === line ? context.length : opening.indexOf(item.line),
+      }));
+      const after = this.#parse([...context, ...source.slice(line)], numbers).blocks;
+      if (signature(after, context.length) !== signature(blocks, line)) continue;
+      if (Object.keys(found).length > 0) parseBlocks(`${source.slice(0, line).join("\n")}\n`, this.#defined);
+      for (const label of Object.keys(found)) this.#newLabels.push(label);
+      const joined = this.#join(blocks);
+      for (const block of joined) if (block.line < line) this.lines.push(block);
+      const next = joined.find((block) => block.line >= line);
+      this.#continued = next?.index ? next : undefined;
+      this.finalCount = this.lines.length;
+      this.#context = context;
+      this.#numbers = numbers;
+      return line;
+    }
+    return 0;
+  }
+
+  /** Drops the blocks of the context, and joins the others to their fences and tables. */
+  #join(blocks: readonly Line[]): Line[] {
+    const own = blocks.filter(({ line }) => line >= this.#context.length);
+    for (const [at, block] of own.entries()) {
+      const { group } = block;
+      if (group === undefined) continue;
+      const goesOn = own[at - 1]?.group === group;
+      const shared = goesOn ? own[at - 1] : group.line < this.#context.length ? this.#continued : undefined;
+      block.index = (shared?.index ?? 0) + Number(goesOn);
+      if (group.aligns) block.table = shared?.table ?? new Table(group.aligns, this.lines.length + at);
+      else block.listing = shared?.listing ?? new Listing(group.language ?? "");
+      (block.table ?? block.listing)?.put(block.index, block);
+    }
+    return own;
+  }
+}

@@ -1,0 +1,72 @@
+import { measure } from "../../text/measure.js";
+import { type Align, pad } from "../../text/slice.js";
+import { wrap } from "../../text/wrap.js";
+import { share } from "../../ui/tree/share.js";
+import type { Ink } from "../document-text.js";
+import type { Block } from "./blocks.js";
+
+/** Styles a cell's Markdown. */
+export type CellStyler = (content: string, isHeader: boolean) => string;
+
+/** With less than this for each column, a row is shown as running text. */
+const NARROWEST = 3;
+
+/** The rows of a table, and the widths of its columns. Cells wrap where the table is too wide. */
+export class Table {
+  /** Set once rows have been printed: a wider cell then wraps, instead of moving the columns. */
+  isFrozen = false;
+  /** The index of its first line in the document. */
+  readonly start: number;
+  readonly #aligns: readonly Align[];
+  readonly #rows: (readonly string[])[] = [];
+  #widest: number[] = [];
+  #measured = 0;
+  #measuredFor: unknown;
+
+  constructor(aligns: readonly Align[], start: number) {
+    this.#aligns = aligns;
+    this.start = start;
+  }
+
+  put(index: number, { cells = [] }: Block): void {
+    this.#rows[index] = cells;
+  }
+
+  /** Measures the rows that are new, or all of them if `version` is. Returns whether a column has changed. */
+  measure(styler: CellStyler, ink: Ink, version: unknown): boolean {
+    if (this.isFrozen) return false;
+    const before = this.#widest.join();
+    if (version !== this.#measuredFor)
+      [this.#widest, this.#measured, this.#measuredFor] = [this.#aligns.map(() => 1), 0, version];
+    for (; this.#measured < this.#rows.length; this.#measured++) {
+      for (const [at, cell] of this.#rows[this.#measured].entries())
+        for (const line of styler(cell, false).split("\n"))
+          this.#widest[at] = Math.max(this.#widest[at], measure(line, ink.widths));
+    }
+    return this.#widest.join() !== before;
+  }
+
+  /** It must have been measured. */
+  rowsOf(index: number, width: number, styler: CellStyler, ink: Ink): string[] {
+    const { widths, look } = ink;
+    const divider = ink.paint(ink.mark(" │ ", " | "), look.muted);
+    const cells = this.#rows[index].map((cell) => styler(cell, index === 0));
+    const room = width - (cells.length - 1) * measure(divider, widths);
+    if (room < NARROWEST * cells.length) return wrap(cells.join(divider), width, widths);
+    const sizes = share(
+      room,
+      this.#widest.map((widest) => ({ min: 2, max: Math.max(2, widest), weight: 1 })),
+    );
+    const columns = cells.map((cell, at) => wrap(cell, sizes[at], widths));
+    const height = columns.reduce((most, { length }) => Math.max(most, length), 1);
+    const rows = Array.from({ length: height }, (_, row) =>
+      columns
+        .map((column, at) => pad(column[row] ?? "", sizes[at], this.#aligns[at], widths))
+        .join(divider)
+        .trimEnd(),
+    );
+    if (index > 0) return rows;
+    const [line, cross] = measure("─", widths) === 1 ? ink.mark("─┼", "-+") : "-┼";
+    return [...rows, ink.paint(sizes.map((size) => line.repeat(size)).join(line + cross + line), look.muted)];
+  }
+}

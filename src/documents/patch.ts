@@ -1,0 +1,121 @@
+// Reads what `git diff`, `git show` and `diff -u` print. Whatever is not understood stays as a line of text.
+import { strip } from "../text/measure.js";
+import { defused } from "./document-text.js";
+
+export interface PatchLine {
+  kind: "text" | "file" | "hunk" | "note" | "context" | "removed" | "added";
+  text: string;
+  /** Its numbers in the old file and the new. */
+  old?: number;
+  new?: number;
+  /** The line that it replaces, or that replaces it. */
+  partner?: PatchLine;
+  endsInReturn?: boolean;
+  lacksLineEnd?: boolean;
+}
+
+const ESCAPES: Record<string, string> = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v" };
+
+/** Git quotes a path with unusual characters, and writes each byte of those in octal. */
+function unquoted(path: string): string {
+  if (!/^".*"$/.test(path)) return path.replace(/\t.*$/, "");
+  const bytes = Buffer.from(path.slice(1, -1))
+    .toString("latin1")
+    .replace(/\\([0-7]{3}|.)/g, (_, code: string) =>
+      code.length === 3 ? String.fromCharCode(Number.parseInt(code, 8)) : (ESCAPES[code] ?? code),
+    );
+  return Buffer.from(bytes, "latin1").toString();
+}
+
+const HEADER =
+  /^(diff --git|index|old mode|new mode|new file mode|deleted file mode|(?:dis)?similarity index|(?:rename|copy) (?:from|to)|---|\+\+\+) (.*)$/;
+
+/** The file that a header names and what has happened to it, in one line, and the index after the header. */
+function readHeader(lines: readonly string[], start: number): [title: string, next: number] {
+  const fields = new Map<string, string>();
+  let at = start;
+  for (; !fields.has("+++"); at++) {
+    const [, name, value] = HEADER.exec((lines[at] ?? "").replace(/\r$/, "")) ?? [];
+    if (name === undefined || fields.has(name)) break;
+    fields.set(name, value);
+  }
+  const both = fields.get("diff --git");
+  const path = (given: string | undefined) => given && unquoted(given).replace(both ? /^[abciow]\// : /^$/, "");
+  const named = (name: string) => (fields.has(name) ? unquoted(fields.get(name) as string) : undefined);
+  const from = named("rename from") ?? named("copy from") ?? path(fields.get("---"));
+  // With no other field to go by, the two paths are the same, so the second is the later half.
+  const to = named("rename to") ?? named("copy to") ?? path(fields.get("+++") ?? both?.slice((both.length + 1) >> 1));
+  const notes = [
+    (fields.has("new file mode") || from === "/dev/null") && "new",
+    (fields.has("deleted file mode") || to === "/dev/null") && "deleted",
+    fields.has("rename from") && `renamed from ${from}`,
+    fields.has("copy from") && `copied from ${from}`,
+    !both && from !== to && from !== "/dev/null" && to !== "/dev/null" && `against ${from}`,
+    fields.has("old mode") && `mode ${fields.get("old mode")} to ${fields.get("new mode")}`,
+  ].filter(Boolean);
+  return [
+    `${to === "/dev/null" ? from : to}${notes.length > 0 ? ` (${notes.join(", ")})` : ""}`.replaceAll("\n", " "),
+    at,
+  ];
+}
+
+/** In each run of removed lines and then added ones, the first of one kind goes with the first of the other. */
+function pairUp(lines: readonly PatchLine[]): void {
+  let removed: PatchLine[] = [];
+  let paired = 0;
+  for (const line of lines) {
+    if (line.kind === "note") continue;
+    if (line.kind !== "added" && (line.kind !== "removed" || paired > 0)) [removed, paired] = [[], 0];
+    if (line.kind === "removed") removed.push(line);
+    const partner = line.kind === "added" ? removed[paired++] : undefined;
+    if (partner) [line.partner, partner.partner] = [partner, line];
+  }
+}
+
+export function parsePatch(patch: string): PatchLine[] {
+  // The colours of `git diff --color` go; any other sequence is part of a file, and shows as signs.
+  const isColored = /^\x1b\[[\d;]*m(diff|@@|commit)/m.test(patch);
+  const source = (isColored ? strip(patch) : patch).replace(/^\ufeff/, "").replace(/\n$/, "");
+  const lines = source === "" ? [] : source.split("\n");
+  const result: PatchLine[] = [];
+  let [old, now, oldLeft, newLeft] = [0, 0, 0, 0];
+  for (let at = 0; at < lines.length; ) {
+    const endsInReturn = lines[at].endsWith("\r");
+    const text = defused(endsInReturn ? lines[at].slice(0, -1) : lines[at]);
+    // Editors and mail strip the space from an empty line of context.
+    const sign = text[0] ?? " ";
+    const [takesOld, takesNew] = [sign === " " || sign === "-", sign === " " || sign === "+"];
+    const hunk = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/.exec(text);
+    if ((takesOld || takesNew) && (!takesOld || oldLeft > 0) && (!takesNew || newLeft > 0)) {
+      const kind = sign === " " ? "context" : sign === "-" ? "removed" : "added";
+      result.push({
+        kind,
+        text: text.slice(1),
+        old: takesOld ? old++ : undefined,
+        new: takesNew ? now++ : undefined,
+        endsInReturn,
+      });
+      oldLeft -= Number(takesOld);
+      newLeft -= Number(takesNew);
+    } else if (hunk) {
+      [old, oldLeft, now, newLeft] = hunk.slice(1).map((count) => Number(count ?? 1));
+      result.push({ kind: "hunk", text });
+    } else if (text.startsWith("\\ ") && result.length > 0) {
+      result[result.length - 1].lacksLineEnd = true;
+      result.push({ kind: "note", text });
+    } else {
+      oldLeft = newLeft = 0;
+      if (text.startsWith("diff --git ") || (text.startsWith("--- ") && lines[at + 1]?.startsWith("+++ "))) {
+        const [title, next] = readHeader(lines, at);
+        if (result.at(-1)?.text) result.push({ kind: "text", text: "" });
+        result.push({ kind: "file", text: defused(title) });
+        at = Math.max(next, at + 1);
+        continue;
+      }
+      result.push({ kind: /^(Binary files .* differ|GIT binary patch)$/.test(text) ? "note" : "text", text });
+    }
+    at++;
+  }
+  pairUp(result);
+  return result;
+}

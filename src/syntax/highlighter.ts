@@ -1,0 +1,137 @@
+import type { StreamParser } from "@codemirror/streamparser";
+import { type Pen, PLAIN, transition } from "../ansi/pen.js";
+import { BoundedCache } from "../base/cache.js";
+import type { Palette } from "../color/palette.js";
+import { ACCENT } from "../color/theme.js";
+import { type Attr, penOf } from "../style/attr.js";
+import { LANGUAGES, loadStringStream } from "./lazy-modes.cjs";
+
+/** By the start of CodeMirror's name for a token. They are the terminal's own colours, so any theme suits them. */
+const TOKENS: [RegExp, Attr][] = [
+  [/^comment/, { dim: true, italic: true }],
+  [/^(keyword|controlKeyword|modifier|operatorKeyword)/, { fg: { light: "magenta", dark: "brightMagenta" } }],
+  [/^(string\.?property|string property|property|attribute)/, { fg: ACCENT }],
+  [/^(string|inserted|positive)/, { fg: "green" }],
+  [/^(number|atom|bool|null)/, { fg: { light: "red", dark: "yellow" } }],
+  [/^(deleted|negative)/, { fg: { light: "red", dark: "brightRed" } }],
+  [/^(def|variableName\.(definition|function)|tag|header)/, { fg: { light: "blue", dark: "brightBlue" } }],
+  [/^(type|builtin|variable-[23]|variableName\.(special|standard)|qualifier)/, { fg: ACCENT }],
+  [/^meta/, { dim: true }],
+];
+
+/** The state is kept before every so many lines. */
+const STRIDE = 32;
+/** A line this far past the last known state is reached by starting afresh a little above it. */
+const [FARTHEST, RUN_UP] = [2000, 256];
+/** A longer line shows plain. */
+const LONGEST_LINE = 10_000;
+
+type Mode = StreamParser<unknown>;
+
+/** `language` may be a name, an extension, a path, or a fence's whole info string. */
+function modeFor(language: string): Mode | undefined {
+  const words = [language, language.split(/[\s,{:]/, 1)[0]].flatMap((text) => {
+    const name = text.toLowerCase().replace(/^.*[\\/]/, "");
+    return [name, name.slice(name.lastIndexOf(".") + 1)];
+  });
+  for (const word of words) {
+    const found = LANGUAGES.find(([names]) => names.split(" ").includes(word));
+    if (found) return found[1]();
+  }
+  return undefined;
+}
+
+/** Modes keep stacks in arrays, or in linked objects that they do not change. */
+function copyState(mode: Mode, state: unknown): unknown {
+  if (mode.copyState) return mode.copyState(state);
+  if (typeof state !== "object") return state;
+  return Object.fromEntries(
+    Object.entries(state ?? {}).map(([name, value]) => [name, Array.isArray(value) ? [...value] : value]),
+  );
+}
+
+/** Styles the lines of one text, each at the cost of the few lines above it. */
+export class Highlighter {
+  readonly #mode: Mode | undefined;
+  readonly #lineAt: (index: number) => string;
+  readonly #palette: Palette | undefined;
+  readonly #states = new Map<number, unknown>();
+  readonly #styled = new BoundedCache<number, string>(1024);
+  readonly #pens = new Map<string | null, Pen>();
+  #next: { index: number; state: unknown } | undefined;
+  #lastState = 0;
+  #dark = true;
+
+  constructor(language: string, lineAt: (index: number) => string, palette?: Palette) {
+    this.#mode = modeFor(language);
+    this.#lineAt = lineAt;
+    this.#palette = palette;
+  }
+
+  /** Call when the lines from this index on may have changed. */
+  forgetFrom(index: number): void {
+    for (; this.#lastState > index; this.#lastState -= STRIDE) this.#states.delete(this.#lastState);
+    for (const known of this.#styled.keys()) if (known >= index) this.#styled.delete(known);
+    if (this.#next && this.#next.index > index) this.#next = undefined;
+  }
+
+  line(index: number, dark: boolean): string {
+    const mode = this.#mode;
+    if (mode === undefined) return this.#lineAt(index);
+    if (dark !== this.#dark) for (const cache of [this.#styled, this.#pens]) cache.clear();
+    this.#dark = dark;
+    const known = this.#styled.get(index);
+    if (known !== undefined) return known;
+    let { index: at, state } = this.#next?.index === index ? this.#next : this.#startFor(mode, index);
+    for (; ; at++) {
+      if (at % STRIDE === 0) {
+        this.#states.set(at, copyState(mode, state));
+        this.#lastState = Math.max(this.#lastState, at);
+      }
+      const styled = this.#tokenize(mode, state, this.#lineAt(at));
+      if (at < index) continue;
+      this.#next = { index: index + 1, state };
+      // Only the lines around the view are asked for again, and each has to be looked at when the text changes.
+      if (this.#styled.size > 256) this.#styled.delete(this.#styled.keys().next().value as number);
+      return this.#styled.remember(index, styled);
+    }
+  }
+
+  #startFor(mode: Mode, index: number): { index: number; state: unknown } {
+    const nearest = index - (index % STRIDE);
+    for (let at = nearest; at >= Math.max(0, index - FARTHEST); at -= STRIDE)
+      if (this.#states.has(at)) return { index: at, state: copyState(mode, this.#states.get(at)) };
+    return { index: index <= FARTHEST ? 0 : nearest - RUN_UP, state: mode.startState?.(2) ?? true };
+  }
+
+  #tokenize(mode: Mode, state: unknown, text: string): string {
+    if (text === "") mode.blankLine?.(state, 2);
+    if (text === "" || text.length > LONGEST_LINE) return text;
+    const stream = new (loadStringStream())(text, 4, 2);
+    let [styled, current] = ["", PLAIN];
+    try {
+      for (let stalls = 0; !stream.eol() && stalls < 10; stream.start = stream.pos) {
+        const name = mode.token(stream, state);
+        stalls = stream.pos > stream.start ? 0 : stalls + 1;
+        // Some modes take a character at a time, which would part a letter from its accent, or an emoji from itself.
+        const pen = text.charCodeAt(stream.start) >= 0x300 && stream.start > 0 ? current : this.#penFor(name);
+        styled += (pen === current ? "" : transition(current, pen)) + stream.current();
+        current = pen;
+      }
+    } catch {
+      // A grammar that trips over its input must not cost the text.
+    }
+    return styled + transition(current, PLAIN) + text.slice(stream.start);
+  }
+
+  #penFor(name: string | null): Pen {
+    let pen = this.#pens.get(name);
+    if (pen === undefined) {
+      const attr = TOKENS.find(([pattern]) => pattern.test(name ?? ""))?.[1];
+      pen = attr ? penOf(attr, this.#dark) : PLAIN;
+      pen = this.#palette?.adapt(pen) ?? pen;
+      this.#pens.set(name, pen);
+    }
+    return pen;
+  }
+}

@@ -1,0 +1,51 @@
+// Where a line may break, after the rules of Unicode's annex 14 that matter at a fixed width.
+import { unicodePattern } from "./pattern.js";
+
+const CLOSING = unicodePattern("[\\p{Pe}\\p{Pf}]");
+const OPENING = unicodePattern("[\\p{Ps}\\p{Pi}¡¿]");
+const LETTER = unicodePattern("[\\p{L}\\p{M}]");
+/** Stops, iteration marks, small kana, and the units that follow a number. */
+const NEVER_FIRST =
+  /[!"%',./:;?°‰′″℃‐–‥…‼⁇-⁉、。々〜〻゛-ゞ゠・-ヾ！％，．：；？～｡､･ｧ-ｰﾞﾟぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶㇰ-ㇿ︐-︖︙﹐-﹗]/;
+const NEVER_LAST = /["$'£¥€＄￡￥]/;
+/** No-break spaces and hyphens, and word joiners. */
+const GLUE = /[\u00a0\u2007\u2011\u202f\u2060\ufeff]/;
+/** Marks the ends of words in Thai and the other scripts that have no spaces. */
+const ZERO_WIDTH_SPACE = 0x200b;
+const EM_DASH = 0x2014;
+
+/** Han, kana and their punctuation. Korean is left out: it has spaces, and breaks at them. */
+function isIdeographic(codePoint: number): boolean {
+  if (codePoint < 0x2e80) return false;
+  return (
+    codePoint <= 0x9fff ||
+    (codePoint >= 0xf900 && codePoint <= 0xfaff) ||
+    (codePoint >= 0xff01 && codePoint <= 0xff9f) ||
+    (codePoint >= 0x20000 && codePoint <= 0x3ffff)
+  );
+}
+
+/** `before` is the last character that is no space, and `following` the code unit after `after`, if any. */
+export function breaksBetween(before: number, hasSpace: boolean, after: number, following: number): boolean {
+  if (before === ZERO_WIDTH_SPACE) return true;
+  if (hasSpace) {
+    if (before === 0x28 || before === 0x5b || before === 0x7b || before === 0xab) return false;
+    // A mark that starts a word, as in ".gitignore", closes nothing.
+    const standsAlone = after < 0x80 ? !(following > 0x2f) : after === 0xbb && !(following > 0x2f);
+    return (
+      !(standsAlone && "!),.:;?]}»".includes(String.fromCharCode(after))) &&
+      !(after > 0x2fff && CLOSING().test(String.fromCodePoint(after)))
+    );
+  }
+  if (!isIdeographic(before) && !isIdeographic(after) && (before !== EM_DASH || after === EM_DASH)) return false;
+  const [first, second] = [String.fromCodePoint(before), String.fromCodePoint(after)];
+  if (GLUE.test(first + second) || (before === EM_DASH && after === EM_DASH)) return false;
+  return !NEVER_FIRST.test(second) && !CLOSING().test(second) && !NEVER_LAST.test(first) && !OPENING().test(first);
+}
+
+/** A hyphen or an en dash between two words ends a line, but not one that starts an option or a negative number. */
+export function hyphenBreaks(earlier: number, before: number, after: number): boolean {
+  if (before !== 0x2d && before !== 0x2010 && before !== 0x2013) return false;
+  const isLetter = (codePoint: number) => LETTER().test(String.fromCodePoint(codePoint));
+  return (isLetter(earlier) || (earlier >= 0x30 && earlier <= 0x39)) && isLetter(after);
+}
