@@ -25,6 +25,7 @@ export type { ColorScience, ColorSpace, ContrastOptions, Deficiency } from "./co
 export type { Theme } from "./color/theme.js";
 export type { BoxFormat, BoxFormatName, BoxStyle } from "./draw/formats.js";
 export type { Insets } from "./draw/geometry.js";
+export type { Look, LookContext, LookSource } from "./draw/look.js";
 export type { BorderOptions } from "./draw/options.js";
 export { EditLine, type EditLineOptions, type FormatOptions, type Formatted } from "./editing/edit-line.js";
 export type { EditingOptions } from "./editing/editor.js";
@@ -89,7 +90,6 @@ export { Screen, type ScreenOptions } from "./ui/screen/screen.js";
 export type { ToastOptions } from "./ui/screen/toasts.js";
 export type { WidgetBehavior, WidgetLimits } from "./ui/tree/behavior.js";
 export type { KeyBinding, KeyBindings, KeyHandler } from "./ui/tree/bindings.js";
-export type { Look } from "./ui/tree/look.js";
 export type { LayoutOptions, Orientation, WidgetOptions } from "./ui/tree/options.js";
 export type { Overlay, OverlayOptions } from "./ui/tree/overlay.js";
 export { Panel, type PanelOptions, type View } from "./ui/tree/panel.js";
@@ -100,10 +100,12 @@ export { KeyBar, type KeyBarItem, type KeyBarOptions } from "./ui/widgets/bars/k
 export type { ResponseId, ResponseItem, ResponseSet } from "./ui/widgets/bars/responses.js";
 export type { StripOptions } from "./ui/widgets/bars/strip.js";
 export { type Tab, TabStrip, type TabStripOptions } from "./ui/widgets/bars/tab-strip.js";
+export { BarChart, type BarChartOptions, type ChartBar } from "./ui/widgets/charts/bar-chart.js";
+export { Sparkline, type SparklineOptions } from "./ui/widgets/charts/sparkline.js";
 export { Dialog, type DialogOptions } from "./ui/widgets/containers/dialog.js";
 export { PanelSet, type PanelSetOptions } from "./ui/widgets/containers/panel-set.js";
 export { Checkbox, type CheckboxOptions } from "./ui/widgets/controls/checkbox.js";
-export type { ChoiceControl, ChoiceOptions, ValueOf } from "./ui/widgets/controls/choice-control.js";
+export type { ChoiceControl, ChoiceOptions } from "./ui/widgets/controls/choice-control.js";
 export type { BaseControl, Control, ControlOptions } from "./ui/widgets/controls/control.js";
 export { type Fields, Form, type FormOptions } from "./ui/widgets/controls/form.js";
 export type { Field } from "./ui/widgets/controls/form-field.js";
@@ -117,7 +119,7 @@ export { TaskList, type TaskListOptions } from "./ui/widgets/feedback/task-list.
 export { TextInput } from "./ui/widgets/input/text-input.js";
 export type { Caret, Suggestions, TextInputOptions } from "./ui/widgets/input/text-input-options.js";
 export type { CheckOptions } from "./ui/widgets/lists/checks.js";
-export type { Choice, Choices, LabelChoice } from "./ui/widgets/lists/choices.js";
+export type { Choice, ValueOf } from "./ui/widgets/lists/choices.js";
 export { List, type ListOptions } from "./ui/widgets/lists/list.js";
 export type { SelectionOptions } from "./ui/widgets/lists/row-selection.js";
 export { type Sort, Table, type TableOptions } from "./ui/widgets/lists/table.js";

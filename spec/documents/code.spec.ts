@@ -75,9 +75,9 @@ describe("Diff", () => {
 
   it("marks the changed words, side by side too", () => {
     const patch = "@@ -1,2 +1,1 @@\n-let a = one;\n-gone\n+let a = two;\n";
-    const marked = parseAnsi(renderToString(new Diff({ patch }), { fidelity: "noColor" })).filter(
-      ({ attr }) => attr.reverse,
-    );
+    const marked = parseAnsi(renderToString(new Diff({ patch }), { fidelity: "noColor" }))
+      .flat()
+      .filter(({ attr }) => attr.reverse);
     expect(marked.map((span) => span.text)).toEqual(["one", "two"]);
     expect(plain(new Diff({ patch, sideBySide: true }), 35).slice(1)).toEqual([
       "1 - let a = one; │ 1 + let a = two;",

@@ -79,11 +79,11 @@ it("is clear without colour", () => {
 it("links what GitHub does, and lets no control out", () => {
   const text = "www.example.com main.py <http://a.b> \x1b[2J &#27;[2J &#7; [x](http://a/&#27;]0;t&#7;) `\x9b`";
   const styled = renderToString(new Markdown({ text }), { fidelity: "trueColor" });
-  expect(parseAnsi(styled).flatMap(({ attr }) => attr.link ?? [])).toEqual([
-    "http://www.example.com",
-    "http://a.b",
-    expect.stringMatching(/^[!-~]+$/),
-  ]);
+  expect(
+    parseAnsi(styled)
+      .flat()
+      .flatMap(({ attr }) => attr.link ?? []),
+  ).toEqual(["http://www.example.com", "http://a.b", expect.stringMatching(/^[!-~]+$/)]);
   expect(styled.replace(/\x1b\[[\d;]*m|\x1b\]8;;[!-~]*?\x1b\\/g, "")).not.toMatch(/[\x00-\x09\x0b-\x1f\x80-\x9f]/);
 });
 
@@ -109,7 +109,7 @@ it("loses no text of CommonMark's examples", () => {
 
 it("shows what is past its limits as text", () => {
   expect(plain(new Markdown({ text: `${"> ".repeat(5000)}deep` }), 80)).toMatch(/deep$/);
-  expect(plain(new Markdown({ text: `${"[*a ".repeat(50_000)}end` }), 80)).toMatch(/\[\*a end$/);
+  expect(plain(new Markdown({ text: `${"[*a ".repeat(50_000)}end` }), 80).slice(-7)).toMatch(/\[\*a\send$/);
 });
 
 describe("streaming", () => {
@@ -164,6 +164,7 @@ describe("streaming", () => {
       markdown.append(char);
       expect(
         parseAnsi(renderToString(markdown, { fidelity: "trueColor" }))
+          .flat()
           .map(({ text }) => text)
           .join(""),
       ).not.toMatch(/[-#*_`~|[\]()]/);

@@ -33,3 +33,5 @@ const answers = await cli.group({
   port: ({ name }) => (name === "x" ? cli.number({ message }) : undefined),
 });
 is<{ name: string; port: number | undefined } | undefined>()(answers);
+
+export const pick = <Value>(choices: Choice<Value>[]): Promise<Value | undefined> => cli.select({ message, choices });

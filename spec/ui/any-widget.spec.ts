@@ -52,7 +52,7 @@ const WIDGETS = {
   Form: (texts, common) =>
     new t.Form({
       fields: {
-        ...unique(texts).map((label) => ({ label, hint: label, control: new t.TextInput(), validate: () => label })),
+        ...unique(texts).map((label) => ({ label, hint: texts[3], control: new t.TextInput(), validate: () => label })),
       },
       ...common,
     }),

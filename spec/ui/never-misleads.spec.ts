@@ -56,7 +56,7 @@ describe("nothing is cut without a sign and a way to read it", () => {
     new Dialog({ prompt: numbered(41) }).run(screen);
     expect(await terminal.screenText()).toMatch(/↓ 33/);
     await terminal.press(...Array(6).fill("pagedown"));
-    expect(await terminal.screenText()).toMatch(/↑ 34.*row 40/s);
+    expect(await terminal.screenText()).toMatch(/↑ 33.*row 40/s);
   });
 });
 

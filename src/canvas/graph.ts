@@ -1,4 +1,4 @@
-import { aFlag, aNumber, anArray, invalid, knownOptions, whole } from "../base/check.js";
+import { aFlag, aNumber, anArray, aString, invalid, knownOptions, whole } from "../base/check.js";
 import { clamp } from "../base/numbers.js";
 import { numberFormatter } from "../base/printf.js";
 import type { Color } from "../color/color.js";
@@ -6,7 +6,8 @@ import type { Surface } from "../render/view.js";
 import { type Attr, checkedAttr } from "../style/attr.js";
 import { styledOnStack } from "../terminal/api/text.js";
 import { coreOf } from "../terminal/terminal.js";
-import { clean, measure } from "../text/measure.js";
+import { clean, measure, oneLine } from "../text/measure.js";
+import { pad, truncate } from "../text/slice.js";
 import { Axis } from "./axis.js";
 import { Bitmap, type Ink, inkFor, PLAIN_INK } from "./bitmap.js";
 import { bitmapOf, type Canvas } from "./canvas.js";
@@ -17,6 +18,8 @@ import { aSurface, joinRows, paintBitmap, type StringOptions, styledRuns } from 
 export interface GraphSeries {
   /** Default: that of `graphAttr`, or of the text around the graph. */
   color?: Color;
+  /** Shown with its latest sample in a legend, which takes the last row of `paint` and `render`. */
+  name?: string;
 }
 
 /** Options of {@link TimeSeriesGraph}. */
@@ -62,6 +65,7 @@ export class TimeSeriesGraph {
   readonly #inks: readonly Ink[] | undefined;
   /** A ring of `history` samples for each series. */
   #rings: Float64Array[] = [];
+  readonly #legend: GraphSeries[] = [];
   #pushed = 0;
 
   constructor(options: TimeSeriesGraphOptions = {}) {
@@ -72,7 +76,8 @@ export class TimeSeriesGraph {
     if (ticks !== undefined) this.#ticks = Array.from(anArray("ticks", ticks), (tick) => aNumber("tick", tick));
     if (series !== undefined) {
       this.#inks = Array.from(anArray("series", series), (one) => {
-        knownOptions("series", one, ["color"]);
+        knownOptions("series", one, ["color", "name"]);
+        this.#legend.push({ ...one, name: oneLine(aString("name", one.name ?? "")) });
         return inkFor(one.color);
       });
     }
@@ -114,7 +119,11 @@ export class TimeSeriesGraph {
   /** Fills `view` with the graph. */
   paint(view: Surface, options: GraphPaintOptions = {}): void {
     knownOptions("paint", options, PAINT_OPTIONS);
-    const { height, width } = aSurface(view);
+    const legend = this.#legendFor(aSurface(view).height, options);
+    const [height, width] = [view.height - Math.min(1, legend.length), view.width];
+    let col = 1;
+    for (const { text, attr } of legend)
+      col += view.text(height + 1, col, truncate(text, width - col + 1, coreOf().widths), attr);
     const { labelOf, indent, bitmap } = this.#layOut(height, width, options, (text) => view.measure(text));
     for (let row = 0; row < height; row++) view.text(row + 1, 1, labelOf(row), options.labelAttr);
     paintBitmap(view.sub(1, 1 + indent, height, bitmap.cols), bitmap, options.graphAttr);
@@ -123,7 +132,8 @@ export class TimeSeriesGraph {
   /** The graph as a string, in the colours that the terminal has. */
   render(options: GraphRenderOptions): string {
     knownOptions("render", options, ["rows", "cols", ...PAINT_OPTIONS, "print", "terminal"]);
-    const rows = whole("rows", options.rows, 0);
+    const legend = this.#legendFor(whole("rows", options.rows, 0), options);
+    const rows = Math.floor(options.rows) - Math.min(1, legend.length);
     const cols = whole("cols", options.cols, 0);
     const core = coreOf(options.terminal);
     const { labelOf, bitmap } = this.#layOut(rows, cols, options, (text) => measure(text, core.widths));
@@ -131,7 +141,22 @@ export class TimeSeriesGraph {
       const label = styledOnStack(core, clean(labelOf(row), core.widths), options.labelAttr);
       return label + styledRuns(core, bitmap.runs(row, 0, bitmap.cols), options.graphAttr);
     });
+    const names = legend.map(({ text, attr }) => styledOnStack(core, clean(text, core.widths), attr)).join("");
+    if (legend.length > 0) lines.push(pad(truncate(names, cols, core.widths), cols, "left", core.widths));
     return joinRows(lines, cols, aFlag("print", options.print));
+  }
+
+  /** Each name has its latest sample after it, which tells the lines apart where colour does not. */
+  #legendFor(rows: number, { format, graphAttr, labelAttr }: GraphPaintOptions): { text: string; attr?: Attr }[] {
+    const show = format ? numberFormatter("format", format) : (value: number) => String(Number(value.toPrecision(4)));
+    return this.#legend.flatMap(({ name, color }, series) => {
+      if (!name || rows < 3) return [];
+      const latest = this.#rings[series]?.[(this.#pushed - 1) % this.#history];
+      return [
+        { text: "⠶⠶ ", attr: color === undefined ? graphAttr : { ...graphAttr, fg: color } },
+        { text: `${name}${Number.isFinite(latest) ? ` ${show(latest).trim()}` : ""}  `, attr: labelAttr },
+      ];
+    });
   }
 
   /** Shares the room between the labels, which are `indent` columns wide, and the picture. */

@@ -5,7 +5,6 @@ import type { Core } from "../terminal/core.js";
 import { openControllingTerminal } from "../terminal/streams.js";
 import { coreOf, createTerminal, processTerminal, type Terminal } from "../terminal/terminal.js";
 import { coveringRun } from "../ui/screen/run.js";
-import { completeLook } from "../ui/tree/look.js";
 import { checkHandlers } from "../ui/tree/options.js";
 import { Asking, type AskOptions, type Options } from "./asking.js";
 import { Decor } from "./decor.js";
@@ -57,7 +56,7 @@ export async function ask<Answer>(
 ): Promise<Answer | undefined> {
   const { terminal, mode } = modeOf(name, options, own);
   const core = coreOf(terminal);
-  const look = completeLook({ ...(coveringRun(core)?.stage.metrics.look ?? seriesOf(core)?.look), ...options.look });
+  const look = options.look ?? coveringRun(core)?.stage.look ?? seriesOf(core)?.look;
   const heading = new Heading(new Decor(core, look), options.message);
   const turns = turnsOf.get(core) ?? new Turns();
   turnsOf.set(core, turns);

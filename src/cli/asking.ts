@@ -1,6 +1,7 @@
 import { isOn } from "../base/env.js";
 import { problemIn, type Verdict } from "../base/verdict.js";
 import { ALARM } from "../color/theme.js";
+import type { LookSource } from "../draw/look.js";
 import { isTyped } from "../input/events.js";
 import { connector } from "../progress/series.js";
 import { liveAreaOf } from "../render/live-area.js";
@@ -9,7 +10,6 @@ import type { Terminal } from "../terminal/terminal.js";
 import { inert, measure } from "../text/measure.js";
 import { truncate } from "../text/slice.js";
 import { InputTurn } from "../ui/screen/input-turn.js";
-import type { Look } from "../ui/tree/look.js";
 import { Label } from "../ui/widgets/text/label.js";
 import type { Decor } from "./decor.js";
 import type { Heading } from "./heading.js";
@@ -39,7 +39,7 @@ export interface AskOptions {
   /** Default: the process's own. */
   terminal?: Terminal;
   /** Changes its looks, as on a Screen. Default: those of the full Screen that it shows on, or of `cli.intro`. */
-  look?: Partial<Look>;
+  look?: LookSource;
 }
 
 export type Options<Answer> = AskOptions & { validate?: Validator<Answer> };

@@ -1,16 +1,26 @@
+import type { Palette } from "../color/palette.js";
+import { type Look, type LookSource, lookResolver } from "../draw/look.js";
 import type { Attr } from "../style/attr.js";
 import { styledOnStack } from "../terminal/api/text.js";
 import type { Core } from "../terminal/core.js";
 import { clean } from "../text/measure.js";
-import type { Look } from "../ui/tree/look.js";
 import { type MarkName, markFor } from "../ui/widgets/marks.js";
 
 /** The marks and looks that all prompts share. */
 export class Decor {
+  readonly #resolve: (palette: Palette) => Look;
+
   constructor(
     readonly core: Core,
-    readonly look: Look,
-  ) {}
+    readonly source: LookSource | undefined,
+  ) {
+    this.#resolve = lookResolver(source);
+  }
+
+  /** It may change once the terminal has told its colours. */
+  get look(): Look {
+    return this.#resolve(this.core.info.palette);
+  }
 
   mark(name: MarkName): string {
     return markFor(name, this.core.widths);

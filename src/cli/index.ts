@@ -1,7 +1,6 @@
 import { EDITING_OPTIONS } from "../editing/editor.js";
 import type { ResponseId, ResponseSet } from "../ui/widgets/bars/responses.js";
-import type { ValueOf } from "../ui/widgets/controls/choice-control.js";
-import type { Choice, Choices } from "../ui/widgets/lists/choices.js";
+import type { Choice, ValueOf } from "../ui/widgets/lists/choices.js";
 import { ask } from "./ask.js";
 import {
   type ConfirmOptions,
@@ -25,15 +24,15 @@ export interface Cli {
   /** Asks for a secret, and leaves nothing of it on the screen. */
   password(options: PasswordOptions): Promise<string | undefined>;
   /** Asks for one of several choices. Typing filters them. */
-  select<const Label extends string = never, const Value = never>(
-    options: Omit<SelectOptions<NoInfer<Label | Value>>, "choices"> & WithChoices<Label, Value>,
-  ): Promise<NoInfer<Label | Value> | undefined>;
+  select<const Given extends string | Choice<unknown>>(
+    options: Omit<SelectOptions<NoInfer<ValueOf<Given>>>, "choices"> & WithChoices<Given>,
+  ): Promise<NoInfer<ValueOf<Given>> | undefined>;
   /** The same with the type of the values given. */
   select<const Value = string>(options: SelectOptions<Value>): Promise<Value | undefined>;
   /** Asks for any number of choices, and gives their values in the order of the list. */
-  multiSelect<const Label extends string = never, const Value = never>(
-    options: Omit<MultiSelectOptions<NoInfer<Label | Value>>, "choices"> & WithChoices<Label, Value>,
-  ): Promise<NoInfer<Label | Value>[] | undefined>;
+  multiSelect<const Given extends string | Choice<unknown>>(
+    options: Omit<MultiSelectOptions<NoInfer<ValueOf<Given>>>, "choices"> & WithChoices<Given>,
+  ): Promise<NoInfer<ValueOf<Given>>[] | undefined>;
   /** The same with the type of the values given. */
   multiSelect<const Value = string>(options: MultiSelectOptions<Value>): Promise<Value[] | undefined>;
   /** Asks yes or no. */
@@ -64,11 +63,11 @@ export interface Cli {
   outro(text: string, options?: NoteOptions): void;
 }
 
-/** The choices of a prompt, from which the type of its answer follows. */
-export interface WithChoices<Label extends string, Value> {
+/** Choices from which the type of the answer follows. Inside a generic function it does not, and the next signature applies. */
+export type WithChoices<Given> = {
   /** At least one. */
-  choices: Choices<Label, Value>;
-}
+  choices: readonly Given[];
+} & ([ValueOf<Given>] extends [never] ? never : unknown);
 
 const PROMPT_OPTIONS = [...EDITING_OPTIONS, "default", "history", "complete", "validate", "textAttr"];
 const SELECT_OPTIONS = ["choices", "default", "maxVisible"];

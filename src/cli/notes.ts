@@ -1,11 +1,11 @@
 // The lines that open, interrupt and close a series of prompts and tasks.
 import { aString, knownOptions } from "../base/check.js";
+import type { LookSource } from "../draw/look.js";
 import { connector, seriesOf, setSeries } from "../progress/series.js";
 import { isAppendOnly, liveAreaOf } from "../render/live-area.js";
 import { coreOf, type Terminal } from "../terminal/terminal.js";
 import { inert } from "../text/measure.js";
 import { LINE_BREAK, wrap } from "../text/wrap.js";
-import { completeLook, type Look } from "../ui/tree/look.js";
 import type { MarkName } from "../ui/widgets/marks.js";
 import { Decor } from "./decor.js";
 
@@ -14,7 +14,7 @@ export interface NoteOptions {
   /** A first line, in bold. */
   title?: string;
   /** Changes the looks. Those given to `cli.intro` hold for every prompt and task until `cli.outro`. */
-  look?: Partial<Look>;
+  look?: LookSource;
   /** Default: the process's own. */
   terminal?: Terminal;
 }
@@ -22,7 +22,7 @@ export interface NoteOptions {
 export function printNote(kind: "intro" | "note" | "outro", text: string, options: NoteOptions): void {
   knownOptions(`cli.${kind}`, options, ["title", "look", "terminal"]);
   const core = coreOf(options.terminal);
-  const look = completeLook({ ...seriesOf(core)?.look, ...options.look });
+  const look = options.look ?? seriesOf(core)?.look;
   const decor = new Decor(core, look);
   const title = aString("title", options.title ?? "");
   aString("text", text);

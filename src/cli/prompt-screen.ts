@@ -58,7 +58,7 @@ export async function showPrompt(
   if (host) return showDialog(host, children, options, work);
   const { fg, bold, dim, italic } = attrOf(decor.core.printer.stacks.text.top);
   const root = new Panel({ children, attr: { fg, bold, dim, italic } });
-  const stage = new Stage(nodeOf(root), terminal, decor.look, true);
+  const stage = new Stage(nodeOf(root), terminal, decor.source, true);
   const run = new Run(stage, new InlineDisplay(stage, { kind: "prompt", lastWords: options.lastWords }), { signal });
   await run.play((turn) => work(screenOf(run, turn, root)), options.beforeShowing);
 }

@@ -12,6 +12,16 @@ export interface Theme {
   ansi: readonly Rgb[];
   /** Whether the background is darker than the text. */
   dark: boolean;
+  /** What it is called. */
+  name?: string;
+  /** Who made it. */
+  author?: string;
+  /** The colour of the cursor. */
+  cursor?: Rgb;
+  /** The colour behind selected text. */
+  selectionBackground?: Rgb;
+  /** The colour of selected text. */
+  selectionForeground?: Rgb;
 }
 
 export const VGA: Theme = {
@@ -34,6 +44,19 @@ export const ALARM = { fg: 231, bg: "red" } as const;
 export function checkedTheme(theme: Theme): Theme {
   if (Array.isArray(theme?.ansi) && theme.ansi.length === 16 && theme.ansi.every(isRgb)) return theme;
   throw invalid("theme", theme, "an object whose `ansi` holds 16 colours as [r, g, b]");
+}
+
+export function isFullTheme(theme: Theme | undefined): theme is Theme {
+  return (
+    Array.isArray(theme?.ansi) &&
+    theme.ansi.length === 16 &&
+    [theme.foreground, theme.background, ...theme.ansi].every(isRgb)
+  );
+}
+
+export function checkedFullTheme(theme: Theme): Theme {
+  if (isFullTheme(checkedTheme(theme))) return theme;
+  throw invalid("theme", theme, "a foreground and a background as [r, g, b]");
 }
 
 /** A terminal's present theme. A change replaces `current`, which is how caches notice it. */

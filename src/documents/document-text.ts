@@ -1,8 +1,8 @@
 import { Pen, PLAIN, transition } from "../ansi/pen.js";
+import type { Look } from "../draw/look.js";
 import { type Attr, penOf } from "../style/attr.js";
 import { coreOf } from "../terminal/terminal.js";
 import type { Widths } from "../text/widths.js";
-import type { Look } from "../ui/tree/look.js";
 import type { Panel } from "../ui/tree/panel.js";
 import { defineWidget, type WidgetContext } from "../ui/tree/widget.js";
 import { WrappedText } from "../ui/widgets/text/wrapped-text.js";
@@ -79,7 +79,7 @@ export abstract class DocumentText extends WrappedText {
     const { look, terminal } = this.#panel;
     const { widths, info } = coreOf(terminal);
     const { fidelity, hasLinks, isPrinted } = this.context;
-    const { dark } = info.theme.current;
+    const { dark } = this.context;
     const needs = [widths.profile, widths, look, dark, fidelity, hasLinks, isPrinted];
     if (this.#ink === undefined || needs.some((need, at) => need !== this.#madeFor[at]))
       this.#ink = new Ink(

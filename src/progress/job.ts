@@ -1,6 +1,7 @@
 import { aNumber, aString, defined, invalid, knownOptions, whole } from "../base/check.js";
 import { clamp, floorExact } from "../base/numbers.js";
-import { ACCENT, ALARM } from "../color/theme.js";
+import { ALARM } from "../color/theme.js";
+import { type LookSource, lookResolver } from "../draw/look.js";
 import { type Attr, checkedAttr } from "../style/attr.js";
 import { styledOnStack } from "../terminal/api/text.js";
 import type { Core } from "../terminal/core.js";
@@ -25,8 +26,8 @@ export interface TaskOptions {
   sprites?: Sprites | SpriteName;
   /** The look of the spinner. */
   attr?: Attr;
-  /** Takes the colours of the spinner and the bar from a Screen's look. Default: that of `cli.intro`. */
-  look?: { /** The spinner, and what is done. */ accent?: Attr /** What is left. */; muted?: Attr };
+  /** Gives the spinner and the bar the `accent` and `muted` of a look. Default: that of `cli.intro`. */
+  look?: LookSource;
   /** The look of the bar. */
   bar?: BarStyle;
   /** Leaves no line on success. */
@@ -123,10 +124,7 @@ export class Job {
     const sprites = checkedSprites(options.sprites, widths).slice(1);
     const width = Math.max(...sprites.map((sprite) => measure(sprite, widths)));
     this.#sprites = sprites.map((sprite) => pad(sprite, width, "left", widths));
-    const { accent = { fg: ACCENT }, muted = { dim: true } } = {
-      ...seriesOf(this.core)?.look,
-      ...defined(options.look ?? {}),
-    };
+    const { accent, muted } = lookResolver(options.look ?? seriesOf(this.core)?.look)(this.core.info.palette);
     this.#attr = checkedAttr(options.attr ?? accent);
     const [filledChar, emptyChar] = widths.unicode ? "━─" : "#-";
     const look = { filledChar, emptyChar, filledAttr: accent, emptyAttr: muted };

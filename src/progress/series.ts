@@ -1,10 +1,10 @@
-import type { Attr } from "../style/attr.js";
+import { type LookSource, lookResolver } from "../draw/look.js";
 import { styledOnStack } from "../terminal/api/text.js";
 import type { Core } from "../terminal/core.js";
 
 /** Between `cli.intro` and `cli.outro`, a rail joins what prompts and tasks leave behind, and they share a look. */
 export interface Series {
-  look: { accent: Attr; muted: Attr };
+  look: LookSource | undefined;
 }
 
 const open = new WeakMap<Core, Series | undefined>();
@@ -18,5 +18,7 @@ export function setSeries(core: Core, series: Series | undefined): void {
 /** The line that follows each step of a series, or nothing outside one. */
 export function connector(core: Core): string {
   const series = seriesOf(core);
-  return series ? `${styledOnStack(core, core.widths.unicode ? "│" : "|", series.look.muted)}\n` : "";
+  return series
+    ? `${styledOnStack(core, core.widths.unicode ? "│" : "|", lookResolver(series.look)(core.info.palette).muted)}\n`
+    : "";
 }

@@ -14,7 +14,7 @@ const UNDERLINES = { shapedUnderlines: true, underlineColors: true };
 const BASIC = { links: false, ignoresUnknown: false };
 const CONSOLE = { ...BASIC, controlStrings: false };
 const SCREEN = { ignoresUnknown: false, relaysQueries: true, longestString: 250 };
-const GHOSTTY = { ...UNDERLINES, colors: "trueColor", notifications: true } as const;
+const GHOSTTY = { ...UNDERLINES, colors: "trueColor", notifications: true, images: "kitty" } as const;
 const GHOSTTY_WITH_TASKBAR = /^ghostty (1\.([2-9]|\d\d)|[2-9])/i;
 
 const program = (env: Env): string => `${env.TERM_PROGRAM} ${env.TERM_PROGRAM_VERSION ?? ""}`;
@@ -61,6 +61,7 @@ export const TERMINALS: Readonly<Record<string, KnownTerminal>> = {
   kitty: {
     name: /^kitty/,
     env: (_, term) => /^xterm-kitty/.test(term),
+    images: "kitty",
     ...UNDERLINES,
     colors: "trueColor",
     reflow: "wraps",
@@ -100,6 +101,7 @@ export const TERMINALS: Readonly<Record<string, KnownTerminal>> = {
   WezTerm: {
     name: /^WezTerm/,
     env: (env, term) => /^wezterm/.test(term) || env.TERM_PROGRAM === "WezTerm",
+    images: "iterm",
     ...UNDERLINES,
     colors: "trueColor",
     notifications: true,
@@ -115,6 +117,7 @@ export const TERMINALS: Readonly<Record<string, KnownTerminal>> = {
   iTerm2: {
     name: /^iTerm2/,
     env: (env) => env.TERM_PROGRAM === "iTerm.app",
+    images: "iterm",
     shapedUnderlines: true,
     colors: "trueColor",
     notifications: true,
@@ -132,7 +135,7 @@ export const TERMINALS: Readonly<Record<string, KnownTerminal>> = {
   },
   "Windows Terminal": { env: (env) => env.WT_SESSION, colors: "trueColor", taskbar: true },
   ConEmu: { env: (env) => env.ConEmuANSI === "ON", colors: "trueColor", taskbar: true },
-  Konsole: { name: /^Konsole/, env: (env) => Number(env.KONSOLE_VERSION) >= 221200, ...UNDERLINES },
+  Konsole: { name: /^Konsole/, env: (env) => Number(env.KONSOLE_VERSION) >= 221200, ...UNDERLINES, images: "kitty" },
   VTE: {
     name: /^VTE/,
     model: /^6[15];\d{4};1$/,

@@ -28,6 +28,8 @@ export interface Traits {
   relaysQueries: boolean;
   /** Rows that scroll off its alternate screen may go to the scrollback. */
   savesAltScreen: boolean;
+  /** The protocol for pictures that it is known to draw. Sixel is not listed, since DA1 tells of that. */
+  images?: "kitty" | "iterm";
   /** OSC 9. */
   notifications: boolean;
   /** OSC 9;4. Elsewhere that pops up as a notification that says "4;1;50". */

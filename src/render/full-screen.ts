@@ -10,6 +10,16 @@ const INSERT_LINES = 0x4c;
 /** Panels that scroll on their own, one above the other, each need a scroll. */
 const MOST_SCROLLS = 3;
 
+/** What lays pictures over a terminal's cells. It is there once an `Image` has been drawn. */
+export interface GraphicsLayer {
+  /** Whether any picture is, or is to be, on the screen. Moving rows would take it along. */
+  readonly isInUse: boolean;
+  /** Called once the cells of a frame have been encoded. */
+  present(frames: Frames): void;
+}
+
+export const graphicsLayers = new WeakMap<Core, GraphicsLayer>();
+
 /** Sends a grid that covers the whole window. */
 export class FullScreen extends Frames {
   #needsClearing = true;
@@ -17,6 +27,7 @@ export class FullScreen extends Frames {
 
   constructor(core: Core) {
     super(core, false);
+    this.grid.takesGraphics = core.printer.isCovered;
   }
 
   present(): void {
@@ -37,7 +48,8 @@ export class FullScreen extends Frames {
     if (ownsCursor && (this.#caret || this.#needsClearing) && (changed > 1 || !caret)) encoder.send(HIDE_CURSOR);
     // Not CSI 2J, which some terminals answer by pushing the screen into the scrollback.
     if (this.#needsClearing) encoder.send(`${CSI}H${CSI}J`);
-    for (let round = 0; round < MOST_SCROLLS && changed > 2 && !this.#needsClearing; round++) {
+    const graphics = graphicsLayers.get(this.core);
+    for (let round = 0; round < MOST_SCROLLS && changed > 2 && !this.#needsClearing && !graphics?.isInUse; round++) {
       const scroll = findScroll(grid);
       if (scroll === undefined) break;
       this.#scroll(scroll);
@@ -45,6 +57,7 @@ export class FullScreen extends Frames {
     }
     for (let y = 0; y < grid.rows; y++) if (dirty[y]) encoder.row(y);
     dirty.fill(0);
+    graphics?.present(this);
     if (caret) {
       encoder.moveTo(caret.y, caret.x);
       if (ownsCursor) encoder.send(SHOW_CURSOR);

@@ -36,6 +36,8 @@ export class Grid {
   caret: { y: number; x: number } | undefined;
   /** The row of the last caret or selection, even if it was out of sight. */
   activeRow: number | undefined;
+  /** Whether it is the whole window's, so that pictures can be laid over its cells. */
+  takesGraphics = false;
   readonly #cellRows: Buffer[];
   readonly #shownRows: Buffer[];
   #sweepAt: number;

@@ -84,7 +84,7 @@ export class CellView<Owner = undefined> implements Surface, Clip {
   readonly left: number;
   readonly right: number;
 
-  constructor(within: Sheet | CellView<unknown>, rect: Rect, panel: Owner, pen: Pen = PLAIN) {
+  constructor(within: Sheet | CellView<unknown>, rect: Rect, panel: Owner, pen: Pen = PLAIN, dark = within.dark) {
     const outer =
       within instanceof CellView ? within : { top: 0, left: 0, bottom: within.grid.rows, right: within.grid.cols };
     this.row = rect.row;
@@ -94,7 +94,7 @@ export class CellView<Owner = undefined> implements Surface, Clip {
     this.panel = panel;
     this.grid = within.grid;
     this.widths = within.widths;
-    this.dark = within.dark;
+    this.dark = dark;
     this.pen = pen;
     this.left = Math.max(outer.left, rect.col - 1);
     this.right = Math.min(outer.right, rect.col - 1 + this.width);

@@ -1,7 +1,6 @@
-import { aNumber, anArray, invalid, knownOptions } from "../base/check.js";
-import { isRgb } from "../color/color.js";
+import { aNumber, anArray, knownOptions } from "../base/check.js";
 import { createColorScience } from "../color/science.js";
-import { checkedTheme } from "../color/theme.js";
+import { checkedFullTheme } from "../color/theme.js";
 import { type Attr, type Deficiency, type Rgb, type Span, type Theme, text } from "../index.js";
 
 /** Options of {@link checkReadability}. */
@@ -38,8 +37,7 @@ export function checkReadability(
   options: ReadabilityOptions = {},
 ): ReadabilityProblem[] {
   knownOptions("checkReadability", options, ["minContrast", "deficiencies"]);
-  if (!isRgb(checkedTheme(theme).foreground) || !isRgb(theme.background))
-    throw invalid("theme", theme, "a foreground and a background as [r, g, b]");
+  checkedFullTheme(theme);
   const minContrast = aNumber("minContrast", options.minContrast ?? 3, 1, 21);
   const deficiencies = anArray(
     "deficiencies",

@@ -68,6 +68,7 @@ export function flatten(
 
   for (const [index, token] of tokens.entries()) {
     const { type } = token;
+    if (type.startsWith("reference")) continue;
     const line = token.map?.[0] ?? lastLine;
     let item: Container["item"];
     if (type === "list_item_open") {
@@ -82,7 +83,8 @@ export function flatten(
     }
     if (line > lastLine && type !== "inline" && type !== "tbody_open" && type !== "tr_open") {
       const follows = isBlank(lines[line - 1]);
-      if (blocks.length > 0 && (token.level === 0 || follows)) add(line - 0.5, "blank");
+      if (blocks.length > 0 && (token.level === 0 || (follows && containers.at(-1)?.hasBegun !== false)))
+        add(line - 0.5, "blank");
       // Text that follows without a blank line may yet become part of a link definition.
       if (follows || !["paragraph_open", "heading_open", "table_open"].includes(type) || token.markup.startsWith("#"))
         mayRestart(line, [], item);

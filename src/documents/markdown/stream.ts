@@ -135,7 +135,9 @@ export class MarkdownStream {
     const found: References = Object.create(this.#defined);
     const { blocks, restarts } = this.#parse(source, this.#numbers, found);
     const last = blocks.at(-1);
-    this.#endsIn = last?.line === source.length - 1 ? last.kind : undefined;
+    // A table's header takes two lines.
+    const lastLine = last && last.line + Number(last.kind === "row" && last.group?.line === last.line);
+    this.#endsIn = lastLine === source.length - 1 ? last?.kind : undefined;
     // A line with a bar may be the header of a table, which only the next line tells.
     const usable = restarts.filter(
       ({ line, context }) =>

@@ -1,4 +1,4 @@
-import { aFlag, aString, knownOptions, limit, oneOf, whole } from "../../base/check.js";
+import { aFlag, aString, invalid, knownOptions, limit, oneOf, whole } from "../../base/check.js";
 import { clean, measure, strip } from "../../text/measure.js";
 import { ALIGNS, type Align, pad, sub, subColumns, TRUNCATIONS, type Truncation, truncate } from "../../text/slice.js";
 import type { WidthProfile } from "../../text/widths.js";
@@ -74,6 +74,8 @@ export function createTextLayout(core: Core): TextLayout {
     subColumns(text, first = 1, last = Infinity, options) {
       if (options !== undefined) knownOptions("text.subColumns", options, ["pad"]);
       const ends = [whole("column", first), limit("column", last, -Infinity)];
+      if (ends.includes(0))
+        throw invalid("column", 0, "a number of at least 1, or a negative one to count from the end");
       const total = ends.some((end) => end < 0) ? measure(checked(text), widths) : 0;
       const [from, to] = ends.map((end) => (end < 0 ? total + end + 1 : end));
       return subColumns(checked(text), Math.max(1, from), to, aFlag("pad", options?.pad, true), widths);

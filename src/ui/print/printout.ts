@@ -1,9 +1,9 @@
 import type { Palette } from "../../color/palette.js";
+import { type LookSource, lookResolver } from "../../draw/look.js";
 import { Grid } from "../../render/grid.js";
 import { rowText } from "../../render/row-text.js";
 import { coreOf, type Terminal } from "../../terminal/terminal.js";
 import { layOut } from "../tree/layout.js";
-import type { Look } from "../tree/look.js";
 import type { Host, Metrics, PanelNode } from "../tree/node.js";
 import { Painter } from "../tree/painter.js";
 import { contentWidth, lengthOf } from "../tree/sizes.js";
@@ -23,10 +23,10 @@ export class Printout implements Host {
   readonly #ownHost: Host | undefined;
   #grid: Grid | undefined;
 
-  constructor(node: PanelNode, terminal: Terminal, look: Look, palette: Palette) {
+  constructor(node: PanelNode, terminal: Terminal, look: LookSource | undefined, palette: Palette) {
     this.palette = palette;
     this.terminal = terminal;
-    this.metrics = { widths: coreOf(terminal).widths, look, isPrinted: true };
+    this.metrics = { widths: coreOf(terminal).widths, look: lookResolver(look)(palette), isPrinted: true };
     this.#node = node;
     this.#ownHost = node.rootHost;
     node.rootHost = this;

@@ -1,8 +1,8 @@
 import { knownOptions, whole } from "../../base/check.js";
 import type { Fidelity } from "../../color/fidelity.js";
+import type { LookSource } from "../../draw/look.js";
 import { StyleContext } from "../../style/context.js";
 import { coreOf, processTerminal } from "../../terminal/terminal.js";
-import { completeLook, type Look } from "../tree/look.js";
 import { nodeOf, type Panel } from "../tree/panel.js";
 import { Printout } from "./printout.js";
 
@@ -13,7 +13,7 @@ export interface RenderOptions {
   /** How much styling to give. Default: what stdout takes, as for `style`. */
   fidelity?: Fidelity;
   /** Changes the default looks of its widgets, as on a Screen. */
-  look?: Partial<Look>;
+  look?: LookSource;
 }
 
 const MAX_WIDTH = 4096;
@@ -24,7 +24,7 @@ export function renderToString(panel: Panel, options: RenderOptions = {}): strin
   const usual = () => Math.min(MAX_WIDTH, process.stdout.columns || Math.max(0, Number(process.env.COLUMNS)) || 80);
   const width = whole("width", options.width ?? Math.ceil(usual()), 1, MAX_WIDTH);
   const { palette } = new StyleContext({ fidelity: options.fidelity }, coreOf().info.theme);
-  const printout = new Printout(nodeOf(panel), processTerminal, completeLook(options.look ?? {}), palette);
+  const printout = new Printout(nodeOf(panel), processTerminal, options.look, palette);
   try {
     return printout.lines(0, printout.layOut(width), palette).join("\n");
   } finally {

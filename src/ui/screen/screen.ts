@@ -1,4 +1,5 @@
 import { aFlag, invalid, knownOptions } from "../../base/check.js";
+import type { LookSource } from "../../draw/look.js";
 import { isAppendOnly } from "../../render/live-area.js";
 import type { Attr } from "../../style/attr.js";
 import { styledOnStack } from "../../terminal/api/text.js";
@@ -7,7 +8,6 @@ import { clean } from "../../text/measure.js";
 import { splitLines } from "../../text/wrap.js";
 import { printQueueOf } from "../print/print-queue.js";
 import { Printout } from "../print/printout.js";
-import { completeLook, type Look } from "../tree/look.js";
 import type { Overlay, OverlayOptions } from "../tree/overlay.js";
 import { nodeOf, Panel, panelOf } from "../tree/panel.js";
 import { AppendDisplay } from "./append-display.js";
@@ -32,7 +32,7 @@ export interface ScreenOptions {
   /** What everything is drawn on top of. */
   attr?: Attr;
   /** Changes the default looks of all the widgets on this Screen. */
-  look?: Partial<Look>;
+  look?: LookSource;
   /** Default: the process's own. */
   terminal?: Terminal;
   /** Shows below the shell's output, as tall as its content and at most the window, and not on the alternate screen. */
@@ -65,13 +65,13 @@ export class Screen<Result = unknown> extends Panel {
       "clear",
       "selectable",
     ]);
-    const { header, body, footer, name, attr, look = {}, terminal = processTerminal } = options;
+    const { header, body, footer, name, attr, look, terminal = processTerminal } = options;
     if (!(body instanceof Panel)) throw invalid("body", body, "a Panel");
     super({ name, attr, children: [...(header ? [header] : []), body, ...(footer ? [footer] : [])] });
     this.#parts = new Map(Object.entries({ header, body, footer }));
     this.#clears = aFlag("clear", options.clear);
     nodeOf(this).yielding = nodeOf(body);
-    this.#stage = new Stage(nodeOf(this), terminal, completeLook(look), aFlag("inline", options.inline));
+    this.#stage = new Stage(nodeOf(this), terminal, look, aFlag("inline", options.inline));
     this.#stage.isSelectable = aFlag("selectable", options.selectable);
   }
 
@@ -136,9 +136,9 @@ export class Screen<Result = unknown> extends Panel {
    * is still growing, such as streaming Markdown, goes on showing until it ends, and what is printed later waits below it.
    */
   print(content: string | Panel): void {
-    const { core, terminal, metrics } = this.#stage;
+    const { core, terminal, look } = this.#stage;
     if (content instanceof Panel)
-      printQueueOf(core).addPanel(new Printout(nodeOf(content), terminal, metrics.look, core.info.palette));
+      printQueueOf(core).addPanel(new Printout(nodeOf(content), terminal, look, core.info.palette));
     else if (typeof content !== "string") throw invalid("content", content, "a string or a Panel");
     else {
       const lines = splitLines(content).map((line) => `${styledOnStack(core, clean(line, core.widths))}\n`);

@@ -1,4 +1,5 @@
 import type { Palette } from "../../color/palette.js";
+import { type Look, type LookSource, lookResolver } from "../../draw/look.js";
 import type { Extent, Rect, Sheet } from "../../render/view.js";
 import type { Core } from "../../terminal/core.js";
 import { coreOf, type Terminal } from "../../terminal/terminal.js";
@@ -6,7 +7,6 @@ import type { WidthProfile } from "../../text/widths.js";
 import type { KeyBinding } from "../tree/bindings.js";
 import { isSameRect } from "../tree/geometry.js";
 import { layOut, scrollIntoView } from "../tree/layout.js";
-import type { Look } from "../tree/look.js";
 import { type Metrics, NOWHERE, type PanelNode } from "../tree/node.js";
 import { checkedOverlay, type Overlay, type OverlayOptions } from "../tree/overlay.js";
 import { Painter } from "../tree/painter.js";
@@ -32,6 +32,8 @@ export class Stage implements ScreenHost {
   readonly isInline: boolean;
   readonly layers: Layer[];
   readonly focusing: Focus;
+  readonly look: LookSource | undefined;
+  readonly #resolveLook: (palette: Palette) => Look;
   metrics: Metrics;
   loop: RunLoop | undefined;
   /** The rows that the live area can spare an inline Screen. */
@@ -50,11 +52,13 @@ export class Stage implements ScreenHost {
   #needsRepaint = true;
   #isLayingOut = false;
 
-  constructor(root: PanelNode, terminal: Terminal, look: Look, isInline: boolean) {
+  constructor(root: PanelNode, terminal: Terminal, look: LookSource | undefined, isInline: boolean) {
     this.terminal = terminal;
     this.core = coreOf(terminal);
     this.isInline = isInline;
-    this.metrics = { widths: this.core.widths, look, isPrinted: false };
+    this.look = look;
+    this.#resolveLook = lookResolver(look);
+    this.metrics = { widths: this.core.widths, look: this.#resolveLook(this.palette), isPrinted: false };
     this.layers = [{ root, options: {}, focusBeneath: undefined, close() {} }];
     this.focusing = new Focus(this.layers);
     root.rootHost = this;
@@ -234,7 +238,11 @@ export class Stage implements ScreenHost {
     ] of this.layers.entries()) {
       const { row, height } = root.rect;
       const isPaintedOver = depth > 0 && grid.dirty.subarray(row - 1, row - 1 + height).includes(1);
-      const { caretOwner } = new Painter(root, options, repaintsAll || isPaintedOver);
+      const { caretOwner } = new Painter(
+        root,
+        depth > 0 ? { ...options, rootAttr: this.metrics.look.surface } : options,
+        repaintsAll || isPaintedOver,
+      );
       owner = caretOwner ?? (modal ? undefined : owner);
     }
     if (focused?.caret) owner = focused;
@@ -246,8 +254,10 @@ export class Stage implements ScreenHost {
     const { rows, cols } = this.core.info.size();
     const height = this.isInline ? Math.min(this.room, Math.max(1, rows - 1)) : rows;
     const { profile } = this.core.widths;
-    if (height === this.#window.height && cols === this.#window.width && profile === this.#profile) return;
-    if (profile !== this.#profile) this.metrics = { ...this.metrics };
+    const look = this.#resolveLook(this.palette);
+    const hasNewMetrics = profile !== this.#profile || look !== this.metrics.look;
+    if (height === this.#window.height && cols === this.#window.width && !hasNewMetrics) return;
+    if (hasNewMetrics) this.metrics = { ...this.metrics, look };
     this.#window = { height, width: cols };
     this.#profile = profile;
     this.#needsLayout = this.#needsRepaint = true;

@@ -1,8 +1,8 @@
 import { BOX_FORMATS, type BoxFormat, boxFormat } from "../../draw/formats.js";
 import { topEdge } from "../../draw/geometry.js";
+import type { Look } from "../../draw/look.js";
 import type { BorderOptions } from "../../draw/options.js";
 import type { CellView } from "../../render/view.js";
-import type { Look } from "./look.js";
 import type { PanelNode } from "./node.js";
 
 /** A bordered panel, and a view of its whole rectangle. */
@@ -13,15 +13,20 @@ export interface Framed {
 
 const FOCUSED_ASCII: BoxFormat = { ...BOX_FORMATS.ascii, t: "=", b: "=" };
 
+export function formatOf({ format }: BorderOptions, look: Look, unicode: boolean): BoxFormat {
+  return boxFormat(format ?? (unicode ? look.borderFormat : undefined), unicode);
+}
+
 /** Colour alone does not show the focus to everyone, so it also reverses the title or, without one, thickens the lines. */
 function borderOf({ node, view }: Framed, look: Look, focused: boolean): BorderOptions {
   const border = node.border as BorderOptions;
-  let format = boxFormat(border.format, view.widths.unicode);
-  if (focused && !border.title && format.l === "│") format = BOX_FORMATS.heavy;
+  let format = formatOf(border, look, view.widths.unicode);
+  // A look that names its own lines has its own way to show the focus.
+  if (focused && !border.title && format.l === "│" && (border.format || !look.borderFormat)) format = BOX_FORMATS.heavy;
   if (focused && !border.title && format.l === "|") format = FOCUSED_ASCII;
   const attr = focused ? { ...border.attr, ...look.focusedBorder } : { ...look.border, ...border.attr };
   const titleAttr = focused ? { ...border.titleAttr, ...look.focusedTitle } : { ...look.title, ...border.titleAttr };
-  return { ...border, format, attr, titleAttr };
+  return { ...border, align: border.align ?? look.titleAlign, format, attr, titleAttr };
 }
 
 export function paintBorder(framed: Framed, look: Look, focused: boolean): void {

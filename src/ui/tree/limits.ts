@@ -1,8 +1,8 @@
 // How small and how large a panel can be, from the leaves up.
 import { clamp } from "../../base/numbers.js";
-import { boxFormat } from "../../draw/formats.js";
 import { boxInsets, type Insets } from "../../draw/geometry.js";
 import type { WidgetLimits } from "./behavior.js";
+import { formatOf } from "./borders.js";
 import { AXES, axisOf, frameOf, totalSpacing, visibleChildren } from "./geometry.js";
 import { type Dimension, type Metrics, NO_INSETS, type PanelNode } from "./node.js";
 
@@ -65,8 +65,11 @@ export function measureLimits(node: PanelNode, metrics: Metrics): void {
   const { widths } = metrics;
   const children = node.orientation === undefined || node.scroll ? [] : visibleChildren(node);
   for (const child of children) measureLimits(child, metrics);
-  const border = node.border && boxInsets(boxFormat(node.border.format, widths.unicode), widths);
-  node.insets = border ? insetsFrom((side) => border[side] + node.padding[side]) : node.padding;
+  const border = node.border && boxInsets(formatOf(node.border, metrics.look, widths.unicode), widths);
+  const { borderPadding = 0 } = metrics.look;
+  const padding =
+    node.padding === NO_INSETS ? { ...NO_INSETS, left: borderPadding, right: borderPadding } : node.padding;
+  node.insets = border ? insetsFrom((side) => border[side] + padding[side]) : node.padding;
   node.edges = border ?? (children.length > 0 ? edgesOfChildren(node, children) : NO_INSETS);
   const own = node.behavior.limits?.();
   limitDimension(node, children, own, "height");

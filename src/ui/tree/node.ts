@@ -1,5 +1,7 @@
 import type { Palette } from "../../color/palette.js";
+import type { Theme } from "../../color/theme.js";
 import type { Insets } from "../../draw/geometry.js";
+import type { Look } from "../../draw/look.js";
 import type { BorderOptions } from "../../draw/options.js";
 import type { InputEvent } from "../../input/events.js";
 import type { Interpreter } from "../../render/interpreter.js";
@@ -9,7 +11,6 @@ import type { Terminal } from "../../terminal/terminal.js";
 import type { Widths } from "../../text/widths.js";
 import type { WidgetBehavior } from "./behavior.js";
 import type { KeyBinding } from "./bindings.js";
-import type { Look } from "./look.js";
 
 export type Dimension = "height" | "width";
 
@@ -96,8 +97,10 @@ export class PanelNode {
   ownMax: Partial<Extent> = {};
   limitsAreInner = false;
   border: BorderOptions | undefined;
+  /** It is `NO_INSETS` itself only if none was given. */
   padding = NO_INSETS;
   attr: Attr | undefined;
+  theme: Theme | undefined;
   sharesBorders = false;
   draggable = false;
   cache = false;

@@ -10,6 +10,7 @@ import {
   oneOf,
   whole,
 } from "../../base/check.js";
+import { checkedFullTheme, isFullTheme, type Theme } from "../../color/theme.js";
 import type { Insets } from "../../draw/geometry.js";
 import { type BorderOptions, checkedBorder } from "../../draw/options.js";
 import type { InputEvent } from "../../input/events.js";
@@ -47,6 +48,8 @@ export interface WidgetOptions {
   padding?: number | Partial<Insets>;
   /** What everything in the panel is drawn on top of, such as a background. */
   attr?: Attr;
+  /** Draws what is in it as a terminal with this theme would: the default and the 16 named colours are the theme's. */
+  theme?: Theme;
   /** Whether Tab and a click give it the focus. By default the widgets that take keys do. */
   focusable?: boolean;
   /** Handlers for the keys that reach this panel. They come before the widget's own. */
@@ -86,7 +89,7 @@ export interface LayoutOptions extends WidgetOptions {
 // biome-ignore format: a list
 const WIDGET_OPTIONS = [
   "name", "visible", "size", "weight", "minHeight", "maxHeight", "minWidth", "maxWidth", "sizeMode", "border", "padding",
-  "attr", "focusable", "keys", "onEvent", "onFocus", "onBlur",
+  "attr", "focusable", "keys", "onEvent", "onFocus", "onBlur", "theme",
 ];
 const PANEL_OPTIONS = [
   ...WIDGET_OPTIONS,
@@ -107,7 +110,7 @@ const PANEL_OPTIONS = [
 /** Checks the names in a widget's options, and returns the ones that are Panel's. A widget knows when it has changed. */
 export function widgetOptions(what: string, options: object, own: readonly string[]): LayoutOptions {
   knownOptions(what, options, [...new Set([...own, ...WIDGET_OPTIONS])]);
-  checkHandlers(options, ["onFocus", "onBlur"]);
+  checkFocusAndTheme(options);
   const inherited = Object.entries(defined(options)).filter(([name]) => !own.includes(name));
   return { cache: true, ...Object.fromEntries(inherited) };
 }
@@ -128,10 +131,15 @@ export function checkHandlers(options: object, names: readonly string[]): void {
   for (const name of names) if (Reflect.get(options, name) !== undefined) aFunction(name, Reflect.get(options, name));
 }
 
+function checkFocusAndTheme(options: WidgetOptions): void {
+  checkHandlers(options, ["onFocus", "onBlur"]);
+  if (options.theme !== undefined) checkedFullTheme(options.theme);
+}
+
 /** Throws for what only `Panel` itself is strict about: a subclass may hand on options of its own by these names. */
 export function checkPanelOptions(options: LayoutOptions & { children?: unknown }): void {
   knownOptions("Panel", options, PANEL_OPTIONS);
-  checkHandlers(options, ["onFocus", "onBlur"]);
+  checkFocusAndTheme(options);
   whole("gap", options.gap ?? 0, 0);
   for (const name of ["scroll", "follow", "scrollbar"] as const) aFlag(name, options[name]);
   if ((options.scroll || options.gap) && !options.children && !options.orientation)
@@ -161,7 +169,8 @@ export function configure(node: PanelNode, options: LayoutOptions & { content?: 
   node.ownMax = { height: most("maxHeight"), width: most("maxWidth") };
   node.limitsAreInner = oneOf("sizeMode", options.sizeMode ?? "outer", ["outer", "inner"]) === "inner";
   node.border = optional(options.border, (border) => checkedBorder("border", border));
-  node.padding = paddingOf(options.padding);
+  if (options.padding !== undefined) node.padding = paddingOf(options.padding);
+  if (isFullTheme(options.theme)) node.theme = options.theme;
   node.attr = checkedAttr(options.attr);
   node.sharesBorders = flag("sharedBorders", false);
   node.draggable = flag("draggable", false);

@@ -1,11 +1,12 @@
 import { type Pen, PLAIN } from "../../ansi/pen.js";
+import type { Look } from "../../draw/look.js";
 import { Interpreter } from "../../render/interpreter.js";
+import { applyTheme } from "../../render/recolor.js";
 import { CellView, type Rect, type Sheet } from "../../render/view.js";
-import { penOf } from "../../style/attr.js";
+import { type Attr, penOf } from "../../style/attr.js";
 import type { Core } from "../../terminal/core.js";
 import { type Framed, paintBorder, paintSharedBorders } from "./borders.js";
 import { axisOf } from "./geometry.js";
-import type { Look } from "./look.js";
 import type { PanelNode } from "./node.js";
 import { paintScrollbar } from "./scrollbar.js";
 
@@ -16,6 +17,8 @@ export interface PaintOptions {
   focused?: PanelNode;
   /** The rows of the layout that lie above the sheet. */
   offset?: number;
+  /** What the root is drawn on, unless it says. */
+  rootAttr?: Attr;
 }
 
 /** One pass over the visible part of a tree, which paints what has changed since the last. */
@@ -23,6 +26,8 @@ export class Painter {
   /** The last leaf that has put a caret. */
   caretOwner: PanelNode | undefined;
   readonly #options: PaintOptions;
+  readonly #root: PanelNode;
+  readonly #themed: PanelNode[] = [];
   readonly #offset: number;
   readonly #shared: Framed[] = [];
   readonly #crowded: Framed[] = [];
@@ -30,12 +35,15 @@ export class Painter {
 
   constructor(root: PanelNode, options: PaintOptions, repaintsAll: boolean) {
     this.#options = options;
+    this.#root = root;
     this.#offset = options.offset ?? 0;
     if (!root.isPlaced) return;
     root.needsRepaint ||= repaintsAll;
     this.#visit(root, options.sheet, PLAIN, false, false);
     if (this.#needsSharedBorders) paintSharedBorders(this.#shared, options.look, options.focused);
     for (const { node, view } of this.#crowded) this.#markHiddenFields(node, view);
+    // The innermost first, since a colour that has been given its value stays.
+    for (const { outerView, theme } of this.#themed.reverse()) if (outerView && theme) applyTheme(outerView, theme);
   }
 
   /** `isBlank` says that a panel around this one has just erased the area. */
@@ -44,6 +52,7 @@ export class Painter {
     if (repaints) this.#makeViews(node, within, around, isBlank);
     const outer = node.outerView as CellView<unknown>;
     const view = node.view as CellView<unknown>;
+    if (node.theme) this.#themed.push(node);
     const needsBorder = repaints || node.needsBorder;
     node.needsRepaint = node.needsBorder = false;
     this.#needsSharedBorders ||= needsBorder && (sharesBorder || node.sharesBorders);
@@ -71,10 +80,13 @@ export class Painter {
   }
 
   #makeViews(node: PanelNode, within: Sheet, around: Pen, isBlank: boolean): void {
-    const pen = node.attr ? penOf(node.attr, within.dark, around) : around;
-    node.outerView = new CellView(within, this.#onSheet(node.rect), node.panel, pen);
+    const dark = node.theme?.dark ?? within.dark;
+    const attr = node.attr ?? (node === this.#root ? this.#options.rootAttr : undefined);
+    const base = node.theme ? PLAIN : around;
+    const pen = attr ? penOf(attr, dark, base) : base;
+    node.outerView = new CellView(within, this.#onSheet(node.rect), node.panel, pen, dark);
     node.view = new CellView(node.outerView, this.#onSheet(node.viewport), node.panel, pen);
-    if (!isBlank || node.attr) node.outerView.erase();
+    if (!isBlank || pen !== around) node.outerView.erase();
     node.interpreter = node.caret = undefined;
     node.dirty = true;
   }

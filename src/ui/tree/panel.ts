@@ -1,11 +1,11 @@
 import { aNumber, anArray, aString, invalid, whole } from "../../base/check.js";
+import { DEFAULT_LOOK, type Look } from "../../draw/look.js";
 import type { InputEvent } from "../../input/events.js";
 import type { Extent, Surface } from "../../render/view.js";
 import { coreOf, processTerminal, type Terminal } from "../../terminal/terminal.js";
 import { checkedBindings, type KeyBindings } from "./bindings.js";
 import { layOut } from "./layout.js";
 import { measureLimits } from "./limits.js";
-import { DEFAULT_LOOK, type Look } from "./look.js";
 import { type Dimension, type Metrics, PanelNode } from "./node.js";
 import { checkPanelOptions, configure, type LayoutOptions, type Orientation } from "./options.js";
 import { contentHeight, contentWidth } from "./sizes.js";

@@ -1,7 +1,7 @@
 import { clamp } from "../../base/numbers.js";
+import type { Look } from "../../draw/look.js";
 import type { Surface } from "../../render/view.js";
 import { measure } from "../../text/measure.js";
-import type { Look } from "./look.js";
 import type { Dimension, Metrics, PanelNode } from "./node.js";
 
 const glyphsOf = (axis: Dimension, unicode: boolean): string =>

@@ -50,7 +50,9 @@ export function contentWidth(node: PanelNode, enough: number, metrics: Metrics):
     cols += scrollbarSize(node, metrics);
   } else if (!node.ownMin.width) cols = node.max.width < Infinity ? node.max.width : 1;
   // A title needs a corner and a tick on each side.
-  const title = node.border?.title ? measure(node.border.title, metrics.widths) + 4 : 0;
+  const title = node.border?.title
+    ? measure(node.border.title, metrics.widths) + (metrics.look.borderFormat ? 6 : 4)
+    : 0;
   const value = clamp(Math.max(cols + frame, title), node.min.width, node.max.width);
   node.knownWidth = { enough, value };
   return value;

@@ -20,6 +20,8 @@ export interface WidgetContext {
   readonly isSelectable: boolean;
   /** How much styling will show, so that it can say in characters what would otherwise be lost. */
   readonly fidelity: Fidelity;
+  /** Whether it is drawn on a dark theme: a panel's around it, or else the terminal's. */
+  readonly dark: boolean;
   /** Whether links will show as such. */
   readonly hasLinks: boolean;
   /** Whether Tab and a click give it the focus. With `"onRequest"` they do, but it is not given it at the start. */
@@ -74,6 +76,11 @@ class NodeContext implements WidgetContext {
 
   get fidelity(): Fidelity {
     return (this.#node.host ?? coreOf().info).palette.fidelity;
+  }
+
+  get dark(): boolean {
+    const themed = this.#node.lineage().find(({ theme }) => theme);
+    return (themed?.theme ?? (this.#node.host ?? coreOf().info).palette.theme.current).dark;
   }
 
   get hasLinks(): boolean {

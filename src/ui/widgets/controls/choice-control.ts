@@ -1,17 +1,8 @@
 import { inert } from "../../../text/measure.js";
-import { type Choice, type Entry, entriesOf, entryWith, menuOf, parseChoice } from "../lists/choices.js";
+import { type Choice, type Entry, entriesOf, entryWith, menuOf, parseChoice, type ValueOf } from "../lists/choices.js";
 import { widthsOf } from "../marks.js";
 import { defineTextForm } from "./as-text.js";
 import { BaseControl, type ControlOptions } from "./control.js";
-
-/** The value that a choice gives: its `value`, or else its label. */
-export type ValueOf<Given> = Given extends { /** What it gives. */ value: infer Value }
-  ? Value
-  : Given extends Choice<infer Value>
-    ? "value" extends keyof Given
-      ? Value
-      : Given["label"]
-    : Given;
 
 /** Options of `RadioGroup` and `Select`. `value` defaults to the first choice that is not disabled. */
 export interface ChoiceOptions<Given> extends ControlOptions<NoInfer<ValueOf<Given>>> {

@@ -3,10 +3,10 @@ import { inert, oneLine } from "../../../text/measure.js";
 import { windowOn } from "../../../text/slice.js";
 import type { View } from "../../tree/panel.js";
 import { defineWidget } from "../../tree/widget.js";
-import type { Choice, Entry } from "../lists/choices.js";
+import type { Choice, Entry, ValueOf } from "../lists/choices.js";
 import { RowSelection } from "../lists/row-selection.js";
 import { markFor, widthsOf } from "../marks.js";
-import { ChoiceControl, type ChoiceOptions, type ValueOf } from "./choice-control.js";
+import { ChoiceControl, type ChoiceOptions } from "./choice-control.js";
 
 /** Choices one below the other, of which the arrows or a click take one. */
 export class RadioGroup<const Given extends string | Choice<unknown> = string> extends ChoiceControl<Given> {

@@ -5,7 +5,6 @@ import { Editor } from "../../../editing/editor.js";
 import { EDITS, MOTIONS, SPARE_KEYS } from "../../../editing/keymap.js";
 import type { InputEvent, KeyEvent } from "../../../input/events.js";
 import { Highlighter } from "../../../syntax/highlighter.js";
-import { coreOf } from "../../../terminal/terminal.js";
 import { checkHandlers, widgetOptions } from "../../tree/options.js";
 import { Panel, type View } from "../../tree/panel.js";
 import { defineWidget, type WidgetContext } from "../../tree/widget.js";
@@ -22,8 +21,9 @@ function stylerFor(panel: Panel, editor: Editor, highlight: TextInputOptions["hi
   if (highlight === undefined) return undefined;
   if (typeof highlight === "function") return (index) => highlight(lineAt(index));
   const highlighter = new Highlighter(aString("highlight", highlight), lineAt);
+  const context = defineWidget(panel);
   editor.onEdit = (line) => highlighter.forgetFrom(line);
-  return (index) => highlighter.line(index, coreOf(panel.terminal).info.theme.current.dark);
+  return (index) => highlighter.line(index, context.dark);
 }
 
 /** A field to type in, or with `multiline` an editor. A single line is one row high, and scrolls sideways. */

@@ -17,20 +17,14 @@ export interface Choice<Value = string> {
   disabled?: boolean;
 }
 
-/** A choice without a value, which gives its label. */
-export interface LabelChoice<Label extends string = string> extends Omit<Choice, "value"> {
-  /** What is shown, and what choosing it gives. */
-  label: Label;
-  /** It has none. */
-  value?: never;
-}
-
-/** Choices whose values the compiler can work out: a `Label` for those without one, and a `Value` for the others. */
-export type Choices<Label extends string, Value> = readonly (
-  | Label
-  | LabelChoice<Label>
-  | (Choice<Value> & { /** What choosing it gives. */ value: Value })
-)[];
+/** The value that a choice gives: its `value`, or else its label. */
+export type ValueOf<Given> = Given extends { /** What it gives. */ value: infer Value }
+  ? Value
+  : Given extends Choice<infer Value>
+    ? "value" extends keyof Given
+      ? Value
+      : Given["label"]
+    : Given;
 
 export type Entry<Value> = Choice<Value> & { value: Value };
 

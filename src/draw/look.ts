@@ -1,0 +1,96 @@
+import { defined, knownOptions, whole } from "../base/check.js";
+import type { Fidelity } from "../color/fidelity.js";
+import type { Palette } from "../color/palette.js";
+import { ACCENT, type Theme, VGA } from "../color/theme.js";
+import { type Attr, checkedAttr } from "../style/attr.js";
+import type { Align } from "../text/slice.js";
+import type { BoxStyle } from "./formats.js";
+import { checkedBorder } from "./options.js";
+
+/** How the widgets of a Screen look unless they are told otherwise. Each default also reads without colour. */
+export interface Look {
+  /** A panel's border. */
+  border: Attr;
+  /** The border of the panel that has the focus. */
+  focusedBorder: Attr;
+  /** A border's title. */
+  title: Attr;
+  /** The title of the panel that has the focus. */
+  focusedTitle: Attr;
+  /** A `Bar`. */
+  bar: Attr;
+  /** A key in a `KeyBar`. */
+  key: Attr;
+  /** The selected row, tab or button. */
+  selection: Attr;
+  /** The same in a widget that does not have the focus. */
+  inactiveSelection: Attr;
+  /** A table's header. */
+  header: Attr;
+  /** What a search found. */
+  match: Attr;
+  /** Placeholders, hints and the track of a scrollbar. */
+  muted: Attr;
+  /** What should catch the eye, such as the thumb of a scrollbar or a graph. */
+  accent: Attr;
+  /** What stands out from the background: a block of code, or an overlay. Default: nothing. */
+  surface?: Attr;
+  /** The lines of the borders that name none. Where the locale is not UTF-8, those are ASCII whatever this says. */
+  borderFormat?: BoxStyle;
+  /** Where the titles sit that do not say. Default `"center"`. */
+  titleAlign?: Align;
+  /** The blank columns inside each side of a border, for the panels that have no `padding`. Default 0. */
+  borderPadding?: number;
+}
+
+export const DEFAULT_LOOK: Readonly<Look> = {
+  border: {},
+  focusedBorder: { fg: ACCENT },
+  title: { bold: true },
+  focusedTitle: { bold: true, reverse: true },
+  bar: { reverse: true },
+  key: { fg: ACCENT, bold: true },
+  selection: { reverse: true },
+  inactiveSelection: { bold: true, underline: true },
+  header: { fg: ACCENT, bold: true },
+  match: { fg: ACCENT, reverse: true, bold: true },
+  muted: { dim: true },
+  accent: { fg: ACCENT },
+};
+
+/** What a look may depend on. */
+export interface LookContext {
+  /** The terminal's colours, if it has told them. */
+  theme: Theme | undefined;
+  /** How many colours it has. */
+  fidelity: Fidelity;
+}
+
+/** Changes to the default look, or a function that gives them, which is called again when the terminal's colours change. */
+export type LookSource = Partial<Look> | ((context: LookContext) => Partial<Look>);
+
+/** Returns what gives the look for a palette as it is now: the same object, for as long as that has not changed. */
+export function lookResolver(source: LookSource = {}): (palette: Palette) => Look {
+  let look = typeof source === "function" ? DEFAULT_LOOK : completeLook(source);
+  let madeFor: { theme: Theme; fidelity: Fidelity } | undefined;
+  return ({ fidelity, theme: { current: theme } }) => {
+    if (typeof source !== "function" || (madeFor?.theme === theme && madeFor.fidelity === fidelity)) return look;
+    // A report of dark or light alone leaves the colours unknown.
+    look = completeLook(source({ theme: theme.background === VGA.background ? undefined : theme, fidelity }));
+    madeFor = { theme, fidelity };
+    return look;
+  };
+}
+
+function completeLook(look: Partial<Look>): Look {
+  knownOptions("look", look, [...Object.keys(DEFAULT_LOOK), "surface", "borderFormat", "titleAlign", "borderPadding"]);
+  const { borderFormat, titleAlign, borderPadding, ...attrs } = defined(look);
+  whole("borderPadding", borderPadding ?? 0, 0);
+  const { format, align } = checkedBorder("look", { format: borderFormat, align: titleAlign });
+  const given = Object.entries(attrs).map(([name, attr]) => [name, checkedAttr(attr)]);
+  return {
+    ...DEFAULT_LOOK,
+    ...Object.fromEntries(given),
+    ...defined({ borderFormat: format, titleAlign: align, borderPadding: borderPadding && Math.floor(borderPadding) }),
+  };
+}

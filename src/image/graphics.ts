@@ -1,0 +1,169 @@
+import { RGB } from "../ansi/pen.js";
+import { WORDS } from "../render/cells.js";
+import type { Frames } from "../render/frames.js";
+import { type GraphicsLayer, graphicsLayers } from "../render/full-screen.js";
+import type { Grid } from "../render/grid.js";
+import type { CellView, Rect } from "../render/view.js";
+import type { Core } from "../terminal/core.js";
+import { type Hold, type Mode, RANK } from "../terminal/modes/ledger.js";
+import { crop, type Pixels } from "./pixels.js";
+import { detectSupport, drawInCells, kitty, kittyTransmit, type Support } from "./protocols.js";
+
+/** A picture at one place. Its cells are spaces with an ink of their own, so the grid itself tells what still shows of it. */
+interface Placement {
+  pixels: Pixels;
+  rect: Rect;
+  ink: number;
+  /** The parts that the terminal has been sent. */
+  shown: string[];
+}
+
+/** The rectangles, counted from the picture's top left, that nothing has been painted over. */
+function visibleParts({ rect, ink }: Placement, grid: Grid, lastRow: number): Rect[] {
+  const parts: Rect[] = [];
+  const right = Math.min(grid.cols, rect.col - 1 + rect.width);
+  for (let y = Math.max(0, rect.row - 1); y < Math.min(lastRow, rect.row - 1 + rect.height); y++) {
+    const isOwn = (x: number) =>
+      x < right && grid.cells[y * grid.stride + x * WORDS] === 0 && grid.cells[y * grid.stride + x * WORDS + 1] === ink;
+    for (let x = Math.max(0, rect.col - 1); x < right; x++) {
+      const start = x;
+      while (isOwn(x)) x++;
+      if (x === start) continue;
+      const run = { row: y - rect.row + 1, col: start - rect.col + 1, height: 1, width: x - start };
+      const above = parts.find(
+        ({ row, col, height, width }) => row + height === run.row && col === run.col && width === run.width,
+      );
+      if (above) above.height++;
+      else parts.push(run);
+    }
+  }
+  return parts;
+}
+
+/** The pictures on one terminal's full screen. */
+export class Graphics implements GraphicsLayer {
+  readonly #core: Core;
+  #support: Support | undefined;
+  #asked: { size: string; done: Promise<void> | undefined } | undefined;
+  #grid: Grid | undefined;
+  #placements: Placement[] = [];
+  #serial = 0;
+  /** The ids of the pictures that kitty holds. Other programs' ids are usually small. */
+  readonly #ids = new Map<Pixels, number>();
+  #nextId = 0x100000 + (process.pid % 0x1000) * 0x1000;
+  #hold: Hold | undefined;
+  /** Off before the alternate screen is left, on every ending. */
+  readonly #mode: Mode = {
+    rank: RANK.reporting,
+    on() {},
+    off: () => {
+      this.#core.connection.send([...this.#ids.values()].map((id) => kitty(`a=d,d=I,i=${id}`)).join(""));
+      this.#ids.clear();
+      this.#placements = [];
+    },
+  };
+
+  constructor(core: Core) {
+    this.#core = core;
+  }
+
+  get isInUse(): boolean {
+    return this.#placements.length > 0;
+  }
+
+  /** What the terminal has, or while it is being asked a promise. A new size may mean a new font, so it is asked again. */
+  support(): Support | undefined | Promise<void> {
+    const size = JSON.stringify(this.#core.info.size());
+    if (this.#asked?.size !== size) {
+      const asked: { size: string; done: Promise<void> | undefined } = { size, done: undefined };
+      asked.done = detectSupport(this.#core).then((support) => {
+        this.#support = support;
+        asked.done = undefined;
+      });
+      this.#asked = asked;
+    }
+    return this.#asked.done ?? this.#support;
+  }
+
+  /** Claims the cells of `view` for `pixels`, until they are painted over or `until` aborts. */
+  place(view: CellView<unknown>, pixels: Pixels, until: AbortSignal): void {
+    const { grid, row, col, height, width } = view;
+    if (!this.#hold?.active) {
+      const hold = this.#core.modes.hold(this.#mode);
+      this.#hold = hold;
+      until.addEventListener("abort", () => hold.release());
+    }
+    this.#follow(grid);
+    let placement = this.#placements.find(
+      (other) => other.pixels === pixels && other.rect.row === row && other.rect.col === col,
+    );
+    if (placement === undefined) {
+      placement = { pixels, rect: { row, col, height, width }, ink: RGB | (++this.#serial & 0xffffff), shown: [] };
+      this.#placements.push(placement);
+    }
+    for (let y = view.top; y < view.bottom; y++)
+      for (let x = view.left; x < view.right; x++) grid.cells[y * grid.stride + x * WORDS + 1] = placement.ink;
+  }
+
+  present({ grid, encoder }: Frames): void {
+    if (this.#support === undefined || (!this.isInUse && this.#ids.size === 0)) return;
+    this.#follow(grid);
+    const { protocol, cell } = this.#support;
+    // Pixels in the last row would make the screen scroll.
+    const lastRow = protocol === "kitty" ? grid.rows : grid.rows - 1;
+    const visible = this.#placements.map((placement) => ({ placement, parts: visibleParts(placement, grid, lastRow) }));
+    const changed = new Set(
+      visible
+        .filter(({ placement, parts }) => parts.map(keyOf).join() !== placement.shown.join())
+        .map(({ placement }) => placement.pixels),
+    );
+    this.#placements = visible.flatMap(({ placement, parts }) => (parts.length > 0 ? placement : []));
+    for (const [pixels, id] of this.#ids) {
+      const stays = this.#placements.some((placement) => placement.pixels === pixels);
+      // A small "i" takes it off the screen, and a capital also out of the terminal's memory.
+      if (!stays || changed.has(pixels)) encoder.send(kitty(`a=d,d=${stays ? "i" : "I"},i=${id}`));
+      if (!stays) this.#ids.delete(pixels);
+    }
+    for (const { placement, parts } of visible) {
+      const { pixels, rect, shown } = placement;
+      for (const [index, part] of parts.entries()) {
+        if (protocol === "kitty" ? !changed.has(pixels) : shown.includes(keyOf(part))) continue;
+        const [x, y, width, height] = [
+          part.col * cell.width,
+          part.row * cell.height,
+          part.width * cell.width,
+          part.height * cell.height,
+        ];
+        encoder.resetStyle();
+        encoder.moveTo(rect.row - 1 + part.row, rect.col - 1 + part.col);
+        encoder.send(
+          protocol === "kitty"
+            ? `${this.#transmit(pixels)}${kitty(`a=p,i=${this.#ids.get(pixels)},p=${index + 1},x=${x},y=${y},w=${width},h=${height},C=1`)}`
+            : drawInCells(protocol, crop(pixels, x, y, width, height), part),
+        );
+        encoder.forgetCursor();
+      }
+      placement.shown = parts.map(keyOf);
+    }
+  }
+
+  /** A new grid starts from a cleared screen, which some terminals take to include the pictures that they hold. */
+  #follow(grid: Grid): void {
+    if (grid !== this.#grid) this.#mode.off("released");
+    this.#grid = grid;
+  }
+
+  #transmit(pixels: Pixels): string {
+    if (this.#ids.has(pixels)) return "";
+    this.#ids.set(pixels, ++this.#nextId);
+    return kittyTransmit(this.#nextId, pixels);
+  }
+}
+
+const keyOf = ({ row, col, height, width }: Rect): string => `${row} ${col} ${height} ${width}`;
+
+export function graphicsOf(core: Core): Graphics {
+  const graphics = (graphicsLayers.get(core) as Graphics | undefined) ?? new Graphics(core);
+  graphicsLayers.set(core, graphics);
+  return graphics;
+}

@@ -1,0 +1,3 @@
+exports.loadPng = () => require("pngjs").PNG;
+exports.loadJpeg = () => require("jpeg-js");
+exports.loadGif = () => require("omggif");

@@ -1,0 +1,29 @@
+import { COLOR_KIND, type PackedColor, Pen, RGB } from "../ansi/pen.js";
+import { fromRgb } from "../color/color.js";
+import { resolveRgb, type Theme } from "../color/theme.js";
+import { COLOR, EXTRA, inkShowsOnSpace, WORDS } from "./cells.js";
+import { readPen } from "./row-text.js";
+import type { CellView } from "./view.js";
+
+const pen = new Pen();
+
+/** In the rows of `view` that have been painted on, gives the default and the 16 named colours their values in `theme`. */
+export function applyTheme({ grid, top, bottom, left, right }: CellView<unknown>, theme: Theme): void {
+  const { cells } = grid;
+  const valued = (color: PackedColor, role: "foreground" | "background") =>
+    (color & COLOR_KIND) === RGB || (color & 255) >= 16 ? color : RGB | fromRgb(resolveRgb(color, theme, role));
+  for (let y = top; y < bottom; y++) {
+    if (!grid.dirty[y]) continue;
+    for (let at = y * grid.stride + left * WORDS; at < y * grid.stride + right * WORDS; at += WORDS) {
+      const ink = cells[at + 1];
+      const paper = cells[at + 2];
+      if (cells[at] !== 0 || inkShowsOnSpace(ink, paper))
+        cells[at + 1] = (ink & ~COLOR) | valued(ink & COLOR, "foreground");
+      if (paper & EXTRA) {
+        readPen(grid, ink, paper, pen);
+        pen.bg = valued(pen.bg, "background");
+        cells[at + 2] = grid.paperOf(pen);
+      } else cells[at + 2] = (paper & ~COLOR) | valued(paper & COLOR, "background");
+    }
+  }
+}

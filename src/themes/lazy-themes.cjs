@@ -1,0 +1,2 @@
+exports.loadToml = () => require("smol-toml");
+exports.loadYaml = () => require("yaml");

@@ -1,0 +1,92 @@
+import { aFunction, aNumber, anArray, aString, knownOptions } from "../../../base/check.js";
+import { clamp } from "../../../base/numbers.js";
+import type { Color } from "../../../color/color.js";
+import { checkedAttr } from "../../../style/attr.js";
+import { oneLine } from "../../../text/measure.js";
+import { type WidgetOptions, widgetOptions } from "../../tree/options.js";
+import { Panel, type View } from "../../tree/panel.js";
+import { defineWidget } from "../../tree/widget.js";
+import { widthsOf } from "../marks.js";
+import { checkedValue } from "./sparkline.js";
+
+/** One bar of a {@link BarChart}. */
+export interface ChartBar {
+  /** Stands before it. */
+  label: string;
+  /** A negative one goes to the left. One that is not finite has no bar. */
+  value: number;
+  /** Default: the accent. */
+  color?: Color;
+}
+
+/** Options of {@link BarChart}. */
+export interface BarChartOptions extends WidgetOptions {
+  /** From the top down. */
+  bars?: readonly ChartBar[];
+  /** The value at the right end. Default: the greatest. */
+  max?: number;
+  /** The text after each bar. Default: the number. */
+  format?: (value: number) => string;
+}
+
+/** Labelled bars that start from zero, one to a row. Where they do not all fit, the last row counts the rest. */
+export class BarChart extends Panel {
+  readonly #max: number | undefined;
+  readonly #format: (value: number) => string;
+  #bars: (ChartBar & { text: string })[] = [];
+
+  constructor(options: BarChartOptions = {}) {
+    super(widgetOptions("BarChart", options, ["bars", "max", "format"]));
+    this.#max = options.max === undefined ? undefined : aNumber("max", options.max, 0);
+    this.#format = aFunction("format", options.format ?? String);
+    this.setBars(options.bars ?? []);
+    defineWidget(this, {
+      contentHeight: () => this.#bars.length,
+      contentWidth: () => this.#widest("label") + 32 + this.#widest("text"),
+    });
+  }
+
+  /** Replaces the bars. */
+  setBars(bars: readonly ChartBar[]): void {
+    this.#bars = anArray("bars", bars).map((bar) => {
+      knownOptions("bar", bar, ["label", "value", "color"]);
+      checkedAttr({ fg: bar.color });
+      const text = Number.isFinite(checkedValue(bar.value)) ? oneLine(this.#format(bar.value)) : "-";
+      return { ...bar, label: aString("label", bar.label), text };
+    });
+    this.invalidate();
+  }
+
+  protected override paint(view: View): void {
+    const bars = this.#bars;
+    const texts = Math.min(this.#widest("text"), view.width);
+    const labels = Math.min(this.#widest("label"), (view.width - texts) >> 1);
+    const room = Math.max(0, view.width - labels - texts - 2);
+    const values = bars.map(({ value }) => (Number.isFinite(value) ? value : 0));
+    const least = values.reduce((a, b) => Math.min(a, b), 0);
+    const most = this.#max ?? values.reduce((a, b) => Math.max(a, b), 0);
+    const scale = room / (most - least || 1);
+    const zero = Math.round(-least * scale);
+    const parts = widthsOf(this).unicode && view.measure("█") === 1 ? "▏▎▍▌▋▊▉█" : "||||####";
+    for (let row = view.firstVisibleRow; row <= Math.min(bars.length, view.lastVisibleRow); row++) {
+      if (row === view.height && row < bars.length && row > 1) {
+        view.label(row, `and ${bars.length - row + 1} more`, { attr: this.look.muted });
+        return;
+      }
+      const { label, text, color } = bars[row - 1];
+      const value = values[row - 1];
+      const eighths =
+        value > 0 ? clamp(Math.round(8 * value * scale), 1, 8 * (room - zero)) : 8 * Math.round(-value * scale);
+      const bar = parts[7].repeat(eighths >> 3) + (eighths % 8 ? parts[(eighths % 8) - 1] : "");
+      view.sub(row, 1, 1, labels).label(1, label);
+      view
+        .sub(row, labels + 2, 1, room)
+        .text(1, 1 + zero - (value < 0 ? bar.length : 0), bar, color === undefined ? this.look.accent : { fg: color });
+      view.sub(row, view.width - texts + 1, 1, texts).label(1, text, { align: "right" });
+    }
+  }
+
+  #widest(part: "label" | "text"): number {
+    return this.#bars.reduce((most, bar) => Math.max(most, this.terminal.text.width(bar[part])), 0);
+  }
+}
