@@ -1,5 +1,6 @@
 // Draws shapes in braille pixels, next to a moving graph of two series.
 import { Bar, Canvas, Panel, type Point, Screen, TimeSeriesGraph, Viewport } from "termstack";
+import { looks } from "termstack/themes";
 
 const TURN = 2 * Math.PI;
 const HISTORY = 160;
@@ -83,6 +84,7 @@ const traffic = new Panel({
 });
 
 const screen = new Screen({
+  look: looks.modern,
   header: new Bar({ left: "Canvas", right: "q quits" }),
   body: new Panel({ children: [new Panel({ orientation: "horizontal", children: [orbits, star, dial] }), traffic] }),
 });

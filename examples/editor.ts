@@ -3,13 +3,14 @@ import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Bar, Screen, sh, suspend, TextPanel } from "termstack";
+import { looks } from "termstack/themes";
 
 const editor = process.env.VISUAL || process.env.EDITOR || (process.platform === "win32" ? "notepad" : "vi");
 const folder = await mkdtemp(join(tmpdir(), "note-"));
 const path = join(folder, "note.txt");
 const note = new TextPanel({ border: { title: "Note" }, lineFormatter: "wordWrap", lines: ["Press e to edit this."] });
 const footer = new Bar({ left: `e edit with ${editor}   q quit` });
-const screen = new Screen({ body: note, footer });
+const screen = new Screen({ look: looks.modern, body: note, footer });
 
 async function edit(): Promise<void> {
   await writeFile(path, `${note.getLines().join("\n")}\n`);

@@ -13,6 +13,7 @@ import {
   Slider,
   TextInput,
 } from "termstack";
+import { looks } from "termstack/themes";
 
 const required = (value: string) => value.trim() !== "" || "This cannot be empty";
 
@@ -96,6 +97,6 @@ const footer = new KeyBar({
     { key: "esc", desc: "Quit" },
   ],
 });
-const screen: Screen<object> = new Screen({ header: menus, body: form, footer });
+const screen: Screen<object> = new Screen({ look: looks.modern, header: menus, body: form, footer });
 const entered = await screen.run();
 if (entered) console.log(JSON.stringify(entered));

@@ -3,11 +3,12 @@ import { type FileHandle, open } from "node:fs/promises";
 import { resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Bar, KeyBar, Screen, TextPanel } from "termstack";
+import { looks } from "termstack/themes";
 
 const path = process.argv.at(2);
 const log = new TextPanel({ follow: true, maxLines: 1_000_000, scrollbar: true, padding: { left: 1 } });
 const header = new Bar({ left: { text: path ?? "stdin", truncation: "left" } });
-const screen = new Screen({ header, body: log, footer: new KeyBar() });
+const screen = new Screen({ look: looks.modern, header, body: log, footer: new KeyBar() });
 
 /** A file's bytes, and whatever is added to it later. */
 async function* follow(file: FileHandle): AsyncGenerator<Uint8Array> {

@@ -1,6 +1,7 @@
 // A system monitor: the CPU as a graph, the memory as a bar, and the processes in a table.
 import os from "node:os";
 import { Bar, Dialog, KeyBar, Panel, progress, Screen, sh, Table, TimeSeriesGraph } from "termstack";
+import { looks } from "termstack/themes";
 
 interface Process {
   pid: number;
@@ -11,7 +12,7 @@ interface Process {
 }
 
 const color = { light: "blue", dark: "cyan" };
-const graph = new TimeSeriesGraph({ history: 120, min: 0, max: 100, series: [{ color }] });
+const graph = new TimeSeriesGraph({ history: 120, min: 0, max: 100, series: [{ color, name: "All cores" }] });
 const cpu = new Panel({ size: 9, border: { title: "CPU" }, content: (view) => graph.paint(view, { format: "%d%% " }) });
 const used = new progress.Bar({
   label: "Memory",
@@ -29,7 +30,7 @@ const memory = new Panel({
 });
 const table = new Table<Process>({
   border: { title: "Processes" },
-  padding: { left: 1 },
+  identify: ({ pid }) => pid,
   scrollbar: true,
   sort: { column: 2, descending: true },
   columns: [
@@ -41,7 +42,12 @@ const table = new Table<Process>({
   ],
 });
 const header = new Bar({ left: "Monitor" });
-const screen = new Screen({ header, body: new Panel({ children: [cpu, memory, table] }), footer: new KeyBar() });
+const screen = new Screen({
+  look: looks.modern,
+  header,
+  body: new Panel({ children: [cpu, memory, table] }),
+  footer: new KeyBar(),
+});
 
 let last = cpuTimes();
 

@@ -1,5 +1,6 @@
 // Shows how wide this terminal draws each class of character, in a table that stays straight.
 import { capabilities, initwrap, Panel, Screen } from "termstack";
+import { looks } from "termstack/themes";
 
 const SAMPLES = [
   ["ASCII", "abc"],
@@ -45,5 +46,5 @@ const verdict = new Panel({
   },
 });
 
-const screen = new Screen({ body: new Panel({ children: [table, verdict] }) });
+const screen = new Screen({ look: looks.modern, body: new Panel({ children: [table, verdict] }) });
 await initwrap(() => screen.run({ keys: { q: () => screen.stop() } }))();

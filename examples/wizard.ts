@@ -1,6 +1,7 @@
 // A set-up wizard with a search, in which Escape goes back a step. It prints its answers, and changes nothing.
 import { setTimeout as sleep } from "node:timers/promises";
 import { cli, progress } from "termstack";
+import { looks } from "termstack/themes";
 
 const LICENCES = ["MIT", "Apache-2.0", "BSD-2-Clause", "BSD-3-Clause", "GPL-3.0-only", "ISC", "MPL-2.0", "Unlicense"];
 
@@ -10,7 +11,7 @@ async function findLicences(query: string, signal: AbortSignal): Promise<string[
   return LICENCES.filter((name) => name.toLowerCase().includes(query.toLowerCase()));
 }
 
-cli.intro("Create a project");
+cli.intro("Create a project", { look: looks.modern });
 const answers = await cli.group({
   name: () =>
     cli.prompt({

@@ -1,24 +1,43 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, symlinkSync, truncateSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, truncateSync, writeFileSync } from "node:fs";
 import { connect } from "node:net";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { describe, expect, it, onTestFinished } from "vitest";
+import { afterAll, describe, expect, it, onTestFinished } from "vitest";
 import { Emulator } from "../src/testing/emulator.js";
 import { example, RESTORED, runInPty, scratchFolder } from "./support/pty.js";
+
+function repository() {
+  const cwd = mkdtempSync(join(tmpdir(), "termstack-git-"));
+  const git = (...args) =>
+    execFileSync("git", ["-c", "user.name=a", "-c", "user.email=a@example.com", ...args], {
+      cwd,
+      env: { PATH: process.env.PATH, HOME: cwd },
+    });
+  git("init", "-q");
+  git("commit", "-q", "--allow-empty", "-m", "A first commit");
+  afterAll(() => rmSync(cwd, { recursive: true }));
+  return cwd;
+}
 
 /** For each example: its arguments, what shows once it is up, and what ends it. */
 const EXAMPLES = {
   canvas: ["", "Traffic", "q"],
+  chat: ["", "Ask something", "/quit\r"],
   colors: ["", "brightWhite", ""],
   editor: ["", "Press e", "q"],
   "file-browser": ["src", "index.ts", "q"],
   form: ["", "Certificate", "\x1b"],
+  gallery: ["", "Sparkline", "\x1b"],
+  "git-browser": [repository(), "A first commit", "q"],
   keys: ["", "q quits", "q"],
   "log-viewer": ["LICENSE", "SOFTWARE", "q"],
   monitor: ["", /\d+ MiB/, "q"],
   server: ["", "Connect with", "\x03"],
   spinners: ["", "dot3Snake", "\x03"],
+  ssh: ["", "Password", "\x03"],
   tasks: ["", "photos.tar", "\x03"],
+  themes: ["", "Solarized Light", "\x1b"],
   widths: ["", "Measured on", "q"],
   wizard: ["", "Project name", "\r\r\r\r\r"],
 };
@@ -67,7 +86,7 @@ it("serves each client a Screen of its own", async () => {
         emulator
           .lines()
           .join("")
-          .match(/(?<=│)\w+/g),
+          .match(/(?<=│ )\w+/g),
     };
   });
   await expect.poll(() => clients.map(({ keys }) => keys()), { timeout: 10_000 }).toEqual([["a"], ["b"]]);
@@ -82,10 +101,23 @@ describe("the file browser", () => {
   it("previews files as people save them, filters, and walks the tree", async () => {
     const folder = scratchFolder();
     const files = [
-      ["1 crlf", "\ufeffone\ttwo\r\nthree\r\n", /1 {2}one {5}two .*\n.*2 {2}three /],
+      ["1 crlf", "\ufeffone\ttwo\r\nthree\r\n", /1 {2}one two .*\n.*2 {2}three /],
       ["2 utf16", Buffer.from("\ufeff日本語", "utf16le"), "1  日本語"],
       ["3 binary", Buffer.from([0, 0, 1, 2, 0xff]), "000000  0000 0102 ff"],
-      ["4 escapes", "a\x1b[2Jb", "1  ab"],
+      ["4 escapes", "a\x1b[2Jb", "1  a␛[2Jb"],
+      ["4a stray", Buffer.concat([Buffer.from("naïve café "), Buffer.from([0xff])]), "naïve café"],
+      [
+        "4b sjis",
+        Buffer.from("82b182ea82cd93fa967b8cea82cc95b68fcd82c582b78142".repeat(3), "hex"),
+        "これは日本語の文章です",
+      ],
+      ["4c gbk", Buffer.from("d5e2cac7d2bbb8f6d6d0cec4b5c4cec4bcfea1a3".repeat(3), "hex"), "这是一个中文的文件"],
+      [
+        "4d 1251",
+        Buffer.from("ddf2ee20eff0eef1f2ee20f2e5eaf1f220ede020f0f3f1f1eaeeec20ffe7fbeae52e20".repeat(3), "hex"),
+        "Это просто текст",
+      ],
+      ["4e.md", "# Title\n\n- item", "• item"],
       ["5 huge 🚀", "", "4.0 GiB, binary"],
     ];
     for (const [name, content] of files) writeFileSync(join(folder, name), content);

@@ -1,6 +1,7 @@
-// A file browser with a preview. It takes a directory, by default the current one.
+// A file browser that previews code, Markdown and pictures. It takes a directory, by default the current one.
 import { dirname, resolve } from "node:path";
 import * as t from "termstack";
+import { looks } from "termstack/themes";
 import { addUp, type Entry, explain, formatBytes, listDirectory, printable } from "./entries.js";
 import { entryLabel, previewOf } from "./preview.js";
 
@@ -10,12 +11,10 @@ let directory: Buffer = Buffer.from(resolve(process.env.INIT_CWD ?? ".", process
 let entries: Entry[] = [];
 let showing = new AbortController();
 
-const format = t.capabilities.unicode ? "rounded" : "ascii";
 const header = new t.Bar({ left: { text: "", truncation: "left" } });
-const preview = new t.TextPanel({ border: { format }, padding: { left: 1 }, scrollbar: true });
+const preview = new t.Panel({ border: {}, children: [new t.Panel()] });
 const list = new t.List<Entry>({
-  border: { format, title: "Files" },
-  padding: { left: 1 },
+  border: { title: "Files" },
   label: entryLabel,
   emptyText: "Nothing here",
   scrollbar: true,
@@ -23,19 +22,19 @@ const list = new t.List<Entry>({
   onActivate: open,
   keys: { right: { desc: "Open", run: open }, left: { desc: "Up", run: () => go(parent()) } },
 });
-const filter = new t.TextInput({ border: { format }, placeholder: "Filter", onChange: showEntries });
+const filter = new t.TextInput({ border: {}, placeholder: "Filter", onChange: showEntries });
 const children = [new t.Panel({ children: [list, filter] }), preview];
 const body = new t.Panel({ orientation: "horizontal", splitRatio: 0.3, draggable: true, children });
-const screen = new t.Screen({ header, body, footer: new t.KeyBar() });
+const screen = new t.Screen({ look: looks.modern, selectable: true, header, body, footer: new t.KeyBar() });
 
 async function showPreview(entry?: Entry): Promise<void> {
   showing.abort();
   showing = new AbortController();
   const { signal } = showing;
-  const { lines, summary } = entry ? await previewOf(entry) : { lines: [], summary: "" };
+  const { panel, summary } = entry ? await previewOf(entry) : { panel: new t.Panel(), summary: "" };
   if (signal.aborted) return;
   preview.setTitle(entry?.label ?? "");
-  preview.setLines(lines);
+  preview.setChildren([panel]);
   header.setRight(summary);
   if (entry?.kind !== "directory") return;
   const usage = { bytes: 0, files: 0 };
@@ -71,7 +70,7 @@ function fail(message: string): never {
   process.exit(1);
 }
 
-const tell = (prompt: string) => new t.Dialog({ border: { format }, prompt }).run(screen);
+const tell = (prompt: string) => new t.Dialog({ prompt }).run(screen);
 const go = (path: Buffer) => enter(path).catch((error) => tell(`Cannot open this: ${explain(error)}`));
 const parent = () => Buffer.from(dirname(directory.toString("latin1")), "latin1");
 

@@ -54,7 +54,11 @@ function xtermOptions({ foreground, background, ansi }, rows) {
   ];
 }
 
-async function photograph({ example, rows = 24, args = [], keys = [], wait = 2500, preload = [] }, shade, env) {
+async function photograph(
+  { example, rows = 24, args = [], keys = [], wait = 3500, after = 600, preload = [] },
+  shade,
+  env,
+) {
   const program = [process.execPath, "--import", "tsx", ...preload, "scripts/example.mjs", example, ...args];
   const xterm = spawn("xterm", [...xtermOptions(themes[THEMES[shade]], rows), "-e", ...program], {
     env,
@@ -68,7 +72,7 @@ async function photograph({ example, rows = 24, args = [], keys = [], wait = 250
     await sleep(wait);
     for (const key of keys)
       run("xdotool", key.startsWith("=") ? "type" : "key", "--delay", "60", key.replace(/^=/, ""));
-    await sleep(400);
+    await sleep(after);
     run("import", "-window", window, "+dither", "-colors", "200", "-strip", "-quality", "95", `PNG8:${MEDIA}/${file}`);
   } finally {
     if (xterm.kill()) await once(xterm, "exit");
@@ -92,6 +96,7 @@ try {
     DISPLAY: `:${String(display).trim()}`,
     PATH: `${data}/bin:${process.env.PATH}`,
     LANG: "C.UTF-8",
+    COLORTERM: "truecolor",
     INIT_CWD: data,
   };
   mkdirSync(MEDIA, { recursive: true });

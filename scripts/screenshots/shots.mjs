@@ -1,4 +1,5 @@
 // What is photographed, and the made-up data that it shows.
+import { execFileSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
@@ -8,10 +9,14 @@ export const SHOTS = [
   { example: "file-browser", rows: 22, args: ["atlas"], keys: ["End", "Up", "Up", "Up"] },
   { example: "monitor", preload: ["--import", "./scripts/screenshots/machine.mjs"], keys: ["Down"] },
   { example: "log-viewer", rows: 16, args: ["tiles.log"], keys: ["=/timeout", "Return"] },
-  { example: "form", rows: 20, keys: ["=Example Ltd", "Tab", "=sales", "Tab", "=secret", "Tab", "Down", "ctrl+s"] },
+  { example: "form", rows: 20, keys: ["=atlas", "Tab", "Tab", "=0000", "Tab", "Tab", "space"] },
+  { example: "gallery", rows: 26 },
+  { example: "chat", rows: 26, keys: ["=Why is the total wrong?", "Return"], after: 2600 },
+  { example: "git-browser", args: ["atlas"] },
+  { example: "themes", rows: 24 },
   { example: "canvas" },
   { example: "tasks", rows: 7, wait: 2600 },
-  { example: "wizard", rows: 8, keys: ["=atlas", "Return", "Down", "Return", "Down", "Down"] },
+  { example: "wizard", rows: 14, keys: ["=atlas", "Return", "Return", "Return", "Down", "Down"] },
   { example: "colors" },
 ];
 
@@ -73,6 +78,35 @@ function log() {
   return Array.from({ length: 240 }, line).join("");
 }
 
+const MAIN = `import { draw } from "./map.js";
+
+/** Draws each stop of a route. */
+export function main(stops: string[], zoom = 5) {
+  for (const stop of stops) draw(stop, zoom);
+}
+`;
+
+function commit(cwd) {
+  const date = "2024-05-01T12:00:00Z";
+  const env = { PATH: process.env.PATH, HOME: cwd, GIT_AUTHOR_DATE: date, GIT_COMMITTER_DATE: date };
+  const git = (...args) =>
+    execFileSync("git", ["-c", "user.name=atlas", "-c", "user.email=atlas@example.com", ...args], { cwd, env });
+  git("init", "-q");
+  const versions = {
+    "Draw a route": MAIN,
+    "Name the stops in Japanese too": MAIN.replace("draw(stop,", 'draw(stop, "ja",'),
+    "Zoom in further, and skip empty stops": MAIN.replace("zoom = 5", "zoom = 7").replace(
+      "draw(stop,",
+      'if (stop) draw(stop, "ja",',
+    ),
+  };
+  for (const [message, source] of Object.entries(versions)) {
+    writeFileSync(join(cwd, "src/main.ts"), source);
+    git("add", ".");
+    git("commit", "-qm", message);
+  }
+}
+
 /** Writes the data into a new folder, and returns that. */
 export function makeUpData() {
   const root = join(tmpdir(), "termstack-demo");
@@ -98,5 +132,6 @@ export function makeUpData() {
     mkdirSync(dirname(join(root, path)), { recursive: true });
     writeFileSync(join(root, path), content, { mode: 0o755 });
   }
+  commit(join(root, "atlas"));
   return root;
 }

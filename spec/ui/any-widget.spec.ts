@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import * as t from "termstack";
 import { Code, Diff, Markdown } from "termstack/documents";
+import { Image } from "termstack/image";
 import { createVirtualTerminal } from "termstack/testing";
 import { expect, it } from "vitest";
 import { encodeKey } from "../../src/testing/encode-key.js";
@@ -68,6 +69,14 @@ const WIDGETS = {
   Code: (texts, common) => new Code({ text: texts.join("\n"), language: "ts", ...common }),
   Diff: (texts, common) =>
     new Diff({ patch: `@@ -1 +1,9 @@\n-${texts.join("\n+")}`, sideBySide: texts.length % 2 === 1, ...common }),
+  BarChart: (texts, common) =>
+    new t.BarChart({ bars: texts.map((label) => ({ label, value: label.length - 3 })), ...common }),
+  Sparkline: (texts, common) => new t.Sparkline({ values: texts.map(({ length }) => length), ...common }),
+  Image: (texts, common) =>
+    new Image({
+      source: { width: 3, height: texts.length + 1, data: new Uint8Array(12 * (texts.length + 1)).fill(200) },
+      ...common,
+    }),
   Dialog: (prompt, common) => new t.Dialog({ prompt, buttons: unique(prompt), ...common }),
 };
 

@@ -67,7 +67,7 @@ export interface Cli {
 export type WithChoices<Given> = {
   /** At least one. */
   choices: readonly Given[];
-} & ([ValueOf<Given>] extends [never] ? never : unknown);
+} & ([ValueOf<Given>] extends [infer _Known] ? unknown : never);
 
 const PROMPT_OPTIONS = [...EDITING_OPTIONS, "default", "history", "complete", "validate", "textAttr"];
 const SELECT_OPTIONS = ["choices", "default", "maxVisible"];

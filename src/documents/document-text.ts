@@ -77,7 +77,7 @@ export abstract class DocumentText extends WrappedText {
 
   #refreshInk(): Ink {
     const { look, terminal } = this.#panel;
-    const { widths, info } = coreOf(terminal);
+    const { widths } = coreOf(terminal);
     const { fidelity, hasLinks, isPrinted } = this.context;
     const { dark } = this.context;
     const needs = [widths.profile, widths, look, dark, fidelity, hasLinks, isPrinted];

@@ -97,7 +97,7 @@ function flatten(value: unknown, path = "", settings: Settings = new Map()): Set
 
 /** Windows Terminal's settings have comments and trailing commas, and may hold several schemes. */
 function readJson(text: string): Settings {
-  const withoutComments = text.replace(/"(?:[^"\\\n]|\\.)*"|\/\/.*|\/\*[^]*?\*\//g, (match) =>
+  const withoutComments = text.replace(/"(?:[^"\\\n]|\\.)*"|\/\/.*|\/\*[\s\S]*?\*\//g, (match) =>
     match[0] === '"' ? match : "",
   );
   const data = JSON.parse(
@@ -127,7 +127,7 @@ function readLines(text: string): Settings {
 
 /** The colours that a WezTerm configuration spells out. Nothing in it is run. */
 function readLua(text: string): Settings {
-  const code = text.replace(/--\[\[[^]*?\]\]|--.*/g, "");
+  const code = text.replace(/--\[\[[\s\S]*?\]\]|--.*/g, "");
   const settings: Settings = new Map();
   for (const [, key, , value] of code.matchAll(/\b(\w+)\s*=\s*(["'])(.*?)\2/g))
     if (!settings.has(`colors.${key}`)) settings.set(`colors.${key}`, value);

@@ -17,7 +17,7 @@ function tinted({ foreground, background, ansi, dark }: Theme, hue: number, hasS
   const extreme: Rgb = dark ? [255, 255, 255] : [0, 0, 0];
   const surface = mix(background, foreground, 0.07);
   const accent = firstReadable(ansi[hue], extreme, surface, 4.5);
-  const quiet = firstReadable(background, foreground, surface, 3.15);
+  const quiet = firstReadable(background, foreground, surface, 3.35);
   const on = (bg: Rgb): Attr => ({ bg, fg: firstReadable(foreground, extreme, bg, 5) });
   const solid: Attr = { fg: background, bg: accent, bold: true };
   return {
@@ -31,17 +31,23 @@ function tinted({ foreground, background, ansi, dark }: Theme, hue: number, hasS
     inactiveSelection: on(mix(background, foreground, 0.14)),
     header: { fg: accent, bold: true },
     match: solid,
-    muted: { fg: firstReadable(background, foreground, surface, 3.6) },
+    muted: { fg: firstReadable(background, foreground, surface, 3.7) },
     accent: { fg: accent },
     surface: { bg: surface },
   };
 }
 
+/** Dim, where that can still be read. */
+const faint = ({ foreground, background }: Theme): Attr => ({
+  dim: contrast(mix(background, foreground, 2 / 3), background) >= 3.2,
+});
+
 /** With 16 colours, those of them that can be read. */
-function named({ foreground, background, ansi }: Theme, hue: number): Partial<Look> {
+function named(theme: Theme, hue: number): Partial<Look> {
+  const { background, ansi } = theme;
   const index = [hue, hue + 8, CYAN, CYAN + 8].find((at) => contrast(ansi[at], background) >= 4.2);
   const accent: Attr = index === undefined ? {} : { fg: ANSI_NAMES[index] };
-  const muted = { dim: contrast(mix(background, foreground, 2 / 3), background) >= 3.2 };
+  const muted = faint(theme);
   const bold = { ...accent, bold: true };
   return {
     border: muted,
@@ -58,7 +64,8 @@ function named({ foreground, background, ansi }: Theme, hue: number): Partial<Lo
 function lookWith(hue: number, hasSolidBars: boolean): (context: LookContext) => Partial<Look> {
   return ({ theme, fidelity }) => {
     // Without colour, the default lines stay, since they thicken to show the focus.
-    if (fidelity === "plain" || fidelity === "noColor") return { ...SHAPE, borderFormat: undefined };
+    if (fidelity === "plain" || fidelity === "noColor")
+      return { ...SHAPE, borderFormat: undefined, muted: theme && faint(theme) };
     if (theme === undefined) return SHAPE;
     return { ...SHAPE, ...(fidelity === "trueColor" ? tinted(theme, hue, hasSolidBars) : named(theme, hue)) };
   };

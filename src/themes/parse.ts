@@ -1,5 +1,6 @@
 import { invalid, show } from "../base/check.js";
 import { loadCulori } from "../base/lazy.cjs";
+import { clamp } from "../base/numbers.js";
 import { type Rgb, toRgb } from "../color/color.js";
 import type { Theme } from "../color/theme.js";
 import { causeOf } from "../text/cause.js";
@@ -24,10 +25,10 @@ function parseColor(value: string): Rgb | undefined {
   const hex = /^(?:#|0x)?([0-9a-f]{6})(?:[0-9a-f]{2})?$/i.exec(value)?.[1];
   if (hex) return toRgb(Number.parseInt(hex, 16));
   const parts = /^rgb:([0-9a-f]{1,4})\/([0-9a-f]{1,4})\/([0-9a-f]{1,4})$/i.exec(value)?.slice(1);
-  const css = parts || /^\d+$/.test(value) ? undefined : loadCulori().clampRgb(loadCulori().rgb(value.toLowerCase()));
+  const css = parts || /^\d+$/.test(value) ? undefined : loadCulori().rgb(value.toLowerCase());
   const shares =
     parts?.map((part) => Number.parseInt(part, 16) / (16 ** part.length - 1)) ?? (css && [css.r, css.g, css.b]);
-  return shares?.map((share) => Math.round(share * 255)) as Rgb | undefined;
+  return shares?.map((share) => Math.round(clamp(share, 0, 1) * 255)) as Rgb | undefined;
 }
 
 function formatOf(settings: Settings): [name: string, keys: Keys] {

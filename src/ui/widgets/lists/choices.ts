@@ -18,13 +18,15 @@ export interface Choice<Value = string> {
 }
 
 /** The value that a choice gives: its `value`, or else its label. */
-export type ValueOf<Given> = Given extends { /** What it gives. */ value: infer Value }
-  ? Value
-  : Given extends Choice<infer Value>
-    ? "value" extends keyof Given
-      ? Value
-      : Given["label"]
-    : Given;
+export type ValueOf<Given> = Given extends string
+  ? Given
+  : Given extends Record<"value", infer Value>
+    ? Value
+    : "value" extends keyof Given
+      ? [Given["value"]] extends [undefined]
+        ? Given[keyof Given & "label"]
+        : Exclude<Given["value"], undefined>
+      : Given[keyof Given & "label"];
 
 export type Entry<Value> = Choice<Value> & { value: Value };
 
