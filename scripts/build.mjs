@@ -32,7 +32,5 @@ await build({
 });
 for (const path of readdirSync("src", { recursive: true }))
   if (path.endsWith(".cjs")) copyFileSync(join("src", path), join("dist", basename(path)));
-if (withTypes) {
+if (withTypes)
   execFileSync(process.execPath, [createRequire(import.meta.url).resolve("typescript/bin/tsc")], { stdio: "inherit" });
-  (await import("./allow-undefined.mjs")).allowUndefined("dist/types");
-}

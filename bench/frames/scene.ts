@@ -56,7 +56,7 @@ export interface Timing {
   warmup: number;
   microseconds: number[];
   lateBytes: number;
-  peakKilobytes: number;
+  megabytes: number;
 }
 
 export const inner = (region: Region): Region =>

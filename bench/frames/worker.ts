@@ -1,6 +1,7 @@
 // Runs one adapter on one workload. Leaves every byte in <folder>/output, and the times in <folder>/timing.json.
-import { openSync, readFileSync, writeFileSync, writeSync } from "node:fs";
+import { openSync, writeFileSync, writeSync } from "node:fs";
 import { setImmediate, setTimeout } from "node:timers/promises";
+import { peakMegabytes } from "../lib/processes.js";
 import { fakeStreams } from "../lib/streams.js";
 import { COLS, type Context, type Draw, MARK, ROWS, type Timing } from "./scene.js";
 import { makeScene, type Workload } from "./workloads.js";
@@ -56,8 +57,7 @@ async function time(setup: (context: Context) => Draw | Promise<Draw>): Promise<
   }
   const warmup = (await phase(6)).length;
   const microseconds = await phase(10);
-  const peakKilobytes = Number(/VmHWM:\s*(\d+)/.exec(readFileSync("/proc/self/status", "utf8"))?.[1]);
-  return { warmup, microseconds, lateBytes, peakKilobytes };
+  return { warmup, microseconds, lateBytes, megabytes: peakMegabytes() };
 }
 
 writeFileSync(

@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 /** A path in the benchmark's folder. This file runs from dist/lib. */
@@ -39,3 +40,6 @@ export function inFreshProcess<Result>(moduleUrl: string, name: string, ...args:
   const flags = ["--expose-gc", "--input-type=module", "-e", `console.log(JSON.stringify(await ${call}))`];
   return JSON.parse(execFileSync(process.execPath, flags, { env: ENV, encoding: "utf8" }));
 }
+
+export const peakMegabytes = (pid: number | "self" = "self"): number =>
+  Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1]) / 1024;

@@ -14,19 +14,19 @@ export interface CanvasOptions {
   /** In cells, each 4 pixels high. */
   height: number;
   /** Blank cells have all their pixels on, to be drawn in with `unset` and `erase`. */
-  invert?: boolean;
+  invert?: boolean | undefined;
 }
 
 /** Options of `canvas.render`. The window that they describe must lie within the canvas. */
 export interface CanvasRenderOptions extends StringOptions {
   /** The first row of cells. Default 1. */
-  row?: number;
+  row?: number | undefined;
   /** The first column of cells. Default 1. */
-  col?: number;
+  col?: number | undefined;
   /** How many rows. Default: down to the bottom. */
-  rows?: number;
+  rows?: number | undefined;
   /** How many columns. Default: up to the right edge. */
-  cols?: number;
+  cols?: number | undefined;
 }
 
 /** The pixels of a Canvas, for what draws on one. Throws for anything else. */

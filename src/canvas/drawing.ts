@@ -7,9 +7,9 @@ import { drawLine, drawPath, fillPolygon, type Point, pixelAt } from "./lines.js
 /** The options that every shape takes. */
 export interface ShapeOptions {
   /** The colour of the cells that the shape touches. Without one they take that of the text around them. */
-  color?: Color;
+  color?: Color | undefined;
   /** Turns the shape's pixels off, and leaves the colours as they are. */
-  erase?: boolean;
+  erase?: boolean | undefined;
 }
 
 /** Options of `line`. */
@@ -33,7 +33,7 @@ export interface CircleOptions extends ShapeOptions {
   /** The radius, at least 0. */
   r: number;
   /** Draws the inside too. */
-  fill?: boolean;
+  fill?: boolean | undefined;
 }
 
 /** Options of `ellipse`. */
@@ -57,9 +57,9 @@ export interface PolygonOptions extends ShapeOptions {
   /** The corners. One makes a dot, and two a line. */
   points: readonly Point[];
   /** Leaves out the edge from the last point to the first. */
-  open?: boolean;
+  open?: boolean | undefined;
   /** Draws the inside too, by the even-odd rule. Not with `open`. */
-  fill?: boolean;
+  fill?: boolean | undefined;
 }
 
 /** Where coordinates land: they are scaled, floored, and then moved. */

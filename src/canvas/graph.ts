@@ -17,33 +17,33 @@ import { aSurface, joinRows, paintBitmap, type StringOptions, styledRuns } from 
 /** One line of a {@link TimeSeriesGraph}. */
 export interface GraphSeries {
   /** Default: that of `graphAttr`, or of the text around the graph. */
-  color?: Color;
+  color?: Color | undefined;
   /** Shown with its latest sample in a legend, which takes the last row of `paint` and `render`. */
-  name?: string;
+  name?: string | undefined;
 }
 
 /** Options of {@link TimeSeriesGraph}. */
 export interface TimeSeriesGraphOptions {
   /** How many samples of each series are kept and spread over the width: 1 to a million. Default 100. */
-  history?: number;
+  history?: number | undefined;
   /** The value at the bottom. By default it follows the samples down, in round steps. */
-  min?: number;
+  min?: number | undefined;
   /** The value at the top. By default it follows the samples up, in round steps. */
-  max?: number;
+  max?: number | undefined;
   /** The values that get a mark on the vertical axis. Default: round ones, as many as suit the height. */
-  ticks?: readonly number[];
+  ticks?: readonly number[] | undefined;
   /** The lines, in the order of `push`'s arguments. Default: as many as are pushed, with no colour. */
-  series?: readonly GraphSeries[];
+  series?: readonly GraphSeries[] | undefined;
 }
 
 /** Options of `graph.paint`. */
 export interface GraphPaintOptions {
   /** Labels the top and the bottom, where there is room: a printf format such as `"%d%%"`, or a function. */
-  format?: string | ((value: number) => string);
+  format?: string | ((value: number) => string) | undefined;
   /** The look of the axes and the lines. A series' own colour wins. */
-  graphAttr?: Attr;
+  graphAttr?: Attr | undefined;
   /** The look of the labels. */
-  labelAttr?: Attr;
+  labelAttr?: Attr | undefined;
 }
 
 /** Options of `graph.render`. */

@@ -13,9 +13,9 @@ export interface StringOptions {
    * Joins the rows with line feeds. By default cursor moves join them and lead back to the first cell, which suits any
    * place on the screen but one that ends in the last column without starting in the first.
    */
-  print?: boolean;
+  print?: boolean | undefined;
   /** Whose colours and theme to use. Default: the process's own. */
-  terminal?: Terminal;
+  terminal?: Terminal | undefined;
 }
 
 const lookOf = ({ color }: Run, attr: Attr | undefined): Attr | undefined =>

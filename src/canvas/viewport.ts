@@ -19,9 +19,9 @@ export interface ViewportOptions {
   /** The height in those units. */
   height: number;
   /** Default `"stretch"`. */
-  scaleMode?: ScaleMode;
+  scaleMode?: ScaleMode | undefined;
   /** Default `"center"`. */
-  anchor?: ViewportAnchor;
+  anchor?: ViewportAnchor | undefined;
 }
 
 /** Draws on a canvas in units of your own. It keeps no pixels, and follows the canvas when that is resized. */

@@ -29,17 +29,17 @@ export interface AskOptions {
   /** The question. */
   message: string;
   /** Leaves no summary behind. */
-  clear?: boolean;
+  clear?: boolean | undefined;
   /** Reads the answer from stdin when that is a pipe, as in `yes | program`, even though there is a terminal. */
-  piped?: boolean;
+  piped?: boolean | undefined;
   /** Only ever adds plain text, and numbers the choices, for a screen reader. Default: whether `ACCESSIBLE` is set. */
-  accessible?: boolean;
+  accessible?: boolean | undefined;
   /** Cancels the prompt when aborted. */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
   /** Default: the process's own. */
-  terminal?: Terminal;
+  terminal?: Terminal | undefined;
   /** Changes its looks, as on a Screen. Default: those of the full Screen that it shows on, or of `cli.intro`. */
-  look?: LookSource;
+  look?: LookSource | undefined;
 }
 
 export type Options<Answer> = AskOptions & { validate?: Validator<Answer> };

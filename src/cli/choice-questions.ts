@@ -16,29 +16,29 @@ export interface SelectOptions<Value = string> extends AskOptions {
   /** At least one. */
   choices: readonly ((string & Value) | Choice<Value>)[];
   /** The value that the cursor starts on, which is also the answer when nobody can be asked. */
-  default?: NoInfer<Value>;
+  default?: NoInfer<Value> | undefined;
   /** The most choices that show at once. Default 10. */
-  maxVisible?: number;
+  maxVisible?: number | undefined;
 }
 
 /** Options of `cli.multiSelect`. Space toggles a choice, and Ctrl-A all that the filter lets through. */
 export interface MultiSelectOptions<Value = string> extends Omit<SelectOptions<Value>, "default"> {
   /** The values that start checked, which are also the answer when nobody can be asked. */
-  default?: readonly NoInfer<Value>[];
+  default?: readonly NoInfer<Value>[] | undefined;
   /** Keeps the prompt open until the answer is right. */
-  validate?: Validator<NoInfer<Value>[]>;
+  validate?: Validator<NoInfer<Value>[]> | undefined;
   /** Default `"■ "`. */
-  checkedSym?: string;
+  checkedSym?: string | undefined;
   /** Default `"□ "`. */
-  uncheckedSym?: string;
+  uncheckedSym?: string | undefined;
 }
 
 /** Options of `cli.confirm`. */
 export interface ConfirmOptions<Id = boolean> extends AskOptions {
   /** A set by name, or responses of your own. Without any it is Yes and No, for `true` and `false`. */
-  responses?: ResponseSet | readonly ((string & Id) | ResponseItem<Id>)[];
+  responses?: ResponseSet | readonly ((string & Id) | ResponseItem<Id>)[] | undefined;
   /** The id that the cursor starts on, which is also the answer when nobody can be asked. */
-  default?: NoInfer<Id>;
+  default?: NoInfer<Id> | undefined;
 }
 
 export class SelectQuestion<Value> implements Question<Value> {

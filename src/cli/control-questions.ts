@@ -15,11 +15,11 @@ export interface CustomOptions<Value> extends AskOptions {
   /** Shows below the message. Enter answers with its value, unless it takes that key itself; Alt+Enter always does. */
   control: Control<Value>;
   /** Keeps the prompt open until the answer is right. */
-  validate?: Validator<NoInfer<Value>>;
+  validate?: Validator<NoInfer<Value>> | undefined;
   /** Reads a piped or typed line, and throws for a wrong one. Strings, numbers and booleans need none. */
-  parse?: (line: string) => NoInfer<Value>;
+  parse?: ((line: string) => NoInfer<Value>) | undefined;
   /** The answer in a few words. Default: as a string. */
-  format?: (value: NoInfer<Value>) => string;
+  format?: ((value: NoInfer<Value>) => string) | undefined;
 }
 
 /** Options of `cli.form`. */

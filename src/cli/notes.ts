@@ -12,11 +12,11 @@ import { Decor } from "./decor.js";
 /** Options of `cli.intro`, `cli.note` and `cli.outro`. */
 export interface NoteOptions {
   /** A first line, in bold. */
-  title?: string;
+  title?: string | undefined;
   /** Changes the looks. Those given to `cli.intro` hold for every prompt and task until `cli.outro`. */
-  look?: LookSource;
+  look?: LookSource | undefined;
   /** Default: the process's own. */
-  terminal?: Terminal;
+  terminal?: Terminal | undefined;
 }
 
 export function printNote(kind: "intro" | "note" | "outro", text: string, options: NoteOptions): void {

@@ -12,23 +12,23 @@ import { TextQuestion } from "./text-question.js";
 /** Options of `cli.number`. */
 export interface NumberOptions extends AskOptions, NumberRules {
   /** The answer when nothing is typed, or nobody can be asked. */
-  default?: number;
+  default?: number | undefined;
   /** Keeps the prompt open until the answer is right. */
-  validate?: Validator<number>;
+  validate?: Validator<number> | undefined;
 }
 
 /** Options of `cli.path`. The answer is the path as it was typed, with `~` spelt out. */
 export interface PathOptions extends AskOptions {
   /** The answer when nothing is typed, or nobody can be asked. */
-  default?: string;
+  default?: string | undefined;
   /** What relative paths start from. Default: the working directory. */
-  cwd?: string;
+  cwd?: string | undefined;
   /** Refuses a path at which there is something of the other kind. */
-  kind?: "file" | "directory";
+  kind?: "file" | "directory" | undefined;
   /** Refuses a path at which there is nothing. */
-  mustExist?: boolean;
+  mustExist?: boolean | undefined;
   /** Keeps the prompt open until the answer is right. */
-  validate?: Validator<string>;
+  validate?: Validator<string> | undefined;
 }
 
 function parsed<Answer>(text: TextQuestion, read: (line: string) => Verdict<Answer>): Question<Answer> {

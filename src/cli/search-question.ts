@@ -18,11 +18,11 @@ export interface SearchOptions<Given, Value> extends AskOptions {
   /** Gives the choices for what is typed, at first `""`. It may be async; `signal` aborts when they are no longer wanted. */
   source: (query: string, signal: AbortSignal) => readonly Given[] | Promise<readonly Given[]>;
   /** The answer when nobody can be asked. */
-  default?: NoInfer<Value>;
+  default?: NoInfer<Value> | undefined;
   /** The most choices that show at once. Default 10. */
-  maxVisible?: number;
+  maxVisible?: number | undefined;
   /** Keeps the prompt open until the answer is right. */
-  validate?: Validator<NoInfer<Value>>;
+  validate?: Validator<NoInfer<Value>> | undefined;
 }
 
 export class SearchQuestion<Value> implements Question<Value> {

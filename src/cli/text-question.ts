@@ -16,25 +16,25 @@ import { keyNamed, nameOf, type Question, type Step } from "./question.js";
 /** Options of `cli.prompt`. With `multiline`, Shift+Enter or Alt+Enter breaks a line. */
 export interface PromptOptions extends AskOptions, EditingOptions {
   /** The answer when nothing is typed, or nobody can be asked. It shows as the placeholder. */
-  default?: string;
+  default?: string | undefined;
   /** Earlier answers, the oldest first, for Up and Down. It is not changed. */
-  history?: readonly string[];
+  history?: readonly string[] | undefined;
   /** Gives the texts that Tab may put in place of `text`. It may be async. */
-  complete?: (text: string) => readonly string[] | Promise<readonly string[]>;
+  complete?: ((text: string) => readonly string[] | Promise<readonly string[]>) | undefined;
   /** Keeps the prompt open until the answer is right. */
-  validate?: Validator<string>;
+  validate?: Validator<string> | undefined;
   /** The look of what is typed. */
-  textAttr?: Attr;
+  textAttr?: Attr | undefined;
 }
 
 /** Options of `cli.password`. */
 export interface PasswordOptions extends AskOptions {
   /** Stands for each character. Default `"*"`; `""` shows nothing. */
-  mask?: string;
+  mask?: string | undefined;
   /** The most graphemes that it holds. Default: no limit. */
-  maxLength?: number;
+  maxLength?: number | undefined;
   /** Keeps the prompt open until the answer is right. */
-  validate?: Validator<string>;
+  validate?: Validator<string> | undefined;
 }
 
 function commonStart(texts: readonly string[]): string {

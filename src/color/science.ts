@@ -19,7 +19,7 @@ export type Deficiency = "protanopia" | "deuteranopia" | "tritanopia";
 /** How to measure contrast. */
 export interface ContrastOptions {
   /** `"wcag"` (the default) is WCAG 2's ratio, from 1 to 21. `"apca"` is APCA's Lc, negative for light on dark. */
-  method?: "wcag" | "apca";
+  method?: "wcag" | "apca" | undefined;
 }
 
 /** Colour science. ANSI names, `"default"` and `{ light, dark }` are read against the terminal's theme, VGA until known. */
@@ -31,7 +31,7 @@ export interface ColorScience {
   /** A colour's three coordinates in `space`, in CSS order. Only `"rgb"` is gamut-mapped. A missing hue is 0. */
   convert(color: Color, space: ColorSpace): [number, number, number];
   /** A function from a position, 0 to 1, to the colour there on a gradient through `colors` (default space: Oklab). */
-  interpolate(colors: readonly Color[], options?: { space?: ColorSpace }): (position: number) => Rgb;
+  interpolate(colors: readonly Color[], options?: { space?: ColorSpace | undefined }): (position: number) => Rgb;
   /** The contrast of text against its background. */
   contrast(foreground: Color, background: Color, options?: ContrastOptions): number;
   /**

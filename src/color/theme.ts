@@ -13,15 +13,15 @@ export interface Theme {
   /** Whether the background is darker than the text. */
   dark: boolean;
   /** What it is called. */
-  name?: string;
+  name?: string | undefined;
   /** Who made it. */
-  author?: string;
+  author?: string | undefined;
   /** The colour of the cursor. */
-  cursor?: Rgb;
+  cursor?: Rgb | undefined;
   /** The colour behind selected text. */
-  selectionBackground?: Rgb;
+  selectionBackground?: Rgb | undefined;
   /** The colour of selected text. */
-  selectionForeground?: Rgb;
+  selectionForeground?: Rgb | undefined;
 }
 
 export const VGA: Theme = {

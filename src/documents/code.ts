@@ -17,23 +17,23 @@ import { DocumentText, defused, expandTabs, linesOf } from "./document-text.js";
 /** Options of {@link Code}. */
 export interface CodeOptions extends ScrollingTextOptions {
   /** The source. */
-  text?: string;
+  text?: string | undefined;
   /** A name such as `"typescript"`, an extension, or a file's path. One that is not known gives plain text. */
-  language?: string;
+  language?: string | undefined;
   /** Default true. */
-  lineNumbers?: boolean;
+  lineNumbers?: boolean | undefined;
   /** The number of the first line. Default 1. */
-  firstLine?: number;
+  firstLine?: number | undefined;
   /** Goes on in the next row when a line is too long, instead of scrolling sideways. Printed, it always does. */
-  wrap?: boolean;
+  wrap?: boolean | undefined;
 }
 
 /** Options of {@link highlight}. */
 export interface HighlightOptions {
   /** As for `Code`. */
-  language?: string;
+  language?: string | undefined;
   /** How much styling to give. Default: what stdout takes, as for `style`. */
-  fidelity?: Fidelity;
+  fidelity?: Fidelity | undefined;
 }
 
 /** Source code as a styled string. The second argument is its language, as for `Code`, or options. */

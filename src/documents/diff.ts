@@ -18,9 +18,9 @@ import { type PatchLine, parsePatch } from "./patch.js";
 /** Options of {@link Diff}. */
 export interface DiffOptions extends ScrollingTextOptions {
   /** What `git diff`, `git show`, `git log -p` or `diff -u` printed. What is no patch shows as text. */
-  patch?: string;
+  patch?: string | undefined;
   /** Shows the old text to the left of the new, instead of above it. */
-  sideBySide?: boolean;
+  sideBySide?: boolean | undefined;
 }
 
 const COLORS: Partial<Record<PatchLine["kind"], Attr>> = {

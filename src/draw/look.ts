@@ -34,13 +34,13 @@ export interface Look {
   /** What should catch the eye, such as the thumb of a scrollbar or a graph. */
   accent: Attr;
   /** What stands out from the background: a block of code, or an overlay. Default: nothing. */
-  surface?: Attr;
+  surface?: Attr | undefined;
   /** The lines of the borders that name none. Where the locale is not UTF-8, those are ASCII whatever this says. */
-  borderFormat?: BoxStyle;
+  borderFormat?: BoxStyle | undefined;
   /** Where the titles sit that do not say. Default `"center"`. */
-  titleAlign?: Align;
+  titleAlign?: Align | undefined;
   /** The blank columns inside each side of a border, for the panels that have no `padding`. Default 0. */
-  borderPadding?: number;
+  borderPadding?: number | undefined;
 }
 
 export const DEFAULT_LOOK: Readonly<Look> = {

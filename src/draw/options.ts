@@ -6,17 +6,17 @@ import { type BoxStyle, boxFormat } from "./formats.js";
 /** What a box or a panel's border looks like. */
 export interface BorderOptions {
   /** Default `"single"`, or `"ascii"` where the locale is set and is not UTF-8. */
-  format?: BoxStyle;
+  format?: BoxStyle | undefined;
   /** The look of the lines. */
-  attr?: Attr;
+  attr?: Attr | undefined;
   /** Shown in the top edge. It may be styled. */
-  title?: string;
+  title?: string | undefined;
   /** The look of the title, on top of `attr`. */
-  titleAttr?: Attr;
+  titleAttr?: Attr | undefined;
   /** How a title that is too long is cut. Default `"right"`. */
-  truncation?: Truncation;
+  truncation?: Truncation | undefined;
   /** Where the title sits. Default `"center"`. */
-  align?: Align;
+  align?: Align | undefined;
 }
 
 /** A copy of `options`, once they are known to be right. `more` names the further options that are allowed. */

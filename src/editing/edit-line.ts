@@ -19,29 +19,29 @@ import { locate, rowsOf, shownText } from "./rows.js";
 /** Options of {@link EditLine}. */
 export interface EditLineOptions {
   /** The text to start with. */
-  value?: string;
+  value?: string | undefined;
   /** The grapheme that the cursor starts on, from 1. Default -1, the end. */
-  position?: number;
+  position?: number | undefined;
   /** The characters that separate words. Default: white space, `│`, and ASCII punctuation but for `([{_` and the backtick. */
-  wordDelimiters?: string;
+  wordDelimiters?: string | undefined;
   /** Whose widths to use. Default: the process's own. */
-  terminal?: Terminal;
+  terminal?: Terminal | undefined;
 }
 
 /** Options of `editLine.format`. */
 export interface FormatOptions {
   /** Default 80. */
-  width?: number;
+  width?: number | undefined;
   /** The columns left on the first row, as after a prompt. Default: `width`. */
-  firstWidth?: number;
+  firstWidth?: number | undefined;
   /** Breaks after a delimiter where there is one. Default true. */
-  wordWrap?: boolean;
+  wordWrap?: boolean | undefined;
   /** Fills rows with spaces. Default true. */
-  pad?: boolean;
+  pad?: boolean | undefined;
   /** The same for the last row. Default: `pad`. */
-  padLast?: boolean;
+  padLast?: boolean | undefined;
   /** Leaves a cursor behind a full last row in column `width + 1`, instead of giving it a row. */
-  noNewCursorLine?: boolean;
+  noNewCursorLine?: boolean | undefined;
 }
 
 /** What `editLine.format` gives. */

@@ -18,19 +18,19 @@ import { loadText } from "./lazy-editing.cjs";
 /** What `cli.prompt` and `TextInput` have in common. */
 export interface EditingOptions {
   /** The text to start with. */
-  value?: string;
+  value?: string | undefined;
   /** The grapheme that the cursor starts on, from 1. Default -1, the end. */
-  position?: number;
+  position?: number | undefined;
   /** The most graphemes that it holds. Default: no limit. */
-  maxLength?: number;
+  maxLength?: number | undefined;
   /** The characters that separate words. */
-  wordDelimiters?: string;
+  wordDelimiters?: string | undefined;
   /** Shown while there is no text. */
-  placeholder?: string;
+  placeholder?: string | undefined;
   /** Allows line breaks. */
-  multiline?: boolean;
+  multiline?: boolean | undefined;
   /** Breaks rows between words, and not wherever they are full. */
-  wordWrap?: boolean;
+  wordWrap?: boolean | undefined;
 }
 
 // biome-ignore format: a list

@@ -12,9 +12,9 @@ import { crop, type Pixels, resize } from "./pixels.js";
 /** Options of {@link Image}. */
 export interface ImageOptions extends WidgetOptions {
   /** A PNG, a JPEG or a GIF's first frame, of at most 64 million pixels. It is read at once, and throws if it cannot be. */
-  source?: ImageSource;
+  source?: ImageSource | undefined;
   /** With `false`, it is drawn in half blocks even where the terminal has graphics. */
-  graphics?: boolean;
+  graphics?: boolean | undefined;
 }
 
 /** Two pixels to a cell. */

@@ -5,11 +5,11 @@ export interface KeyEvent {
   /** The character (`"a"`, `"A"`, `"é"`) or a word (`"enter"`, `"f1"`), after modifiers in the order `ctrl+alt+shift+super+`. */
   name: string;
   /** The text that the key types, if it types any. */
-  text?: string;
+  text?: string | undefined;
   /** What the terminal sent. */
   raw: string;
   /** Absent for a press. */
-  action?: "repeat" | "release";
+  action?: "repeat" | "release" | undefined;
 }
 
 /** The mouse was used. */

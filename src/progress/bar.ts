@@ -13,55 +13,55 @@ import { compact, duration, Rate, timeLeft } from "./rate.js";
 /** What the track of a progress bar looks like. */
 export interface BarStyle {
   /** Default `"█"`, or `"#"` where the locale is not UTF-8. */
-  filledChar?: string;
+  filledChar?: string | undefined;
   /** Default `" "`. */
-  emptyChar?: string;
+  emptyChar?: string | undefined;
   /** The steps of the cell between filled and empty. `"block"` is eighths of a block. Default: none. */
-  tipChars?: readonly string[] | "block";
+  tipChars?: readonly string[] | "block" | undefined;
   /** Covers a column that wide characters leave. One column wide, or `""`. Default `" "`. */
-  padChar?: string;
+  padChar?: string | undefined;
   /** Before the track. Default `" "`. */
-  leftCap?: string;
+  leftCap?: string | undefined;
   /** After the track. Default `" "`. */
-  rightCap?: string;
+  rightCap?: string | undefined;
   /** The look of the caps. */
-  capAttr?: Attr;
+  capAttr?: Attr | undefined;
   /** The look of the filled part and the tip. */
-  filledAttr?: Attr;
+  filledAttr?: Attr | undefined;
   /** The look of the empty part. */
-  emptyAttr?: Attr;
+  emptyAttr?: Attr | undefined;
 }
 
 /** Options of `progress.Bar`. */
 export interface ProgressBarOptions extends BarStyle {
   /** Default 0. */
-  min?: number;
+  min?: number | undefined;
   /** Above `min`. Default 100. */
-  max?: number;
+  max?: number | undefined;
   /** Default: `min`. */
-  value?: number;
+  value?: number | undefined;
   /** What a value outside the range does: stops at the end (the default), starts over, or turns back. */
-  mode?: "clamp" | "loop" | "bounce";
+  mode?: "clamp" | "loop" | "bounce" | undefined;
   /** Empties as the value grows. */
-  reverse?: boolean;
+  reverse?: boolean | undefined;
   /** Goes first. */
-  label?: string;
+  label?: string | undefined;
   /** Shows the value after the track: a printf format such as `"%3d%%"`, or a function. */
-  format?: string | ((value: number) => string);
+  format?: string | ((value: number) => string) | undefined;
   /** Shows how much the value grows in a second. */
-  showRate?: boolean;
+  showRate?: boolean | undefined;
   /** Shows the time left at that rate. */
-  showTimeLeft?: boolean;
+  showTimeLeft?: boolean | undefined;
   /** Goes last. */
-  status?: string;
+  status?: string | undefined;
   /** The look of the whole. */
-  attr?: Attr;
+  attr?: Attr | undefined;
   /** The look of the label. */
-  labelAttr?: Attr;
+  labelAttr?: Attr | undefined;
   /** The look of the status. */
-  statusAttr?: Attr;
+  statusAttr?: Attr | undefined;
   /** Default: the process's own. */
-  terminal?: Terminal;
+  terminal?: Terminal | undefined;
 }
 
 const TRACK_TEXTS = ["filledChar", "emptyChar", "padChar", "leftCap", "rightCap"] as const;

@@ -27,7 +27,7 @@ export interface Progress {
   /** The built-in animations. */
   readonly sprites: Readonly<Record<SpriteName, Sprites>>;
   /** Sprites in which `text` slides through `width` columns (default 40) from the right. */
-  ticker(text: string, width?: number, doneText?: string, options?: { terminal?: Terminal }): Sprites;
+  ticker(text: string, width?: number, doneText?: string, options?: { terminal?: Terminal | undefined }): Sprites;
 }
 
 /** Spinners, bars and tasks. */

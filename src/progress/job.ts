@@ -19,35 +19,35 @@ import type { SpriteName, Sprites } from "./sprites.js";
 /** Options of `progress.task` and `progress.track`. */
 export interface TaskOptions {
   /** Makes it a bar from the start. */
-  total?: number;
+  total?: number | undefined;
   /** Keeps the spinner moving through synchronous work, from a worker thread. */
-  blocking?: boolean;
+  blocking?: boolean | undefined;
   /** Default `"dot3Snake"`, or `"spinner"` where the locale is not UTF-8. */
-  sprites?: Sprites | SpriteName;
+  sprites?: Sprites | SpriteName | undefined;
   /** The look of the spinner. */
-  attr?: Attr;
+  attr?: Attr | undefined;
   /** Gives the spinner and the bar the `accent` and `muted` of a look. Default: that of `cli.intro`. */
-  look?: LookSource;
+  look?: LookSource | undefined;
   /** The look of the bar. */
-  bar?: BarStyle;
+  bar?: BarStyle | undefined;
   /** Leaves no line on success. */
-  clear?: boolean;
+  clear?: boolean | undefined;
   /** Only ever adds plain lines, for a screen reader. Default: whether `ACCESSIBLE` is set. */
-  accessible?: boolean;
+  accessible?: boolean | undefined;
   /** How many of the last lines that are given to `task.write` show below it. Default 5. */
-  tail?: number;
+  tail?: number | undefined;
   /** Default: the process's own. */
-  terminal?: Terminal;
+  terminal?: Terminal | undefined;
 }
 
 /** What `task.update` changes. What is left out stays. */
 export interface TaskUpdate {
   /** The text. */
-  label?: string;
+  label?: string | undefined;
   /** How much is done. */
-  value?: number;
+  value?: number | undefined;
   /** How much there is to do. One that is not known, such as `NaN`, or that is 0 or less, makes it count without one. */
-  total?: number;
+  total?: number | undefined;
 }
 
 export type Outcome = "done" | "stopped" | { error: unknown };

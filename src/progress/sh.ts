@@ -8,23 +8,23 @@ import { mergeEnv, planLaunch } from "./launch.js";
 /** Options of {@link sh}. */
 export interface ShOptions {
   /** Gets each line as it comes, without its line end. The output is then not captured. */
-  onLine?: (line: string, stream: "stdout" | "stderr") => void;
+  onLine?: ((line: string, stream: "stdout" | "stderr") => void) | undefined;
   /** Gets the output as it comes, controls and all: for `TextPanel.write` or `task.write`. It is then not captured. */
-  onData?: (chunk: string, stream: "stdout" | "stderr") => void;
+  onData?: ((chunk: string, stream: "stdout" | "stderr") => void) | undefined;
   /** The child's whole input. Without it the child gets none, so it cannot take keys. */
-  input?: string | Uint8Array;
+  input?: string | Uint8Array | undefined;
   /** Added to this process's environment; `undefined` removes a variable. On Windows, names match in any case. */
-  env?: Env;
+  env?: Env | undefined;
   /** The directory to run in. */
-  cwd?: string;
+  cwd?: string | undefined;
   /** Has the system's shell read `command`. The arguments are quoted for it; on Windows they cannot hold a line end. */
-  shell?: boolean;
+  shell?: boolean | undefined;
   /** Gives the child this process's own streams, for an editor or a pager inside `suspend`. Nothing is captured. */
-  inherit?: boolean;
+  inherit?: boolean | undefined;
   /** Throws unless the status is 0, which makes a task fail. */
-  check?: boolean;
+  check?: boolean | undefined;
   /** Ends the child, and what it has started, with SIGTERM when aborted. */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
 }
 
 /** How a child ended. */

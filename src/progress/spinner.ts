@@ -11,21 +11,21 @@ import { SPRITES, type SpriteName, type Sprites } from "./sprites.js";
 /** Options of `progress.spinner`. */
 export interface SpinnerOptions {
   /** Default `"dot3Snake"`, or `"spinner"` where the locale is not UTF-8. */
-  sprites?: Sprites | SpriteName;
+  sprites?: Sprites | SpriteName | undefined;
   /** How long each frame lasts, in milliseconds. Default 200. */
-  stepsize?: number;
+  stepsize?: number | undefined;
   /** The look of the frames. */
-  textAttr?: Attr;
+  textAttr?: Attr | undefined;
   /** The look of the last frame. Default: `textAttr`. */
-  doneTextAttr?: Attr;
+  doneTextAttr?: Attr | undefined;
   /** The last frame. Default: frame 0 of `sprites`. */
-  doneSprite?: string;
+  doneSprite?: string | undefined;
   /** Draws on this row, with `col`, instead of at the cursor. */
-  row?: number;
+  row?: number | undefined;
   /** Draws in this column, with `row`. */
-  col?: number;
+  col?: number | undefined;
   /** Default: the process's own. */
-  terminal?: Terminal;
+  terminal?: Terminal | undefined;
 }
 
 export function checkedSprites(sprites: Sprites | SpriteName | undefined, widths: Widths): Sprites {

@@ -30,11 +30,11 @@ export interface Rect extends Extent {
 /** Options of `view.label`. */
 export interface LabelOptions {
   /** The look of the whole row. */
-  attr?: Attr;
+  attr?: Attr | undefined;
   /** Default `"left"`. */
-  align?: Align;
+  align?: Align | undefined;
   /** How text that is too long is cut. Default `"right"`. */
-  truncation?: Truncation;
+  truncation?: Truncation | undefined;
 }
 
 /**

@@ -12,33 +12,33 @@ export type Brightness = 0 | "off" | "invisible" | 1 | "low" | "dim" | 2 | "norm
 /** How text looks. What is left out comes from the surroundings; `false` and `"default"` turn it off. */
 export interface Attr {
   /** The colour of the text. */
-  fg?: Color;
+  fg?: Color | undefined;
   /** The colour behind it. */
-  bg?: Color;
+  bg?: Color | undefined;
   /** The colour of the underline; by default that of the text. */
-  underlineColor?: Color;
+  underlineColor?: Color | undefined;
   /** Heavier or brighter text. */
-  bold?: boolean;
+  bold?: boolean | undefined;
   /** Fainter text. */
-  dim?: boolean;
+  dim?: boolean | undefined;
   /** Slanted text. */
-  italic?: boolean;
+  italic?: boolean | undefined;
   /** `true` is a single line. */
-  underline?: boolean | UnderlineStyle;
+  underline?: boolean | UnderlineStyle | undefined;
   /** Blinking text. */
-  blink?: boolean;
+  blink?: boolean | undefined;
   /** Swaps the two colours. */
-  reverse?: boolean;
+  reverse?: boolean | undefined;
   /** The text takes its room but does not show. */
-  hidden?: boolean;
+  hidden?: boolean | undefined;
   /** A line through the text. */
-  strikethrough?: boolean;
+  strikethrough?: boolean | undefined;
   /** A line above the text. */
-  overline?: boolean;
+  overline?: boolean | undefined;
   /** The address that the text links to; `""` for none. */
-  link?: string;
+  link?: string | undefined;
   /** Shorthand that sets `hidden`, `dim` and `bold` together. */
-  brightness?: Brightness;
+  brightness?: Brightness | undefined;
 }
 
 const KEYS = ["fg", "bg", "underlineColor", ...SWITCHES.map(({ name }) => name), "underline", "link", "brightness"];

@@ -11,18 +11,20 @@ import { type Attr, applyAttr, checkedAttr } from "./attr.js";
 /** Options of `createStyle` and `createMarkup`. */
 export interface StyleOptions<Name extends string = never> {
   /** How much styling to send. By default it is worked out from `stream` and `env`. */
-  fidelity?: Fidelity;
+  fidelity?: Fidelity | undefined;
   /** The stream that the strings are meant for. Default: `process.stdout`. */
-  stream?: {
-    /** Whether a terminal is at the other end. */
-    isTTY?: boolean;
-  };
+  stream?:
+    | {
+        /** Whether a terminal is at the other end. */
+        isTTY?: boolean | undefined;
+      }
+    | undefined;
   /** Default: `process.env`. */
-  env?: Env;
+  env?: Env | undefined;
   /** Styles of your own, such as `{ error: { fg: "red", bold: true } }`. */
-  styles?: Record<Name, Attr>;
+  styles?: Record<Name, Attr> | undefined;
   /** Marks escape sequences as taking no room, for a prompt of this shell. Styles are then on even in a pipe. */
-  shellPrompt?: "bash" | "zsh";
+  shellPrompt?: "bash" | "zsh" | undefined;
 }
 
 // Readline's own markers. Unlike \[ and \], they also work in the output of a command inside PS1.

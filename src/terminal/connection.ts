@@ -7,15 +7,15 @@ import type { InputStream, OutputStream } from "./streams.js";
 /** Options of `createTerminal`. */
 export interface TerminalOptions {
   /** Default: `process.stdin`, or the controlling terminal when that is a pipe. */
-  input?: InputStream;
+  input?: InputStream | undefined;
   /** Default: `process.stderr`, which leaves stdout to the program's results. */
-  output?: OutputStream;
+  output?: OutputStream | undefined;
   /** Default: `process.env`. For a remote client, pass its own `TERM`. */
-  env?: Env;
+  env?: Env | undefined;
   /** Whether a terminal is at the other end. Default: `output.isTTY`. Pass `true` for a socket. */
-  tty?: boolean;
+  tty?: boolean | undefined;
   /** Overrides the fidelity that the stream and the environment suggest. */
-  fidelity?: Fidelity;
+  fidelity?: Fidelity | undefined;
 }
 
 const DEFAULT_SETTINGS = {

@@ -4,7 +4,7 @@ import { fs } from "../base/system.js";
 /** Where keys come from: `process.stdin`, a socket, any readable stream. */
 export interface InputStream extends NodeJS.ReadableStream {
   /** Whether a person is typing at the other end. */
-  isTTY?: boolean;
+  isTTY?: boolean | undefined;
   /** Called to switch echo and line buffering off and on. */
   setRawMode?(raw: boolean): unknown;
 }
@@ -12,11 +12,11 @@ export interface InputStream extends NodeJS.ReadableStream {
 /** Where output goes: `process.stderr`, a socket, any writable stream. It may emit `"resize"`. */
 export interface OutputStream extends NodeJS.WritableStream {
   /** Whether a terminal is at the other end. */
-  isTTY?: boolean;
+  isTTY?: boolean | undefined;
   /** The window's height. */
-  rows?: number;
+  rows?: number | undefined;
   /** The window's width. */
-  columns?: number;
+  columns?: number | undefined;
 }
 
 export function checkStreams({ input, output }: { input?: InputStream; output?: OutputStream }): void {

@@ -12,19 +12,19 @@ import { type WidthBehavior, widthProvider } from "./width-profiles.js";
 /** The kind of terminal to imitate. */
 export interface TerminalProfile {
   /** Default 24. */
-  rows?: number;
+  rows?: number | undefined;
   /** Default 80. */
-  cols?: number;
+  cols?: number | undefined;
   /** Default `"graphemes"`. */
-  widths?: WidthBehavior;
+  widths?: WidthBehavior | undefined;
   /** The colours that it reports. Without one, it does not answer colour queries. */
-  theme?: Theme;
+  theme?: Theme | undefined;
   /** Whether it offers kitty's keyboard protocol. */
-  kittyKeys?: boolean;
+  kittyKeys?: boolean | undefined;
   /** How many milliseconds its replies take. Default 0; with `Infinity` it never answers. */
-  replyDelay?: number;
+  replyDelay?: number | undefined;
   /** The faults of real terminals that it has. With this option, even when empty, it does not say that it is xterm.js. */
-  quirks?: readonly Quirk[];
+  quirks?: readonly Quirk[] | undefined;
 }
 
 function loadXterm(): typeof Xterm {

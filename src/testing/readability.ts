@@ -6,9 +6,9 @@ import { type Attr, type Deficiency, type Rgb, type Span, type Theme, text } fro
 /** Options of {@link checkReadability}. */
 export interface ReadabilityOptions {
   /** The lowest WCAG 2 ratio that passes. Default 3, WCAG's least for any text; it asks 4.5 of body text. */
-  minContrast?: number;
+  minContrast?: number | undefined;
   /** The colour-vision deficiencies to simulate as well. Default: all three. */
-  deficiencies?: readonly Deficiency[];
+  deficiencies?: readonly Deficiency[] | undefined;
 }
 
 /** Text whose contrast is too low. */

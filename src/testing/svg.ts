@@ -12,9 +12,9 @@ import { themes } from "./themes.js";
 /** Options of {@link toSvg}. */
 export interface SvgOptions {
   /** Default `themes.vscodeDark`. */
-  theme?: Theme;
+  theme?: Theme | undefined;
   /** The width in cells. Default: that of the longest row. */
-  cols?: number;
+  cols?: number | undefined;
 }
 
 const [CELL_WIDTH, CELL_HEIGHT, BASELINE, MARGIN] = [9, 17, 13, 12];

@@ -17,11 +17,11 @@ import { encodeKey } from "./encode-key.js";
 /** Options of `createVirtualTerminal`. */
 export interface VirtualTerminalOptions extends TerminalProfile {
   /** Default `"trueColor"`, unless `env` is given, from which it is then worked out. */
-  fidelity?: Fidelity;
+  fidelity?: Fidelity | undefined;
   /** Added to a small environment of its own. The real one is never read. */
-  env?: Env;
+  env?: Env | undefined;
   /** With `false` it is a pipe, as in a log or a script. */
-  tty?: boolean;
+  tty?: boolean | undefined;
 }
 
 /** A terminal to pass to any Screen, prompt or task. Each action resolves once the program has reacted. */
@@ -45,11 +45,14 @@ export interface VirtualTerminal extends Terminal {
   /** Ends the input, as when a connection closes. */
   endInput(): Promise<void>;
   /** Waits until the screen's text holds or satisfies `wanted`. Throws, with the screen, after `timeout` (5000 ms). */
-  waitFor(wanted: string | RegExp | ((screen: string) => boolean), options?: { timeout?: number }): Promise<void>;
+  waitFor(
+    wanted: string | RegExp | ((screen: string) => boolean),
+    options?: { timeout?: number | undefined },
+  ): Promise<void>;
   /** The screen's rows, without the blanks at their ends and the blank rows at the bottom. */
-  screenLines(options?: { scrollback?: boolean }): Promise<string[]>;
+  screenLines(options?: { scrollback?: boolean | undefined }): Promise<string[]>;
   /** The same as one string. */
-  screenText(options?: { scrollback?: boolean }): Promise<string>;
+  screenText(options?: { scrollback?: boolean | undefined }): Promise<string>;
   /** Every row of the screen as styled spans. A link, and any kind of underline, reads as `underline: true`. */
   screenSpans(): Promise<Span[][]>;
   /** Where the cursor is, and whether it shows. */

@@ -9,11 +9,11 @@ import type { Widths } from "./widths.js";
 /** How `text.wrap` breaks lines. */
 export interface WrapOptions {
   /** `"word"` (the default) breaks at spaces, after hyphens and between CJK characters; `"hard"` fills every line and keeps spaces. */
-  mode?: "word" | "hard";
+  mode?: "word" | "hard" | undefined;
   /** The columns left for the very first line, as after a label. Defaults to the width. */
-  firstWidth?: number;
+  firstWidth?: number | undefined;
   /** Spaces before each continuation line, within the width. Default 0. */
-  indent?: number;
+  indent?: number | undefined;
 }
 
 export const LINE_BREAK = /\r\n|\n/;

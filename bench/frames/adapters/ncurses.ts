@@ -33,6 +33,6 @@ export function play(scene: Scene, folder: string): Timing {
     warmup: WARMUP,
     microseconds: numbers.slice(1 + WARMUP, -1),
     lateBytes: 0,
-    peakKilobytes: numbers.at(-1) as number,
+    megabytes: (numbers.at(-1) as number) / 1024,
   };
 }

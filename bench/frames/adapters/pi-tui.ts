@@ -1,5 +1,5 @@
 // It has no borders or columns: one component returns finished rows, which are kept while they do not change.
-import { type Terminal, TUI } from "@mariozechner/pi-tui";
+import { type Terminal, TuiMainScreen } from "@earendil-works/pi-tui";
 import { bottomBorder, COLS, type Context, type Draw, type Frame, inner, ROWS, toAnsi, topBorder } from "../scene.js";
 
 export function setup({ scene: { regions }, stdout }: Context): Draw {
@@ -14,10 +14,10 @@ export function setup({ scene: { regions }, stdout }: Context): Draw {
     hideCursor: nothing,
     showCursor: nothing,
   };
-  const tui = new TUI(terminal as unknown as Terminal);
+  const tui = new TuiMainScreen(terminal as unknown as Terminal);
   const boxes = regions.map(inner);
   const rows: string[] = new Array(ROWS).fill("");
-  tui.addChild({ render: () => rows, invalidate: nothing });
+  tui.addChild({ render: () => [...rows], invalidate: nothing });
 
   function sideBySide(frame: Frame, previous: Frame): void {
     rows[0] ||= regions.map(topBorder).join("");
@@ -40,7 +40,6 @@ export function setup({ scene: { regions }, stdout }: Context): Draw {
 
   return (frame, previous) => {
     (regions[0].title ? sideBySide : stacked)(frame, previous);
-    // What requestRender() calls after its throttle of 16 ms.
-    (tui as unknown as { doRender(): void }).doRender();
+    tui.renderNow();
   };
 }

@@ -12,9 +12,9 @@ import { MarkdownText } from "./markdown-text.js";
 /** Options of {@link Markdown}. */
 export interface MarkdownOptions extends ScrollingTextOptions {
   /** CommonMark, with GitHub's tables, task lists, strikethrough and autolinks. HTML shows as it is written. */
-  text?: string;
+  text?: string | undefined;
   /** Says that more is to come by `append`, until `end`. Unfinished marks are hidden meanwhile. */
-  streaming?: boolean;
+  streaming?: boolean | undefined;
 }
 
 /** Formatted text, whole or as it comes. It scrolls and searches as a `TextPanel` does. */

@@ -13,23 +13,23 @@ import { twins, type WithSeq } from "./twins.js";
 /** Options of `draw.box`. */
 export interface BoxOptions extends BorderOptions {
   /** Blanks the inside. */
-  clear?: boolean;
+  clear?: boolean | undefined;
   /** Set it when the box ends in the window's last column, where the cursor does not move on. A full-width box needs none. */
-  lastColumn?: boolean;
+  lastColumn?: boolean | undefined;
 }
 
 /** Options of `draw.line.title`. */
 export interface TitleOptions {
   /** What the line is made of. Default `"─"`. */
-  char?: string;
+  char?: string | undefined;
   /** Goes before the title. */
-  pre?: string;
+  pre?: string | undefined;
   /** Goes after the title. */
-  post?: string;
+  post?: string | undefined;
   /** How a title that is too long is cut. Default `"right"`. */
-  truncation?: Truncation;
+  truncation?: Truncation | undefined;
   /** The look of the title alone. */
-  attr?: Attr;
+  attr?: Attr | undefined;
 }
 
 /** Lines, drawn from the cursor. */

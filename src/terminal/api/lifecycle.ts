@@ -7,27 +7,27 @@ import { checkStreams, type InputStream, type OutputStream } from "../streams.js
 /** Options of `initialize` and `initwrap`. */
 export interface InitializeOptions {
   /** Draws on the alternate screen, so that the shell's screen comes back afterwards. */
-  altScreen?: boolean;
+  altScreen?: boolean | undefined;
   /** Reports the mouse. */
-  mouse?: MouseMode;
+  mouse?: MouseMode | undefined;
   /** Reports when the window gains and loses the focus. */
-  focus?: boolean;
+  focus?: boolean | undefined;
   /** Reports key repeats and releases, where the terminal has kitty's keyboard protocol. */
-  keyReleases?: boolean;
+  keyReleases?: boolean | undefined;
   /** Ctrl-C, Ctrl-Z and Ctrl-\ arrive as keys instead of acting as signals. */
-  disableSigint?: boolean;
+  disableSigint?: boolean | undefined;
   /** Measures how wide the terminal draws each class of character. Default true. */
-  calibrateWidth?: boolean;
+  calibrateWidth?: boolean | undefined;
   /** The longest wait for the terminal's answers, in milliseconds. Later ones are still used. Default 250. */
-  queryTimeout?: number;
+  queryTimeout?: number | undefined;
   /** How long a lone ESC waits to become a sequence or Alt and a key, in milliseconds. Default 50. */
-  escapeTimeout?: number;
+  escapeTimeout?: number | undefined;
   /** Reads from this stream until shutdown. */
-  input?: InputStream;
+  input?: InputStream | undefined;
   /** Writes to this stream until shutdown. */
-  output?: OutputStream;
+  output?: OutputStream | undefined;
   /** Ends the wait for the terminal's answers. */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
 }
 
 /** Taking the terminal and giving it back. */

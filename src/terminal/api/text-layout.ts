@@ -9,9 +9,9 @@ import { queryWait, type WaitOptions } from "../input/wait.js";
 /** How `text.truncate` cuts. */
 export interface TruncateOptions {
   /** Default `"right"`. */
-  type?: Truncation;
+  type?: Truncation | undefined;
   /** Marks the cut. Default `"…"`. */
-  ellipsis?: string;
+  ellipsis?: string | undefined;
 }
 
 /**
@@ -32,7 +32,7 @@ export interface TextLayout {
   /** Graphemes `first` to `last` (default -1), from 1 and inclusive. Negative indexes count from the end. */
   sub(text: string, first: number, last?: number): string;
   /** Columns `first` to `last`, counted as for `sub`. Half a wide glyph becomes a space, or nothing with `pad: false`. */
-  subColumns(text: string, first?: number, last?: number, options?: { pad?: boolean }): string;
+  subColumns(text: string, first?: number, last?: number, options?: { pad?: boolean | undefined }): string;
   /** The width of East Asian ambiguous characters: 1 until it is measured or set. */
   getAmbiguousWidth(): number;
   /** Sets the width of ambiguous characters, box drawing among them. */

@@ -3,9 +3,9 @@ import { aNumber, defined, knownOptions } from "../../base/check.js";
 /** Options of whatever waits on the terminal. */
 export interface WaitOptions {
   /** Gives up after this many milliseconds. */
-  timeout?: number;
+  timeout?: number | undefined;
   /** Gives up when aborted. */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
 }
 
 /** How long a query waits unless told otherwise. Only a terminal that answers nothing at all makes it wait so long. */

@@ -9,11 +9,11 @@ import { Printout } from "./printout.js";
 /** Options of {@link renderToString}. */
 export interface RenderOptions {
   /** At most 4096. Default: the columns of stdout, failing that `COLUMNS`, and then 80. */
-  width?: number;
+  width?: number | undefined;
   /** How much styling to give. Default: what stdout takes, as for `style`. */
-  fidelity?: Fidelity;
+  fidelity?: Fidelity | undefined;
   /** Changes the default looks of its widgets, as on a Screen. */
-  look?: LookSource;
+  look?: LookSource | undefined;
 }
 
 const MAX_WIDTH = 4096;

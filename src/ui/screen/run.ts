@@ -16,17 +16,17 @@ import type { RunLoop, Stage } from "./stage.js";
 /** Options of `screen.run`. */
 export interface RunOptions {
   /** Handlers for the keys that no panel took. */
-  keys?: KeyBindings;
+  keys?: KeyBindings | undefined;
   /** Gets every event that no panel or key binding took, resizes among them. It may be async. */
-  onEvent?: (event: InputEvent) => void;
+  onEvent?: ((event: InputEvent) => void) | undefined;
   /** Sees what the program prints while a full Screen runs. The same text appears on the normal screen afterwards. */
-  onLog?: (text: string) => void;
+  onLog?: ((text: string) => void) | undefined;
   /** Default `"drag"`, and inline `false`, which leaves the mouse to the terminal, for selecting text. */
-  mouse?: MouseMode;
+  mouse?: MouseMode | undefined;
   /** Reports when the window gains and loses the focus. */
-  focus?: boolean;
+  focus?: boolean | undefined;
   /** Stops the Screen when aborted. */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
 }
 
 const fullRuns = new WeakMap<Core, Run>();

@@ -22,25 +22,25 @@ import { type ToastOptions, Toasts } from "./toasts.js";
 /** Options of `Screen`. */
 export interface ScreenOptions {
   /** Goes above the body. Unless it has a size of its own, as a `Bar` does, it shares the height evenly. */
-  header?: Panel;
+  header?: Panel | undefined;
   /** The main part. */
   body: Panel;
   /** Goes below the body. */
-  footer?: Panel;
+  footer?: Panel | undefined;
   /** For `getPanel`. */
-  name?: string;
+  name?: string | undefined;
   /** What everything is drawn on top of. */
-  attr?: Attr;
+  attr?: Attr | undefined;
   /** Changes the default looks of all the widgets on this Screen. */
-  look?: LookSource;
+  look?: LookSource | undefined;
   /** Default: the process's own. */
-  terminal?: Terminal;
+  terminal?: Terminal | undefined;
   /** Shows below the shell's output, as tall as its content and at most the window, and not on the alternate screen. */
-  inline?: boolean;
+  inline?: boolean | undefined;
   /** Inline, leaves nothing behind, instead of its last frame. */
-  clear?: boolean;
+  clear?: boolean | undefined;
   /** Dragging, and a double or triple click, select text in a widget, and letting go copies it. Inline, it turns the mouse on. */
-  selectable?: boolean;
+  selectable?: boolean | undefined;
 }
 
 /** The root of a program, in the whole window or inline. `Result` is what `stop` hands to `run`. */

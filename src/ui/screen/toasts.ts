@@ -10,9 +10,9 @@ import type { Stage } from "./stage.js";
 /** Options of `screen.toast`. */
 export interface ToastOptions {
   /** Default `"info"`. The others have a title and a colour. */
-  kind?: "info" | "success" | "warning" | "error";
+  kind?: "info" | "success" | "warning" | "error" | undefined;
   /** How many milliseconds it shows. Default 4000; with `Infinity`, until it is clicked or closed. */
-  timeout?: number;
+  timeout?: number | undefined;
 }
 
 const KINDS: Record<NonNullable<ToastOptions["kind"]>, { title?: string; attr?: Attr }> = {

@@ -4,11 +4,11 @@ import type { KeyBindings } from "./bindings.js";
 /** The inner size that a widget must have, whatever its options say. */
 export interface WidgetLimits {
   /** The fewest rows. */
-  minHeight?: number;
+  minHeight?: number | undefined;
   /** The most rows. */
-  maxHeight?: number;
+  maxHeight?: number | undefined;
   /** The fewest columns. */
-  minWidth?: number;
+  minWidth?: number | undefined;
 }
 
 /** What a widget tells whatever shows it. Sizes are of the inner area, and are asked for again after `invalidate()`. */

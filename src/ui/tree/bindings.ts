@@ -9,7 +9,7 @@ export type KeyHandler = (event: KeyEvent) => void;
 /** A key's handler, with a description for a `KeyBar` to show. */
 export interface KeyBinding {
   /** What the key does, in a word or two. */
-  desc?: string;
+  desc?: string | undefined;
   /** Does it. */
   run: KeyHandler;
 }

@@ -25,65 +25,65 @@ export type Orientation = "horizontal" | "vertical";
 /** The options that every panel and widget takes. */
 export interface WidgetOptions {
   /** For `getPanel`. */
-  name?: string;
+  name?: string | undefined;
   /** Default true. */
-  visible?: boolean;
+  visible?: boolean | undefined;
   /** A fixed number of rows or columns along the parent's axis, or as many as its content takes, within its limits. */
-  size?: number | "content";
+  size?: number | "content" | undefined;
   /** This panel's share of the room that fixed sizes leave. Default 1. */
-  weight?: number;
+  weight?: number | undefined;
   /** Default 1. */
-  minHeight?: number;
+  minHeight?: number | undefined;
   /** Default `Infinity`. */
-  maxHeight?: number;
+  maxHeight?: number | undefined;
   /** Default 1. */
-  minWidth?: number;
+  minWidth?: number | undefined;
   /** Default `Infinity`. */
-  maxWidth?: number;
+  maxWidth?: number | undefined;
   /** Whether the four limits include the border and the padding (`"outer"`, the default) or not. */
-  sizeMode?: "outer" | "inner";
+  sizeMode?: "outer" | "inner" | undefined;
   /** A border; `{}` gives the default one. */
-  border?: BorderOptions;
+  border?: BorderOptions | undefined;
   /** Blank cells inside the border: on all sides, or by side. */
-  padding?: number | Partial<Insets>;
+  padding?: number | Partial<Insets> | undefined;
   /** What everything in the panel is drawn on top of, such as a background. */
-  attr?: Attr;
+  attr?: Attr | undefined;
   /** Draws what is in it as a terminal with this theme would: the default and the 16 named colours are the theme's. */
-  theme?: Theme;
+  theme?: Theme | undefined;
   /** Whether Tab and a click give it the focus. By default the widgets that take keys do. */
-  focusable?: boolean;
+  focusable?: boolean | undefined;
   /** Handlers for the keys that reach this panel. They come before the widget's own. */
-  keys?: KeyBindings;
+  keys?: KeyBindings | undefined;
   /** Sees the keys, pastes and mouse events that reach this panel. Return `true` to keep one from going further. */
   onEvent?: (event: InputEvent) => unknown;
   /** Called when the focus has come to this panel, or into it. It may be async. */
-  onFocus?: () => void;
+  onFocus?: (() => void) | undefined;
   /** Called when the focus has left it. It may be async. */
-  onBlur?: () => void;
+  onBlur?: (() => void) | undefined;
 }
 
 /** The options of `Panel` that say how it is drawn and divided. */
 export interface LayoutOptions extends WidgetOptions {
   /** Runs `content` only after `invalidate()` or a new layout, and not for every frame. */
-  cache?: boolean;
+  cache?: boolean | undefined;
   /** Blanks the area before `content` runs. Default true. */
-  clearContent?: boolean;
+  clearContent?: boolean | undefined;
   /** Default `"vertical"`. */
-  orientation?: Orientation;
+  orientation?: Orientation | undefined;
   /** The share, from 0 to 1, of the first of two children. Default 0.5. */
-  splitRatio?: number;
+  splitRatio?: number | undefined;
   /** Neighbours in this split, and in the splits inside it, share one line, with junctions. */
-  sharedBorders?: boolean;
+  sharedBorders?: boolean | undefined;
   /** The mouse can drag the lines between the children. */
-  draggable?: boolean;
+  draggable?: boolean | undefined;
   /** The blank rows or columns between the children. Default 0. */
-  gap?: number;
+  gap?: number | undefined;
   /** Gives each child the size of its content, and scrolls along the axis: with the focus, the wheel and the keys. */
-  scroll?: boolean;
+  scroll?: boolean | undefined;
   /** With `scroll`, starts at the end and stays there as children come and grow, unless it has been scrolled back. */
-  follow?: boolean;
+  follow?: boolean | undefined;
   /** With `scroll`, keeps the last column or row for a scrollbar. Default true. */
-  scrollbar?: boolean;
+  scrollbar?: boolean | undefined;
 }
 
 // biome-ignore format: a list

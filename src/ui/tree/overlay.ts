@@ -6,15 +6,15 @@ import { Panel } from "./panel.js";
 /** Where an overlay floats. By default it is centred, at the size that the panel prefers. */
 export interface OverlayOptions extends Partial<Rect> {
   /** Takes the focus, and keeps keys and the mouse from everything beneath it. */
-  modal?: boolean;
+  modal?: boolean | undefined;
   /** Puts it beside a panel, the caret or a rectangle of the screen, at the size of its content, and keeps it there. */
-  anchor?: Panel | "caret" | (() => Rect);
+  anchor?: Panel | "caret" | (() => Rect) | undefined;
   /** Its side of the anchor; without room there, it takes the opposite one. Default `"below"`. */
-  side?: "below" | "right";
+  side?: "below" | "right" | undefined;
   /** Escape, or a click outside it, closes it. */
-  dismissable?: boolean;
+  dismissable?: boolean | undefined;
   /** Called once it has closed, for whatever reason. */
-  onClose?: () => void;
+  onClose?: (() => void) | undefined;
 }
 
 /** A panel that floats above a Screen. */

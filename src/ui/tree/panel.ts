@@ -25,9 +25,9 @@ export interface View extends Surface {
 /** Options of `Panel`: `content` for a leaf, or `children` for a split. */
 export interface PanelOptions extends LayoutOptions {
   /** Draws the inner area. While it runs, `output`, `cursor`, `clear`, `text` and `draw` land there too. */
-  content?: (view: View) => void;
+  content?: ((view: View) => void) | undefined;
   /** The panels of a split. */
-  children?: readonly Panel[];
+  children?: readonly Panel[] | undefined;
 }
 
 /** The inner workings of a panel, for layout and running. Widgets have `defineWidget` instead. */

@@ -16,27 +16,27 @@ export interface BarSection {
   /** The text, which may be styled. */
   text: string;
   /** How it is cut when there is no room. Default `"right"`. */
-  truncation?: Truncation;
+  truncation?: Truncation | undefined;
   /** Its look, on top of the bar's. */
-  attr?: Attr;
+  attr?: Attr | undefined;
 }
 
 /** The options of the widgets that lay things out in a row, where padding is the gap between those things. */
 export interface RowOptions extends Omit<WidgetOptions, "padding"> {
   /** The columns between neighbours. */
-  padding?: number;
+  padding?: number | undefined;
 }
 
 /** Options of {@link Bar}. `padding` defaults to 2. */
 export interface BarOptions extends RowOptions {
   /** At the left. */
-  left?: string | BarSection;
+  left?: string | BarSection | undefined;
   /** In the middle of the bar, as far as the other two allow. */
-  center?: string | BarSection;
+  center?: string | BarSection | undefined;
   /** At the right. */
-  right?: string | BarSection;
+  right?: string | BarSection | undefined;
   /** The blank columns at each end. Default 1. */
-  margin?: number;
+  margin?: number | undefined;
 }
 
 function sectionOf(section: string | BarSection = "", old?: BarSection): BarSection {

@@ -17,11 +17,11 @@ import { indexAt, type Placed, STRIP_OPTIONS, Strip, type StripOptions } from ".
 /** How buttons look, in a {@link ButtonBar} or a `Dialog`. */
 export interface ButtonOptions extends StripOptions {
   /** A shorter label is centred in this many columns. Default 1. */
-  buttonMinWidth?: number;
+  buttonMinWidth?: number | undefined;
   /** A longer label is cut to this many columns. Default: no limit. */
-  buttonMaxWidth?: number;
+  buttonMaxWidth?: number | undefined;
   /** The look of a button. If it is given, the selected one has it with `reverse` flipped. */
-  buttonAttr?: Attr;
+  buttonAttr?: Attr | undefined;
 }
 
 /** A set of buttons by name, or buttons of your own. A string stands for one with that label and id. */
@@ -32,9 +32,9 @@ export interface ButtonBarOptions<Id = ResponseId> extends ButtonOptions {
   /** At least one. */
   items: Buttons<Id>;
   /** The id of the selected button. Default: the first. */
-  selected?: NoInfer<Id>;
+  selected?: NoInfer<Id> | undefined;
   /** Called on Enter, Space or a click. It may be async. */
-  onActivate?: (id: NoInfer<Id>) => void;
+  onActivate?: ((id: NoInfer<Id>) => void) | undefined;
 }
 
 export const BUTTON_OPTIONS = [...STRIP_OPTIONS, "buttonMinWidth", "buttonMaxWidth", "buttonAttr"];

@@ -15,23 +15,23 @@ export interface KeyBarItem {
   /** The key as it is to be shown. */
   key: string;
   /** What it does. */
-  desc?: string;
+  desc?: string | undefined;
 }
 
 /** Options of {@link KeyBar}. `padding` defaults to 2. */
 export interface KeyBarOptions extends RowOptions {
   /** Default: the bindings with a `desc` that a key would reach now, which change with the focus. */
-  items?: readonly KeyBarItem[];
+  items?: readonly KeyBarItem[] | undefined;
   /** Default 1. */
-  rows?: 1 | 2;
+  rows?: 1 | 2 | undefined;
   /** The blank columns at each end. Default 1. */
-  margin?: number;
+  margin?: number | undefined;
   /** Between a key and its description. Default `" "`. */
-  separator?: string;
+  separator?: string | undefined;
   /** The look of the keys. */
-  keyAttr?: Attr;
+  keyAttr?: Attr | undefined;
   /** The look of the descriptions. */
-  descAttr?: Attr;
+  descAttr?: Attr | undefined;
 }
 
 /** A row or two that list keys, in columns of equal width where they fit in those. */

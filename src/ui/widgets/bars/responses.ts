@@ -6,9 +6,9 @@ export interface ResponseItem<Id = string> {
   /** What is shown. */
   label: string;
   /** What choosing it gives. */
-  id?: Id;
+  id?: Id | undefined;
   /** In a `Dialog`, Escape chooses it. At most one response can have this. */
-  cancel?: boolean;
+  cancel?: boolean | undefined;
 }
 
 /** The names of the usual sets of responses. */

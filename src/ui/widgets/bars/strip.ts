@@ -6,11 +6,11 @@ import type { RowOptions } from "./bar.js";
 /** What `TabStrip` and `ButtonBar` have in common. `padding` defaults to 1. */
 export interface StripOptions extends RowOptions {
   /** Before each label. Default `"["`. */
-  prefix?: string;
+  prefix?: string | undefined;
   /** After each label. Default `"]"`. */
-  postfix?: string;
+  postfix?: string | undefined;
   /** The look of the selected item. */
-  selectedAttr?: Attr;
+  selectedAttr?: Attr | undefined;
 }
 
 export const STRIP_OPTIONS = ["prefix", "postfix", "padding", "selectedAttr"];

@@ -15,17 +15,17 @@ export interface Tab {
   /** What is shown. */
   label: string;
   /** What it is known by. Default: the label. */
-  id?: string;
+  id?: string | undefined;
 }
 
 /** Options of {@link TabStrip}. */
 export interface TabStripOptions extends StripOptions {
   /** From left to right. */
-  items?: readonly (string | Tab)[];
+  items?: readonly (string | Tab)[] | undefined;
   /** The id of the selected tab. Default: the first. */
-  selected?: string;
+  selected?: string | undefined;
   /** Called at the start, and whenever another tab has become the selected one. It may be async. */
-  onSelect?: (id: string) => void;
+  onSelect?: ((id: string) => void) | undefined;
 }
 
 function checkedTabs(items: readonly (string | Tab)[]): Required<Tab>[] {

@@ -16,17 +16,17 @@ export interface ChartBar {
   /** A negative one goes to the left. One that is not finite has no bar. */
   value: number;
   /** Default: the accent. */
-  color?: Color;
+  color?: Color | undefined;
 }
 
 /** Options of {@link BarChart}. */
 export interface BarChartOptions extends WidgetOptions {
   /** From the top down. */
-  bars?: readonly ChartBar[];
+  bars?: readonly ChartBar[] | undefined;
   /** The value at the right end. Default: the greatest. */
-  max?: number;
+  max?: number | undefined;
   /** The text after each bar. Default: the number. */
-  format?: (value: number) => string;
+  format?: ((value: number) => string) | undefined;
 }
 
 /** Labelled bars that start from zero, one to a row. Where they do not all fit, the last row counts the rest. */

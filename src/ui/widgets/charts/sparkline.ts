@@ -9,15 +9,15 @@ import { widthsOf } from "../marks.js";
 /** Options of {@link Sparkline}. */
 export interface SparklineOptions extends WidgetOptions {
   /** The oldest first. One that is not finite is a gap. */
-  values?: readonly number[];
+  values?: readonly number[] | undefined;
   /** The value at the bottom. Default: 0, or the least in view if that is less. */
-  min?: number;
+  min?: number | undefined;
   /** The value at the top. Default: the greatest in view. */
-  max?: number;
+  max?: number | undefined;
   /** How many values are kept. Default 1000. */
-  history?: number;
+  history?: number | undefined;
   /** The look of the columns. Default: the accent. */
-  barAttr?: Attr;
+  barAttr?: Attr | undefined;
 }
 
 export function checkedValue(value: number): number {

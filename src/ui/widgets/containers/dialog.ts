@@ -17,15 +17,15 @@ export interface DialogOptions<Id = ResponseId> extends ButtonOptions {
   /** The question, which is wrapped by word. */
   prompt: string | readonly string[];
   /** Goes between the question and the buttons, at its least height, and starts with the focus: a `TextInput`, say. */
-  body?: Panel;
+  body?: Panel | undefined;
   /** Default `"ok"`. */
-  buttons?: Buttons<Id>;
+  buttons?: Buttons<Id> | undefined;
   /** The id of the button that starts selected. Default: the first. */
-  default?: NoInfer<Id>;
+  default?: NoInfer<Id> | undefined;
   /** Whether Escape closes it, with the id of the button that cancels or else `undefined`. Default true. */
-  cancellable?: boolean;
+  cancellable?: boolean | undefined;
   /** Where it shows when it is run without a Screen. Default: the process's own. */
-  terminal?: Terminal;
+  terminal?: Terminal | undefined;
 }
 
 const SIDE_ROOM = 2;
@@ -144,7 +144,7 @@ export class Dialog<const Id = ResponseId> extends Panel {
    * Shows it above `screen`, or on a screen of its own, and resolves to the id of the button that was chosen. It is
    * `undefined` when the Screen stops or `signal` aborts first.
    */
-  async run(screen?: Screen, options: { signal?: AbortSignal } = {}): Promise<Id | undefined> {
+  async run(screen?: Screen, options: { signal?: AbortSignal | undefined } = {}): Promise<Id | undefined> {
     knownOptions("dialog.run", options, ["signal"]);
     const host = screen ?? new Screen({ body: new Panel(), terminal: this.#terminal });
     const overlay = host.overlay(this, { modal: true });

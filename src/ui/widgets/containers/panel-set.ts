@@ -6,9 +6,9 @@ import { defineWidget, type WidgetContext } from "../../tree/widget.js";
 /** Options of {@link PanelSet}. */
 export interface PanelSetOptions extends WidgetOptions {
   /** Each needs a name of its own. */
-  children?: readonly Panel[];
+  children?: readonly Panel[] | undefined;
   /** The name of the one that shows. Default: the last. */
-  selected?: string;
+  selected?: string | undefined;
 }
 
 /** Several named panels, of which one shows at a time: the pages behind a `TabStrip`. */

@@ -11,7 +11,7 @@ import { BaseControl, type ControlOptions } from "./control.js";
 /** Options of {@link Checkbox}. */
 export interface CheckboxOptions extends ControlOptions<boolean> {
   /** The text after the box. */
-  label?: string;
+  label?: string | undefined;
 }
 
 /** A box that Space or a click ticks. */

@@ -14,11 +14,11 @@ export interface Control<Value> extends Panel {
 /** The options that every control takes. */
 export interface ControlOptions<Value> extends WidgetOptions {
   /** The value to start with. */
-  value?: Value;
+  value?: Value | undefined;
   /** Shows it muted, and keeps the focus and the mouse from it. */
-  disabled?: boolean;
+  disabled?: boolean | undefined;
   /** Called when the user has changed the value. It may be async. */
-  onChange?: (value: NoInfer<Value>) => void;
+  onChange?: ((value: NoInfer<Value>) => void) | undefined;
 }
 
 /** What the controls that can be disabled have in common. */

@@ -18,9 +18,9 @@ export interface Field<Value> {
   /** A `TextInput`, any other control, or one of your own. */
   control: Control<Value>;
   /** Shown below the control while it has the focus. */
-  hint?: string;
+  hint?: string | undefined;
   /** Gives `false` or a text for a wrong value. It may be async, and is aborted when the value changes. */
-  validate?: (value: Value, signal: AbortSignal) => Objection | Promise<Objection>;
+  validate?: ((value: Value, signal: AbortSignal) => Objection | Promise<Objection>) | undefined;
 }
 
 export function checkField(name: string, field: Field<unknown>): void {

@@ -11,9 +11,9 @@ export interface FormOptions<Values> extends WidgetOptions {
   /** At least one. */
   fields: Fields<Values>;
   /** The blank rows between fields. Default 0. */
-  gap?: number;
+  gap?: number | undefined;
   /** Called with the values once all of them are valid. It may be async. */
-  onSubmit?: (values: NoInfer<Values>) => void;
+  onSubmit?: ((values: NoInfer<Values>) => void) | undefined;
 }
 
 export function checkedFields<Values>(fields: Fields<Values>): [string, Field<unknown>][] {

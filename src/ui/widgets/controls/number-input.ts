@@ -14,9 +14,9 @@ import { checkedRules, type NumberRules, parseNumber, tidy } from "./parse-numbe
 /** Options of {@link NumberInput}. Without a `value` it starts empty. */
 export interface NumberInputOptions extends ControlOptions<number>, NumberRules {
   /** How far Up and Down go. Default 1. */
-  step?: number;
+  step?: number | undefined;
   /** Shown while it is empty. */
-  placeholder?: string;
+  placeholder?: string | undefined;
 }
 
 /** A field for a number. What is typed is never changed or guessed at: if it is no allowed number, it says so. */

@@ -4,11 +4,11 @@ import type { Verdict } from "../../../base/verdict.js";
 /** Which numbers are allowed. */
 export interface NumberRules {
   /** The least. */
-  min?: number;
+  min?: number | undefined;
   /** The greatest. */
-  max?: number;
+  max?: number | undefined;
   /** Allows only whole numbers. */
-  integer?: boolean;
+  integer?: boolean | undefined;
 }
 
 export function checkedRules({ min, max, integer }: NumberRules): NumberRules {

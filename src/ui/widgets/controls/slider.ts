@@ -12,13 +12,13 @@ import { parseNumber, tidy } from "./parse-number.js";
 /** Options of {@link Slider}. `value` defaults to `min`. */
 export interface SliderOptions extends ControlOptions<number> {
   /** Default 0. */
-  min?: number;
+  min?: number | undefined;
   /** Default 100. */
-  max?: number;
+  max?: number | undefined;
   /** How far an arrow goes. Default 1. */
-  step?: number;
+  step?: number | undefined;
   /** The text after the track. Default: the number. */
-  format?: (value: number) => string;
+  format?: ((value: number) => string) | undefined;
 }
 
 const LONGEST_TRACK = 40;

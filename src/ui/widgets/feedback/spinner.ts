@@ -14,11 +14,11 @@ import { widthsOf } from "../marks.js";
 /** Options of {@link Spinner}. */
 export interface SpinnerWidgetOptions extends WidgetOptions {
   /** The text after it. */
-  label?: string;
+  label?: string | undefined;
   /** Default `"dot3Snake"`, or `"spinner"` where the locale is not UTF-8. */
-  sprites?: Sprites | SpriteName;
+  sprites?: Sprites | SpriteName | undefined;
   /** How long each frame lasts, in milliseconds. Default 80. */
-  stepsize?: number;
+  stepsize?: number | undefined;
 }
 
 /** One row that moves by itself for as long as it shows. Hidden or out of view, it has no timer. */

@@ -7,7 +7,7 @@ import { defineWidget } from "../../tree/widget.js";
 /** Options of {@link TaskList}. */
 export interface TaskListOptions extends WidgetOptions {
   /** Shown while no task is running. */
-  emptyText?: string;
+  emptyText?: string | undefined;
 }
 
 /** The running `progress.task`s of its terminal, as they show inline. While it shows, they show nowhere else. */

@@ -9,9 +9,9 @@ import type { RowSelection, SelectionOptions } from "./row-selection.js";
 /** The options of `List` and `Table` for choosing several rows. */
 export interface CheckOptions<Item> extends SelectionOptions<Item> {
   /** Puts a box before each row. Space or a click on it ticks one; Shift with an arrow or a click, several; Ctrl-A, all. */
-  multiple?: boolean;
+  multiple?: boolean | undefined;
   /** Called when the user has changed which rows are ticked. */
-  onCheck?: (items: Item[]) => void;
+  onCheck?: ((items: Item[]) => void) | undefined;
 }
 
 export const CHECK_OPTIONS = ["multiple", "onCheck"];

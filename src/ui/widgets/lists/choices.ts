@@ -10,11 +10,11 @@ export interface Choice<Value = string> {
   /** What is shown. */
   label: string;
   /** What the prompt gives for it. Default: the label. */
-  value?: Value;
+  value?: Value | undefined;
   /** Shown after the label. */
-  hint?: string;
+  hint?: string | undefined;
   /** Shows it, but does not let it be chosen. */
-  disabled?: boolean;
+  disabled?: boolean | undefined;
 }
 
 /** The value that a choice gives: its `value`, or else its label. */

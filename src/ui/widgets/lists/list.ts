@@ -13,9 +13,9 @@ import { RowSelection, SELECTION_OPTIONS } from "./row-selection.js";
 /** Options of {@link List}. */
 export interface ListOptions<Item = string> extends CheckOptions<Item> {
   /** Anything at all, one to a row. */
-  items?: readonly Item[];
+  items?: readonly Item[] | undefined;
   /** An item's text, which may be styled. It is called only for the rows in view. Default: `String`. */
-  label?: (item: Item) => string;
+  label?: ((item: Item) => string) | undefined;
 }
 
 /** Items to choose from, with the arrows, Page Up and Down, Home, End, Enter and the mouse. */

@@ -13,19 +13,19 @@ import { ChunkedList } from "./chunked-list.js";
 /** What `List`, `Table` and `Tree` have in common. Their handlers may be async. */
 export interface SelectionOptions<Item> extends WidgetOptions {
   /** The index of the row that starts selected. Default 0. */
-  selected?: number;
+  selected?: number | undefined;
   /** Called when it first shows, and whenever another item has become the selected one. Not while it is empty. */
-  onSelect?: (item: Item, index: number) => void;
+  onSelect?: ((item: Item, index: number) => void) | undefined;
   /** Called on Enter or a double click. */
-  onActivate?: (item: Item, index: number) => void;
+  onActivate?: ((item: Item, index: number) => void) | undefined;
   /** What tells an item from the others, so that the selection can follow it into new data. Default: the item itself. */
   identify?: (item: Item) => unknown;
   /** The look of the selected row. Default: the Screen's `selection`, or `inactiveSelection` without the focus. */
-  selectedAttr?: Attr;
+  selectedAttr?: Attr | undefined;
   /** Shown when there are no rows. */
-  emptyText?: string;
+  emptyText?: string | undefined;
   /** Keeps the last column for a scrollbar. */
-  scrollbar?: boolean;
+  scrollbar?: boolean | undefined;
 }
 
 // biome-ignore format: a list

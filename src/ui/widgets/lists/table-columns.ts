@@ -19,19 +19,19 @@ export interface Column<Row> {
   /** Its header. */
   title: string;
   /** The property of a row that it shows and sorts by, or a function that gives that. Default: the text of `format`. */
-  value?: keyof Row | ((row: Row) => unknown);
+  value?: keyof Row | ((row: Row) => unknown) | undefined;
   /** The cell's text, which may be styled. Default: the value as a string. */
-  format?: (row: Row) => string;
+  format?: ((row: Row) => string) | undefined;
   /** A fixed number of columns. */
-  width?: number;
+  width?: number | undefined;
   /** Its share of the room that the other columns leave. */
-  weight?: number;
+  weight?: number | undefined;
   /** Default `"left"`. */
-  align?: Align;
+  align?: Align | undefined;
   /** How two rows sort. By default numbers, written or not, and dates go by size, text as a dictionary has it, and missing values first. */
-  compare?: (a: Row, b: Row) => number;
+  compare?: ((a: Row, b: Row) => number) | undefined;
   /** Whether the user can sort by it. Default true. */
-  sortable?: boolean;
+  sortable?: boolean | undefined;
 }
 
 /** A weighted column keeps this much before fitted ones get all that they want. */

@@ -18,7 +18,7 @@ export interface Sort {
   /** The index of the column to sort by. */
   column: number;
   /** The largest first. */
-  descending?: boolean;
+  descending?: boolean | undefined;
 }
 
 /** Options of {@link Table}. An index counts rows in the order in which they show. */
@@ -26,13 +26,13 @@ export interface TableOptions<Row> extends CheckOptions<Row> {
   /** From left to right. */
   columns: readonly Column<Row>[];
   /** Anything that the columns can read. */
-  rows?: readonly Row[];
+  rows?: readonly Row[] | undefined;
   /** Default: the order in which the rows were given. */
-  sort?: Sort;
+  sort?: Sort | undefined;
   /** Called when the user has changed the order. */
-  onSort?: (sort: Sort) => void;
+  onSort?: ((sort: Sort) => void) | undefined;
   /** The blank columns between two columns. Default 2. */
-  gap?: number;
+  gap?: number | undefined;
 }
 
 const cellOf = <Row>(format: (row: Row) => string, row: Row): string => oneLine(String(format(row)));

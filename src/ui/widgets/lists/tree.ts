@@ -18,11 +18,11 @@ export interface TreeOptions<Item> extends SelectionOptions<Item> {
   /** Called when a branch first opens, and after `refresh`. It may be async. If it fails, the branch shows why. */
   children: (item: Item) => readonly Item[] | undefined | Promise<readonly Item[] | undefined>;
   /** An item's text, which may be styled. Default: `String`. */
-  label?: (item: Item) => string;
+  label?: ((item: Item) => string) | undefined;
   /** Says that an item cannot be opened. Without it, that shows only once it has been tried. */
-  isLeaf?: (item: Item) => boolean;
+  isLeaf?: ((item: Item) => boolean) | undefined;
   /** Whether a branch starts open. The roots have depth 0. */
-  open?: (item: Item, depth: number) => boolean;
+  open?: ((item: Item, depth: number) => boolean) | undefined;
 }
 
 /** Items within items. Right opens a branch and Left closes it or goes to its parent; Space or a click on its mark does either. */

@@ -8,15 +8,15 @@ export interface MenuItem {
   /** What is shown. */
   label: string;
   /** Does it. It may be async. */
-  run?: () => void;
+  run?: (() => void) | undefined;
   /** The name of its shortcut, which shows beside it and works while the menu is closed. */
-  key?: string;
+  key?: string | undefined;
   /** Its submenu. */
-  items?: MenuItems;
+  items?: MenuItems | undefined;
   /** Shows it, but does not let it be chosen. A function is asked each time. */
-  disabled?: boolean | (() => boolean);
+  disabled?: boolean | (() => boolean) | undefined;
   /** Shows a box before it. A function is asked each time. */
-  checked?: boolean | (() => boolean);
+  checked?: boolean | (() => boolean) | undefined;
 }
 
 /** The items of a menu, with `"-"` for a line between them. */

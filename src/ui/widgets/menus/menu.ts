@@ -15,7 +15,7 @@ export interface MenuOptions extends WidgetOptions {
   /** From the top down. */
   items: MenuItems;
   /** Called when an item has been chosen, here or in a submenu, before that runs: to close an overlay, say. */
-  onChoose?: (item: MenuItem) => void;
+  onChoose?: ((item: MenuItem) => void) | undefined;
 }
 
 /** A list of commands. Enter or a click runs one, Right opens a submenu, and a letter goes to the next that starts with it. */

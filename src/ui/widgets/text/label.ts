@@ -13,9 +13,9 @@ import { TextSelection } from "./text-selection.js";
 /** Options of {@link Label}. Its `size` is `"content"` unless it has a `weight`. */
 export interface LabelWidgetOptions extends WidgetOptions {
   /** It may be styled, and have line breaks. */
-  text?: string;
+  text?: string | undefined;
   /** Default `"left"`. */
-  align?: Align;
+  align?: Align | undefined;
 }
 
 /** Text that is wrapped by word, and takes the rows that it needs: none while it is empty. */

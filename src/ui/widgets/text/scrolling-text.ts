@@ -11,17 +11,17 @@ import type { WrappedText } from "./wrapped-text.js";
 /** What `TextPanel`, `Markdown`, `Code` and `Diff` have in common. */
 export interface ScrollingTextOptions extends WidgetOptions {
   /** Starts at the end, and stays there as text is added, unless it has been scrolled up. */
-  follow?: boolean;
+  follow?: boolean | undefined;
   /** The rows that `scrollUp` and `scrollDown` move. Default 1. */
-  scrollStep?: number;
+  scrollStep?: number | undefined;
   /** The display row at the top, from 1. */
-  initialPosition?: number;
+  initialPosition?: number | undefined;
   /** The look of the text. */
-  textAttr?: Attr;
+  textAttr?: Attr | undefined;
   /** The look of the highlighted line. Default: reversed. */
-  highlightAttr?: Attr;
+  highlightAttr?: Attr | undefined;
   /** Keeps the last column for a scrollbar. */
-  scrollbar?: boolean;
+  scrollbar?: boolean | undefined;
 }
 
 export const SCROLLING_TEXT_OPTIONS = [

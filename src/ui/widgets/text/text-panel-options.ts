@@ -6,11 +6,11 @@ export type LineFormatter = "truncate" | "wrap" | "wordWrap" | ((line: string, w
 /** Options of {@link TextPanel}. */
 export interface TextPanelOptions extends ScrollingTextOptions {
   /** The text. Lines may be styled, and one that holds line breaks becomes several. */
-  lines?: readonly string[];
+  lines?: readonly string[] | undefined;
   /** Default `"truncate"`. */
-  lineFormatter?: LineFormatter;
+  lineFormatter?: LineFormatter | undefined;
   /** The most lines to keep; older ones are dropped. Default: no limit. */
-  maxLines?: number;
+  maxLines?: number | undefined;
   /** The index of the highlighted line. */
-  highlight?: number;
+  highlight?: number | undefined;
 }
