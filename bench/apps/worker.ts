@@ -35,6 +35,7 @@ await sleep(1500);
 const spans: number[] = [];
 /** How many bytes had been written after each step. They wait in a file, so that they count for nobody's memory. */
 const ends: number[] = [];
+const widths: number[] = [];
 for (const { run, key } of moves) {
   if (key) await sleep(KEY_GAP);
   const start = performance.now();
@@ -42,6 +43,7 @@ for (const { run, key } of moves) {
   spans.push(performance.now() - start);
   await setImmediate();
   ends.push((ends.at(-1) ?? 0) + writeSync(output, Buffer.concat(written)));
+  widths.push(streams.stdout.columns);
   written = [];
 }
 const megabytes = peakMegabytes();
@@ -51,9 +53,13 @@ async function firstFault(): Promise<string | undefined> {
   const terminal = new Terminal({ rows: ROWS, cols: COLS, allowProposedApi: true, convertEol: true, logLevel: "off" });
   const bytes = readFileSync(`${file}.bytes`);
   for (const [index, move] of moves.entries()) {
+    terminal.resize(widths[index], ROWS);
     await new Promise<void>((resolve) => terminal.write(bytes.subarray(ends[index - 1] ?? 0, ends[index]), resolve));
     const buffer = terminal.buffer.active;
-    const rows = Array.from({ length: ROWS }, (_, y) => buffer.getLine(buffer.baseY + y)?.translateToString() ?? "");
+    const rows = Array.from(
+      { length: ROWS },
+      (_, y) => buffer.getLine(buffer.baseY + y)?.translateToString(true, 0, widths[index]) ?? "",
+    );
     if (!move.isRight(rows)) return `wrong screen after step ${index}:\n${rows.join("\n").trimEnd()}`;
   }
   return undefined;

@@ -61,19 +61,28 @@ it.each(["graphemes", "codePoints", "ambiguousWide"])("shows the grid after any 
   const frame = fc.record({ strokes: fc.array(stroke, { maxLength: 8 }), shift: fc.integer({ min: -3, max: 3 }) });
   const { terminal, draw } = canvasOn({ rows: 8, cols: 26, widths });
   await terminal.initialize({ altScreen: true });
+  const fresh = new Panel({ children: [new Panel()] });
+  const other = createVirtualTerminal({ rows: 8, cols: 26, widths });
+  await other.initialize({ altScreen: true });
+  const freshScreen = new Screen({ body: fresh, terminal: other });
   const property = fc.asyncProperty(fc.array(frame, { maxLength: 6 }), async (frames) => {
     let scene = [];
     for (const { strokes, shift } of frames) {
       // What was there before moves up or down, which is what the scroll detection looks for.
       scene = [...scene.map((old) => ({ ...old, dy: old.dy + shift })), ...strokes.map((new_) => ({ ...new_, dy: 0 }))];
-      let wanted = [];
-      draw((view) => {
+      let grid: unknown;
+      const paint = (view) => {
         for (const { row, col, text, rect, char, attr, dy } of scene) {
           if (rect) view.sub(rect[0] + dy, rect[1], rect[2], rect[3]).fill(char, attr);
           else view.text(row + dy, col, text, attr);
         }
-        wanted = spansOfGrid(view.grid);
-      });
+        grid = view.grid;
+      };
+      draw(paint);
+      // A new panel has no rows to keep or move.
+      fresh.setChildren([new Panel({ content: paint })]);
+      freshScreen.render();
+      const wanted = spansOfGrid(grid);
       await new Promise((done) => terminal.emulator.write("", done));
       expect(visible(spansOf(terminal.emulator))).toEqual(visible(wanted));
     }

@@ -94,6 +94,7 @@ export class Graphics implements GraphicsLayer {
       until.addEventListener("abort", () => hold.release());
     }
     this.#follow(grid);
+    view.log?.abandon();
     let placement = this.#placements.find(
       (other) => other.pixels === pixels && other.rect.row === row && other.rect.col === col,
     );

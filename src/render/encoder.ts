@@ -1,7 +1,17 @@
 import { WRAP_OFF, WRAP_ON } from "../ansi/sequences.js";
 import type { Palette } from "../color/palette.js";
 import { Bytes, putCodePoint, putNumber } from "./bytes.js";
-import { ASCII_GLYPHS, CLUSTER, GLYPH_VALUE, inkShowsOnSpace, SPACE, UNSURE, WIDTH_SHIFT, WORDS } from "./cells.js";
+import {
+  ASCII_GLYPHS,
+  CLUSTER,
+  GLYPH_VALUE,
+  inkShowsOnSpace,
+  SPACE,
+  TAIL,
+  UNSURE,
+  WIDTH_SHIFT,
+  WORDS,
+} from "./cells.js";
 import type { Grid } from "./grid.js";
 import { SgrWriter } from "./sgr-writer.js";
 
@@ -97,7 +107,7 @@ export class Encoder {
     /** A glyph of unsure width may have run over the cells up to here. */
     let spoiltUntil = 0;
     bytes.reserve(2 * this.#rowBytes);
-    for (let x = 0; x < end; ) {
+    for (let x = this.#firstChange(start, end); x < end; ) {
       const at = start + x * WORDS;
       const glyph = cells[at];
       const ink = cells[at + 1];
@@ -135,6 +145,16 @@ export class Encoder {
       this.send("\x1b[K");
     }
     grid.markShown(y);
+  }
+
+  /** The column of the first glyph that differs, or `end`. */
+  #firstChange(rowStart: number, end: number): number {
+    const { cells, shown } = this.#grid;
+    let at = rowStart;
+    for (const last = rowStart + end * WORDS; at < last; at += WORDS)
+      if (((cells[at] ^ shown[at]) | (cells[at + 1] ^ shown[at + 1]) | (cells[at + 2] ^ shown[at + 2])) !== 0) break;
+    while (cells[at] === TAIL) at -= WORDS;
+    return (at - rowStart) / WORDS;
   }
 
   /**

@@ -1,7 +1,9 @@
 import { CSI, HIDE_CURSOR, SHOW_CURSOR } from "../ansi/sequences.js";
 import { Palette } from "../color/palette.js";
 import type { Core } from "../terminal/core.js";
+import { TAIL, WORDS } from "./cells.js";
 import { Frames } from "./frames.js";
+import type { Move } from "./grid.js";
 import { rowText } from "./row-text.js";
 import { findScroll, type Scroll } from "./scrolling.js";
 
@@ -51,9 +53,12 @@ export class FullScreen extends Frames {
     const graphics = graphicsLayers.get(this.core);
     for (let round = 0; round < MOST_SCROLLS && changed > 2 && !this.#needsClearing && !graphics?.isInUse; round++) {
       const scroll = findScroll(grid);
-      if (scroll === undefined) break;
-      this.#scroll(scroll);
-      changed = grid.dirty.reduce((count, isDirty) => count + isDirty, 0);
+      const move = scroll || !this.core.info.facts.margins ? undefined : grid.moves.pop();
+      if (scroll) this.#scroll(scroll);
+      else if (move) this.#scrollBetweenMargins(move);
+      else break;
+      changed = 0;
+      for (let y = 0; y < grid.rows; y++) changed += dirty[y];
     }
     for (let y = 0; y < grid.rows; y++) if (dirty[y]) encoder.row(y);
     dirty.fill(0);
@@ -81,24 +86,57 @@ export class FullScreen extends Frames {
   }
 
   /** Deletes lines at one end and inserts them at the other. Every terminal has these, and no region has to be undone. */
-  #scroll({ top, bottom, lines, arrives }: Scroll): void {
+  #sendScroll(top: number, bottom: number, lines: number, x: number): void {
     const { grid, encoder } = this;
     const count = Math.abs(lines);
     const lower = bottom - count + 1;
     const edit = (y: number, final: number) => {
       if (y === lower && bottom === grid.rows - 1) return;
-      encoder.moveTo(y, 0);
+      encoder.moveTo(y, x);
       encoder.bytes.csi(count, final);
+      // Between margins, terminals differ on where that leaves the cursor.
+      if (x > 0) encoder.forgetCursor();
     };
     edit(lines > 0 ? top : lower, DELETE_LINES);
     edit(lines > 0 ? lower : top, INSERT_LINES);
+  }
+
+  #scroll({ top, bottom, lines, arrives }: Scroll): void {
+    this.#sendScroll(top, bottom, lines, 0);
+    const { grid } = this;
     const { shown, stride } = grid;
+    const count = Math.abs(lines);
+    const lower = bottom - count + 1;
     const opened = lines > 0 ? lower : top;
     if (lines > 0) shown.copyWithin(top * stride, (top + count) * stride, (bottom + 1) * stride);
     else shown.copyWithin((top + count) * stride, top * stride, lower * stride);
     shown.fill(0, opened * stride, (opened + count) * stride);
     for (let y = top; y <= bottom; y++) grid.dirty[y] = 1 - arrives[y];
     for (let y = opened; y < opened + count; y++) grid.dirty[y] = grid.matches(y, y) ? 0 : 1;
+    grid.moves = grid.moves.filter((move) => move.bottom < top || move.top > bottom);
+  }
+
+  /** The margins are set and lifted within the frame, so no ending has to undo them. */
+  #scrollBetweenMargins({ top, bottom, left, right, lines }: Move): void {
+    const { grid, encoder } = this;
+    const { shown, stride } = grid;
+    const [from, to] = [left * WORDS, right * WORDS];
+    // The rows further down move too, for a moment, and a margin would cut a wide glyph there in two.
+    for (let at = top * stride; at < shown.length; at += stride)
+      if (shown[at + from] === TAIL || shown[at + to] === TAIL) return;
+    if (right - left < 2) return;
+    encoder.send(`${CSI}?69h${CSI}${left + 1};${right}s`);
+    encoder.forgetCursor();
+    this.#sendScroll(top, bottom, lines, left);
+    encoder.send(`${CSI}1;${grid.cols}s${CSI}?69l`);
+    encoder.forgetCursor();
+    for (let step = 0; step <= bottom - top; step++) {
+      const y = lines > 0 ? top + step : bottom - step;
+      const source = (y + lines) * stride;
+      if (y + lines < top || y + lines > bottom) shown.fill(0, y * stride + from, y * stride + to);
+      else shown.copyWithin(y * stride + from, source + from, source + to);
+      grid.dirty[y] = grid.matches(y, y) ? 0 : 1;
+    }
   }
 
   /** Where the cursor cannot be moved, a frame is printed whole, as lines of text. */

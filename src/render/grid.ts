@@ -20,6 +20,15 @@ import {
 /** No terminal takes a longer address; VTE's limit is this one. */
 const LONGEST_LINK = 2083;
 
+/** Cells that have moved up by `lines`, or down when that is negative. The rows are inclusive, and `right` is not. */
+export interface Move {
+  top: number;
+  bottom: number;
+  left: number;
+  right: number;
+  lines: number;
+}
+
 /** The cells that are wanted, and those that the terminal shows. Coordinates in this layer count from 0. */
 export class Grid {
   readonly rows: number;
@@ -36,6 +45,8 @@ export class Grid {
   caret: { y: number; x: number } | undefined;
   /** The row of the last caret or selection, even if it was out of sight. */
   activeRow: number | undefined;
+  /** What panels have moved in this frame, which the terminal may be able to do as well. */
+  moves: Move[] = [];
   /** Whether it is the whole window's, so that pictures can be laid over its cells. */
   takesGraphics = false;
   readonly #cellRows: Buffer[];

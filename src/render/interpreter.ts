@@ -105,6 +105,7 @@ export class Interpreter implements Redirect {
 
   #scroll(lines: number): void {
     const view = this.#view;
+    view.log?.abandon();
     const [first, last] = this.#region.map((row) => clamp(row, 1, view.height));
     const { top, bottom, left, right, grid } = view.sub(first, 1, last - first + 1, view.width);
     for (let step = 0; step < bottom - top; step++) {

@@ -9,6 +9,7 @@ import { ALIGNS, type Align, indentFor, TRUNCATIONS, type Truncation, truncate }
 import type { Widths } from "../text/widths.js";
 import { inkOf } from "./cells.js";
 import type { Grid } from "./grid.js";
+import type { PaintLog } from "./paint-log.js";
 import { type Clip, paintText } from "./paint-text.js";
 
 /** How large something is. */
@@ -83,6 +84,8 @@ export class CellView<Owner = undefined> implements Surface, Clip {
   readonly bottom: number;
   readonly left: number;
   readonly right: number;
+  /** That of the panel which this is, or is part of, once that has been painted more than once. */
+  log: PaintLog | undefined;
 
   constructor(within: Sheet | CellView<unknown>, rect: Rect, panel: Owner, pen: Pen = PLAIN, dark = within.dark) {
     const outer =
@@ -96,6 +99,7 @@ export class CellView<Owner = undefined> implements Surface, Clip {
     this.widths = within.widths;
     this.dark = dark;
     this.pen = pen;
+    this.log = within instanceof CellView ? within.log : undefined;
     this.left = Math.max(outer.left, rect.col - 1);
     this.right = Math.min(outer.right, rect.col - 1 + this.width);
     this.top = Math.max(outer.top, rect.row - 1);
@@ -113,7 +117,8 @@ export class CellView<Owner = undefined> implements Surface, Clip {
   write(row: number, col: number, text: string, pen: Pen): number {
     const y = this.row + row - 2;
     const x = this.col + col - 2;
-    return y < this.top || y >= this.bottom ? 0 : paintText(this, y, x, text, pen) - x;
+    if (y < this.top || y >= this.bottom) return 0;
+    return (this.log?.takesCalls() ? this.log.paint(this, y, x, text, pen) : paintText(this, y, x, text, pen)) - x;
   }
 
   label(row: number, text: string, options: LabelOptions = {}): void {
@@ -137,11 +142,15 @@ export class CellView<Owner = undefined> implements Surface, Clip {
       return;
     }
     const line = rule(char, Math.min(this.width, this.right - this.col + 1 + this.measure(char)), this.widths);
-    for (let y = this.top; y < this.bottom; y++) paintText(this, y, this.col - 1, line, pen);
+    for (let y = this.top; y < this.bottom; y++) this.write(y - this.row + 2, 1, line, pen);
   }
 
   erase(pen: Pen = this.pen): void {
-    const { grid, left, right } = this;
+    const { grid, left, right, log } = this;
+    if (log?.takesCalls()) {
+      for (let y = this.top; y < this.bottom; y++) log.paint(this, y, left, undefined, pen);
+      return;
+    }
     const ink = inkOf(pen);
     const paper = grid.paperOf(pen);
     for (let y = this.top; y < this.bottom; y++) grid.erase(y, left, right, ink, paper);

@@ -137,8 +137,7 @@ export class MarkdownText extends DocumentText {
     this.#isStale = false;
     const { finalCount } = stream;
     const before = stream.references;
-    stream.update();
-    this.forgetFrom(finalCount);
+    this.forgetFrom(stream.update());
     const table = stream.lines[finalCount]?.table;
     this.#noticeDefinitions([...Object.keys(before), ...stream.takeNewLabels(), ...Object.keys(stream.references)]);
     if (table && this.#measure(table)) this.forgetFrom(table.start);

@@ -44,6 +44,16 @@ const signature = (blocks: readonly Block[], from: number): string =>
     ),
   );
 
+/** The rows of a table also depend on each other. */
+const looksSame = (a: Line, b: Line | undefined): boolean =>
+  a.content === b?.content &&
+  a.kind === b.kind &&
+  a.kind !== "row" &&
+  a.level === b.level &&
+  a.index === b.index &&
+  a.group?.language === b.group?.language &&
+  a.marks.join() === b.marks.join();
+
 /**
  * Parses Markdown as it comes. Only the text since the last restart is ever parsed again. That may lie inside a list, a
  * table or a fence, whose opening lines are then put in front of it. A restart is used only if it gives the same lines.
@@ -88,9 +98,10 @@ export class MarkdownStream {
     this.#pending += text;
   }
 
-  /** Parses what has come. Only the lines that were not final have changed. */
-  update(): void {
-    this.lines.length = this.finalCount;
+  /** Parses what has come, and returns the index of the first line that has changed. */
+  update(): number {
+    const start = this.finalCount;
+    const before = this.lines.splice(start);
     if (this.#hasNewLine) this.#advance();
     this.#hasNewLine = false;
     const text = this.hasEnded
@@ -104,6 +115,8 @@ export class MarkdownStream {
     if (mayGoOn && (last?.kind === "text" || last?.kind === "heading") && last.content.length < 100_000)
       last.content = closeMarks(last.content);
     for (const line of tail) this.lines.push(line);
+    const changed = before.findIndex((line, at) => !looksSame(line, this.lines[start + at]));
+    return start + (changed < 0 ? before.length : changed);
   }
 
   #parse(

@@ -19,6 +19,8 @@ export interface Size {
 export interface Facts extends Identity {
   kittyKeys?: boolean;
   synchronized?: boolean;
+  /** Left and right margins, mode 69. */
+  margins?: boolean;
   /** The state in which mode 2027 was found, where it exists. */
   graphemes?: "on" | "off";
   tellsTheme?: boolean;

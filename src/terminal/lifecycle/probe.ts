@@ -89,6 +89,7 @@ export class Probe {
     const switchable = (state: number) => state === 1 || state === 2;
     survey.add(NAME, (name) => info.learn({ name }));
     survey.add(KITTY_KEYS, (kittyKeys) => info.learn({ kittyKeys }));
+    survey.add(modeQuery(69), (state) => info.learn({ margins: state === 2 }));
     survey.add(modeQuery(2026), (state) => info.learn({ synchronized: switchable(state) }));
     survey.add(modeQuery(2031), (state) => info.learn({ themeReports: switchable(state) }));
     survey.add(modeQuery(2048), (state) => info.learn({ resizeReports: switchable(state) }));

@@ -209,6 +209,7 @@ export class Stage implements ScreenHost {
   paint(sheet: Sheet): void {
     if (this.core.printer.redirect) throw new Error("A Screen cannot render while a panel's content is being drawn");
     this.settle();
+    if (sheet.grid.moves.length > 0) sheet.grid.moves = [];
     this.#paintLayers(sheet);
     // Only painting tells where the caret has gone, which a split or a popup may have to follow.
     if (this.#followsFocus) this.followFocus();
@@ -227,23 +228,17 @@ export class Stage implements ScreenHost {
     this.#needsRepaint = false;
     if (repaintsAll) grid.clear();
     const focused = this.focusing.current;
-    const options = { sheet, core: this.core, look: this.metrics.look, focused };
+    const { core, layers } = this;
+    const { look } = this.metrics;
     let owner: PanelNode | undefined;
-    for (const [
-      depth,
-      {
-        root,
-        options: { modal },
-      },
-    ] of this.layers.entries()) {
+    for (let depth = 0; depth < layers.length; depth++) {
+      const { root, options } = layers[depth];
       const { row, height } = root.rect;
       const isPaintedOver = depth > 0 && grid.dirty.subarray(row - 1, row - 1 + height).includes(1);
-      const { caretOwner } = new Painter(
-        root,
-        depth > 0 ? { ...options, rootAttr: this.metrics.look.surface } : options,
-        repaintsAll || isPaintedOver,
-      );
-      owner = caretOwner ?? (modal ? undefined : owner);
+      const rootAttr = depth > 0 ? look.surface : undefined;
+      const painting = { sheet, core, look, focused, rootAttr, isCovered: depth < layers.length - 1 };
+      const { caretOwner } = new Painter(root, painting, repaintsAll || isPaintedOver);
+      owner = caretOwner ?? (options.modal ? undefined : owner);
     }
     if (focused?.caret) owner = focused;
     const caret = owner?.caret;

@@ -1,6 +1,7 @@
 import { type Pen, PLAIN } from "../../ansi/pen.js";
 import type { Look } from "../../draw/look.js";
 import { Interpreter } from "../../render/interpreter.js";
+import { PaintLog } from "../../render/paint-log.js";
 import { applyTheme } from "../../render/recolor.js";
 import { CellView, type Rect, type Sheet } from "../../render/view.js";
 import { type Attr, penOf } from "../../style/attr.js";
@@ -17,6 +18,8 @@ export interface PaintOptions {
   focused?: PanelNode;
   /** The rows of the layout that lie above the sheet. */
   offset?: number;
+  /** Whether other layers lie over this one. */
+  isCovered?: boolean;
   /** What the root is drawn on, unless it says. */
   rootAttr?: Attr;
 }
@@ -32,6 +35,8 @@ export class Painter {
   readonly #shared: Framed[] = [];
   readonly #crowded: Framed[] = [];
   #needsSharedBorders = false;
+  /** How many of the splits around the panel that is being visited will draw marks over it. */
+  #crowdedAround = 0;
 
   constructor(root: PanelNode, options: PaintOptions, repaintsAll: boolean) {
     this.#options = options;
@@ -67,16 +72,19 @@ export class Painter {
       );
     }
     if (node.orientation === undefined) {
-      this.#paintLeaf(node, view);
+      this.#paintLeaf(node, view, repaints);
       return;
     }
     const [top, bottom] = [view.top + this.#offset, view.bottom + this.#offset];
+    const isCrowded = !node.scroll?.hasBar && node.hidesFields.includes(true);
+    this.#crowdedAround += Number(isCrowded);
     for (const child of node.drawn) {
       if (child.rect.row > bottom || child.rect.row + child.rect.height <= top + 1) child.caret = undefined;
       else this.#visit(child, view, view.pen, repaints, sharesBorder || node.sharesBorders);
     }
+    this.#crowdedAround -= Number(isCrowded);
     if (node.scroll?.hasBar) this.#paintScrollbar(node, outer);
-    else if (node.hidesFields.includes(true)) this.#crowded.push({ node, view });
+    else if (isCrowded) this.#crowded.push({ node, view });
   }
 
   #makeViews(node: PanelNode, within: Sheet, around: Pen, isBlank: boolean): void {
@@ -96,16 +104,21 @@ export class Painter {
   }
 
   /** A leaf has the terminal's drawing calls, and stacks of its own, while it paints. */
-  #paintLeaf(node: PanelNode, view: CellView<unknown>): void {
+  #paintLeaf(node: PanelNode, view: CellView<unknown>, isBlank: boolean): void {
     if ((node.dirty || !node.cache) && view.height > 0 && view.width > 0) {
       const { grid } = view;
       // Cleared first, so that a panel can ask for another frame while it paints.
       node.dirty = false;
       grid.caret = grid.activeRow = undefined;
-      if (node.clearsContent) view.erase();
+      if (node.clearsContent && !isBlank) view.log ??= new PaintLog(view);
+      view.log?.open(!this.#options.isCovered && this.#crowdedAround === 0);
       node.interpreter ??= new Interpreter(view);
       node.interpreter.reset();
-      this.#options.core.printer.redirected(node.interpreter, () => node.hooks.paint(view));
+      try {
+        this.#options.core.printer.redirected(node.interpreter, () => node.hooks.paint(view));
+      } finally {
+        view.log?.close();
+      }
       node.caret = grid.caret;
       node.activeRow = grid.activeRow === undefined ? undefined : grid.activeRow - view.row + 1;
     }
