@@ -18,6 +18,8 @@ const isOurs = (node) => resolve(node.getSourceFile().fileName).startsWith(resol
 const targetOf = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
 const statementOf = (node) => (ts.isVariableDeclaration(node) ? node.parent.parent : node);
 const isTopLevel = (node) => ts.isSourceFile(statementOf(node).parent ?? node) && !ts.isSourceFile(node);
+const takesUndefined = (type) =>
+  (ts.isUnionTypeNode(type) ? type.types : [type]).some((part) => /^(undefined|unknown)$/.test(part.getText()));
 const byName = (a, b) => (a.name < b.name ? -1 : Number(a.name > b.name));
 
 const faults = [];
@@ -26,7 +28,7 @@ const mentioned = new Set();
 function inspect(node, owner) {
   if (node.kind === ts.SyntaxKind.AnyKeyword) faults.push(`${owner} mentions any`);
   // Under exactOptionalPropertyTypes, which `tsc --init` turns on, a user could not pass `undefined` for the default.
-  if (ts.isPropertySignature(node) && node.questionToken && !/(undefined|unknown)$/.test(node.type.getText()))
+  if (ts.isPropertySignature(node) && node.questionToken && !takesUndefined(node.type))
     faults.push(`${owner}.${node.name.getText()} is optional, so its type should end in "| undefined"`);
   const symbol = ts.isIdentifier(node) && checker.getSymbolAtLocation(node);
   if (symbol && targetOf(symbol).declarations?.some((found) => isOurs(found) && isTopLevel(found)))

@@ -14,6 +14,18 @@ const keepLoadersApart = {
   resolveId: (id) => (id.endsWith(".cjs") ? { id: `./${basename(id)}`, external: "absolute" } : undefined),
 };
 
+/**
+ * Each file costs an import about as much as 25 kB of code, so the chunks are few. A chunk takes its modules and all
+ * that they import, unless an earlier chunk has.
+ */
+const CHUNKS = {
+  style: /style.process-style/,
+  terminal: /render.live-area|terminal.terminal\.ts|draw.look|text.cause/,
+  tasks: /progress.(index|sh)\.ts/,
+  prompts: /cli.index/,
+  panels: /text.scrolling-text|render.full-screen/,
+};
+
 const withTypes = !process.argv.includes("--no-types");
 if (withTypes) rmSync("dist", { recursive: true, force: true });
 await build({
@@ -24,9 +36,12 @@ await build({
   output: {
     dir: "dist",
     chunkFileNames: "chunk-[name].js",
+    codeSplitting: { groups: Object.entries(CHUNKS).map(([name, test]) => ({ name, test })) },
     // V8 folds a `const` into the loops that read it, but not a `var`.
     topLevelVar: false,
     comments: false,
+    // One-byte source is read and parsed faster.
+    charset: "ascii",
     minifyInternalExports: false,
   },
 });

@@ -5,6 +5,7 @@ import { cli, createTerminal, List, progress, Screen } from "termstack";
 import { seeded, times, words } from "../lib/content.js";
 import { ENV, inFreshProcess, type Settings } from "../lib/processes.js";
 import { figure, median, printTable, quantile } from "../lib/report.js";
+import { milliseconds } from "../lib/screens.js";
 import { fakeStreams } from "../lib/streams.js";
 
 export async function showList(): Promise<void> {
@@ -36,12 +37,6 @@ async function keyLatencies(): Promise<number[]> {
   pty.write("q");
   await new Promise((resolve) => pty.onExit(resolve));
   return latencies;
-}
-
-async function milliseconds(work: () => unknown): Promise<number> {
-  const start = performance.now();
-  await work();
-  return performance.now() - start;
 }
 
 export async function timeReactions(): Promise<number[]> {

@@ -1,25 +1,9 @@
 // How cost and memory grow: with cells, with rows, with text, and over time.
-import { createTerminal, List, Panel, parseAnsi, Screen, Table, TextPanel, text, type View } from "termstack";
+import { List, Panel, parseAnsi, Table, TextPanel, text, type View } from "termstack";
 import { CJK, oneOf, seeded, times, words, ZWJ } from "../lib/content.js";
 import { inFreshProcess, type Settings } from "../lib/processes.js";
 import { figure, median, printTable } from "../lib/report.js";
-import { fakeStreams } from "../lib/streams.js";
-
-function screenOf(body: Panel, rows = 50, cols = 200) {
-  const { stdin, stdout } = fakeStreams(rows, cols);
-  const terminal = createTerminal({ input: stdin, output: stdout, fidelity: "trueColor" });
-  return { screen: new Screen({ body, terminal }), stdout };
-}
-
-/** The median time of `work` in microseconds, after as many calls again to warm up. */
-function microseconds(count: number, work: (index: number) => void): number {
-  const spans = times(2 * count, (index) => {
-    const start = performance.now();
-    work(index);
-    return (performance.now() - start) * 1000;
-  });
-  return median(spans.slice(count));
-}
+import { microseconds, screenOf } from "../lib/screens.js";
 
 export function timeCells(rows: number, cols: number): number {
   const pick = seeded(1);

@@ -27,8 +27,8 @@ const COLORS: Partial<Record<PatchLine["kind"], Attr>> = {
   removed: { fg: { light: "red", dark: "brightRed" } },
   added: { fg: "green" },
 };
-/** Two lines that differ in more words than this, or are longer, are simply different. */
-const [MOST_EDITS, LONGEST_LINE] = [60, 2000];
+/** Two lines that have more words, spaces and marks between them, or are longer, are simply different. */
+const [MOST_WORDS, LONGEST_LINE] = [1000, 2000];
 const WORDS = /[\p{L}\p{N}_]+|\s+|./gsu;
 
 const isCode = ({ kind }: PatchLine): boolean => kind === "context" || kind === "removed" || kind === "added";
@@ -122,11 +122,24 @@ function changesIn(line: PatchLine): { text: string; isChanged: boolean }[] {
   if (line.partner === undefined || text.length + line.partner.text.length > 2 * LONGEST_LINE) return whole;
   const isOld = line.kind === "removed";
   const [own, other] = [text, expandTabs(line.partner.text)].map((source) => source.match(WORDS) ?? []);
-  const changes =
-    loadDiff().diffArrays<string>(isOld ? own : other, isOld ? other : own, { maxEditLength: MOST_EDITS }) ?? [];
-  const pieces = changes.flatMap(({ value, added, removed }) =>
-    (isOld ? added : removed) ? [] : [{ text: value.join(""), isChanged: added || removed }],
+  if (own.length + other.length > MOST_WORDS) return whole;
+  const [older, newer] = isOld ? [own, other] : [other, own];
+  const pieces: typeof whole = [];
+  let done = 0;
+  const takeUpTo = (end: number, isChanged: boolean) => {
+    if (end > done) pieces.push({ text: own.slice(done, end).join(""), isChanged });
+    done = end;
+  };
+  loadDiff()(
+    older.length,
+    newer.length,
+    (a, b) => older[a] === newer[b],
+    (count, a, b) => {
+      takeUpTo(isOld ? a : b, true);
+      takeUpTo(done + count, false);
+    },
   );
+  takeUpTo(own.length, true);
   const shared = pieces.reduce((sum, piece) => sum + (piece.isChanged ? 0 : piece.text.trim().length), 0);
   return pieces.length > 0 && 3 * shared >= Math.min(text.trim().length, line.partner.text.trim().length)
     ? pieces

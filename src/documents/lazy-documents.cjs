@@ -1,2 +1,2 @@
 exports.loadMarkdownIt = () => require("markdown-it");
-exports.loadDiff = () => require("diff");
+exports.loadDiff = () => require("@jest/diff-sequences").default;

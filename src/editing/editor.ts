@@ -1,5 +1,6 @@
 import type { Text } from "@codemirror/state";
 import { aFlag, aString, limit, whole } from "../base/check.js";
+import { loadText } from "../base/lazy-widgets.cjs";
 import { resolveIndex } from "../base/numbers.js";
 import { Widths } from "../text/widths.js";
 import {
@@ -13,7 +14,6 @@ import {
   type WordRules,
 } from "./boundaries.js";
 import { DEFAULT_DELIMITERS, editable, editableLine } from "./edit-line.js";
-import { loadText } from "./lazy-editing.cjs";
 
 /** What `cli.prompt` and `TextInput` have in common. */
 export interface EditingOptions {

@@ -1,7 +1,8 @@
 import { aNumber, anArray, knownOptions } from "../base/check.js";
 import { createColorScience } from "../color/science.js";
 import { checkedFullTheme } from "../color/theme.js";
-import { type Attr, type Deficiency, type Rgb, type Span, type Theme, text } from "../index.js";
+import type { Attr, Deficiency, Rgb, Span, Theme } from "../index.js";
+import { processTerminal } from "../terminal/terminal.js";
 
 /** Options of {@link checkReadability}. */
 export interface ReadabilityOptions {
@@ -74,7 +75,7 @@ export function checkReadability(
           vision: worst.vision,
         });
       }
-      col += text.width(span.text);
+      col += processTerminal.text.width(span.text);
     }
   }
   return problems;

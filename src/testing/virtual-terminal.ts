@@ -2,15 +2,8 @@ import { PassThrough, Writable } from "node:stream";
 import type { Terminal as Xterm } from "@xterm/headless";
 import { CSI } from "../ansi/sequences.js";
 import { aNumber, aString, knownOptions, lookUp, oneOf, whole } from "../base/check.js";
-import {
-  createTerminal,
-  type Env,
-  type Fidelity,
-  type Position,
-  type Span,
-  type Terminal,
-  type Theme,
-} from "../index.js";
+import type { Env, Fidelity, Position, Span, Theme } from "../index.js";
+import { createTerminal, type Terminal } from "../terminal/terminal.js";
 import { Emulator, type TerminalProfile } from "./emulator.js";
 import { encodeKey } from "./encode-key.js";
 

@@ -26,6 +26,8 @@ const kinds = new Uint8Array(0x110000);
 
 function classify(codePoint: number): number {
   if (codePoint < 0xa0) return codePoint < 0x20 || codePoint >= 0x7f ? INVISIBLE : NARROW;
+  // Nearly every first frame has a border, which should not have to wait for the tables.
+  if ((codePoint >= 0x2500 && codePoint <= 0x254b) || (codePoint >= 0x2550 && codePoint <= 0x2573)) return BOX;
   const char = String.fromCodePoint(codePoint);
   const { countGraphemes } = loadSegmenter();
   if (countGraphemes(`a${char}`) === 1) return EXTENDS;

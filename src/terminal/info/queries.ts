@@ -44,7 +44,8 @@ export const WINDOW_SIZE: Query<Size> = {
 export function modeQuery(mode: number): Query<number> {
   return {
     request: `${CSI}?${mode}$p`,
-    recognize: new RegExp(`^\\x1b\\[\\?${mode};(\\d)\\$y$`),
+    prefix: `${CSI}?${mode};`,
+    recognize: /;(\d)\$y$/,
     parse: ([, state]) => Number(state),
   };
 }
@@ -54,7 +55,8 @@ export function colorQuery(selector: string): Query<Rgb> {
   const channel = (digits: string) => Math.round((Number.parseInt(digits, 16) / (16 ** digits.length - 1)) * 255);
   return {
     request: `${OSC}${selector};?\x07`,
-    recognize: new RegExp(`^\\x1b\\]${selector};rgba?:([\\da-f]{1,4})/([\\da-f]{1,4})/([\\da-f]{1,4})`, "i"),
+    prefix: `${OSC}${selector};`,
+    recognize: /;rgba?:([\da-f]{1,4})\/([\da-f]{1,4})\/([\da-f]{1,4})/i,
     parse: ([, red, green, blue]) => [channel(red), channel(green), channel(blue)],
   };
 }

@@ -6,6 +6,8 @@ export interface Query<Answer> {
   request: string;
   /** Matches the whole reply, which must be an escape sequence. */
   recognize: RegExp;
+  /** @internal How the reply starts. Queries that differ only in this share a pattern, which is then compiled once. */
+  prefix?: string | undefined;
   /** Turns the match into the answer. */
   parse(match: RegExpMatchArray): Answer;
 }
@@ -80,7 +82,8 @@ export class Queries {
 
   #answer(batch: Batch, reply: string): boolean {
     for (const index of batch.open) {
-      const match = reply.match(batch.queries[index].recognize);
+      const { prefix = "", recognize } = batch.queries[index];
+      const match = reply.startsWith(prefix) && reply.match(recognize);
       if (!match) continue;
       batch.open.delete(index);
       try {

@@ -55,7 +55,7 @@ export interface WidgetOptions {
   /** Handlers for the keys that reach this panel. They come before the widget's own. */
   keys?: KeyBindings | undefined;
   /** Sees the keys, pastes and mouse events that reach this panel. Return `true` to keep one from going further. */
-  onEvent?: (event: InputEvent) => unknown;
+  onEvent?: ((event: InputEvent) => unknown) | undefined;
   /** Called when the focus has come to this panel, or into it. It may be async. */
   onFocus?: (() => void) | undefined;
   /** Called when the focus has left it. It may be async. */

@@ -1,5 +1,5 @@
+import { loadFuzzysort } from "../../../base/lazy-widgets.cjs";
 import { convertTraceably, fold } from "../../../text/fold.js";
-import { loadFuzzysort } from "./lazy-fuzzy.cjs";
 
 /** Scoring costs some microseconds a label, so only this many of the likeliest are put in order. The rest follow. */
 const RANKED = 1000;

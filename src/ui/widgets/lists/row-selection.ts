@@ -19,7 +19,7 @@ export interface SelectionOptions<Item> extends WidgetOptions {
   /** Called on Enter or a double click. */
   onActivate?: ((item: Item, index: number) => void) | undefined;
   /** What tells an item from the others, so that the selection can follow it into new data. Default: the item itself. */
-  identify?: (item: Item) => unknown;
+  identify?: ((item: Item) => unknown) | undefined;
   /** The look of the selected row. Default: the Screen's `selection`, or `inactiveSelection` without the focus. */
   selectedAttr?: Attr | undefined;
   /** Shown when there are no rows. */

@@ -1,0 +1,3 @@
+// Apart from lazy.cjs, so that a bundle without widgets leaves these out.
+exports.loadText = () => require("@codemirror/state").Text;
+exports.loadFuzzysort = () => require("fuzzysort");

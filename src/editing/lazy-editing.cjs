@@ -1,1 +1,0 @@
-exports.loadText = () => require("@codemirror/state").Text;

@@ -1,1 +1,0 @@
-export function loadText(): typeof import("@codemirror/state").Text;

@@ -1,1 +1,0 @@
-exports.loadFuzzysort = () => require("fuzzysort");
