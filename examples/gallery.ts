@@ -14,6 +14,7 @@ const CITIES = [
   { name: "Lima", people: 9.9 },
   { name: "Oslo", people: 0.7 },
 ];
+const COLORS = ["blue", "cyan", "green", "yellow"] as const;
 const titled = (title: string) => ({ border: { title } });
 const row = (children: t.Panel[], size?: number) => new t.Panel({ orientation: "horizontal", children, size });
 
@@ -47,7 +48,7 @@ const table = new t.Table({
 table.setChecked(CITIES.slice(0, 2));
 const bars = new t.BarChart({
   ...titled("BarChart"),
-  bars: CITIES.map(({ name, people }) => ({ label: name, value: people })),
+  bars: CITIES.map(({ name, people }, at) => ({ label: name, value: people, color: COLORS[at] })),
 });
 const wave = new t.Sparkline({
   ...titled("Sparkline"),

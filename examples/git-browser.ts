@@ -42,7 +42,7 @@ function toggleSides(): void {
   diff.setSideBySide(isSideBySide);
 }
 
-const diff = new Diff({ border: {}, scrollbar: true, weight: 3 });
+const diff = new Diff({ border: {}, scrollbar: true, weight: 2 });
 const commits = new Table<Commit>({
   border: { title: "Commits" },
   scrollbar: true,

@@ -117,6 +117,24 @@ function split(): Recipe {
   return { regions, maxFrames: 600, frame: (count) => [still, rowsFrom(count)] };
 }
 
+function wheel(): Recipe {
+  const { regions, frame } = scrolling(3);
+  return { regions, maxFrames: 600, frame: (count) => frame(2000 - count) };
+}
+
+function scatter(): Recipe {
+  const lines = fillPanels(asciiLine).flat();
+  let done = 0;
+  const frame = (count: number) => {
+    for (; done < count; done++) {
+      const pick = seeded(done + 7e6);
+      for (const id of times(20, () => pick(lines.length))) lines[id] = asciiLine(id, done * 256 + id + 2e6);
+    }
+    return times(4, (panel) => lines.slice(panel * 48, (panel + 1) * 48));
+  };
+  return { regions: PANELS, maxFrames: 600, frame };
+}
+
 /** Even and odd frames draw from different letters and colours, so that every cell changes both. */
 function everyCell(runOf: (pick: Pick) => number, colorOf: (pick: Pick) => number, maxFrames: number): Recipe {
   const frame = (count: number) => {
@@ -156,6 +174,8 @@ const RECIPES = {
   clusters: () => allNew(clusterLine),
   split,
   page: () => scrolling(LOG_ROWS),
+  wheel,
+  scatter,
 };
 
 export type Workload = keyof typeof RECIPES;

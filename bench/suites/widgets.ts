@@ -68,13 +68,14 @@ const CASES: Record<string, [small: number, large: number, make: (size: number) 
       ),
   ],
   "an inline frame, below printed lines": [100, 1e5, inline],
-  "moving in a Tree, by open nodes": [
+  "painting the middle of a Tree, by open nodes": [
     1e3,
     1e6,
     (size) => {
       const roots = times(size, (index) => index);
       const tree = new Tree({ roots, label: textAt, children: () => undefined });
-      return framed(tree, (index) => tree.select(size / 2 + (index % 400)));
+      tree.select(size / 2);
+      return framed(tree, () => tree.invalidate());
     },
   ],
   "a key in a TextInput, by lines": [

@@ -96,7 +96,8 @@ try {
     DISPLAY: `:${String(display).trim()}`,
     PATH: `${data}/bin:${process.env.PATH}`,
     LANG: "C.UTF-8",
-    COLORTERM: "truecolor",
+    // xterm takes 24-bit colours, but cannot be told from an older one that does not.
+    FORCE_COLOR: "3",
     INIT_CWD: data,
   };
   mkdirSync(MEDIA, { recursive: true });

@@ -12,7 +12,7 @@ export const SHOTS = [
   { example: "form", rows: 20, keys: ["=atlas", "Tab", "Tab", "=0000", "Tab", "Tab", "space"] },
   { example: "gallery", rows: 26 },
   { example: "chat", rows: 26, keys: ["=Why is the total wrong?", "Return"], after: 2600 },
-  { example: "git-browser", args: ["atlas"] },
+  { example: "git-browser", args: ["history"] },
   { example: "themes", rows: 24 },
   { example: "canvas" },
   { example: "tasks", rows: 7, wait: 2600 },
@@ -125,6 +125,7 @@ export function makeUpData() {
   const files = {
     ...Object.fromEntries(small.map((name) => [`atlas/${name}`, name])),
     "atlas/routes.md": ROUTE,
+    "history/src/main.ts": "",
     "tiles.log": log(),
     "bin/ps": PROCESSES,
   };
@@ -132,6 +133,6 @@ export function makeUpData() {
     mkdirSync(dirname(join(root, path)), { recursive: true });
     writeFileSync(join(root, path), content, { mode: 0o755 });
   }
-  commit(join(root, "atlas"));
+  commit(join(root, "history"));
   return root;
 }

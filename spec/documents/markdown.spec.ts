@@ -133,6 +133,25 @@ describe("streaming", () => {
     );
   });
 
+  it("has the same lines on the way as if what has come so far were one chunk", () => {
+    const essence = ({ lines }) =>
+      lines.flatMap(({ kind, content, marks }) => (kind === "blank" ? [] : { kind, content, marks }));
+    fc.assert(
+      fc.property(anyMarkdown, anySizes, (text, sizes) => {
+        const stream = new MarkdownStream();
+        let soFar = "";
+        for (const chunk of chunksOf(text, sizes)) {
+          const atOnce = new MarkdownStream();
+          soFar += chunk;
+          stream.append(chunk);
+          atOnce.append(soFar);
+          for (const each of [stream, atOnce]) each.update();
+          expect(essence(stream)).toEqual(essence(atOnce));
+        }
+      }),
+    );
+  });
+
   it("ends as the same text given whole, however it is cut", () => {
     const styled = (panel) => renderToString(panel, { width: 24, fidelity: "trueColor" });
     const terminal = createVirtualTerminal({ rows: 200, cols: 24 });

@@ -107,7 +107,8 @@ export function parsePatch(patch: string): PatchLine[] {
       oldLeft = newLeft = 0;
       if (text.startsWith("diff --git ") || (text.startsWith("--- ") && lines[at + 1]?.startsWith("+++ "))) {
         const [title, next] = readHeader(lines, at);
-        if (result.at(-1)?.text) result.push({ kind: "text", text: "" });
+        while (result.at(-1)?.kind === "text" && result.at(-1)?.text === "") result.pop();
+        if (result.length > 0) result.push({ kind: "text", text: "" });
         result.push({ kind: "file", text: defused(title) });
         at = Math.max(next, at + 1);
         continue;

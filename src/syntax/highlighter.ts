@@ -59,6 +59,8 @@ export class Highlighter {
   readonly #styled = new BoundedCache<number, string>(1024);
   readonly #pens = new Map<string | null, Pen>();
   #next: { index: number; state: unknown } | undefined;
+  /** The line that changed last, which is likely to change again, and the state at its start. */
+  #edited: { index: number; state?: unknown } | undefined;
   #lastState = 0;
   #dark = true;
 
@@ -73,6 +75,7 @@ export class Highlighter {
     for (; this.#lastState > index; this.#lastState -= STRIDE) this.#states.delete(this.#lastState);
     for (const known of this.#styled.keys()) if (known >= index) this.#styled.delete(known);
     if (this.#next && this.#next.index > index) this.#next = undefined;
+    if (this.#edited?.index !== index) this.#edited = { index };
   }
 
   line(index: number, dark: boolean): string {
@@ -88,6 +91,7 @@ export class Highlighter {
         this.#states.set(at, copyState(mode, state));
         this.#lastState = Math.max(this.#lastState, at);
       }
+      if (at === this.#edited?.index) this.#edited.state ??= copyState(mode, state);
       const styled = this.#tokenize(mode, state, this.#lineAt(at));
       if (at < index) continue;
       this.#next = { index: index + 1, state };
@@ -98,6 +102,8 @@ export class Highlighter {
   }
 
   #startFor(mode: Mode, index: number): { index: number; state: unknown } {
+    if (this.#edited?.index === index && this.#edited.state)
+      return { index, state: copyState(mode, this.#edited.state) };
     const nearest = index - (index % STRIDE);
     for (let at = nearest; at >= Math.max(0, index - FARTHEST); at -= STRIDE)
       if (this.#states.has(at)) return { index: at, state: copyState(mode, this.#states.get(at)) };

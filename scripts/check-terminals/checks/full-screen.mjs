@@ -37,4 +37,16 @@ async function quitting(window) {
   }
 }
 
-export default { border, quitting };
+async function scrolling(window) {
+  window.shell.start(program("logs"));
+  const frame = (await window.rowsWith("scrolled", window.terminal.readFrame)).slice(-FULL_SIZE.rows, -1);
+  const wanted = (y) =>
+    [`a${y + 1}`, `b${y + 7}`, `c${y + 1}`]
+      .map((word) => word.repeat(3).padEnd(20))
+      .join("")
+      .trimEnd();
+  const wrong = frame.findIndex((row, y) => row !== wanted(y));
+  if (wrong >= 0) throw new Failure(`row ${wrong + 1} is wrong`, frame);
+}
+
+export default { border, quitting, scrolling };

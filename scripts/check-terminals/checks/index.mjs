@@ -2,6 +2,7 @@
 // 24 and has just been reset. It throws a Failure, or passes and may return a remark.
 import endings from "./endings.mjs";
 import fullScreen from "./full-screen.mjs";
+import inline from "./inline.mjs";
 import keys from "./keys.mjs";
 import prompt from "./prompt.mjs";
 import { resizePrompt, resizeSelect, resizeTasks } from "./resize.mjs";
@@ -11,6 +12,7 @@ export const CHECKS = {
   "resize-prompt": resizePrompt,
   "resize-select": resizeSelect,
   "resize-tasks": resizeTasks,
+  inline,
   "full-screen": fullScreen,
   keys,
   endings,

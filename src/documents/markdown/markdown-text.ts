@@ -22,6 +22,8 @@ export class MarkdownText extends DocumentText {
   readonly #asked = new Map<string, { href: string | undefined; line: number }>();
   /** The labels that were printed before they were defined. */
   readonly #printedBare = new Set<string>();
+  /** What stands before the first row of a line and before the others, for as long as its rows are kept. */
+  readonly #leads = new WeakMap<string[], [first: string, later: string]>();
   /** Replaced whenever the width of a table's cell may have changed. */
   #version: { ink?: Ink } = {};
 
@@ -89,6 +91,16 @@ export class MarkdownText extends DocumentText {
   }
 
   override leadOf(index: number, row: number): string {
+    const rows = this.rowsOf(index);
+    let leads = this.#leads.get(rows);
+    if (leads === undefined) {
+      leads = [this.#lead(index, 0), rows.length > 1 ? this.#lead(index, 1) : ""];
+      this.#leads.set(rows, leads);
+    }
+    return leads[row > 0 ? 1 : 0];
+  }
+
+  #lead(index: number, row: number): string {
     const { marks, kind, level = 0 } = this.#lines[index];
     const { ink } = this;
     let lead = "";
@@ -109,7 +121,7 @@ export class MarkdownText extends DocumentText {
     const { kind, content, level = 0, listing, table, index: place = 0 } = this.#lines[index];
     const { ink } = this;
     const { widths, look } = ink;
-    const width = this.width - measure(this.leadOf(index, 0), widths);
+    const width = this.width - measure(this.#lead(index, 0), widths);
     const rule = (char: string, columns: number, attr: Attr) =>
       ink.paint(char.repeat(columns / measure(char, widths)), attr);
     if (kind === "blank") return [""];

@@ -36,6 +36,14 @@ export interface Line extends Block {
 /** Text is parsed in pieces of about this many characters, or more where one block is longer. */
 const PIECE = 4096;
 const RESTARTS_TRIED = 3;
+const LONGEST_PARAGRAPH = 100_000;
+const SETTLED = 8;
+
+/** Whether its last line has gone on for long enough, and could not be a link definition, HTML or a table's. */
+function staysParagraph(content: string): boolean {
+  const line = content.slice(content.lastIndexOf("\n") + 1);
+  return content[0] !== "[" && line.length >= SETTLED && /^[*_`]{0,2}\p{L}/u.test(line);
+}
 
 const signature = (blocks: readonly Block[], from: number): string =>
   JSON.stringify(
@@ -74,6 +82,8 @@ export class MarkdownStream {
   #pending = "";
   #hasNewLine = false;
   #lastChar = "";
+  /** The source of the last paragraph while nothing on its line can make it anything else, and how much of `#pending` is in it. */
+  #paragraph: { content: string; taken: number } | undefined;
   #endsIn: Block["kind"] | undefined;
 
   constructor() {
@@ -100,6 +110,7 @@ export class MarkdownStream {
 
   /** Parses what has come, and returns the index of the first line that has changed. */
   update(): number {
+    if (this.#extendParagraph()) return this.lines.length - 1;
     const start = this.finalCount;
     const before = this.lines.splice(start);
     if (this.#hasNewLine) this.#advance();
@@ -112,11 +123,32 @@ export class MarkdownStream {
     const tail = this.#join(this.#parse(source, this.#numbers, this.references).blocks);
     const last = tail.at(-1);
     const mayGoOn = !this.hasEnded && !/\n\s*\n$/.test(text.slice(-80));
-    if (mayGoOn && (last?.kind === "text" || last?.kind === "heading") && last.content.length < 100_000)
+    this.#paragraph = undefined;
+    if (mayGoOn && (last?.kind === "text" || last?.kind === "heading") && last.content.length < LONGEST_PARAGRAPH) {
+      const content = last.content + text.slice(text.trimEnd().length);
+      if (
+        last.kind === "text" &&
+        text === this.#pending &&
+        staysParagraph(content) &&
+        text.endsWith(content.slice(-SETTLED))
+      )
+        this.#paragraph = { content, taken: text.length };
       last.content = closeMarks(last.content);
+    }
     for (const line of tail) this.lines.push(line);
     const changed = before.findIndex((line, at) => !looksSame(line, this.lines[start + at]));
     return start + (changed < 0 ? before.length : changed);
+  }
+
+  /** Most chunks only make the last line longer, which needs no parsing. Returns whether that was all. */
+  #extendParagraph(): boolean {
+    const paragraph = this.#paragraph;
+    if (paragraph === undefined || this.#hasNewLine || this.hasEnded) return false;
+    paragraph.content += this.#pending.slice(paragraph.taken);
+    paragraph.taken = this.#pending.length;
+    if (paragraph.content.length >= LONGEST_PARAGRAPH) return false;
+    this.lines[this.lines.length - 1].content = closeMarks(paragraph.content.trimEnd());
+    return true;
   }
 
   #parse(

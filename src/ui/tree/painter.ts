@@ -62,15 +62,7 @@ export class Painter {
     node.needsRepaint = node.needsBorder = false;
     this.#needsSharedBorders ||= needsBorder && (sharesBorder || node.sharesBorders);
     if (node.border && sharesBorder) this.#shared.push({ node, view: outer });
-    else if (node.border && needsBorder) {
-      const { look, focused } = this.#options;
-      // The root of a Screen has no border, so the second case marks overlays, which must stand out from what is beneath.
-      paintBorder(
-        { node, view: outer },
-        look,
-        node === focused || (node.parent === undefined && focused?.root === node),
-      );
-    }
+    else if (node.border && needsBorder) paintBorder({ node, view: outer }, this.#options.look, this.#showsFocus(node));
     if (node.orientation === undefined) {
       this.#paintLeaf(node, view, repaints);
       return;
@@ -85,6 +77,14 @@ export class Painter {
     this.#crowdedAround -= Number(isCrowded);
     if (node.scroll?.hasBar) this.#paintScrollbar(node, outer);
     else if (isCrowded) this.#crowded.push({ node, view });
+  }
+
+  #showsFocus(node: PanelNode): boolean {
+    const { look, focused } = this.#options;
+    // The root of a Screen has no border, so the second case marks overlays, which must stand out from what is beneath.
+    if (node === focused || (node.parent === undefined && focused?.root === node)) return true;
+    // In the default look, a plain split's border stays as it is.
+    return Boolean(node.scroll ?? look.borderFormat) && focused?.lineage().find(({ border }) => border) === node;
   }
 
   #makeViews(node: PanelNode, within: Sheet, around: Pen, isBlank: boolean): void {

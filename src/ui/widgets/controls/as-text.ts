@@ -44,3 +44,6 @@ export function textFormOf<Value>(control: Control<Value>): TextForm<Value> {
     ...forms.get(control),
   } as TextForm<Value>;
 }
+
+/** The controls whose problems a form tells, so that they need not. */
+export const inForms = new WeakSet<object>();

@@ -8,7 +8,7 @@ import { checkHandlers } from "../../tree/options.js";
 import { Panel, type View } from "../../tree/panel.js";
 import { defineWidget } from "../../tree/widget.js";
 import { markFor, widthsOf } from "../marks.js";
-import { textFormOf } from "./as-text.js";
+import { inForms, textFormOf } from "./as-text.js";
 import { BaseControl, type Control } from "./control.js";
 
 /** One field of a `Form`. */
@@ -62,6 +62,7 @@ export class FieldRow extends Panel {
     };
     super({ orientation: "horizontal", gap: 2, onFocus: tell(true), onBlur: tell(false) });
     this.field = field;
+    inForms.add(field.control);
     const label = new Panel({
       size: "content",
       content: (view) => this.#paintLabel(view),

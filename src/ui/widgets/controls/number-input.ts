@@ -7,7 +7,7 @@ import type { InputEvent } from "../../../input/events.js";
 import type { View } from "../../tree/panel.js";
 import { defineWidget } from "../../tree/widget.js";
 import { EditorView } from "../input/editor-view.js";
-import { defineTextForm } from "./as-text.js";
+import { defineTextForm, inForms } from "./as-text.js";
 import { BaseControl, type ControlOptions } from "./control.js";
 import { checkedRules, type NumberRules, parseNumber, tidy } from "./parse-number.js";
 
@@ -29,7 +29,7 @@ export class NumberInput extends BaseControl<number> {
     super("NumberInput", options, ["min", "max", "integer", "step", "placeholder"]);
     this.#rules = checkedRules(options);
     const step = aNumber("step", options.step ?? 1, Number.MIN_VALUE);
-    const suffix = () => (this.#editor.text !== "" && this.#problem ? `  ${this.#problem}` : "");
+    const suffix = () => (this.#editor.text !== "" && this.#problem && !inForms.has(this) ? `  ${this.#problem}` : "");
     this.#view = new EditorView(this, this.#editor, { placeholder: options.placeholder, suffix });
     if (options.value !== undefined) this.setValue(options.value);
     defineWidget(this, {

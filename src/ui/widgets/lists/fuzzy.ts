@@ -2,12 +2,14 @@ import { loadFuzzysort } from "../../../base/lazy-widgets.cjs";
 import { convertTraceably, fold } from "../../../text/fold.js";
 
 /** Scoring costs some microseconds a label, so only this many of the likeliest are put in order. The rest follow. */
-const RANKED = 1000;
+const RANKED = 500;
 
-function hasInOrder(label: string, word: string): boolean {
-  for (let at = 0, from = 0; at < word.length; at++) {
-    from = label.indexOf(word[at], from) + 1;
-    if (from === 0) return false;
+function hasInOrder(label: string, words: readonly string[]): boolean {
+  for (const word of words) {
+    let matched = 0;
+    for (let at = 0; at < label.length && matched < word.length; at++)
+      if (label.charCodeAt(at) === word.charCodeAt(matched)) matched++;
+    if (matched < word.length) return false;
   }
   return true;
 }
@@ -17,28 +19,34 @@ export class FuzzyFilter<Item extends { label: string }> {
   readonly #items: readonly Item[];
   readonly #labels: string[];
   #query = "";
-  #found: number[];
+  /** The indexes that matched the last query, unless that was empty. */
+  #found: number[] | undefined;
 
   constructor(items: readonly Item[]) {
     this.#items = items;
     this.#labels = items.map(({ label }) => fold(label));
-    this.#found = [...items.keys()];
   }
 
   find(typed: string): readonly Item[] {
     const query = fold(typed).trim();
     const labels = this.#labels;
     const words = query.split(/\s+/);
-    const pool = query.startsWith(this.#query) ? this.#found : [...labels.keys()];
+    const pool = query.startsWith(this.#query) ? this.#found : undefined;
     this.#query = query;
-    this.#found = pool.filter((index) => words.every((word) => hasInOrder(labels[index], word)));
+    this.#found = undefined;
     if (query === "") return this.#items;
+    const found: number[] = [];
     // Those that are the query, start with it, hold it, or only have its letters.
     const tiers: number[][] = [[], [], [], []];
-    for (const index of this.#found) {
-      const at = labels[index].indexOf(query);
-      tiers[at < 0 ? 3 : at > 0 ? 2 : labels[index] === query ? 0 : 1].push(index);
+    for (let place = 0; place < (pool ?? labels).length; place++) {
+      const index = pool ? pool[place] : place;
+      const label = labels[index];
+      const at = label.indexOf(query);
+      if (at < 0 && !hasInOrder(label, words)) continue;
+      found.push(index);
+      tiers[at < 0 ? 3 : at > 0 ? 2 : label === query ? 0 : 1].push(index);
     }
+    this.#found = found;
     const likely = ([] as number[]).concat(...tiers);
     const { single } = loadFuzzysort();
     const scored = likely.slice(0, RANKED).map((index) => ({ index, score: single(query, labels[index])?.score ?? 0 }));

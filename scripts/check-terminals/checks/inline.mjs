@@ -1,0 +1,51 @@
+// What an inline Screen prints comes once and in order, below the whole history.
+import { PRINT_HISTORY, PRINT_SHELL_PROMPT, rowsAfterHistory, SHELL_PROMPT } from "../history.mjs";
+import { program } from "../shell.mjs";
+import { Failure } from "../verdict.mjs";
+
+/** Without a scrollback, only the last of `texts` are still there. */
+async function expectPrinted(window, texts) {
+  const { noScrollback } = window.terminal;
+  const all = await window.rowsWith(SHELL_PROMPT);
+  const rows = noScrollback ? all : rowsAfterHistory(all, window.terminal);
+  const found = rows.flatMap((row) => texts.filter((text) => row.includes(text)));
+  const wanted = noScrollback ? texts.slice(-Math.max(1, found.length)) : texts;
+  if (found.join() !== wanted.join()) throw new Failure("a line is lost, doubled or out of order", rows);
+  if (rows.at(-1) !== SHELL_PROMPT) throw new Failure("no clean row afterwards", rows);
+  return rows;
+}
+
+async function chat(window) {
+  window.shell.start(`${PRINT_HISTORY}; ${program("chat")}; ${PRINT_SHELL_PROMPT}`);
+  await window.rowsWith("Ask something");
+  window.press("w", "h", "y", "Return");
+  await window.rowsWith("Make this change");
+  window.press("y", "Return");
+  await window.rowsWith("tests pass");
+  window.press("ctrl+q");
+  const texts = [
+    "> why",
+    "A plan",
+    "Stop one earlier",
+    "Add a test",
+    "Make this change",
+    "@@ -3",
+    "Pretending",
+    "tests pass",
+  ];
+  const rows = await expectPrinted(window, texts);
+  if (rows.some((row) => /Ask something|Thinking/.test(row))) throw new Failure("a stale row", rows);
+}
+
+async function tallReply(window) {
+  window.shell.start(`${PRINT_HISTORY}; ${program("reply")}; ${PRINT_SHELL_PROMPT}`);
+  await window.rowsWith("item-30.");
+  await window.resize({ cols: 36, rows: 24 });
+  await window.noted("resized");
+  window.letFinish();
+  const items = Array.from({ length: 60 }, (_, index) => `item-${index + 1}.`);
+  const rows = await expectPrinted(window, items);
+  return `${rows.filter((row) => !row.includes("item-")).length - 1} stale`;
+}
+
+export default { "the chat example": chat, "a tall reply, narrowed": tallReply };
