@@ -28,7 +28,7 @@ const around = (radius: number, angle: number): Point => [50 + radius * Math.cos
 /** A panel with a picture of 100 x 100 units, as large as fits. */
 const picture = (title: string, draw: (viewport: Viewport) => void) =>
   new Panel({
-    border: { format: "rounded", title },
+    border: { title },
     content(view) {
       const canvas = new Canvas({ width: view.width, height: view.height });
       draw(new Viewport({ canvas, width: 100, height: 100, scaleMode: "fit" }));
@@ -74,7 +74,7 @@ const dial = picture("Arcs and lines", (viewport) => {
 });
 
 const traffic = new Panel({
-  border: { format: "rounded", title: "Traffic" },
+  border: { title: "Traffic" },
   padding: { left: 1, right: 1 },
   content(view) {
     view.text(1, 6, `● received ${received.toFixed(0)}%`, { fg: BLUE });

@@ -8,8 +8,27 @@ import { join, resolve } from "node:path";
 import { spawn } from "@lydell/node-pty";
 import { buildSync } from "esbuild";
 
+const ENTRIES = ["style", "progress", "cli", "documents", "image", "themes", "testing"];
+const loading = (load) =>
+  [["t", "termstack"], ...ENTRIES.map((name) => [name, `termstack/${name}`])].map(load).join("\n");
+
+/** Uses each entry, and so each dependency that is loaded on first need. */
+const USES = `
+const plain = (panel) => t.renderToString(panel, { width: 20, fidelity: "plain" });
+const results = [
+  style.style === t.style && progress.progress === t.progress && cli.cli === t.cli,
+  plain(new documents.Markdown({ text: "**a** b" })) === "a b",
+  plain(new documents.Diff({ patch: "@@ -1 +1 @@\\n-a b\\n+a c" })).includes("a c"),
+  documents.highlight("let a", { language: "ts", fidelity: "ansi" }) !== "let a",
+  plain(new t.TextInput({ value: "typed" })) === "typed",
+  new image.Image({ source: Buffer.from("R0lGODlhAQABAIAAAP///wAAACwAAAAAAQABAAACAkQBADs=", "base64") }) instanceof t.Panel,
+  themes.parseTheme(themes.formatTheme(themes.themes.nord, "wezterm")).dark,
+  testing.toSvg(t.parseAnsi("x")).includes("<svg"),
+];
+if (results.includes(false)) throw new Error(String(results));`;
+
 /** The work is synchronous, so only the worker thread can show a frame after the first. */
-const PROGRAM = `
+const PROGRAM = `${USES}
 const family = t.text.width("👨‍👩‍👧");
 const work = () => { for (const end = Date.now() + 1500; Date.now() < end; ); };
 t.progress.task("Busy", work, { blocking: true, sprites: ["", "@", "%"] }).then(() => {
@@ -35,8 +54,11 @@ try {
   run(".", "npx", "attw", "--profile", "esm-only", tarball);
 
   writeFileSync(join(root, "package.json"), "{}");
-  writeFileSync(join(root, "import.mjs"), `import * as t from "termstack";${PROGRAM}`);
-  writeFileSync(join(root, "require.cjs"), `const t = require("termstack");${PROGRAM}`);
+  writeFileSync(join(root, "import.mjs"), loading(([name, entry]) => `import * as ${name} from "${entry}";`) + PROGRAM);
+  writeFileSync(
+    join(root, "require.cjs"),
+    loading(([name, entry]) => `const ${name} = require("${entry}");`) + PROGRAM,
+  );
   run(root, "npm", "install", "--no-audit", "--no-fund", "--loglevel=error", tarball);
   const bundles = Object.entries({ esm: "bundle.mjs", cjs: "bundle.cjs" }).map(([format, name]) => {
     buildSync({
@@ -46,6 +68,7 @@ try {
       minify: true,
       platform: "node",
       format,
+      external: ["@xterm/headless"],
     });
     return join(alone, name);
   });
@@ -57,18 +80,19 @@ try {
       assert(exitCode === 0 && output.includes("width 2 #ff6347") && !output.includes("Warning"), report);
       assert(output.includes("@") && output.includes("%"), `The spinner stood still: ${report}`);
     }
-    console.log(`${runtime} loads it by import, by require and in a bundle`);
+    console.log(`${runtime} loads every entry by import, by require and in a bundle`);
   }
-
-  writeFileSync(
-    join(root, "types.mts"),
-    'import * as t from "termstack"; new t.List({ onSelect: undefined, size: undefined });',
-  );
-  const strictest = ["--strict", "--exactOptionalPropertyTypes", "--module", "nodenext", "--ignoreConfig", "--noEmit"];
-  run(".", "npx", "tsc", ...strictest, "--types", "node", join(root, "types.mts"));
 
   writeFileSync(join(root, "kit.mjs"), '(await import("termstack/testing")).createVirtualTerminal();');
   assert.match(String(spawnSync(process.execPath, [join(root, "kit.mjs")]).stderr), /needs @xterm\/headless/);
+  run(root, "npm", "install", "--no-audit", "--no-fund", "--loglevel=error", "@xterm/headless");
+
+  writeFileSync(
+    join(root, "types.mts"),
+    `${loading(([name, entry]) => `import * as ${name} from "${entry}";`)} new t.List({ onSelect: undefined, size: undefined });`,
+  );
+  const strictest = ["--strict", "--exactOptionalPropertyTypes", "--module", "nodenext", "--ignoreConfig", "--noEmit"];
+  run(".", "npx", "tsc", ...strictest, "--types", "node", join(root, "types.mts"));
 } finally {
   for (const folder of [root, alone]) rmSync(folder, { recursive: true });
 }
