@@ -36,6 +36,7 @@ const ending = (end, expectedStatus) => async (window) => {
 
   const settings = shell.settings();
   const job = shell.start(program("screen"));
+  await window.noted("shown");
   await window.rowsWith("last sample", window.terminal.readFrame);
   if (shell.settings() === settings) throw new Error("stty does not show raw mode");
   end(window);

@@ -1,5 +1,6 @@
 // A Screen's border lines up, and the shell goes on from a clean row.
 import { PRINT_HISTORY, PRINT_SHELL_PROMPT, rowsAfterHistory, SHELL_PROMPT } from "../history.mjs";
+import { poll } from "../poll.mjs";
 import { program } from "../shell.mjs";
 import { Failure } from "../verdict.mjs";
 import { FULL_SIZE } from "../window.mjs";
@@ -10,6 +11,7 @@ const widthOf = (row, { marksTakeCell }) =>
 
 async function showFrame(window) {
   window.shell.start(`${PRINT_HISTORY}; ${program("screen")}; ${PRINT_SHELL_PROMPT}`);
+  await window.noted("shown");
   return window.rowsWith(/[┘┛]/, window.terminal.readFrame);
 }
 
@@ -29,6 +31,7 @@ async function border(window) {
 async function quitting(window) {
   await showFrame(window);
   window.press("q");
+  await poll(() => !window.shell.busy());
   const rows = await window.rowsWith(SHELL_PROMPT);
   if (rows.at(-1) !== SHELL_PROMPT) throw new Failure("the shell goes on inside the frame", rows);
   // Without an alternate screen the frame has taken the place of the history.
@@ -38,8 +41,11 @@ async function quitting(window) {
 }
 
 async function scrolling(window) {
-  window.shell.start(program("logs"));
+  const job = window.shell.start(program("logs"));
+  await window.noted("shown");
   const frame = (await window.rowsWith("scrolled", window.terminal.readFrame)).slice(-FULL_SIZE.rows, -1);
+  window.press("q");
+  await job.status();
   const wanted = (y) =>
     [`a${y + 1}`, `b${y + 7}`, `c${y + 1}`]
       .map((word) => word.repeat(3).padEnd(20))

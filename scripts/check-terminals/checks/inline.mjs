@@ -4,11 +4,13 @@ import { program } from "../shell.mjs";
 import { Failure } from "../verdict.mjs";
 
 /** Without a scrollback, only the last of `texts` are still there. */
-async function expectPrinted(window, texts) {
+async function expectPrinted(window, texts, { allowsStale = false } = {}) {
   const { noScrollback } = window.terminal;
   const all = await window.rowsWith(SHELL_PROMPT);
   const rows = noScrollback ? all : rowsAfterHistory(all, window.terminal);
-  const found = rows.flatMap((row) => texts.filter((text) => row.includes(text)));
+  const shown = rows.flatMap((row) => texts.filter((text) => row.includes(text)));
+  // A resize may leave a copy of the rows that were still live.
+  const found = allowsStale ? shown.filter((text, index) => shown.lastIndexOf(text) === index) : shown;
   const wanted = noScrollback ? texts.slice(-Math.max(1, found.length)) : texts;
   if (found.join() !== wanted.join()) throw new Failure("a line is lost, doubled or out of order", rows);
   if (rows.at(-1) !== SHELL_PROMPT) throw new Failure("no clean row afterwards", rows);
@@ -44,8 +46,8 @@ async function tallReply(window) {
   await window.noted("resized");
   window.letFinish();
   const items = Array.from({ length: 60 }, (_, index) => `item-${index + 1}.`);
-  const rows = await expectPrinted(window, items);
-  return `${rows.filter((row) => !row.includes("item-")).length - 1} stale`;
+  const rows = await expectPrinted(window, items, { allowsStale: true });
+  return `${rows.length - 1 - items.filter((item) => rows.some((row) => row.includes(item))).length} stale`;
 }
 
 export default { "the chat example": chat, "a tall reply, narrowed": tallReply };

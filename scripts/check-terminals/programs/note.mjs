@@ -16,3 +16,6 @@ export async function toldToFinish() {
 export function noteResizes() {
   process.on("SIGWINCH", () => setTimeout(note, 250, "resized"));
 }
+
+/** Alacritty 0.11 crashes if it changes screens while it is being read, so a check waits for this first. */
+export const noteShown = () => setTimeout(note, 150, "shown");
