@@ -45,7 +45,7 @@ const ending = (end, expectedStatus) => async (window) => {
   if (shell.settings() !== settings) throw new Failure("stty -g differs");
   // Behind a multiplexer, the outer terminal has had every mode change once it shows this.
   await shell.run("echo; echo ended");
-  await window.rowsWith("ended", window.terminal.readFrame);
+  await window.rowsWith("ended", window.terminal.noAltScreen ? window.terminal.readFrame : undefined);
   const input = await sampleInput(window);
   if (input !== plain)
     throw new Failure("a mode leaks", [`before: ${JSON.stringify(plain)}`, `after:  ${JSON.stringify(input)}`]);
