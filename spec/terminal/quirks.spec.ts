@@ -1,5 +1,6 @@
+import { PassThrough } from "node:stream";
 import fc from "fast-check";
-import { cli, Panel, progress, Screen } from "termstack";
+import { cli, createTerminal, Panel, progress, Screen } from "termstack";
 import { createVirtualTerminal, themes } from "termstack/testing";
 import { describe, expect, it } from "vitest";
 import { speaksUtf8 } from "../../src/base/locale.js";
@@ -160,4 +161,28 @@ it("asks for the mouse on Windows only where Node passes it on", () => {
 
 it("names a quirk that it does not have", () => {
   expect(() => createVirtualTerminal({ quirks: ["slow"] })).toThrow(/"slow".*noAltScreen/);
+});
+
+describe("a stream that has no size of its own", () => {
+  async function sizeAfter(reply, given) {
+    const [input, output] = [new PassThrough(), new PassThrough()];
+    output.on("data", (data) => String(data).includes("\x1b[c") && input.write(`${reply}\x1b[?1;2c`));
+    const terminal = createTerminal({ input, output, tty: true, env: { TERM: "xterm" } });
+    if (given) terminal.input.push({ type: "resize", ...given });
+    await terminal.initialize({ queryTimeout: 5000 });
+    const size = terminal.size();
+    await terminal.shutdown();
+    return size;
+  }
+
+  it.each([
+    ["tmux 3.3a", "60;12"],
+    ["tmux 3.4", "12;60"],
+  ])("learns it from %s", async (name, numbers) => {
+    expect(await sizeAfter(`\x1bP>|${name}\x1b\\\x1b[8;${numbers}t`)).toEqual({ rows: 12, cols: 60 });
+  });
+
+  it("keeps the one that the program has reported", async () => {
+    expect(await sizeAfter("\x1b[8;5;5t", { rows: 12, cols: 60 })).toEqual({ rows: 12, cols: 60 });
+  });
 });

@@ -25,6 +25,7 @@ const program = (env: Env): string => `${env.TERM_PROGRAM} ${env.TERM_PROGRAM_VE
  * where it was measured.
  */
 export const TERMINALS: Readonly<Record<string, KnownTerminal>> = {
+  "tmux 3.3": { name: /^tmux 3\.3/, reflow: "wraps", swapsSize: true, ...UNDERLINES },
   tmux: {
     name: /^tmux/,
     model: /^84;/,

@@ -26,6 +26,8 @@ export interface Traits {
   needsPassthrough: boolean;
   /** It answers the fence itself and passes other queries outwards, so that their replies come after the fence's. */
   relaysQueries: boolean;
+  /** It gives the columns before the rows when it is asked for its size. */
+  swapsSize: boolean;
   /** Rows that scroll off its alternate screen may go to the scrollback. */
   savesAltScreen: boolean;
   /** The protocol for pictures that it is known to draw. Sixel is not listed, since DA1 tells of that. */
@@ -54,6 +56,7 @@ export const UNKNOWN: Readonly<Traits> = {
   longestString: Infinity,
   needsPassthrough: false,
   relaysQueries: false,
+  swapsSize: false,
   savesAltScreen: false,
   notifications: false,
   taskbar: false,

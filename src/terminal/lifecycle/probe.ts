@@ -44,7 +44,11 @@ export class Probe {
     const { ignoresUnknown, controlStrings } = info.traits;
     const survey = new Survey(this.#modes);
     if (ignoresUnknown) this.#readFeatures(survey);
-    if (!writer.stream.columns) survey.add(WINDOW_SIZE, (size) => info.learn({ size }));
+    if (!writer.stream.columns && !info.facts.size) {
+      survey.add(WINDOW_SIZE, ({ rows, cols }) =>
+        info.learn({ size: info.facts.size ?? (info.traits.swapsSize ? { rows: cols, cols: rows } : { rows, cols }) }),
+      );
+    }
     this.#readTheme(survey);
     if (settings.calibrateWidth) {
       // One round trip means measuring in grapheme mode before we know whether it exists, or whether it was on.
