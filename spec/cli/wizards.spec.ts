@@ -149,3 +149,31 @@ it("joins a series on a rail, with tasks that skip, warn and keep their output o
     "┌ Start|│|- A: skipped, cached|│|! B: old|│|✗ C: broken|  │ two|  │ 99%|│|│ Note|│ text|│|└ End",
   );
 });
+
+it("keeps a password through a step back", async () => {
+  const terminal = createVirtualTerminal();
+  const answers = cli.group({
+    token: () => cli.password({ message: "Token", terminal }),
+    name: () => cli.prompt({ message: "Name", terminal }),
+  });
+  await terminal.waitFor("Token");
+  await terminal.type("secret\r");
+  await terminal.waitFor("Name");
+  await terminal.press("escape");
+  await terminal.waitFor("it stays as it was");
+  await terminal.press("enter");
+  await terminal.waitFor(/Name$/);
+  await terminal.type("Ann\r");
+  expect(await answers).toEqual({ token: "secret", name: "Ann" });
+  expect(await terminal.screenLines()).toEqual(["◆ Token", "◇ Name back", "◆ Token", "◆ Name Ann"]);
+});
+
+it.each(["yesno", "yxn"])("does not take %s for a yes", async (typed) => {
+  const terminal = createVirtualTerminal();
+  const answer = cli.confirm({ message: "Delete?", default: false, terminal });
+  await terminal.waitFor("Delete?");
+  await terminal.type(`${typed}\r`);
+  await terminal.waitFor("none of these");
+  await terminal.type("n\r");
+  expect(await answer).toBe(false);
+});

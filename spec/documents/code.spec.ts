@@ -26,7 +26,10 @@ it("knows a language by its path, and shows an unknown one plain and inert", () 
 it("numbers lines, carries a comment across them, and scrolls sideways behind the numbers", async () => {
   const source = `\ufeff/*\r\n\tlong comment\r\n*/\r\n${"let a;\n".repeat(100_000)}`;
   const { terminal } = await running(new Code({ text: source, language: "js" }), { rows: 2, cols: 18 });
-  expect((await terminal.screenSpans())[1].at(-1)).toMatchObject({ text: "long c", attr: { italic: true } });
+  expect((await terminal.screenSpans())[1].slice(-2)).toMatchObject([
+    { text: "long ", attr: { italic: true } },
+    { text: "…" },
+  ]);
   await terminal.press("right");
   expect(await terminal.screenLines()).toEqual(["     1", "     2  ng comment"]);
   await terminal.press("end");
@@ -88,4 +91,23 @@ describe("Diff", () => {
   it("shows a malformed patch as text", () => {
     expect(plain(new Diff({ patch: "@@ -1 @@\n+a\n\x1b[2J" }), 20)).toEqual(["@@ -1 @@", "+a", "␛[2J"]);
   });
+});
+
+it("reads a merge, paths without prefixes, and shows what is invisible", () => {
+  const plain = (patch) =>
+    renderToString(new Diff({ patch }), { width: 30, fidelity: "plain" })
+      .split("\n")
+      .filter((line) => !/^(─|-)+$/.test(line));
+  const merge =
+    "diff --cc m.txt\nindex 1,2..3\n--- a/m.txt\n+++ b/m.txt\n@@@ -1,2 -1,2 +1,2 @@@\n  same\n- ours\n -theirs\n++both\n";
+  expect(plain(merge)).toEqual([
+    "m.txt (merge)",
+    "@@@ -1,2 -1,2 +1,2 @@@",
+    "1 1   same",
+    "2   - ours",
+    "    - theirs",
+    "  2 + both",
+  ]);
+  const bare = "diff --git a/f a/f\n--- a/f\n+++ a/f\n@@ -1 +1 @@\n-admin\n+ad\u200bmin\n";
+  expect(plain(bare)).toEqual(["a/f", "@@ -1 +1 @@", "1   - admin", "  1 + ad<U+200B>min"]);
 });

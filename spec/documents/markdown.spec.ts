@@ -192,6 +192,7 @@ describe("streaming", () => {
 
   it.each([
     ["list", "", "1. an item\n"],
+    ["run of definitions", "text\n\n", "[a]: /url\n"],
     ["nested list", "- outer\n", "  - an item\n"],
     ["table", "| a | b |\n|-|-|\n", "| 1 | 2 |\n"],
     ["fence in a list", "1. run\n\n   ```js\n", "   let a;\n"],

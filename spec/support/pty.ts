@@ -90,7 +90,7 @@ export function runInPty(command: string, profile: TerminalProfile & { env?: obj
   ];
   const shell = startShell(["-c", script.join("\n")], profile);
   async function finished() {
-    await shell.waitFor(/@@ .* @@/);
+    await shell.waitFor(/@@ \d.* @@/);
     const [, status, stty, leaked] = /@@ (\d+) (\w+) +(\d+) @@/.exec(shell.text()) ?? [];
     const report = shell.emulator.spans().find((spans) => spans[0]?.text.startsWith("@@"));
     const lines = shell.emulator.lines(true).slice(0, -1);

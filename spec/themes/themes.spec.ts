@@ -174,3 +174,14 @@ it("makes an SVG whose glyphs keep to their cells, and whose text is no markup",
   );
   expect(svg).toContain('<rect x="48" y="12" width="36" height="17" fill="#d8dee9"/>');
 });
+
+it("takes the scheme that Windows Terminal would, and X11's greys", () => {
+  const colors = ["black", "red", "green", "yellow", "blue", "purple", "cyan", "white"];
+  const keys = ["foreground", "background", ...colors, ...colors.map((name) => `bright${name}`)];
+  const schemes = ["One", "Two"].map((name) => ({ name, ...Object.fromEntries(keys.map((key) => [key, "gray20"])) }));
+  const read = (colorScheme) =>
+    parseTheme(JSON.stringify({ defaultProfile: "{1}", profiles: { list: [{ guid: "{1}", colorScheme }] }, schemes }));
+  expect(read("Two")).toMatchObject({ name: "Two", background: [51, 51, 51] });
+  expect(read({ dark: "Two", light: "One" }).name).toBe("Two");
+  expect(() => read("Campbell")).toThrow('its scheme "Campbell" is not in the file');
+});

@@ -26,7 +26,8 @@ export function lookUp<T>(what: string, name: unknown, table: Readonly<Record<st
 
 export function aNumber(what: string, value: unknown, min = -Number.MAX_VALUE, max = Number.MAX_VALUE): number {
   if (typeof value === "number" && value >= min && value <= max) return value;
-  if (min === -Number.MAX_VALUE) throw invalid(what, value, "a finite number");
+  if (min === -Number.MAX_VALUE)
+    throw invalid(what, value, max < Number.MAX_VALUE ? `a number of at most ${max}` : "a finite number");
   const range = max >= Number.MAX_VALUE ? `of at least ${min}` : `from ${min} to ${max}`;
   throw invalid(what, value, `a number ${range}`);
 }

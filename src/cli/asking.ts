@@ -76,7 +76,7 @@ export class Asking<Answer> {
       throw new Error(`"${inert(message)}" needs an answer, but there is no terminal, no piped line and no default`);
     const verdict = await this.#judge(given);
     if (verdict === undefined) return undefined;
-    if ("problem" in verdict) throw new Error(`"${inert(message)}" got a wrong answer: ${verdict.problem}`);
+    if ("problem" in verdict) throw new Error(`"${inert(message)}" got a wrong answer: ${inert(verdict.problem)}`);
     const summary = `${inert(message)} ${inert(this.#question.summary(verdict.answer))}`;
     if (!clear) liveAreaOf(this.#core).printLines(`${summary.trimEnd()}\n`);
     return verdict.answer;
@@ -107,12 +107,12 @@ export class Asking<Answer> {
     }
   }
 
-  /** With `goesBack`, Escape leads to an earlier prompt, and leaves no line. */
+  /** With `goesBack`, Escape leads to an earlier prompt, and its line says so. */
   async live(terminal: Terminal, goesBack = false): Promise<Answer | undefined> {
     const { signal, clear } = this.#options;
     let verdict: { answer: Answer } | undefined;
     const beforeShowing = guardAgainstTypeAhead(this.#core, this.#question);
-    const lastWords = () => (clear || (goesBack && !verdict) ? "" : this.#summary(verdict));
+    const lastWords = () => (clear ? "" : this.#summary(verdict, goesBack ? "back" : "cancelled"));
     const panels = [this.#heading, ...this.#question.panels, this.#notice];
     try {
       this.#question.opened?.();
@@ -187,10 +187,10 @@ export class Asking<Answer> {
     });
   }
 
-  #summary(verdict: { answer: Answer } | undefined): string {
+  #summary(verdict: { answer: Answer } | undefined, otherwise: string): string {
     const decor = this.#decor;
     const mark = verdict ? decor.paint(decor.mark("answered"), { fg: "green" }) : decor.muted(decor.mark("asking"));
-    const answer = verdict ? decor.accent(inert(this.#question.summary(verdict.answer))) : decor.muted("cancelled");
+    const answer = verdict ? decor.accent(inert(this.#question.summary(verdict.answer))) : decor.muted(otherwise);
     const { widths } = this.#core;
     const { cols } = this.#core.info.size();
     const message = decor.paint(this.#options.message.replace(/\r?\n/g, " "));

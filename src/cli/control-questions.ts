@@ -94,7 +94,7 @@ export class ControlQuestion<Value> implements Question<Value> {
 
 function offerTo(control: Control<unknown>, answer: unknown): void {
   try {
-    if (!textFormOf(control).isSecret) control.setValue(answer);
+    control.setValue(answer);
   } catch {
     // The choices have changed since then.
   }

@@ -4,7 +4,7 @@ import { aFunction, invalid } from "../base/check.js";
 /** The steps of `cli.group` by name. Each is given the answers so far, and may skip itself by asking nothing. */
 export type Steps = Record<string, (answers: Readonly<Record<string, unknown>>) => unknown>;
 
-/** What `cli.group` gives. A step that may give `undefined` without a prompt keeps that in its type. */
+/** What `cli.group` gives. A step that may skip itself has `undefined` in its type, unless it is `async`. */
 export type GroupAnswers<Given extends Steps> = {
   [Name in keyof Given]: ReturnType<Given[Name]> extends infer Result
     ? Result extends PromiseLike<infer Answer>

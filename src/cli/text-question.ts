@@ -57,6 +57,7 @@ export class TextQuestion implements Question<string> {
   #candidates: readonly string[] = [];
   readonly #labelOf: (completion: string) => string;
   #candidate = -1;
+  #earlierSecret = "";
 
   constructor(heading: Heading, options: PromptOptions, mask?: string, labelOf = (completion: string) => completion) {
     this.#labelOf = labelOf;
@@ -85,7 +86,8 @@ export class TextQuestion implements Question<string> {
     if ((name === "tab" || name === "shift+tab") && this.#options.complete)
       return this.#complete(name === "tab" ? 1 : -1);
     this.#offer([]);
-    if (name === "enter") return { answer: this.#field.getValue() || (this.#options.default ?? "") };
+    if (name === "enter")
+      return { answer: this.#field.getValue() || this.#earlierSecret || (this.#options.default ?? "") };
     if (name === "ctrl+d" && this.#field.getValue() === "") return "cancel";
     if (name === "ctrl+p" || name === "ctrl+n") pass(keyNamed(name === "ctrl+p" ? "up" : "down"));
     else if (!pass() && !/^(up|down|ctrl\+[rx]|alt\+[aw_])$|shift\+/.test(name))
@@ -94,7 +96,11 @@ export class TextQuestion implements Question<string> {
   }
 
   offer(answer: string): void {
-    if (!this.isSecret && typeof answer === "string") this.#field.setValue(answer);
+    if (typeof answer !== "string") return;
+    // A secret may not show at all, so what is typed must not be added to it.
+    if (this.isSecret) this.#earlierSecret = answer;
+    else this.#field.setValue(answer);
+    this.#offer([]);
   }
 
   summary(answer: string): string {
@@ -103,7 +109,7 @@ export class TextQuestion implements Question<string> {
 
   parse(line: string): Verdict<string> {
     const { maxLength } = this.#options;
-    const answer = line || (this.fallback?.answer ?? "");
+    const answer = line || this.#earlierSecret || (this.fallback?.answer ?? "");
     if (maxLength === undefined || graphemeCount(answer, this.#decor.core.widths) <= maxLength) return { answer };
     return { problem: `It is longer than ${maxLength} characters` };
   }
@@ -119,7 +125,12 @@ export class TextQuestion implements Question<string> {
         (text, at) =>
           `  ${decor.paint(this.#labelOf(text), first + at === current ? { reverse: true } : decor.look.muted)}`,
       );
-    this.#footer.setText(shown.join("") || (this.#options.multiline ? decor.muted("Alt+Enter adds a line") : ""));
+    const hint = this.#earlierSecret
+      ? "Left empty, it stays as it was"
+      : this.#options.multiline
+        ? "Alt+Enter adds a line"
+        : "";
+    this.#footer.setText(shown.join("") || decor.muted(hint));
   }
 
   #put(text: string): void {

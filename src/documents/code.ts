@@ -12,7 +12,7 @@ import {
   type ScrollingTextOptions,
   textViewOf,
 } from "../ui/widgets/text/scrolling-text.js";
-import { DocumentText, defused, expandTabs, linesOf } from "./document-text.js";
+import { DocumentText, defused, expandTabs, linesOf, revealed } from "./document-text.js";
 
 /** Options of {@link Code}. */
 export interface CodeOptions extends ScrollingTextOptions {
@@ -58,6 +58,7 @@ class CodeText extends DocumentText {
 
   constructor(panel: Panel, options: CodeOptions) {
     super(panel);
+    this.marksCuts = true;
     this.#lines = linesOf(aString("text", options.text ?? ""));
     this.#highlighter = new Highlighter(aString("language", options.language ?? ""), (line) =>
       expandTabs(this.at(line)),
@@ -74,7 +75,7 @@ class CodeText extends DocumentText {
   }
 
   at(line: number): string {
-    return defused(this.#lines[line]);
+    return revealed(this.#lines[line]);
   }
 
   override prepare(width: number): void {

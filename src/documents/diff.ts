@@ -1,4 +1,5 @@
 import { aFlag, aString } from "../base/check.js";
+import { loadDiff } from "../base/lazy-widgets.cjs";
 import type { Attr } from "../style/attr.js";
 import { measure } from "../text/measure.js";
 import { pad } from "../text/slice.js";
@@ -12,7 +13,6 @@ import {
   textViewOf,
 } from "../ui/widgets/text/scrolling-text.js";
 import { DocumentText, expandTabs } from "./document-text.js";
-import { loadDiff } from "./lazy-documents.cjs";
 import { type PatchLine, parsePatch } from "./patch.js";
 
 /** Options of {@link Diff}. */

@@ -13,6 +13,13 @@ export const defused = (text: string): string =>
     char < " " ? String.fromCharCode(0x2400 + char.charCodeAt(0)) : "\ufffd",
   );
 
+/** The same for source code, in which what is invisible, or turns the text around, has to be seen too. */
+export const revealed = (text: string): string =>
+  defused(text).replace(
+    /[\u200b\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g,
+    (char) => `<U+${char.charCodeAt(0).toString(16).toUpperCase()}>`,
+  );
+
 /** The lines of a file: without a byte-order mark, the line ends, or an empty line after the last. */
 export const linesOf = (text: string): string[] =>
   text === ""

@@ -1,2 +1,1 @@
 exports.loadMarkdownIt = () => require("markdown-it");
-exports.loadDiff = () => require("@jest/diff-sequences").default;

@@ -1,6 +1,6 @@
 // Reads what `git diff`, `git show` and `diff -u` print. Whatever is not understood stays as a line of text.
 import { strip } from "../text/measure.js";
-import { defused } from "./document-text.js";
+import { defused, revealed } from "./document-text.js";
 
 export interface PatchLine {
   kind: "text" | "file" | "hunk" | "note" | "context" | "removed" | "added";
@@ -28,7 +28,7 @@ function unquoted(path: string): string {
 }
 
 const HEADER =
-  /^(diff --git|index|old mode|new mode|new file mode|deleted file mode|(?:dis)?similarity index|(?:rename|copy) (?:from|to)|---|\+\+\+) (.*)$/;
+  /^(diff --git|diff --cc|diff --combined|index|old mode|new mode|new file mode|deleted file mode|(?:dis)?similarity index|(?:rename|copy) (?:from|to)|---|\+\+\+) (.*)$/;
 
 /** The file that a header names and what has happened to it, in one line, and the index after the header. */
 function readHeader(lines: readonly string[], start: number): [title: string, next: number] {
@@ -40,7 +40,13 @@ function readHeader(lines: readonly string[], start: number): [title: string, ne
     fields.set(name, value);
   }
   const both = fields.get("diff --git");
-  const path = (given: string | undefined) => given && unquoted(given).replace(both ? /^[abciow]\// : /^$/, "");
+  const merged = fields.get("diff --cc") ?? fields.get("diff --combined");
+  // With --no-prefix, the two paths are alike to the letter.
+  const hasPrefixes = both !== undefined && both.slice(0, both.length >> 1) !== both.slice((both.length + 1) >> 1);
+  const path = (given: string | undefined) =>
+    merged && given !== "/dev/null"
+      ? unquoted(merged)
+      : given && unquoted(given).replace(hasPrefixes ? /^[abciow]\// : /^$/, "");
   const named = (name: string) => (fields.has(name) ? unquoted(fields.get(name) as string) : undefined);
   const from = named("rename from") ?? named("copy from") ?? path(fields.get("---"));
   // With no other field to go by, the two paths are the same, so the second is the later half.
@@ -48,6 +54,7 @@ function readHeader(lines: readonly string[], start: number): [title: string, ne
   const notes = [
     (fields.has("new file mode") || from === "/dev/null") && "new",
     (fields.has("deleted file mode") || to === "/dev/null") && "deleted",
+    merged && "merge",
     fields.has("rename from") && `renamed from ${from}`,
     fields.has("copy from") && `copied from ${from}`,
     !both && from !== to && from !== "/dev/null" && to !== "/dev/null" && `against ${from}`,
@@ -78,15 +85,28 @@ export function parsePatch(patch: string): PatchLine[] {
   const source = (isColored ? strip(patch) : patch).replace(/^\ufeff/, "").replace(/\n$/, "");
   const lines = source === "" ? [] : source.split("\n");
   const result: PatchLine[] = [];
-  let [old, now, oldLeft, newLeft] = [0, 0, 0, 0];
+  let [old, now, oldLeft, newLeft, parents] = [0, 0, 0, 0, 1];
   for (let at = 0; at < lines.length; ) {
     const endsInReturn = lines[at].endsWith("\r");
-    const text = defused(endsInReturn ? lines[at].slice(0, -1) : lines[at]);
+    const text = revealed(endsInReturn ? lines[at].slice(0, -1) : lines[at]);
     // Editors and mail strip the space from an empty line of context.
     const sign = text[0] ?? " ";
     const [takesOld, takesNew] = [sign === " " || sign === "-", sign === " " || sign === "+"];
-    const hunk = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/.exec(text);
-    if ((takesOld || takesNew) && (!takesOld || oldLeft > 0) && (!takesNew || newLeft > 0)) {
+    const hunk = /^@@+ -(\d+)(?:,(\d+))?(?: -[\d,]+)* \+(\d+)(?:,(\d+))? @@/.exec(text);
+    const signs = text.slice(0, parents);
+    if (parents > 1 && /^[ +-]*$/.test(signs) && (newLeft > 0 || (signs.includes("-") && !text.startsWith("--- ")))) {
+      // A merge has a sign for each parent. The old numbers are the first one's.
+      const kind = signs.includes("-") ? "removed" : signs.includes("+") ? "added" : "context";
+      const isInFirst = sign === "-" || (sign === " " && kind !== "removed");
+      result.push({
+        kind,
+        text: text.slice(parents),
+        old: isInFirst ? old++ : undefined,
+        new: kind === "removed" ? undefined : now++,
+        endsInReturn,
+      });
+      newLeft -= Number(kind !== "removed");
+    } else if (parents === 1 && (takesOld || takesNew) && (!takesOld || oldLeft > 0) && (!takesNew || newLeft > 0)) {
       const kind = sign === " " ? "context" : sign === "-" ? "removed" : "added";
       result.push({
         kind,
@@ -99,13 +119,14 @@ export function parsePatch(patch: string): PatchLine[] {
       newLeft -= Number(takesNew);
     } else if (hunk) {
       [old, oldLeft, now, newLeft] = hunk.slice(1).map((count) => Number(count ?? 1));
+      parents = text.indexOf(" ") - 1;
       result.push({ kind: "hunk", text });
     } else if (text.startsWith("\\ ") && result.length > 0) {
       result[result.length - 1].lacksLineEnd = true;
       result.push({ kind: "note", text });
     } else {
-      oldLeft = newLeft = 0;
-      if (text.startsWith("diff --git ") || (text.startsWith("--- ") && lines[at + 1]?.startsWith("+++ "))) {
+      [oldLeft, newLeft, parents] = [0, 0, 1];
+      if (/^diff --(git|cc|combined) /.test(text) || (text.startsWith("--- ") && lines[at + 1]?.startsWith("+++ "))) {
         const [title, next] = readHeader(lines, at);
         while (result.at(-1)?.kind === "text" && result.at(-1)?.text === "") result.pop();
         if (result.length > 0) result.push({ kind: "text", text: "" });

@@ -14,6 +14,7 @@ import {
   type WordRules,
 } from "./boundaries.js";
 import { DEFAULT_DELIMITERS, editable, editableLine } from "./edit-line.js";
+import { joinAsOriginal } from "./original-lines.js";
 
 /** What `cli.prompt` and `TextInput` have in common. */
 export interface EditingOptions {
@@ -64,7 +65,7 @@ export class Editor {
   onEdit: ((line: number) => void) | undefined;
   readonly #maxLength: number;
   /** What it was given, which is what it gives back until that is edited. */
-  #given: { doc: Text; text: string; lineEnd: string };
+  #given: { doc: Text; text: string; lineEnd: string; hidesSome?: boolean };
   #undo: Version[] = [];
   #redo: Version[] = [];
   #killed = "";
@@ -84,8 +85,11 @@ export class Editor {
   }
 
   get text(): string {
-    const { doc, text, lineEnd } = this.#given;
-    return this.doc === doc ? text : this.doc.sliceString(0, this.doc.length, lineEnd);
+    const { doc, text, lineEnd, hidesSome } = this.#given;
+    if (this.doc === doc) return text;
+    return hidesSome
+      ? joinAsOriginal(this.doc.toJSON(), doc.toJSON(), text, lineEnd)
+      : this.doc.sliceString(0, this.doc.length, lineEnd);
   }
 
   set text(text: string) {
@@ -114,6 +118,7 @@ export class Editor {
     this.doc = loadText().of(fitted.split("\n"));
     const lineEnd = text.includes("\r\n") && !/(?<!\r)\n/.test(text) ? "\r\n" : "\n";
     this.#given = { doc: this.doc, text: isWhole ? text : fitted, lineEnd };
+    this.#given.hidesSome = this.multiline && isWhole && text.replaceAll(lineEnd, "\n") !== fitted;
     this.#undo = [];
     this.#redo = [];
     this.#killed = "";

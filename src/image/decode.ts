@@ -1,6 +1,7 @@
 import { invalid, whole } from "../base/check.js";
 import { fs } from "../base/system.js";
 import { causeOf } from "../text/cause.js";
+import { checkGifData, wholePng } from "./damage.js";
 import { loadGif, loadJpeg, loadPng } from "./lazy-image.cjs";
 import type { Pixels } from "./pixels.js";
 
@@ -54,7 +55,7 @@ function decodeFile(file: Buffer): Pixels {
   const start = file.toString("latin1", 0, 4);
   if (start === "\x89PNG") {
     checkSize(file.readUInt32BE(16), file.readUInt32BE(20));
-    const { width, height, data } = loadPng().sync.read(file);
+    const { width, height, data } = loadPng().sync.read(wholePng(file));
     return { width, height, data };
   }
   if (start.startsWith("\xff\xd8")) {
@@ -67,7 +68,9 @@ function decodeFile(file: Buffer): Pixels {
   }
   if (start !== "GIF8") throw new Error("it is no PNG, JPEG or GIF");
   const gif = new (loadGif().GifReader)(file);
-  for (const { width, height } of [gif, gif.frameInfo(0)]) checkSize(width, height);
+  const frame = gif.frameInfo(0);
+  for (const { width, height } of [gif, frame]) checkSize(width, height);
+  checkGifData(file, frame.data_offset, frame.width * frame.height);
   const data = new Uint8Array(gif.width * gif.height * 4);
   gif.decodeAndBlitFrameRGBA(0, data);
   return { width: gif.width, height: gif.height, data };

@@ -18,6 +18,8 @@ export interface LineStore {
 const REACH = 1000;
 /** A run of text or an unfinished sequence is held for the next chunk only up to this length. */
 const LONGEST_HELD = 4096;
+/** What a program takes the window to be when its output is a pipe. */
+const USUAL_HEIGHT = 24;
 const CONTROLS = /[\x00-\x1f\x7f-\x9f]/g;
 const UNFINISHED = /^\x1b(\[[ -?]*|[\]P_^X][^\x07\x1b]*\x1b?|[ -/]*)$/;
 
@@ -25,6 +27,8 @@ const UNFINISHED = /^\x1b(\[[ -?]*|[\]P_^X][^\x07\x1b]*\x1b?|[ -/]*)$/;
 export class OutputLines {
   readonly #lines: LineStore;
   readonly #widths: () => Widths;
+  /** Of the window in which the cursor is placed by row. */
+  readonly #height: () => number;
   readonly #pen = new Pen();
   #decoder: InstanceType<typeof TextDecoder> | undefined;
   /** The cursor's row, counted back from the row after the last line, so that old lines may be dropped meanwhile. */
@@ -32,11 +36,17 @@ export class OutputLines {
   #col = 0;
   /** The rows, counted in the same way, that are this output's and have not been cleared away. */
   #rows = 0;
+  /** Whether the last thing was a move to the top left, from which erasing downwards clears the screen. */
+  #wentHome = false;
   #saved = { up: 0, col: 0 };
   /** The end of the last chunk, which the next may continue, and what it was written over. */
-  #held: { text: string; line?: string; col: number } = { text: "", col: 0 };
+  #held: { text: string; line?: string; width?: number; col: number } = { text: "", col: 0 };
 
-  constructor(lines: LineStore, widths: () => Widths) {
+  /** The last line that was only added to, so that a long one is not measured for each piece. */
+  #measured = { line: "", width: 0 };
+
+  constructor(lines: LineStore, widths: () => Widths, height: () => number = () => 0) {
+    this.#height = height;
     this.#lines = lines;
     this.#widths = widths;
   }
@@ -46,6 +56,7 @@ export class OutputLines {
     const text = held.text + this.#decode(chunk);
     if (held.line !== undefined) {
       this.#setLine(held.line);
+      this.#measured = { line: held.line, width: held.width ?? 0 };
       this.#col = held.col;
     }
     this.#held = { text: "", col: 0 };
@@ -53,10 +64,12 @@ export class OutputLines {
       CONTROLS.lastIndex = from;
       const at = CONTROLS.exec(text)?.index ?? text.length;
       if (at === text.length && at - from < LONGEST_HELD)
-        this.#held = { text: text.slice(from), line: this.#line, col: this.#col };
+        this.#held = { text: text.slice(from), line: this.#line, width: this.#width, col: this.#col };
       if (at > from) this.#put(text.slice(from, at));
-      if (text[at] === "\x1b" && text.length - at < LONGEST_HELD && UNFINISHED.test(text.slice(at))) {
-        this.#held.text = text.slice(at);
+      if (text[at] === "\x1b" && UNFINISHED.test(text.slice(at))) {
+        // The middle of a very long sequence is dropped, which leaves one that does nothing.
+        this.#held.text =
+          text.length - at < LONGEST_HELD ? text.slice(at) : `${text.slice(at, at + 2)}0;${text.at(-1)}`;
         return;
       }
       from = text[at] === "\x1b" ? escapeEnd(text, at) : at + 1;
@@ -76,6 +89,11 @@ export class OutputLines {
     return this.#up === 0 ? "" : (this.#lines.at(Math.max(0, this.#lines.length - this.#up)) ?? "");
   }
 
+  get #width(): number {
+    const line = this.#line;
+    return line === this.#measured.line ? this.#measured.width : measure(line, this.#widths());
+  }
+
   #setLine(line: string): void {
     const { length } = this.#lines;
     this.#up = Math.min(this.#up, length);
@@ -90,15 +108,18 @@ export class OutputLines {
   #replace(from: number, to: number, middle: string): void {
     const widths = this.#widths();
     const line = this.#line;
-    const length = measure(line, widths);
+    const length = this.#width;
     const before =
       from >= length ? line + " ".repeat(middle === "" ? 0 : from - length) : subColumns(line, 1, from, true, widths);
     this.#setLine(before + middle + (to < length ? subColumns(line, to + 1, length, true, widths) : ""));
   }
 
   #put(text: string): void {
+    this.#wentHome = false;
     const end = this.#col + measure(text, this.#widths());
+    const appends = this.#col >= this.#width;
     this.#replace(this.#col, end, enclose(text, this.#pen));
+    if (appends) this.#measured = { line: this.#line, width: end };
     this.#col = end;
   }
 
@@ -124,6 +145,7 @@ export class OutputLines {
     } else if (body === "M") this.#moveDown(-1);
     const [, first, second, final] = /^\[(\d{0,9})(?:;(\d{0,9}))?([A-Za-z])$/.exec(body) ?? [];
     if (final !== undefined) this.#csi(final, Math.min(REACH, Number(first)), Math.min(REACH, Number(second ?? 0)));
+    this.#wentHome = /^\[(1;1)?H$/.test(body);
   }
 
   #csi(final: string, first: number, second: number): void {
@@ -131,14 +153,16 @@ export class OutputLines {
     const col = this.#col;
     if ("AF".includes(final)) this.#moveDown(-count);
     if ("BE".includes(final)) this.#moveDown(count);
-    if ("Hf".includes(final)) this.#moveDown(this.#up - this.#rows + count - 1);
+    if ("Hf".includes(final)) {
+      this.#rows = Math.min(this.#rows, Math.max(USUAL_HEIGHT, this.#height()));
+      this.#moveDown(this.#up - this.#rows + count - 1);
+    }
     if ("EFHf".includes(final)) this.#col = (second || 1) - 1;
-    else if (final === "C")
-      this.#col = Math.max(col, Math.min(col + count, measure(this.#line, this.#widths()) + REACH));
+    else if (final === "C") this.#col = Math.max(col, Math.min(col + count, this.#width + REACH));
     else if (final === "D") this.#col = Math.max(0, col - count);
     else if (final === "G") this.#col = count - 1;
     // A cleared screen has gone to the scrollback, and what follows starts below it.
-    else if (final === "J" && first === 2) this.#up = this.#rows = 0;
+    else if (final === "J" && (first === 2 || (first === 0 && this.#wentHome))) this.#up = this.#rows = 0;
     else if (this.#up > 0) this.#erase(final, first);
   }
 

@@ -1,4 +1,5 @@
 // Each format as a flat table of settings, and the names that it gives to the parts of a theme.
+import { show } from "../base/check.js";
 import { ANSI_NAMES } from "../color/color.js";
 import { loadToml, loadYaml } from "./lazy-themes.cjs";
 
@@ -105,7 +106,14 @@ function readJson(text: string): Settings {
   );
   const schemes = Array.isArray(data) ? data : data.schemes;
   if (!Array.isArray(schemes)) return flatten(data);
-  return flatten(schemes.find((scheme) => scheme?.name === data.profiles?.defaults?.colorScheme) ?? schemes[0]);
+  const profiles = data.profiles?.list ?? data.profiles;
+  const profile =
+    Array.isArray(profiles) && profiles.find((one) => [one?.guid, one?.name].includes(data.defaultProfile ?? 0));
+  const chosen = profile?.colorScheme ?? data.profiles?.defaults?.colorScheme;
+  const name = chosen?.dark ?? chosen?.light ?? chosen;
+  const scheme = name === undefined ? schemes[0] : schemes.find((one) => one?.name === name);
+  if (name !== undefined && scheme === undefined) throw new Error(`its scheme ${show(name)} is not in the file`);
+  return flatten(scheme);
 }
 
 /** kitty's `key value` and Ghostty's `key = value`. */

@@ -24,6 +24,9 @@ function decode(source: string | Uint8Array): string {
 function parseColor(value: string): Rgb | undefined {
   const hex = /^(?:#|0x)?([0-9a-f]{6})(?:[0-9a-f]{2})?$/i.exec(value)?.[1];
   if (hex) return toRgb(Number.parseInt(hex, 16));
+  // X11's, which kitty takes.
+  const percent = /^gr[ae]y(\d\d?|100)$/i.exec(value)?.[1];
+  if (percent) return toRgb(Math.round(Number(percent) * 2.55) * 0x010101);
   const parts = /^rgb:([0-9a-f]{1,4})\/([0-9a-f]{1,4})\/([0-9a-f]{1,4})$/i.exec(value)?.slice(1);
   const css = parts || /^\d+$/.test(value) ? undefined : loadCulori().rgb(value.toLowerCase());
   const shares =
@@ -66,7 +69,9 @@ export function parseTheme(source: string | Uint8Array): Theme {
     const word = key.split(".").findLast((part) => !/^\d+$/.test(part)) ?? "";
     const lines = text.toLowerCase().split("\n");
     const holds = (line: string) => line.includes(value.toLowerCase()) && !/^\s*(#|\/\/|--)/.test(line);
-    const named = lines.findIndex((line) => holds(line) && line.includes(word));
+    const section = key.split(".").at(-2);
+    const from = section ? lines.findIndex((line) => new RegExp(`\\b${section}\\b`).test(line)) : 0;
+    const named = lines.findIndex((line, at) => at >= from && holds(line) && line.includes(word));
     const line = 1 + (named < 0 ? lines.findIndex(holds) : named);
     throw new Error(`The ${format} theme's "${key}"${line ? ` on line ${line}` : ""} is no colour: ${show(value)}`);
   };

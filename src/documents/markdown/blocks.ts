@@ -19,12 +19,14 @@ export interface Block {
 /** A line from which parsing can go on, given the earlier lines that open what it is in. */
 export interface Restart {
   line: number;
-  /** The indexes of those lines, with -1 for a blank one. */
+  /** The indexes of those lines, with -1 for a blank one, or `ANY_BLOCK`. */
   context: number[];
   /** The numbers of the items that it is in, and their first lines. */
   numbers: { line: number; depth: number; number: number }[];
 }
 
+/** Stands for whatever came before a run of link definitions, which only puts a blank line above the next block. */
+export const ANY_BLOCK = -2;
 export const BULLET = "*";
 export const [UNTICKED, TICKED] = ["[ ]", "[x]"];
 
@@ -68,7 +70,11 @@ export function flatten(
 
   for (const [index, token] of tokens.entries()) {
     const { type } = token;
-    if (type.startsWith("reference")) continue;
+    if (type.startsWith("reference")) {
+      if (token.map && token.level === 0)
+        restarts.push({ line: token.map[0], context: blocks.length > 0 ? [ANY_BLOCK] : [], numbers: [] });
+      continue;
+    }
     const line = token.map?.[0] ?? lastLine;
     let item: Container["item"];
     if (type === "list_item_open") {

@@ -1,6 +1,6 @@
 import { Highlighter } from "../../syntax/highlighter.js";
 import { defused, expandTabs } from "../document-text.js";
-import { type Block, flatten, type Restart } from "./blocks.js";
+import { ANY_BLOCK, type Block, flatten, type Restart } from "./blocks.js";
 import { parseBlocks, type References } from "./parser.js";
 import { Table } from "./table.js";
 import { closeMarks, decidedPart } from "./unfinished.js";
@@ -191,7 +191,7 @@ export class MarkdownStream {
     );
     for (const { line, context: opening, numbers: items } of usable.slice(-RESTARTS_TRIED).reverse()) {
       const context = opening.map((at, place) =>
-        at < 0 ? (/^[\s>]*>/.exec(source[opening[place - 1]])?.[0] ?? "") : source[at],
+        at === ANY_BLOCK ? "***" : at < 0 ? (/^[\s>]*>/.exec(source[opening[place - 1]])?.[0] ?? "") : source[at],
       );
       const numbers = items.map((item) => ({
         ...item,

@@ -104,8 +104,9 @@ export class PrintQueue implements Block {
     for (const entry of this.#entries) {
       if (typeof entry === "string") text += entry;
       else {
-        const { printout, printed } = entry;
+        const { printout } = entry;
         const height = printout.layOut(info.size().cols);
+        const printed = entry.printed > 0 ? entry.printed + printout.drift : 0;
         const finished = all ? undefined : printout.finishedRows();
         entry.printed = Math.max(printed, finished ?? height);
         text += asText(printout.lines(printed, entry.printed, info.palette));

@@ -22,6 +22,7 @@ export class Printout implements Host {
   readonly #node: PanelNode;
   readonly #ownHost: Host | undefined;
   #grid: Grid | undefined;
+  #growing: { node: PanelNode; row: number } | undefined;
 
   constructor(node: PanelNode, terminal: Terminal, look: LookSource | undefined, palette: Palette) {
     this.palette = palette;
@@ -48,11 +49,24 @@ export class Printout implements Host {
   }
 
   /** How many of its first rows are final, or `undefined` if nothing in it is growing. It must have been laid out. */
-  finishedRows(node = this.#node): number | undefined {
-    const own = node.behavior.finishedRows?.(Math.max(1, node.inner.width));
-    const counts = node.placed.map((child) => this.finishedRows(child));
-    if (own !== undefined) counts.push(node.inner.row - 1 + Math.min(own, node.inner.height));
-    return counts.reduce((least, count) => (count === undefined ? least : Math.min(count, least ?? count)), undefined);
+  finishedRows(): number | undefined {
+    let least: number | undefined;
+    this.#growing = undefined;
+    for (const pending = [this.#node]; pending.length > 0; ) {
+      const node = pending.pop() as PanelNode;
+      for (const child of node.placed) pending.push(child);
+      const own = node.behavior.finishedRows?.(Math.max(1, node.inner.width));
+      const count = own === undefined ? Infinity : node.inner.row - 1 + Math.min(own, node.inner.height);
+      if (count >= (least ?? Infinity)) continue;
+      least = count;
+      this.#growing = { node, row: node.inner.row };
+    }
+    return least;
+  }
+
+  /** How far the part that was growing has moved since `finishedRows`, because what is above it has another height. */
+  get drift(): number {
+    return this.#growing?.node.isPlaced ? this.#growing.node.inner.row - this.#growing.row : 0;
   }
 
   /** Its rows from index `from` up to `to`. */

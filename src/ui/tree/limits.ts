@@ -33,8 +33,8 @@ function limitDimension(node: PanelNode, children: PanelNode[], own: WidgetLimit
   const extra = node.limitsAreInner ? frame : 0;
   const usual = node.ownMin[dimension] !== 0 && (node.limitsAreInner || frame === 0) ? 1 : 0;
   let min = (dimension === "height" ? own?.minHeight : own?.minWidth) ?? usual;
-  let max = (dimension === "height" ? own?.maxHeight : undefined) ?? Infinity;
-  let snug = max;
+  const most = (dimension === "height" ? own?.maxHeight : undefined) ?? Infinity;
+  let [max, snug] = [most, most];
   if (children.length > 0 && dimension === axisOf(node)) {
     min = max = snug = totalSpacing(node, children);
     for (const child of children) {
@@ -51,6 +51,7 @@ function limitDimension(node: PanelNode, children: PanelNode[], own: WidgetLimit
       snug = Math.min(snug, child.snug[dimension]);
     }
   }
+  if (children.length > 0) [min, max] = [Math.min(min, most), Math.min(max, most)];
   node.min[dimension] = Math.max(min + frame, (node.ownMin[dimension] ?? 0) + extra);
   node.max[dimension] = clamp(max + frame, node.min[dimension], (node.ownMax[dimension] ?? Infinity) + extra);
   node.snug[dimension] = clamp(snug + frame, node.min[dimension], node.max[dimension]);

@@ -39,7 +39,10 @@ export function contentHeight(node: PanelNode, outerWidth: number, enough: numbe
 /** The outer width in which nothing of a panel is wrapped or cut, within its limits. */
 export function contentWidth(node: PanelNode, enough: number, metrics: Metrics): number {
   measureLimits(node, metrics);
-  if (node.knownWidth && answers(node.knownWidth, enough)) return node.knownWidth.value;
+  // A widget may want less where there is less.
+  const { knownWidth } = node;
+  if (knownWidth && (node.behavior.contentWidth ? knownWidth.enough === enough : answers(knownWidth, enough)))
+    return knownWidth.value;
   const frame = frameOf(node, "width");
   const most = Math.max(0, Math.min(enough, node.max.width) - frame);
   let cols = 0;

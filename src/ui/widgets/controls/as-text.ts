@@ -13,6 +13,7 @@ export interface TextForm<Value> {
   problem(): string | undefined;
   menu(): string[];
   isSecret: boolean;
+  isReadOnly: boolean;
 }
 
 const forms = new WeakMap<object, Partial<TextForm<unknown>>>();
@@ -41,6 +42,7 @@ export function textFormOf<Value>(control: Control<Value>): TextForm<Value> {
     problem: () => undefined,
     menu: () => [],
     isSecret: false,
+    isReadOnly: false,
     ...forms.get(control),
   } as TextForm<Value>;
 }

@@ -2,6 +2,7 @@ import { aString, invalid, knownOptions } from "../../../base/check.js";
 import { Latest } from "../../../base/latest.js";
 import { type Objection, problemIn } from "../../../base/verdict.js";
 import { ALARM } from "../../../color/theme.js";
+import { causeOf } from "../../../text/cause.js";
 import { inert } from "../../../text/measure.js";
 import { wrap } from "../../../text/wrap.js";
 import { checkHandlers } from "../../tree/options.js";
@@ -36,8 +37,9 @@ export function checkControl(control: Control<unknown>): void {
     throw invalid("control", control, "a Panel with getValue and setValue, such as a TextInput");
 }
 
-export const isInUse = (control: Panel): boolean =>
-  control.visible() && !(control instanceof BaseControl && control.isDisabled());
+/** Whether the user can change it, and so is asked for it and answers for its value. */
+export const isInUse = (control: Control<unknown>): boolean =>
+  control.visible() && !textFormOf(control).isReadOnly && !(control instanceof BaseControl && control.isDisabled());
 
 /** The state of a control that was validated, and what came of it. */
 interface Check {
@@ -63,6 +65,7 @@ export class FieldRow extends Panel {
     super({ orientation: "horizontal", gap: 2, onFocus: tell(true), onBlur: tell(false) });
     this.field = field;
     inForms.add(field.control);
+    defineWidget(this, { limits: () => (field.control.visible() ? {} : { maxHeight: 0 }) });
     const label = new Panel({
       size: "content",
       content: (view) => this.#paintLabel(view),
@@ -101,13 +104,16 @@ export class FieldRow extends Panel {
       return this.#check.isPending ? this.#checked?.done : undefined;
     const checked: Check = { state: this.#state };
     this.#checked = checked;
+    const show = (objection: Objection) => {
+      checked.problem = problemIn(objection);
+      this.#note.invalidate();
+      if (this.hasFocusWithin) this.scrollIntoView();
+    };
     checked.done = this.#check.run(
       (signal) => textFormOf(control).problem() ?? validate?.(control.getValue(), signal),
-      (objection) => {
-        checked.problem = problemIn(objection);
-        this.#note.invalidate();
-        if (this.hasFocusWithin) this.scrollIntoView();
-      },
+      show,
+      // Ending the Screen would cost the user all the other fields.
+      (error) => show(`The check failed: ${causeOf(error)}`),
     );
     this.#note.invalidate();
     return checked.done;

@@ -58,12 +58,22 @@ export class Form<Values> extends Panel {
     return Object.fromEntries([...this.#rows].map(([name, { field }]) => [name, field.control.getValue()])) as Values;
   }
 
-  /** Sets some of the controls. */
+  /** Sets some of the controls, or if one of the values is wrong throws and sets none. */
   setValues(values: Partial<Values>): void {
     const changes = Object.entries(values).map(
       ([name, value]) => [lookUp("field", name, Object.fromEntries(this.#rows)), value] as const,
     );
-    for (const [{ field }, value] of changes) if (value !== undefined) field.control.setValue(value);
+    const undos: (() => void)[] = [];
+    try {
+      for (const [{ field }, value] of changes.filter(([, value]) => value !== undefined)) {
+        const before = field.control.getValue();
+        field.control.setValue(value);
+        undos.push(() => field.control.setValue(before));
+      }
+    } catch (error) {
+      for (const undo of undos) undo();
+      throw error;
+    }
   }
 
   /** Validates every field, and then calls `onSubmit` or gives the first fault the focus. Resolves to whether it submitted. */

@@ -9,7 +9,7 @@ import { defineWidget } from "../../tree/widget.js";
 import { EditorView } from "../input/editor-view.js";
 import { defineTextForm, inForms } from "./as-text.js";
 import { BaseControl, type ControlOptions } from "./control.js";
-import { checkedRules, type NumberRules, parseNumber, tidy } from "./parse-number.js";
+import { checkedRules, type NumberRules, parseNumber, stepped } from "./parse-number.js";
 
 /** Options of {@link NumberInput}. Without a `value` it starts empty. */
 export interface NumberInputOptions extends ControlOptions<number>, NumberRules {
@@ -90,7 +90,7 @@ export class NumberInput extends BaseControl<number> {
   #step(by: number): void {
     const { min = -Infinity, max = Infinity, integer } = this.#rules;
     const typed = parseNumber(this.#editor.text, {});
-    const next = tidy("answer" in typed ? typed.answer + by : 0);
+    const next = "answer" in typed ? stepped(typed.answer, by) : 0;
     this.change(
       integer ? clamp(Math[by > 0 ? "ceil" : "floor"](next), Math.ceil(min), Math.floor(max)) : clamp(next, min, max),
     );

@@ -1,4 +1,5 @@
 import { aFlag, aNumber } from "../../../base/check.js";
+import { clamp } from "../../../base/numbers.js";
 import type { Verdict } from "../../../base/verdict.js";
 
 /** Which numbers are allowed. */
@@ -33,10 +34,16 @@ export function parseNumber(line: string, { min = -Infinity, max = Infinity, int
     const range = max === Infinity ? `at least ${min}` : min === -Infinity ? `at most ${max}` : `from ${min} to ${max}`;
     return { problem: `It must be ${range}` };
   }
-  if (!Number.isFinite(answer) || (/^[-+]?\d+$/.test(text) && BigInt(text) !== BigInt(answer)))
+  if (!Number.isFinite(answer) || (/^[-+]?\d+(\.0*)?$/.test(text) && BigInt(text.split(".")[0]) !== BigInt(answer)))
     return { problem: "It has too many digits to be kept exactly" };
   return integer && !Number.isInteger(answer) ? { problem: "It must be a whole number" } : { answer };
 }
 
-/** Takes away the error that adding fractions leaves, as in 0.1 + 0.2. */
-export const tidy = (value: number): number => (Number.isInteger(value) ? value : Number(value.toPrecision(14)));
+function decimalsOf(value: number): number {
+  const [digits, exponent] = value.toExponential().split("e");
+  return (digits.split(".")[1]?.length ?? 0) - Number(exponent);
+}
+
+/** `start` plus `count` steps, without the error that fractions leave, as in 0.1 + 0.2. */
+export const stepped = (start: number, step: number, count = 1): number =>
+  Number((start + step * count).toFixed(clamp(Math.max(decimalsOf(start), decimalsOf(step)), 0, 100)));

@@ -7,7 +7,7 @@ import { fixedHeight } from "../bars/bar.js";
 import { widthsOf } from "../marks.js";
 import { defineTextForm } from "./as-text.js";
 import { BaseControl, type ControlOptions } from "./control.js";
-import { parseNumber, tidy } from "./parse-number.js";
+import { parseNumber, stepped } from "./parse-number.js";
 
 /** Options of {@link Slider}. `value` defaults to `min`. */
 export interface SliderOptions extends ControlOptions<number> {
@@ -93,7 +93,7 @@ export class Slider extends BaseControl<number> {
 
   /** Room for the longest number, so that the track keeps its length. */
   get #textWidth(): number {
-    const samples = [this.#min, this.#max, tidy(this.#min + this.#step), tidy(this.#max - this.#step)];
+    const samples = [this.#min, this.#max, stepped(this.#min, this.#step), stepped(this.#max, -this.#step)];
     return Math.max(
       ...samples.map((value) => this.terminal.text.width(this.#format(clamp(value, this.#min, this.#max)))),
     );
@@ -108,7 +108,7 @@ export class Slider extends BaseControl<number> {
   }
 
   #slideTo(value: number): void {
-    const snapped = tidy(this.#min + Math.round((value - this.#min) / this.#step) * this.#step);
+    const snapped = stepped(this.#min, this.#step, Math.round((value - this.#min) / this.#step));
     this.change(
       value >= this.#max ? this.#max : clamp(Math.abs(snapped) < this.#step / 1e9 ? 0 : snapped, this.#min, this.#max),
     );

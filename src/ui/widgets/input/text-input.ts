@@ -54,7 +54,8 @@ export class TextInput extends Panel {
       selectedText: () => this.getSelectedText(),
     });
     this.#context.focusable = aFlag("focusable", options.focusable, true);
-    if (options.mask !== undefined) defineTextForm(this, { describe: () => "", isSecret: true });
+    const secrecy = options.mask === undefined ? {} : { describe: () => "", isSecret: true };
+    defineTextForm(this, { ...secrecy, isReadOnly: options.readOnly === true });
     this.#history = history && new History(history);
     const accept = (text: string) => this.#change(() => this.#replaceAll(text), false);
     this.#suggester = suggest && new Suggester(this, this.#context, suggest, accept);
@@ -68,7 +69,7 @@ export class TextInput extends Panel {
     this.bindKeys({ [options.submitOn ?? (options.multiline ? "alt+enter" : "enter")]: submit });
   }
 
-  /** The text. Until it is edited it is exactly what was given; after that it keeps its tabs, and CRLF if it had only those. */
+  /** The text. Each line that has not been edited is exactly as it was given, with its controls and its line end. */
   getValue(): string {
     return this.#editor.text;
   }
@@ -138,7 +139,9 @@ export class TextInput extends Panel {
 
   #takes({ name, text }: KeyEvent): boolean {
     if (this.#suggester?.takes(name) || (name === "ctrl+c" && this.getSelectedText() !== "")) return true;
-    const edits = !this.#options.readOnly && (text !== undefined || EDITS.has(name));
+    const edits =
+      !this.#options.readOnly &&
+      (text !== undefined || EDITS.has(name) || (this.#editor.multiline && this.#breaksLine(name)));
     return (edits || MOTIONS.has(name)) && !this.#context.isBound(name);
   }
 

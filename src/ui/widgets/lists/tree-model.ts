@@ -16,6 +16,8 @@ export interface Branch<Item> {
   isOpen: boolean;
   /** Unset until they have come. Old ones stay while new ones load, so that the view does not jump. */
   children?: Branch<Item>[];
+  /** Those that it had before a failure, for what was open among them. */
+  formerChildren?: Branch<Item>[];
   /** The generation of the tree for which they were asked. */
   askedIn?: number;
   loading?: object;
@@ -80,12 +82,18 @@ export class TreeModel<Item> {
     Object.assign(branch, { askedIn: this.#generation, loading: call, failure: undefined });
     const take = (items: readonly Item[] | undefined) => {
       if (branch.loading !== call) return;
-      branch.children = this.#merge(anArray("children", items ?? []), branch.children ?? [], branch);
+      branch.children = this.#merge(
+        anArray("children", items ?? []),
+        branch.children ?? branch.formerChildren ?? [],
+        branch,
+      );
+      branch.formerChildren = undefined;
       branch.loading = undefined;
     };
     const fail = (error: unknown) => {
-      if (branch.loading === call)
-        Object.assign(branch, { loading: undefined, children: undefined, failure: error ?? "failed" });
+      if (branch.loading !== call) return;
+      branch.formerChildren ??= branch.children;
+      Object.assign(branch, { loading: undefined, children: undefined, failure: error ?? "failed" });
     };
     try {
       const given = this.#source.children(branch.item);

@@ -114,7 +114,8 @@ export class Tree<Item> extends Panel {
             : "";
       overhang = Math.max(overhang, row.measure(text + status) + 2 - row.width);
       let col = 1 + row.text(1, 1, windowOn(isSelected ? strip(text) : text, rows.left, row.width, widthsOf(this)));
-      if (branch.failure !== undefined) col += 1 + row.text(1, col + 1, "!", { ...ALARM, reverse: false });
+      if (branch.failure !== undefined)
+        col += 1 + row.text(1, Math.min(row.width, col + 1), "!", { ...ALARM, reverse: false });
       if (status !== "")
         row.sub(1, col, 1, row.width - col + 1).label(1, status, { attr: isSelected ? undefined : this.look.muted });
     });

@@ -5,7 +5,7 @@ const PAUSE = 1000;
 
 /** Finds a label by what is typed. A word keeps to the label that it began with, so that "nay" does not end on Yes. */
 export class TypeAhead {
-  /** Whether the word so far has matched nothing at all. */
+  /** Whether the word so far has matched nothing at all, or is in doubt. */
   isLost = false;
   readonly #labels: string[];
   #word = "";
@@ -33,6 +33,8 @@ export class TypeAhead {
       const index = starting(this.#word);
       if (index >= 0) found = index;
       if (index >= 0 || this.#word === letter) this.isLost = index < 0;
+      // The first label is the consent, which a word that goes on to name another must not give.
+      else if (starting(this.#word[0]) === 0 && starting(letter) > 0) this.isLost = true;
     }
     return found;
   }

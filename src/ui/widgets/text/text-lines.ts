@@ -7,6 +7,8 @@ import { WrappedText } from "./wrapped-text.js";
 /** The lines of a TextPanel or a Label. */
 export class TextLines extends WrappedText {
   readonly #widths: () => Widths;
+  /** What is printed cannot be scrolled sideways, so it wraps. */
+  readonly #isPrinted: () => boolean;
   #lines: string[] = [];
   /** Lines before this index have been dropped. They are cut off only now and then, which keeps appending cheap. */
   #head = 0;
@@ -15,8 +17,9 @@ export class TextLines extends WrappedText {
   #formatter: LineFormatter = "truncate";
   #shape: { width: number; profile?: WidthProfile } = { width: 1 };
 
-  constructor(widths: () => Widths) {
+  constructor(widths: () => Widths, isPrinted: () => boolean = () => false) {
     super();
+    this.#isPrinted = isPrinted;
     this.#widths = widths;
   }
 
@@ -55,9 +58,10 @@ export class TextLines extends WrappedText {
 
   prepare(width: number): void {
     const { profile } = this.#widths();
-    if (this.#shape.width === width && this.#shape.profile === profile) return;
+    const wraps = this.#formatter !== "truncate" || this.#isPrinted();
+    if (this.#shape.width === width && this.#shape.profile === profile && this.wraps === wraps) return;
     this.#shape = { width, profile };
-    this.wraps = this.#formatter !== "truncate";
+    this.wraps = wraps;
     this.forgetFrom(0);
   }
 
@@ -69,6 +73,6 @@ export class TextLines extends WrappedText {
     const formatter = this.#formatter;
     const { width } = this.#shape;
     if (typeof formatter === "function") return formatter(this.at(line), width);
-    return wrap(this.at(line), width, this.#widths(), { mode: formatter === "wrap" ? "hard" : "word" });
+    return wrap(this.at(line), width, this.#widths(), { mode: formatter === "wordWrap" ? "word" : "hard" });
   }
 }

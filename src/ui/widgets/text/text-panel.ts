@@ -2,10 +2,20 @@ import { anArray, aString, invalid, limit, oneOf, whole } from "../../../base/ch
 import { START } from "../../../text/anchors.js";
 import { OutputLines } from "../../../text/output-lines.js";
 import { widgetOptions } from "../../tree/options.js";
+import type { Panel } from "../../tree/panel.js";
+import { defineWidget } from "../../tree/widget.js";
 import { widthsOf } from "../marks.js";
 import { SCROLLING_TEXT_OPTIONS, ScrollingText, textViewOf } from "./scrolling-text.js";
 import { TextLines } from "./text-lines.js";
 import type { LineFormatter, TextPanelOptions } from "./text-panel-options.js";
+
+function linesFor(panel: Panel): TextLines {
+  const context = defineWidget(panel);
+  return new TextLines(
+    () => widthsOf(panel),
+    () => context.isPrinted,
+  );
+}
 
 /** Lines of text that scroll, such as a log, a file or a program's output. */
 export class TextPanel extends ScrollingText {
@@ -17,7 +27,7 @@ export class TextPanel extends ScrollingText {
 
   constructor(options: TextPanelOptions = {}) {
     const own = ["lines", "lineFormatter", "maxLines", "highlight", ...SCROLLING_TEXT_OPTIONS];
-    super(widgetOptions("TextPanel", options, own), options, (panel) => new TextLines(() => widthsOf(panel)));
+    super(widgetOptions("TextPanel", options, own), options, linesFor);
     this.#maxLines = limit("maxLines", options.maxLines ?? Infinity, 1);
     this.setLineFormatter(options.lineFormatter ?? "truncate");
     this.setLines(options.lines ?? []);
@@ -27,7 +37,7 @@ export class TextPanel extends ScrollingText {
 
   /** Replaces the text, scrolls to its start and clears the highlight. Throws for more lines than `maxLines`. */
   setLines(lines: readonly string[]): void {
-    const fresh = new TextLines(() => widthsOf(this));
+    const fresh = linesFor(this);
     fresh.formatter = this.#formatter;
     for (const line of anArray("lines", lines)) fresh.append(aString("line", line));
     if (fresh.length > this.#maxLines)
@@ -63,7 +73,11 @@ export class TextPanel extends ScrollingText {
    */
   write(chunk: string | Uint8Array): void {
     this.#view.beforeAdding();
-    this.#output ??= new OutputLines(this.#lines, () => widthsOf(this));
+    this.#output ??= new OutputLines(
+      this.#lines,
+      () => widthsOf(this),
+      () => this.innerHeight,
+    );
     this.#output.write(chunk);
     this.#added();
   }

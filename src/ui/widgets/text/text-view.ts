@@ -235,6 +235,10 @@ export class TextView implements TextWindow {
     if (attr || background) view.sub(y, 1, 1, view.width).fill(" ", attr);
     // Reversed, a line's own colours would break the bar into patches.
     view.text(y, col, attr?.reverse ? strip(shown) : shown, attr);
+    if (this.text.marksCuts && !this.text.wraps && col + view.measure(shown) - 1 > view.width) {
+      const { ellipsis } = widthsOf(this.#panel);
+      view.text(y, view.width - view.measure(ellipsis) + 1, ellipsis, this.#panel.look.muted);
+    }
     if (this.pattern && !isPrinted)
       markMatches(view, { row: y, col }, shown, this.pattern, this.#panel.look.match, widthsOf(this.#panel));
     this.#selection.paint(view, y, col, { line, row });

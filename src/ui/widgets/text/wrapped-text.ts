@@ -10,6 +10,8 @@ import { type Anchor, moveAnchor, START, type WrappedLines } from "../../../text
 export abstract class WrappedText implements WrappedLines {
   /** While it is false, each line is one row, and may be scrolled sideways. */
   wraps = false;
+  /** Whether a row that goes on past the right edge ends in an ellipsis. */
+  marksCuts = false;
   readonly #wrapped = new BoundedCache<number, string[]>(2048);
   /** For as many lines as have been counted, the rows down to the end of each. */
   #ends: number[] = [];

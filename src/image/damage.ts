@@ -1,0 +1,62 @@
+// The decoders take some damaged files for whole, and omggif never returns from others, so the data is checked first.
+
+const damaged = () => new RangeError("damaged");
+
+/** Follows the LZW codes of a GIF's frame, without making its pixels. Throws unless they give `pixels` of them. */
+export function checkGifData(file: Buffer, offset: number, pixels: number): void {
+  const clear = 1 << file[offset];
+  const lengths = new Uint16Array(4096).fill(1);
+  let [size, next, previous, total] = [file[offset] + 1, clear + 2, 0, 0];
+  let [at, blockEnd, bits, count] = [offset + 1, offset + 1, 0, 0];
+  if (!(size >= 2 && size <= 12)) throw damaged();
+  for (;;) {
+    while (count < size && at < file.length) {
+      if (at < blockEnd) {
+        bits |= file[at++] << count;
+        count += 8;
+      } else if (file[at] === 0) break;
+      else blockEnd = at + 1 + file[at++];
+    }
+    const code = bits & ((1 << size) - 1);
+    if (count < size || code === clear + 1) break;
+    bits >>= size;
+    count -= size;
+    if (code === clear) {
+      [size, next, previous] = [file[offset] + 1, clear + 2, 0];
+      continue;
+    }
+    if (code > next || (code === next && previous === 0)) throw damaged();
+    if (previous > 0 && next < 4096) {
+      lengths[next++] = previous + 1;
+      if (next >> size > 0 && size < 12) size++;
+    }
+    previous = lengths[code];
+    total += previous;
+  }
+  if (total !== pixels) throw damaged();
+}
+
+/** The samples in a pixel, by a PNG's colour type. */
+const CHANNELS = [1, 0, 3, 1, 2, 0, 4];
+
+/** A PNG up to its last chunk, without whatever follows that. Throws if it has too little data, or far too much. */
+export function wholePng(file: Buffer): Buffer {
+  const data: Buffer[] = [];
+  let end = 8;
+  for (let type = ""; type !== "IEND"; ) {
+    const length = file.readUInt32BE(end);
+    type = file.toString("latin1", end + 4, end + 8);
+    if (type === "IDAT") data.push(file.subarray(end + 8, end + 8 + length));
+    end += length + 12;
+  }
+  const [width, height] = [file.readUInt32BE(16), file.readUInt32BE(20)];
+  const least = height * (1 + Math.ceil((width * file[24] * CHANNELS[file[25]]) / 8));
+  // Interlacing adds a few bytes a row.
+  const options = { maxOutputLength: least + 8 * height + 64 };
+  if (
+    end > file.length ||
+    process.getBuiltinModule("node:zlib").inflateSync(Buffer.concat(data), options).length < least
+  )
+    throw damaged();
+  return file.subarray(0, end);
+}
