@@ -12,7 +12,7 @@ export interface Entry {
 
 const collator = new Intl.Collator(undefined, { numeric: true });
 
-export const childPath = (directory: Buffer, name: Buffer): Buffer =>
+const childPath = (directory: Buffer, name: Buffer): Buffer =>
   Buffer.concat([directory, Buffer.from(directory.toString().endsWith(sep) ? "" : sep), name]);
 
 /** Replaces each control with its picture, so that a name with a line break or an escape in it shows as it is. */

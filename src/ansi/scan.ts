@@ -21,7 +21,7 @@ const STRING_UNFINISHED = -1;
 const STRING_BROKEN = -2;
 
 /** The index after the terminator of the control string whose body starts at `from`. */
-export function stringEnd(text: string, from: number): number {
+function stringEnd(text: string, from: number): number {
   for (let at = from; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code === BEL || code === 0x9c) return at + 1;

@@ -14,7 +14,7 @@ export const visibleChildren = (split: PanelNode): PanelNode[] => split.candidat
 export const frameOf = ({ insets }: PanelNode, dimension: Dimension): number =>
   dimension === "height" ? insets.top + insets.bottom : insets.left + insets.right;
 
-export function sharesBorders(split: PanelNode | undefined): boolean {
+function sharesBorders(split: PanelNode | undefined): boolean {
   for (let node = split; node; node = node.parent) if (node.sharesBorders) return true;
   return false;
 }

@@ -19,7 +19,7 @@ export const NOWHERE: Rect = { row: 1, col: 1, height: 0, width: 0 };
 const NO_NODES: readonly PanelNode[] = [];
 
 /** Layout recurses, and this keeps it well within the stack. */
-export const MAX_DEPTH = 1000;
+const MAX_DEPTH = 1000;
 
 /** What sizes depend on outside the tree. A new object makes every size stale. */
 export interface Metrics {
