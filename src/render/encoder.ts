@@ -24,7 +24,12 @@ const BYTES_PER_CELL = 64;
 const SHORT_GAP = 3;
 /** Erasing and then moving on takes up to 10 bytes. */
 const LONG_BLANK = 10;
+/** Comparing this many columns natively costs less than a loop over them. */
+const STRETCH = 32;
 const UNKNOWN = -1;
+
+const isShown = (cells: Int32Array, shown: Int32Array, at: number): boolean =>
+  ((cells[at] ^ shown[at]) | (cells[at + 1] ^ shown[at + 1]) | (cells[at + 2] ^ shown[at + 2])) === 0;
 
 /** Writes the bytes that turn the rows that a terminal shows into the rows that are wanted. */
 export class Encoder {
@@ -37,6 +42,8 @@ export class Encoder {
   /** An inline area does not know which screen row it is on, so it moves by steps. It also keeps wrapping off. */
   readonly #inline: boolean;
   readonly #rowBytes: number;
+  /** The column of the first change in the last row that was sent. */
+  #lastChange = 0;
 
   constructor(grid: Grid, palette: Palette, inline: boolean) {
     this.#grid = grid;
@@ -107,7 +114,7 @@ export class Encoder {
     /** A glyph of unsure width may have run over the cells up to here. */
     let spoiltUntil = 0;
     bytes.reserve(2 * this.#rowBytes);
-    for (let x = this.#firstChange(start, end); x < end; ) {
+    for (let x = this.#firstChange(y, end); x < end; ) {
       const at = start + x * WORDS;
       const glyph = cells[at];
       const ink = cells[at + 1];
@@ -139,7 +146,7 @@ export class Encoder {
     }
     // After a glyph in the last column, terminals differ on where the cursor is.
     if (this.x >= grid.cols) this.x = UNKNOWN;
-    if (end < grid.cols && (spoiltUntil > end || this.inkEnd(shown, y) > end)) {
+    if (end < grid.cols && (spoiltUntil > end || !grid.matchesBetween(y, end, grid.cols))) {
       this.#reach(y, end);
       this.#dropBackground();
       this.send("\x1b[K");
@@ -147,45 +154,50 @@ export class Encoder {
     grid.markShown(y);
   }
 
-  /** The column of the first glyph that differs, or `end`. */
-  #firstChange(rowStart: number, end: number): number {
-    const { cells, shown } = this.#grid;
-    let at = rowStart;
-    for (const last = rowStart + end * WORDS; at < last; at += WORDS)
-      if (((cells[at] ^ shown[at]) | (cells[at + 1] ^ shown[at + 1]) | (cells[at + 2] ^ shown[at + 2])) !== 0) break;
+  /** The column of the first glyph that differs, or `end`. Beside a panel that stays, rows change from about the same one. */
+  #firstChange(y: number, end: number): number {
+    const grid = this.#grid;
+    const { cells, shown } = grid;
+    const rowStart = y * grid.stride;
+    const likely = Math.min(this.#lastChange, end) & -STRETCH;
+    let at = rowStart + (likely > 0 && grid.matchesBetween(y, 0, likely) ? likely * WORDS : 0);
+    for (const last = rowStart + end * WORDS; at < last && isShown(cells, shown, at); ) at += WORDS;
     while (cells[at] === TAIL) at -= WORDS;
-    return (at - rowStart) / WORDS;
+    this.#lastChange = (at - rowStart) / WORDS;
+    return this.#lastChange;
   }
 
   /**
    * Writes the cell in column `from`, and the ASCII in the same style that follows it. Returns the column to go on
-   * from. Whether a cell of new text happens to be right already is a coin toss, so nothing here branches on it:
-   * every cell is written, and the unchanged ones at the end are taken back.
+   * from. Whether a cell of new text happens to be right already is a coin toss, so every cell is written, and the
+   * unchanged ones at the end are taken back. A gap that is worth a move is seen by looking at every fourth cell.
    */
   #asciiRun(rowStart: number, from: number, end: number): number {
     const { cells, shown } = this.#grid;
     const { ink, paper } = this.#sgr;
     const keepsInk = inkShowsOnSpace(ink, paper) ? -1 : 0;
     const { buffer, length } = this.bytes;
-    let at = rowStart + from * WORDS;
+    const first = rowStart + from * WORDS;
+    let at = first;
     let before = cells[at];
     buffer[length] = before + SPACE;
     let count = 1;
-    let unchanged = 0;
-    for (const room = end - from; count < room && unchanged <= SHORT_GAP; count++) {
-      at += WORDS;
+    for (const room = end - from; count < room; count++) {
+      at = (at + WORDS) | 0; // Spares V8 a check for overflow.
       const glyph = cells[at];
       const cellInk = ink & (keepsInk | (-glyph >> 31));
       if (glyph >>> 0 >= ASCII_GLYPHS || ((cells[at + 1] ^ cellInk) | (cells[at + 2] ^ paper)) !== 0) break;
       // Two spaces may be the start of a stretch that is cheaper to erase.
       if ((glyph | before) === 0) break;
+      const mayBeGap = (count & 3) === 0 && ((glyph ^ shown[at]) | (before ^ shown[at - WORDS])) === 0;
+      if (mayBeGap && isShown(cells, shown, at)) break;
       buffer[length + count] = glyph + SPACE;
-      const difference = (glyph ^ shown[at]) | (cellInk ^ shown[at + 1]) | (paper ^ shown[at + 2]);
-      unchanged = (unchanged + 1) & ~((difference | -difference) >> 31);
       before = glyph;
     }
-    this.bytes.length = length + count - unchanged;
-    this.x = from + count - unchanged;
+    let sent = count;
+    while (sent > 1 && isShown(cells, shown, first + (sent - 1) * WORDS)) sent--;
+    this.bytes.length = length + sent;
+    this.x = from + sent;
     return from + count;
   }
 

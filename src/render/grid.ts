@@ -76,6 +76,12 @@ export class Grid {
     return this.#cellRows[y].equals(this.#shownRows[shownY]);
   }
 
+  /** Whether columns `from` up to `to` of row `y` are shown as they are wanted. */
+  matchesBetween(y: number, from: number, to: number): boolean {
+    const [start, end] = [from * WORDS * 4, to * WORDS * 4];
+    return this.#cellRows[y].compare(this.#shownRows[y], start, end, start, end) === 0;
+  }
+
   markShown(y: number): void {
     this.#shownRows[y].set(this.#cellRows[y]);
   }

@@ -1,3 +1,4 @@
+import { PLAIN } from "../ansi/pen.js";
 import { CSI, ERASE_BELOW, ERASE_LINE, HIDE_CURSOR, SHOW_CURSOR, up, WRAP_OFF, WRAP_ON } from "../ansi/sequences.js";
 import { oneOf } from "../base/check.js";
 import { isOn } from "../base/env.js";
@@ -6,8 +7,8 @@ import type { Hold, Mode } from "../terminal/modes/ledger.js";
 import { RANK } from "../terminal/modes/ledger.js";
 import { wrap } from "../text/wrap.js";
 import { Frames } from "./frames.js";
+import { paintText } from "./paint-text.js";
 import { rowsAboveCursor } from "./reflow.js";
-import { CellView } from "./view.js";
 
 /** What a block shows. Lines may be styled, and are cut at the window's edge. */
 export interface Picture {
@@ -71,6 +72,8 @@ export class LiveArea {
   #blocks: { block: Block; hold: Hold }[] = [];
   readonly #mode: Mode;
   #frames: Frames | undefined;
+  /** What the cells of the frames hold. */
+  #lines: string[] = [];
   /** The rows on the screen, the one that the cursor is parked on included; 0 when nothing is drawn. */
   #height = 0;
   /** Whether the cursor is known to be at the start of a line. */
@@ -259,6 +262,7 @@ export class LiveArea {
     if (this.#frames === undefined || this.#frames.isStale) {
       this.#erase();
       this.#frames = new Frames(this.#core, true);
+      this.#lines = [];
     }
     const frames = this.#frames;
     const { grid, encoder } = frames;
@@ -267,13 +271,7 @@ export class LiveArea {
     const below = { y: Math.min(lines.length, grid.rows - 1), x: 0 };
     const rest = showsCaret ? (caret ?? TOP) : below;
     const height = Math.max(lines.length, rest.y + 1);
-    const view = new CellView(
-      frames,
-      { row: 1, col: 1, height: Math.max(height, this.#height), width: grid.cols },
-      undefined,
-    );
-    view.erase();
-    for (const [y, line] of lines.entries()) view.text(y + 1, 1, line);
+    this.#paint(frames, lines);
     let changed = [...lines.keys(), lines.length].filter((y) => y < height && !grid.matches(y, y));
     // A line that passed us by, such as a child's, has moved the cursor down, and the area is drawn anew from there.
     const startsOver = changed.length > 0 && rest === TOP && encoder.y === 0;
@@ -292,6 +290,15 @@ export class LiveArea {
     }
     this.#revealCursor(showsCaret && caret !== undefined);
     for (const [block, top] of tops) block.drawn?.(top);
+  }
+
+  #paint({ grid, widths }: Frames, lines: string[]): void {
+    for (let y = 0; y < Math.max(lines.length, this.#lines.length); y++) {
+      if (lines[y] === this.#lines[y]) continue;
+      grid.erase(y, 0, grid.cols, 0, 0);
+      paintText({ grid, widths, left: 0, right: grid.cols }, y, 0, lines[y] ?? "", PLAIN);
+    }
+    this.#lines = lines;
   }
 
   /** A caret shows the cursor even while something else, such as a task, has it hidden. */

@@ -212,7 +212,7 @@ export class Stage implements ScreenHost {
     if (sheet.grid.moves.length > 0) sheet.grid.moves = [];
     this.#paintLayers(sheet);
     // Only painting tells where the caret has gone, which a split or a popup may have to follow.
-    if (this.#followsFocus) this.followFocus();
+    if (this.#followsFocus) this.#toReveal = this.focusing.current ?? this.#toReveal;
     this.#followsFocus = false;
     const followsCaret = this.layers.some(({ options }) => options.anchor === "caret");
     if (this.#toReveal === undefined && !followsCaret) return;
