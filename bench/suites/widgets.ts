@@ -91,6 +91,7 @@ const CASES: Record<string, [small: number, large: number, make: (size: number) 
     1e6,
     (size) => streaming(size, "", (index) => `${textAt(index)} **so**\n\n`),
   ],
+  "one paragraph": [1e4, 1e6, (size) => streaming(size, "", (index) => `${textAt(index)} **so**\n`)],
   "one list": [1e4, 1e6, (size) => streaming(size, "", (index) => `- ${textAt(index)}\n`)],
   "one table": [
     1e4,

@@ -5,7 +5,7 @@ import { defused, type Ink } from "../document-text.js";
 import { parseInline, type References } from "./parser.js";
 
 /** A longer paragraph shows as the text that it is. */
-const LONGEST = 100_000;
+export const LONGEST_PARAGRAPH = 100_000;
 const MAY_HAVE_MARKS = /[\n!&*:<@[\\_`~]|www\./;
 const SPANS: Record<string, Attr | undefined> = {
   strong: { bold: true },
@@ -16,7 +16,7 @@ const CODE: Attr = { fg: { light: "magenta", dark: "yellow" } };
 
 /** A paragraph as a styled string, with a line feed for each hard break. What the output cannot show stays as marks. */
 export function styleInline(content: string, base: Attr | undefined, ink: Ink, references: References): string {
-  if (content.length > LONGEST || !MAY_HAVE_MARKS.test(content)) return ink.paint(content, base);
+  if (content.length > LONGEST_PARAGRAPH || !MAY_HAVE_MARKS.test(content)) return ink.paint(content, base);
   const pens = [penOf(base, ink.dark)];
   const links: { address: string; start: number }[] = [];
   let [result, plain, current] = ["", "", PLAIN as Pen];

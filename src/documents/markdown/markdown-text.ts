@@ -24,7 +24,7 @@ export class MarkdownText extends DocumentText {
   readonly #printedBare = new Set<string>();
   /** What stands before the first row of a line and before the others, for as long as its rows are kept. */
   readonly #leads = new WeakMap<string[], [first: string, later: string]>();
-  /** Replaced whenever the width of a table's cell may have changed. */
+  /** Replaced whenever text that has been styled may look different. */
   #version: { ink?: Ink } = {};
 
   constructor(panel: Panel) {
@@ -118,7 +118,7 @@ export class MarkdownText extends DocumentText {
   }
 
   protected wrapLine(index: number): string[] {
-    const { kind, content, level = 0, listing, table, index: place = 0 } = this.#lines[index];
+    const { kind, content, level = 0, listing, table, growing, index: place = 0 } = this.#lines[index];
     const { ink } = this;
     const { widths, look } = ink;
     const width = this.width - measure(this.#lead(index, 0), widths);
@@ -132,6 +132,12 @@ export class MarkdownText extends DocumentText {
       this.#measure(table);
       return table.rowsOf(place, width, this.#stylerFor(table), ink);
     }
+    if (growing)
+      return growing.rows(
+        [width, ink, this.#version],
+        (source) => this.#style(source, undefined, index),
+        (text) => wrap(text, width, widths),
+      );
     const attr = kind === "heading" ? { ...(level <= 2 ? look.accent : {}), bold: true } : undefined;
     const rows = wrap(this.#style(content, attr, index), width, widths);
     if (level !== 1 && level !== 2) return rows;

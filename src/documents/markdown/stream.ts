@@ -1,9 +1,11 @@
 import { Highlighter } from "../../syntax/highlighter.js";
 import { defused, expandTabs } from "../document-text.js";
 import { ANY_BLOCK, type Block, flatten, type Restart } from "./blocks.js";
+import { GrowingParagraph } from "./growing-paragraph.js";
+import { LONGEST_PARAGRAPH } from "./inline.js";
 import { parseBlocks, type References } from "./parser.js";
 import { Table } from "./table.js";
-import { closeMarks, decidedPart } from "./unfinished.js";
+import { closeMarks, continuation, decidedPart, staysParagraph } from "./unfinished.js";
 
 /** The lines of a fence, which are highlighted together. */
 class Listing {
@@ -31,19 +33,13 @@ export interface Line extends Block {
   listing?: Listing;
   table?: Table;
   index?: number;
+  /** Set for a long paragraph that is still coming. */
+  growing?: GrowingParagraph | undefined;
 }
 
 /** Text is parsed in pieces of about this many characters, or more where one block is longer. */
 const PIECE = 4096;
 const RESTARTS_TRIED = 3;
-const LONGEST_PARAGRAPH = 100_000;
-const SETTLED = 8;
-
-/** Whether its last line has gone on for long enough, and could not be a link definition, HTML or a table's. */
-function staysParagraph(content: string): boolean {
-  const line = content.slice(content.lastIndexOf("\n") + 1);
-  return content[0] !== "[" && line.length >= SETTLED && /^[*_`]{0,2}\p{L}/u.test(line);
-}
 
 const signature = (blocks: readonly Block[], from: number): string =>
   JSON.stringify(
@@ -59,6 +55,7 @@ const looksSame = (a: Line, b: Line | undefined): boolean =>
   a.kind !== "row" &&
   a.level === b.level &&
   a.index === b.index &&
+  a.growing === b.growing &&
   a.group?.language === b.group?.language &&
   a.marks.join() === b.marks.join();
 
@@ -82,8 +79,9 @@ export class MarkdownStream {
   #pending = "";
   #hasNewLine = false;
   #lastChar = "";
-  /** The source of the last paragraph while nothing on its line can make it anything else, and how much of `#pending` is in it. */
-  #paragraph: { content: string; taken: number } | undefined;
+  #paragraph = new GrowingParagraph();
+  /** The end of `#pending` that the paragraph has yet to take, while it can without parsing. */
+  #untaken: string | undefined;
   #endsIn: Block["kind"] | undefined;
 
   constructor() {
@@ -106,6 +104,7 @@ export class MarkdownStream {
     const text = defused(chunk.slice(Number(skips)).replace(/\r\n?/g, "\n"));
     this.#hasNewLine ||= text.includes("\n");
     this.#pending += text;
+    if (this.#untaken !== undefined) this.#untaken += text;
   }
 
   /** Parses what has come, and returns the index of the first line that has changed. */
@@ -123,32 +122,36 @@ export class MarkdownStream {
     const tail = this.#join(this.#parse(source, this.#numbers, this.references).blocks);
     const last = tail.at(-1);
     const mayGoOn = !this.hasEnded && !/\n\s*\n$/.test(text.slice(-80));
-    this.#paragraph = undefined;
-    if (mayGoOn && (last?.kind === "text" || last?.kind === "heading") && last.content.length < LONGEST_PARAGRAPH) {
-      const content = last.content + text.slice(text.trimEnd().length);
-      if (
-        last.kind === "text" &&
-        text === this.#pending &&
-        staysParagraph(content) &&
-        text.endsWith(content.slice(-SETTLED))
-      )
-        this.#paragraph = { content, taken: text.length };
+    this.#untaken = undefined;
+    if (mayGoOn && last?.kind === "heading" && last.content.length < LONGEST_PARAGRAPH)
       last.content = closeMarks(last.content);
+    else if (mayGoOn && last?.kind === "text") {
+      const content = last.content + text.slice(text.trimEnd().length);
+      if (text === this.#pending && staysParagraph(content, text)) this.#untaken = "";
+      if (!this.#paragraph.begins(content)) this.#paragraph = new GrowingParagraph();
+      this.#paragraph.growTo(content);
+      this.#showParagraphIn(last);
     }
     for (const line of tail) this.lines.push(line);
     const changed = before.findIndex((line, at) => !looksSame(line, this.lines[start + at]));
     return start + (changed < 0 ? before.length : changed);
   }
 
-  /** Most chunks only make the last line longer, which needs no parsing. Returns whether that was all. */
+  /** Most chunks only make the last paragraph longer, which needs no parsing. Returns whether that was all. */
   #extendParagraph(): boolean {
-    const paragraph = this.#paragraph;
-    if (paragraph === undefined || this.#hasNewLine || this.hasEnded) return false;
-    paragraph.content += this.#pending.slice(paragraph.taken);
-    paragraph.taken = this.#pending.length;
-    if (paragraph.content.length >= LONGEST_PARAGRAPH) return false;
-    this.lines[this.lines.length - 1].content = closeMarks(paragraph.content.trimEnd());
+    // A line end may make earlier lines final, so only a long paragraph is spared the parsing then.
+    if (this.#untaken === undefined || this.hasEnded || (this.#hasNewLine && !this.#paragraph.isLong)) return false;
+    const text = continuation(this.#untaken);
+    if (text === undefined) return false;
+    this.#untaken = this.#untaken.slice(text.length);
+    this.#paragraph.extend(text);
+    this.#showParagraphIn(this.lines[this.lines.length - 1]);
     return true;
+  }
+
+  #showParagraphIn(line: Line): void {
+    line.content = this.#paragraph.content;
+    line.growing = this.#paragraph.isLong ? this.#paragraph : undefined;
   }
 
   #parse(

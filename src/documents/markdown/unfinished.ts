@@ -17,6 +17,26 @@ export function decidedPart(pending: string, isInTable: boolean, isInCode: boole
   return pending.slice(0, start > 0 && !isInTable && IN_TABLE.test(pending.slice(previous, start)) ? previous : start);
 }
 
+/** A line that starts so can only go on with a paragraph, and one that is no more than `MAY_GO_ON` may still do. */
+const GOES_ON = /^(?:[*_`]{1,2}\p{L}|\d+[^\d.)]|[^\s\d#>+*_=`~<|:-])/u;
+const MAY_GO_ON = /^(?:[*_`]{0,2}|\d{1,9})$/;
+const NO_DEFINITION = /^(?:[^[]|\[[^\]\\]*\][^:])/;
+/** So many characters show what a line is. */
+const SETTLED = 8;
+
+/** Whether `source` ends in the paragraph `content`, and nothing more on its last line could make that anything else. */
+export function staysParagraph(content: string, source: string): boolean {
+  const line = content.slice(content.lastIndexOf("\n") + 1);
+  return line.length >= SETTLED && GOES_ON.test(line) && NO_DEFINITION.test(content) && source.endsWith(line);
+}
+
+/** The part of `text` that surely goes on with such a paragraph, or `undefined` if any of it needs parsing. */
+export function continuation(text: string): string | undefined {
+  const lines = text.split("\n");
+  if (lines.length > 1 && MAY_GO_ON.test(lines[lines.length - 1])) lines.pop();
+  return lines.every((line, at) => at === 0 || GOES_ON.test(line)) ? lines.join("\n") : undefined;
+}
+
 /** Closes the emphasis and the code that are open, and leaves of an unfinished link only its text. */
 export function closeMarks(content: string): string {
   const open: string[] = [];

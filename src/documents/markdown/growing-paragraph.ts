@@ -1,0 +1,79 @@
+import { LONGEST_PARAGRAPH } from "./inline.js";
+import { closeMarks } from "./unfinished.js";
+
+/** The least and the most characters in a piece. */
+const [SHORTEST, LONGEST] = [400, 4000];
+/** Between two words, or after a Chinese or Japanese clause. */
+const GAP = /(?<=[^\s\\])(?=\s+[\p{L}\p{N}])|(?<=[。，、])(?=\p{L})/u;
+
+/** Where the first piece of `text` ends: at a gap where no mark is open, if there is one. */
+function pieceEnd(text: string): number | undefined {
+  for (let from = SHORTEST; from < Math.min(text.length, LONGEST); from += from >> 2) {
+    const end = from + text.slice(from, LONGEST).search(GAP);
+    if (end >= from && closeMarks(text.slice(0, end)) === text.slice(0, end)) return end;
+  }
+  return text.length > LONGEST ? LONGEST - Number((text.codePointAt(LONGEST - 1) as number) > 0xffff) : undefined;
+}
+
+/**
+ * The paragraph that is still coming, cut into pieces that are styled and wrapped once, so that a chunk costs the same
+ * however long it gets. A mark that spans two pieces shows once the paragraph has ended, and is read whole.
+ */
+export class GrowingParagraph {
+  readonly #pieces: string[] = [];
+  /** The pieces joined, and the source after them. */
+  #head = "";
+  #tail = "";
+  #wrapped = { madeFor: [] as unknown[], pieces: 0, rows: [] as string[], lastRow: "" };
+
+  get isLong(): boolean {
+    return this.#pieces.length > 0;
+  }
+
+  /** Its source, with the open marks closed. */
+  get content(): string {
+    return this.#head + this.#closedTail;
+  }
+
+  /** Whether `source` starts with its pieces. */
+  begins(source: string): boolean {
+    return source.startsWith(this.#head);
+  }
+
+  /** Replaces all but its pieces. */
+  growTo(source: string): void {
+    this.#tail = "";
+    this.extend(source.slice(this.#head.length));
+  }
+
+  extend(text: string): void {
+    this.#tail += text;
+    for (let end = pieceEnd(this.#tail); end !== undefined; end = pieceEnd(this.#tail)) {
+      this.#pieces.push(this.#tail.slice(0, end));
+      this.#head += this.#tail.slice(0, end);
+      this.#tail = this.#tail.slice(end);
+    }
+  }
+
+  /** `needs` is all that the two functions depend on. */
+  rows(needs: unknown[], style: (source: string) => string, wrap: (text: string) => string[]): string[] {
+    const madeFor = [...needs, this.#isPlain];
+    if (madeFor.some((need, at) => need !== this.#wrapped.madeFor[at]))
+      this.#wrapped = { madeFor, pieces: 0, rows: [], lastRow: "" };
+    const done = this.#wrapped;
+    const goOn = (source: string) => wrap(done.lastRow + (this.#isPlain ? source : style(source)));
+    while (done.pieces < this.#pieces.length) {
+      done.rows.push(...goOn(this.#pieces[done.pieces++]));
+      done.lastRow = done.rows.pop() as string;
+    }
+    return done.rows.concat(goOn(this.#closedTail));
+  }
+
+  get #isPlain(): boolean {
+    return this.#head.length + this.#tail.length > LONGEST_PARAGRAPH;
+  }
+
+  get #closedTail(): string {
+    return this.#isPlain ? this.#tail.trimEnd() : closeMarks(this.#tail.trimEnd());
+  }
+}
