@@ -99,6 +99,13 @@ describe("a form", () => {
     await terminal.waitFor(/Host\n {2}Id$/);
   });
 
+  it("leaves no gap for a hidden field", async () => {
+    const fields = Object.fromEntries([..."abcd"].map((label) => [label, { label, control: new Checkbox() }]));
+    const { terminal } = await shown(new Form({ fields, gap: 1 }));
+    for (const name of "ac") fields[name].control.hide();
+    await terminal.waitFor(/^› b +□\n\n {2}d +□$/);
+  });
+
   it("fits its labels to a new width", async () => {
     const make = () =>
       new Form({ fields: { a: { label: "Billing address, first line", control: new TextInput({ value: "here" }) } } });

@@ -31,7 +31,8 @@ function firstIn(node: PanelNode, step: Step, test: Test = isTabStop): PanelNode
 function nextAfter(from: PanelNode, step: Step): PanelNode | undefined {
   let found = step > 0 && from.focusables > 1 ? firstAmong(from.candidates, 0, 1, isTabStop) : undefined;
   for (let node = from; node.parent && !found; node = node.parent) {
-    if (!node.parent.behavior.shownChild) found = firstAmong(node.parent.children, node.index + step, step, isTabStop);
+    if (node.parent.behavior.shownChild?.() === undefined)
+      found = firstAmong(node.parent.children, node.index + step, step, isTabStop);
     if (step < 0 && isTabStop(node.parent)) found ??= node.parent;
   }
   return found;

@@ -36,6 +36,9 @@ export interface WidgetBehavior {
   clearSelection?(): void;
   /** Called once, when a Screen has first laid out the tree that it is in. */
   onMount?(): void;
-  /** For a split that shows one child at a time: that child's index. Call `invalidateLayout()` when it changes. */
-  shownChild?(): number;
+  /**
+   * For a split that shows one child at a time: that child's index, -1 for none or `undefined` for all. Call
+   * `invalidateLayout()` when it changes.
+   */
+  shownChild?(): number | undefined;
 }

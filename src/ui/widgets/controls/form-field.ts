@@ -65,7 +65,7 @@ export class FieldRow extends Panel {
     super({ orientation: "horizontal", gap: 2, onFocus: tell(true), onBlur: tell(false) });
     this.field = field;
     inForms.add(field.control);
-    defineWidget(this, { limits: () => (field.control.visible() ? {} : { maxHeight: 0 }) });
+    defineWidget(this, { shownChild: () => (field.control.visible() ? undefined : -1) });
     const label = new Panel({
       size: "content",
       content: (view) => this.#paintLabel(view),
