@@ -188,6 +188,17 @@ describe("running", () => {
     expect(content).toHaveBeenCalledTimes(1);
   });
 
+  it("draws once for a key", async () => {
+    const content = vi.fn();
+    const { terminal } = await running(new Panel({ children: [new TextInput(), new Panel({ content })] }));
+    await sleep(100);
+    content.mockClear();
+    await terminal.type("x");
+    await terminal.waitFor("x");
+    await sleep(100);
+    expect(content).toHaveBeenCalledTimes(1);
+  });
+
   it("skips frames on a slow stream, and ends on the latest", async () => {
     const chunks = [];
     let [stalls, resume] = [false, () => {}];
