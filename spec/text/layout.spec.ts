@@ -110,6 +110,25 @@ describe("for any text", () => {
     );
   });
 
+  it("wrapping loses nothing around marks that may not start or end a line", () => {
+    const marked = fc.string({ unit: fc.constantFrom(..."aaaé日  ?!.)(«»”。-\u00a0"), size: "medium" });
+    fc.assert(
+      fc.property(
+        marked,
+        fc.integer({ min: 2, max: 8 }),
+        fc.nat(8),
+        fc.nat(2),
+        (sample, columns, firstWidth, indent) => {
+          const lines = text.wrap(sample, columns, { firstWidth: Math.min(firstWidth, columns), indent });
+          expect(lines.join("").replaceAll(" ", "")).toBe(sample.replaceAll(" ", ""));
+          expect(Math.max(...lines.map(text.width))).toBeLessThanOrEqual(columns);
+        },
+      ),
+      { numRuns: 2000 },
+    );
+    expect(text.wrap("Supprimer définitivement ?", 14)).toEqual(["Supprimer", "définitivement", "?"]);
+  });
+
   it("ASCII, which has a path of its own, wraps as other letters do", () => {
     const ascii = fc.string({ unit: fc.constantFrom("a", "a", " "), size: "medium" });
     fc.assert(

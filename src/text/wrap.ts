@@ -54,7 +54,7 @@ function findBreak(reader: Reader, text: string, room: number, byWord: boolean, 
         if (end >= 0 && next > start) return { end, next };
         if (end >= 0 || (mayBeEmpty && used === 0)) return { end: start, next: start };
         // Indentation gives way to the text. A glyph wider than the line gets a line to itself, and is not lost.
-        if (used > 0) return { end: used > room ? start : reader.start, next: reader.start };
+        if (used > 0) return { end: used > room ? inkEnd : reader.start, next: reader.start };
         if (inkEnd > start) return { end: reader.start, next: reader.start };
         room = reader.width;
       }
