@@ -1,10 +1,12 @@
 import { BoundedCache } from "../base/cache.js";
+import { firstWhere } from "../base/numbers.js";
 import { type Anchor, endOf, isBefore, moveAnchor, START, type WrappedLines } from "../text/anchors.js";
-import { measure } from "../text/measure.js";
+import { isPrintableAscii, measure } from "../text/measure.js";
 import { Reader } from "../text/reader.js";
 import { Widths } from "../text/widths.js";
 import { boundaryAfter, graphemeCount } from "./boundaries.js";
 import type { Editor } from "./editor.js";
+import { RowCounts } from "./row-counts.js";
 import { type Row, rowsOf } from "./rows.js";
 
 export interface RowOptions {
@@ -14,12 +16,16 @@ export interface RowOptions {
   tabWidth: number;
 }
 
+/** Up to so many rows are walked. Further than that, as at the size of a long text, all rows are counted once. */
+const NEAR = 500;
+
 /** An editor's text as rows, and the window on them. Only the lines that are looked at are wrapped. */
 export class EditorRows implements WrappedLines {
   top = START;
   readonly #editor: Editor;
   readonly #options: RowOptions;
   readonly #wrapped = new BoundedCache<string, Row[]>(4096);
+  #counts: RowCounts | undefined;
   #shape = { width: Infinity, firstWidth: Infinity, widths: new Widths(), profile: {} };
   /** The column that moving up and down aims for, while the caret stays where that left it. */
   #goal: { x: number; offset: number } | undefined;
@@ -38,13 +44,12 @@ export class EditorRows implements WrappedLines {
     if (old.width === width && old.firstWidth === firstWidth && old.profile === widths.profile) return;
     this.#shape = { width, firstWidth, widths, profile: widths.profile };
     this.#wrapped.clear();
+    this.#counts = undefined;
   }
 
   /** A line as it shows, which the offsets of its rows refer to. */
   textOf(line: number): string {
-    const { text } = this.#editor.doc.line(line + 1);
-    const { mask } = this.#options;
-    return mask === undefined ? text : mask.repeat(graphemeCount(text, this.#shape.widths));
+    return this.#masked(this.#editor.doc.line(line + 1).text);
   }
 
   /** A piece of a line with its tabs as spaces, so that the caret can stand on them. */
@@ -53,17 +58,7 @@ export class EditorRows implements WrappedLines {
   }
 
   rowsOf(line: number): Row[] {
-    const text = this.textOf(line);
-    const { width, firstWidth, widths } = this.#shape;
-    if (width === Infinity) return [{ start: 0, end: text.length }];
-    const isLast = line === this.length - 1;
-    const key = `${Number(line === 0)}${Number(isLast)}${text}`;
-    const { wordWrap, tabWidth } = this.#options;
-    const delimiters = wordWrap ? this.#editor.rules.delimiters : "";
-    const rules = { width, firstWidth: line === 0 ? firstWidth : width, delimiters, addsCursorRow: isLast, tabWidth };
-    // Each key in a long line would otherwise leave a copy of it here.
-    if (text.length > 1000 && this.#wrapped.size > 64 && !this.#wrapped.has(key)) this.#wrapped.clear();
-    return this.#wrapped.get(key) ?? this.#wrapped.remember(key, rowsOf(text, rules, widths));
+    return this.#wrap(this.textOf(line), line === 0, line === this.length - 1);
   }
 
   rowsIn(line: number): number {
@@ -71,9 +66,27 @@ export class EditorRows implements WrappedLines {
   }
 
   rowCount(enough: number): number {
+    if (enough > NEAR) return this.#rowsAbove(this.length);
     let count = 0;
     for (let line = 0; line < this.length && count < enough; line++) count += this.rowsIn(line);
     return count;
+  }
+
+  /** The row `count` rows further down, or up when negative, as far as there are rows. */
+  move(from: Anchor, count: number): Anchor {
+    if (Math.abs(count) <= NEAR) return moveAnchor(this, from, count);
+    const row = this.#rowsAbove(from.line) + from.row + count;
+    if (row <= 0) return START;
+    const line = firstWhere(this.length, (at) => this.#rowsAbove(at + 1) > row);
+    return line < this.length ? { line, row: row - this.#rowsAbove(line) } : endOf(this);
+  }
+
+  /** How many rows `to` is below `from`, which must not come after it. */
+  distance(from: Anchor, to: Anchor): number {
+    let rows = to.row - from.row;
+    if (to.line - from.line > NEAR) return rows + this.#rowsAbove(to.line) - this.#rowsAbove(from.line);
+    for (let line = from.line; line < to.line; line++) rows += this.rowsIn(line);
+    return rows;
   }
 
   /** Where an offset of the text shows: its row, its column from 0, and its index in the line as that shows. */
@@ -111,8 +124,8 @@ export class EditorRows implements WrappedLines {
   /** Scrolls the least that shows the caret in `height` rows, and leaves none of them empty that need not be. */
   followCaret(height: number): void {
     const caret = this.locate(this.#editor.caret);
-    const lowest = moveAnchor(this, caret, 1 - height);
-    const lastTop = moveAnchor(this, endOf(this), 1 - height);
+    const lowest = this.move(caret, 1 - height);
+    const lastTop = this.move(endOf(this), 1 - height);
     let top = moveAnchor(this, this.top, 0);
     if (isBefore(top, lowest)) top = lowest;
     if (isBefore(caret, top)) top = { line: caret.line, row: caret.row };
@@ -129,5 +142,32 @@ export class EditorRows implements WrappedLines {
     editor.moveTo(this.offsetAt(to, x), selects);
     this.#goal = { x, offset: editor.caret };
     return true;
+  }
+
+  #masked(text: string): string {
+    const { mask } = this.#options;
+    return mask === undefined ? text : mask.repeat(graphemeCount(text, this.#shape.widths));
+  }
+
+  #wrap(text: string, isFirst: boolean, isLast: boolean): Row[] {
+    const { width, firstWidth, widths } = this.#shape;
+    if (width === Infinity || (text.length < firstWidth && isPrintableAscii(text)))
+      return [{ start: 0, end: text.length }];
+    const key = `${Number(isFirst)}${Number(isLast)}${text}`;
+    const { wordWrap, tabWidth } = this.#options;
+    const delimiters = wordWrap ? this.#editor.rules.delimiters : "";
+    const rules = { width, firstWidth: isFirst ? firstWidth : width, delimiters, addsCursorRow: isLast, tabWidth };
+    // Each key in a long line would otherwise leave a copy of it here.
+    if (text.length > 1000 && this.#wrapped.size > 64 && !this.#wrapped.has(key)) this.#wrapped.clear();
+    return this.#wrapped.get(key) ?? this.#wrapped.remember(key, rowsOf(text, rules, widths));
+  }
+
+  #rowsAbove(line: number): number {
+    this.#counts ??= new RowCounts((text) => this.#wrap(this.#masked(text), false, false).length);
+    let rows = this.#counts.above(this.#editor.doc, line);
+    // The first line has a prefix, and the last a place for the caret.
+    for (const end of new Set([0, this.length - 1]))
+      if (end < line) rows += this.rowsIn(end) - this.#wrap(this.textOf(end), false, false).length;
+    return rows;
   }
 }

@@ -14,7 +14,7 @@ import {
   type WordRules,
 } from "./boundaries.js";
 import { DEFAULT_DELIMITERS, editable, editableLine } from "./edit-line.js";
-import { joinAsOriginal } from "./original-lines.js";
+import { originalJoiner } from "./original-lines.js";
 
 /** What `cli.prompt` and `TextInput` have in common. */
 export interface EditingOptions {
@@ -65,7 +65,7 @@ export class Editor {
   onEdit: ((line: number) => void) | undefined;
   readonly #maxLength: number;
   /** What it was given, which is what it gives back until that is edited. */
-  #given: { doc: Text; text: string; lineEnd: string; hidesSome?: boolean };
+  #given: { doc: Text; text: string; lineEnd: string; hidesSome?: boolean; join?: (lines: string[]) => string };
   #undo: Version[] = [];
   #redo: Version[] = [];
   #killed = "";
@@ -87,9 +87,9 @@ export class Editor {
   get text(): string {
     const { doc, text, lineEnd, hidesSome } = this.#given;
     if (this.doc === doc) return text;
-    return hidesSome
-      ? joinAsOriginal(this.doc.toJSON(), doc.toJSON(), text, lineEnd)
-      : this.doc.sliceString(0, this.doc.length, lineEnd);
+    if (!hidesSome) return this.doc.sliceString(0, this.doc.length, lineEnd);
+    this.#given.join ??= originalJoiner(doc.toJSON(), text, lineEnd);
+    return this.#given.join(this.doc.toJSON());
   }
 
   set text(text: string) {

@@ -4,29 +4,37 @@ import { loadDiff } from "../base/lazy-widgets.cjs";
 const MOST_COMPARISONS = 5_000_000;
 
 /**
- * Joins the lines of an edited text. Those that are still as in `shown`, the lines of `original` without their controls,
- * get those back, and their own line ends.
+ * Returns what joins the lines of an edited text. Those that are still as in `shown`, the lines of `original` without
+ * their controls, get those back, and their own line ends.
  */
-export function joinAsOriginal(
-  lines: readonly string[],
+export function originalJoiner(
   shown: readonly string[],
   original: string,
   lineEnd: string,
-): string {
-  const parts = original.split(/(\r\n?|\n)/);
-  const result = lines.flatMap((line) => [line, lineEnd]);
-  let comparisons = 0;
-  const isCommon = (a: number, b: number) => {
-    if (++comparisons > MOST_COMPARISONS) throw new RangeError("too many changes");
-    return shown[a] === lines[b];
-  };
-  const restore = (count: number, a: number, b: number) => {
-    for (let at = 0; at < 2 * count; at++) result[2 * b + at] = parts[2 * a + at] ?? lineEnd;
-  };
-  try {
-    if (parts.length === 2 * shown.length - 1) loadDiff()(shown.length, lines.length, isCommon, restore);
-  } catch {
-    // The lines that have been matched so far stay restored.
+): (lines: string[]) => string {
+  const [starts, ends]: number[][] = [[0], []];
+  for (const { 0: found, index } of original.matchAll(/\r\n?|\n/g)) {
+    ends.push(index);
+    starts.push(index + found.length);
   }
-  return result.slice(0, -1).join("");
+  return (lines) => {
+    let [text, done, comparisons] = ["", 0, 0];
+    const isCommon = (a: number, b: number) => {
+      if (++comparisons > MOST_COMPARISONS) throw new RangeError("too many changes");
+      return shown[a] === lines[b];
+    };
+    const restore = (count: number, a: number, b: number) => {
+      for (; done < b; done++) text += lines[done] + lineEnd;
+      done += count;
+      const isLast = done === lines.length;
+      text += original.slice(starts[a], isLast ? ends[a + count - 1] : starts[a + count]);
+      if (!isLast && a + count === shown.length) text += lineEnd;
+    };
+    try {
+      if (starts.length === shown.length) loadDiff()(shown.length, lines.length, isCommon, restore);
+    } catch {
+      // The lines that have been matched so far stay restored.
+    }
+    return text + lines.slice(done).join(lineEnd);
+  };
 }

@@ -6,7 +6,7 @@ import type { Editor } from "../../../editing/editor.js";
 import { EditorRows } from "../../../editing/editor-rows.js";
 import { clickCounter, type MouseEvent, wheelRows } from "../../../input/events.js";
 import { type Attr, checkedAttr } from "../../../style/attr.js";
-import { atDepth, moveAnchor, START, scrollExtent } from "../../../text/anchors.js";
+import { type Anchor, atDepth, START, scrollExtent } from "../../../text/anchors.js";
 import { measure, oneLine } from "../../../text/measure.js";
 import { subColumns } from "../../../text/slice.js";
 import type { Panel, View } from "../../tree/panel.js";
@@ -74,18 +74,24 @@ export class EditorView {
     this.#left =
       overhang <= 0 ? 0 : clamp(Math.min(this.#left, overhang), Math.max(0, indent + caret.x + 1 - width), caret.x);
     const top = isPrinted ? START : rows.top;
-    let y = 1;
-    for (let { line, row } = top; line < rows.length && y <= view.height; line++, row = 0) {
-      const count = rows.rowsIn(line);
-      for (; row < count && y <= view.height; row++, y++) {
-        const lead = line === 0 && row === 0 ? indent : 0;
-        if (line === caret.line && row === caret.row && this.#panel.hasFocus())
-          view.setCursor(y, Math.min(width, lead + caret.x + 1 - this.#left));
-        if (y < view.firstVisibleRow || y > view.lastVisibleRow) continue;
+    const leadOf = ({ line, row }: Anchor) => (line === 0 && row === 0 ? indent : 0);
+    if (this.#panel.hasFocus())
+      view.setCursor(1 + rows.distance(top, caret), Math.min(width, leadOf(caret) + caret.x + 1 - this.#left));
+    let y = view.firstVisibleRow;
+    const last = rows.rowCount(y) < y ? 0 : view.lastVisibleRow;
+    for (let { line, row } = rows.move(top, y - 1); line < rows.length && y <= last; line++, row = 0) {
+      for (const count = rows.rowsIn(line); row < count && y <= last; row++, y++) {
+        const lead = leadOf({ line, row });
         if (lead > 0) view.text(y, 1, prefix);
         if (gutter > 0 && row === 0) panelView.text(y, 1, String(line + 1).padStart(gutter - 1), look.muted);
         this.#paintRow(view.sub(y, 1 + lead, 1, width - lead, this.#textAttr), line, row);
       }
+    }
+    // While it has the focus, the caret's moving shows that there is more.
+    if (overhang > 1 && !this.#panel.hasFocus()) {
+      const { ellipsis } = widthsOf(this.#panel);
+      if (this.#left > 0) view.text(1, indent + 1, ellipsis, look.muted);
+      if (this.#left < overhang - 1) view.text(1, width - view.measure(ellipsis) + 1, ellipsis, look.muted);
     }
     if (this.#textAttr) view.sub(y, 1, view.height, width).fill(" ", this.#textAttr);
     if (this.#scrollbar.width > 0) this.#scrollbar.paint(panelView, ...scrollExtent(rows, top, view.height));
@@ -100,7 +106,7 @@ export class EditorView {
     else if (event.action === "press" || event.action === "drag") {
       const { innerRow, innerCol, innerWidth } = this.#panel;
       const { gutter, indent } = this.#shapeFor(innerWidth);
-      const place = moveAnchor(rows, rows.top, event.row - innerRow);
+      const place = rows.move(rows.top, event.row - innerRow);
       const lead = place.line === 0 && place.row === 0 ? indent : 0;
       const offset = rows.offsetAt(place, event.col - innerCol - gutter - lead + this.#left);
       editor.moveTo(offset, event.action === "drag" || event.shift);

@@ -1,0 +1,26 @@
+import type { Text } from "@codemirror/state";
+
+/** Counts the rows of a rope's lines. An edit shares most nodes with the text before it, so only its own are counted again. */
+export class RowCounts {
+  readonly #known = new WeakMap<Text, number>();
+  readonly #rowsOf: (line: string) => number;
+
+  constructor(rowsOf: (line: string) => number) {
+    this.#rowsOf = rowsOf;
+  }
+
+  /** The rows of the first `lines` lines. */
+  above(node: Text, lines: number): number {
+    const isWhole = lines >= node.lines;
+    const known = isWhole ? this.#known.get(node) : undefined;
+    if (known !== undefined) return known;
+    let [rows, left] = [0, lines];
+    for (const part of node.children ?? node.toJSON()) {
+      if (left <= 0) break;
+      rows += typeof part === "string" ? this.#rowsOf(part) : this.above(part, left);
+      left -= typeof part === "string" ? 1 : part.lines;
+    }
+    if (isWhole) this.#known.set(node, rows);
+    return rows;
+  }
+}
