@@ -4,7 +4,7 @@ import { expect, it } from "vitest";
 
 /** From the bottom up. `index` stands for the files directly in src/. */
 const LAYERS =
-  "base quirks ansi color text style syntax draw input terminal render editing canvas progress ui cli documents image themes entries index testing".split(
+  "base quirks ansi color text style draw syntax input terminal render editing canvas progress ui cli documents image themes entries index testing".split(
     " ",
   );
 

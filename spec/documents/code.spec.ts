@@ -111,3 +111,9 @@ it("reads a merge, paths without prefixes, and shows what is invisible", () => {
   const bare = "diff --git a/f a/f\n--- a/f\n+++ a/f\n@@ -1 +1 @@\n-admin\n+ad\u200bmin\n";
   expect(plain(bare)).toEqual(["a/f", "@@ -1 +1 @@", "1   - admin", "  1 + ad<U+200B>min"]);
 });
+
+it("reads a quoted path that git has ended with a tab", () => {
+  const patch =
+    'diff --git "a/f \\303\\251" "b/f \\303\\251"\n--- "a/f \\303\\251"\t\n+++ "b/f \\303\\251"\t\n@@ -1 +1 @@\n-a\n+b\n';
+  expect(renderToString(new Diff({ patch }), { fidelity: "plain" })).toMatch(/^f é/);
+});

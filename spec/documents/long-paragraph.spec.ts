@@ -15,6 +15,8 @@ const PHRASES = [
   "a soft one\nfollows",
   "a line\n2026-01-01 dated",
   "a line\n[INFO] logged",
+  "a line\n  indented",
+  "a line\n> quoted, which ends any other paragraph\n> and more",
 ];
 const ENDINGS = ["\n", "\n\nnext", "\n===\n", "\n- item", "\n# title", "\na | b\n-|-\n", "\n```\ncode", "\n1. one"];
 const styled = (panel) => renderToString(panel, { width: 37, fidelity: "trueColor" });
@@ -61,9 +63,11 @@ it.each([
   ["of many lines", "some **words**\n"],
   ["of a log", "[INFO] 12 *done*\n"],
   ["in Japanese", "日本語の`文`、そして。"],
+  ["in a quote", "> some words\n"],
+  ["that is indented", "  some words\n"],
   ["with a stray mark", "it`s "],
 ])("parses only the end of a long paragraph %s", (_, part) => {
-  const markdown = new Markdown({ streaming: true, text: `${part.repeat(3000)}and so on `, follow: true });
+  const markdown = new Markdown({ streaming: true, text: part.repeat(3000), follow: true });
   const screen = new Screen({ terminal: createVirtualTerminal(), body: markdown });
   screen.render();
   const spies = [vi.spyOn(parser, "parseBlocks"), vi.spyOn(parser, "parseInline")];
@@ -71,6 +75,6 @@ it.each([
   screen.render();
   const parsed = spies.flatMap((spy) => spy.mock.calls.map(([source]) => source)).join("");
   for (const spy of spies) spy.mockRestore();
-  expect(parsed).toContain(part.trim().slice(0, 4));
+  expect(parsed).toContain(part.replace(">", "").trim().slice(0, 4));
   expect(parsed.length).toBeLessThan(4100);
 });

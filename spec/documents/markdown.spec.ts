@@ -179,14 +179,14 @@ describe("streaming", () => {
 
   it("never shows a mark that is going to vanish", () => {
     const markdown = new Markdown({ streaming: true });
-    for (const char of "## A **bold _and_ more** [link](http://a.b) ~~x~~\n\n- [ ] *task*\n\n| a | b |\n|---|---|\n| 1 | `2` |\n\n```js\nx\n```\n") {
+    for (const char of "## A **bold _and_ more** [link](http://a.b) [`c` d](http://a.b) <http://a.b> 这是*重要*的 ~~x~~\n\n- [ ] *task*\n\n| a | b |\n|---|---|\n| 1 | `2` |\n\n```js\nx\n```\n") {
       markdown.append(char);
       expect(
         parseAnsi(renderToString(markdown, { fidelity: "trueColor" }))
           .flat()
           .map(({ text }) => text)
           .join(""),
-      ).not.toMatch(/[-#*_`~|[\]()]/);
+      ).not.toMatch(/[-#*_`~|[\]()]|<http:/);
     }
   });
 
@@ -238,4 +238,10 @@ describe("streaming", () => {
       ">",
     ]);
   });
+});
+
+it("gives a numbered task its box", () => {
+  expect(plain(new Markdown({ text: "1. [x] done\n\n   more\n2. [ ] open" }))).toBe(
+    "1. ■ done\n\n     more\n2. □ open",
+  );
 });

@@ -14,6 +14,7 @@ import {
   TextInput,
   TimeSeriesGraph,
 } from "termstack";
+import { Diff, Markdown } from "termstack/documents";
 import { checkReadability, createVirtualTerminal, toSvg } from "termstack/testing";
 import { formatTheme, looks, parseTheme, themes } from "termstack/themes";
 import { describe, expect, it } from "vitest";
@@ -103,6 +104,8 @@ describe.each(Object.keys(looks))("the look %s", (name) => {
         }),
         new List({ border: { title: "B" }, items: ["x"] }),
         new Form({ fields: { a: { label: "L", control: new TextInput({ placeholder: "hint" }) } } }),
+        new Diff({ patch: "@@ -1 +1 @@\n-one cat\n+one dog\n", size: 3 }),
+        new Markdown({ text: '`code`\n```ts\nconst a: number = f(1, "s").b; // c\n```', size: 4 }),
       ],
     });
 
@@ -113,7 +116,7 @@ describe.each(Object.keys(looks))("the look %s", (name) => {
         header: new Bar({ left: "Bar" }),
         footer: new KeyBar({ items: [{ key: "k", desc: "d" }] }),
       };
-      const { terminal, screen } = await running(app(), { rows: 16, cols: 30, theme, fidelity, screen: parts });
+      const { terminal, screen } = await running(app(), { rows: 24, cols: 30, theme, fidelity, screen: parts });
       screen.toast("toast");
       return checkReadability(await terminal.screenSpans(), theme).map(
         ({ text, contrast }) => `${theme.name} ${text.slice(0, 5)} ${contrast}`,

@@ -1,5 +1,6 @@
 import { aFlag, aString, knownOptions, whole } from "../base/check.js";
 import type { Fidelity } from "../color/fidelity.js";
+import { DEFAULT_LOOK } from "../draw/look.js";
 import { StyleContext } from "../style/context.js";
 import { Highlighter } from "../syntax/highlighter.js";
 import { coreOf } from "../terminal/terminal.js";
@@ -48,7 +49,9 @@ export function highlight(text: string, language: string | HighlightOptions): st
     (index) => defused(parts[2 * index]),
     palette,
   );
-  return parts.map((part, at) => (at % 2 ? part : highlighter.line(at / 2, theme.current.dark))).join("");
+  return parts
+    .map((part, at) => (at % 2 ? part : highlighter.line(at / 2, { look: DEFAULT_LOOK, dark: theme.current.dark })))
+    .join("");
 }
 
 class CodeText extends DocumentText {
@@ -90,7 +93,7 @@ class CodeText extends DocumentText {
   }
 
   protected wrapLine(line: number): string[] {
-    const styled = this.#highlighter.line(line, this.ink.dark);
+    const styled = this.#highlighter.line(line, this.ink);
     return this.wraps ? wrap(styled, this.width - this.#gutter, this.ink.widths, { mode: "hard" }) : [styled];
   }
 

@@ -1,5 +1,6 @@
 import { aFlag, aString } from "../base/check.js";
 import { loadDiff } from "../base/lazy-widgets.cjs";
+import { hueOf, type Tone } from "../draw/look.js";
 import type { Attr } from "../style/attr.js";
 import { measure } from "../text/measure.js";
 import { pad } from "../text/slice.js";
@@ -23,10 +24,9 @@ export interface DiffOptions extends ScrollingTextOptions {
   sideBySide?: boolean | undefined;
 }
 
-const COLORS: Partial<Record<PatchLine["kind"], Attr>> = {
-  removed: { fg: { light: "red", dark: "brightRed" } },
-  added: { fg: "green" },
-};
+const colorOf = (kind: PatchLine["kind"], tone: Tone): Attr | undefined =>
+  kind === "added" ? hueOf(tone, "green") : kind === "removed" ? hueOf(tone, "brightRed", "red") : undefined;
+
 /** Two lines that have more words, spaces and marks between them, or are longer, are simply different. */
 const [MOST_WORDS, LONGEST_LINE] = [1000, 2000];
 const WORDS = /[\p{L}\p{N}_]+|\s+|./gsu;
@@ -99,13 +99,15 @@ class DiffText extends DocumentText {
       .map((number) => `${String(row === 0 ? (number ?? "") : "").padStart(this.#digits)} `)
       .join("");
     const sign =
-      row > 0 || kind === "context" ? "  " : ink.paint(kind === "added" ? "+ " : "- ", { ...COLORS[kind], bold: true });
+      row > 0 || kind === "context"
+        ? "  "
+        : ink.paint(kind === "added" ? "+ " : "- ", { ...colorOf(kind, ink), bold: true });
     return room < 4 ? "" : (room >= 2 * (shown.length + 2) ? ink.paint(shown, ink.look.muted) : "") + sign;
   }
 
   #rows(line: PatchLine, width: number): string[] {
     const { ink } = this;
-    const color = COLORS[line.kind];
+    const color = colorOf(line.kind, ink);
     const pieces = changesIn(line).map(({ text, isChanged }) =>
       ink.paint(text, isChanged ? { ...color, reverse: true } : color),
     );

@@ -17,8 +17,9 @@ export interface PatchLine {
 const ESCAPES: Record<string, string> = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v" };
 
 /** Git quotes a path with unusual characters, and writes each byte of those in octal. */
-function unquoted(path: string): string {
-  if (!/^".*"$/.test(path)) return path.replace(/\t.*$/, "");
+function unquoted(field: string): string {
+  const path = field.replace(/\t.*$/, "");
+  if (!/^".*"$/.test(path)) return path;
   const bytes = Buffer.from(path.slice(1, -1))
     .toString("latin1")
     .replace(/\\([0-7]{3}|.)/g, (_, code: string) =>

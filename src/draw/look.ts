@@ -1,4 +1,5 @@
 import { defined, knownOptions, whole } from "../base/check.js";
+import { ANSI_NAMES, type Color } from "../color/color.js";
 import type { Fidelity } from "../color/fidelity.js";
 import type { Palette } from "../color/palette.js";
 import { ACCENT, type Theme, VGA } from "../color/theme.js";
@@ -35,6 +36,8 @@ export interface Look {
   accent: Attr;
   /** What stands out from the background: a block of code, or an overlay. Default: nothing. */
   surface?: Attr | undefined;
+  /** What documents and highlighted code use for these colours, bright or not. Default: the terminal's own. */
+  hues?: Partial<Record<"red" | "green" | "yellow" | "blue" | "magenta" | "cyan", Color>> | undefined;
   /** The lines of the borders that name none. Where the locale is not UTF-8, those are ASCII whatever this says. */
   borderFormat?: BoxStyle | undefined;
   /** Where the titles sit that do not say. Default `"center"`. */
@@ -42,6 +45,8 @@ export interface Look {
   /** The blank columns inside each side of a border, for the panels that have no `padding`. Default 0. */
   borderPadding?: number | undefined;
 }
+
+type NamedColor = (typeof ANSI_NAMES)[number];
 
 export const DEFAULT_LOOK: Readonly<Look> = {
   border: {},
@@ -57,6 +62,18 @@ export const DEFAULT_LOOK: Readonly<Look> = {
   muted: { dim: true },
   accent: { fg: ACCENT },
 };
+
+/** What the colours of text depend on. */
+export interface Tone {
+  readonly look: Look;
+  readonly dark: boolean;
+}
+
+/** The look's colour for a named one, which may be another on a light background. */
+export function hueOf({ look, dark }: Tone, onDark: NamedColor, onLight: NamedColor = onDark): Attr {
+  const name = dark ? onDark : onLight;
+  return { fg: Reflect.get(look.hues ?? {}, name.replace("bright", "").toLowerCase()) ?? name };
+}
 
 /** What a look may depend on. */
 export interface LookContext {
@@ -83,14 +100,28 @@ export function lookResolver(source: LookSource = {}): (palette: Palette) => Loo
 }
 
 function completeLook(look: Partial<Look>): Look {
-  knownOptions("look", look, [...Object.keys(DEFAULT_LOOK), "surface", "borderFormat", "titleAlign", "borderPadding"]);
-  const { borderFormat, titleAlign, borderPadding, ...attrs } = defined(look);
+  knownOptions("look", look, [
+    ...Object.keys(DEFAULT_LOOK),
+    "surface",
+    "hues",
+    "borderFormat",
+    "titleAlign",
+    "borderPadding",
+  ]);
+  const { hues, borderFormat, titleAlign, borderPadding, ...attrs } = defined(look);
+  knownOptions("hues", hues ?? {}, ANSI_NAMES.slice(1, 7));
+  for (const fg of Object.values(hues ?? {})) checkedAttr({ fg });
   whole("borderPadding", borderPadding ?? 0, 0);
   const { format, align } = checkedBorder("look", { format: borderFormat, align: titleAlign });
   const given = Object.entries(attrs).map(([name, attr]) => [name, checkedAttr(attr)]);
   return {
     ...DEFAULT_LOOK,
     ...Object.fromEntries(given),
-    ...defined({ borderFormat: format, titleAlign: align, borderPadding: borderPadding && Math.floor(borderPadding) }),
+    ...defined({
+      hues,
+      borderFormat: format,
+      titleAlign: align,
+      borderPadding: borderPadding && Math.floor(borderPadding),
+    }),
   };
 }

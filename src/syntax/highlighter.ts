@@ -2,21 +2,21 @@ import type { StreamParser } from "@codemirror/streamparser";
 import { type Pen, PLAIN, transition } from "../ansi/pen.js";
 import { BoundedCache } from "../base/cache.js";
 import type { Palette } from "../color/palette.js";
-import { ACCENT } from "../color/theme.js";
+import { DEFAULT_LOOK, hueOf, type Tone } from "../draw/look.js";
 import { type Attr, penOf } from "../style/attr.js";
 import { LANGUAGES, loadStringStream } from "./lazy-modes.cjs";
 
 /** By the start of CodeMirror's name for a token. They are the terminal's own colours, so any theme suits them. */
-const TOKENS: [RegExp, Attr][] = [
-  [/^comment/, { dim: true, italic: true }],
-  [/^(keyword|controlKeyword|modifier|operatorKeyword)/, { fg: { light: "magenta", dark: "brightMagenta" } }],
-  [/^(string\.?property|string property|property|attribute)/, { fg: ACCENT }],
-  [/^(string|inserted|positive)/, { fg: "green" }],
-  [/^(number|atom|bool|null)/, { fg: { light: "red", dark: "yellow" } }],
-  [/^(deleted|negative)/, { fg: { light: "red", dark: "brightRed" } }],
-  [/^(def|variableName\.(definition|function)|tag|header)/, { fg: { light: "blue", dark: "brightBlue" } }],
-  [/^(type|builtin|variable-[23]|variableName\.(special|standard)|qualifier)/, { fg: ACCENT }],
-  [/^meta/, { dim: true }],
+const TOKENS: [RegExp, (tone: Tone) => Attr][] = [
+  [/^comment/, ({ look }) => ({ ...look.muted, italic: true })],
+  [/^(keyword|controlKeyword|modifier|operatorKeyword)/, (tone) => hueOf(tone, "brightMagenta", "magenta")],
+  [/^(string\.?property|string property|property|attribute)/, (tone) => hueOf(tone, "cyan", "blue")],
+  [/^(string|inserted|positive)/, (tone) => hueOf(tone, "green")],
+  [/^(number|atom|bool|null)/, (tone) => hueOf(tone, "yellow", "red")],
+  [/^(deleted|negative)/, (tone) => hueOf(tone, "brightRed", "red")],
+  [/^(def|variableName\.(definition|function)|tag|header)/, (tone) => hueOf(tone, "brightBlue", "blue")],
+  [/^(type|builtin|variable-[23]|variableName\.(special|standard)|qualifier)/, (tone) => hueOf(tone, "cyan", "blue")],
+  [/^meta/, ({ look }) => look.muted],
 ];
 
 /** The state is kept before every so many lines. */
@@ -62,7 +62,7 @@ export class Highlighter {
   /** The line that changed last, which is likely to change again, and the state at its start. */
   #edited: { index: number; state?: unknown } | undefined;
   #lastState = 0;
-  #dark = true;
+  #tone: Tone = { look: DEFAULT_LOOK, dark: true };
 
   constructor(language: string, lineAt: (index: number) => string, palette?: Palette) {
     this.#mode = modeFor(language);
@@ -78,11 +78,12 @@ export class Highlighter {
     if (this.#edited?.index !== index) this.#edited = { index };
   }
 
-  line(index: number, dark: boolean): string {
+  line(index: number, tone: Tone): string {
     const mode = this.#mode;
     if (mode === undefined) return this.#lineAt(index);
-    if (dark !== this.#dark) for (const cache of [this.#styled, this.#pens]) cache.clear();
-    this.#dark = dark;
+    if (tone.dark !== this.#tone.dark || tone.look !== this.#tone.look)
+      for (const cache of [this.#styled, this.#pens]) cache.clear();
+    this.#tone = tone;
     const known = this.#styled.get(index);
     if (known !== undefined) return known;
     let { index: at, state } = this.#next?.index === index ? this.#next : this.#startFor(mode, index);
@@ -133,8 +134,8 @@ export class Highlighter {
   #penFor(name: string | null): Pen {
     let pen = this.#pens.get(name);
     if (pen === undefined) {
-      const attr = TOKENS.find(([pattern]) => pattern.test(name ?? ""))?.[1];
-      pen = attr ? penOf(attr, this.#dark) : PLAIN;
+      const attr = TOKENS.find(([pattern]) => pattern.test(name ?? ""))?.[1](this.#tone);
+      pen = attr ? penOf(attr, this.#tone.dark) : PLAIN;
       pen = this.#palette?.adapt(pen) ?? pen;
       this.#pens.set(name, pen);
     }

@@ -1,4 +1,4 @@
-import { ANSI_NAMES, type Rgb } from "../color/color.js";
+import { ANSI_NAMES, type Color, type Rgb } from "../color/color.js";
 import type { Theme } from "../color/theme.js";
 import { BOX_FORMATS } from "../draw/formats.js";
 import type { Look, LookContext, LookSource } from "../draw/look.js";
@@ -11,6 +11,9 @@ const SHAPE: Partial<Look> = {
   titleAlign: "left",
   borderPadding: 1,
 };
+
+const huesBy = (colorOf: (index: number) => Color): Look["hues"] =>
+  Object.fromEntries([1, 2, 3, 4, 5, 6].map((index) => [ANSI_NAMES[index], colorOf(index)]));
 
 /** Surfaces and a selection mixed from the theme's own colours. The ratios leave room for colour-vision deficiencies. */
 function tinted({ foreground, background, ansi, dark }: Theme, hue: number, hasSolidBars: boolean): Partial<Look> {
@@ -34,6 +37,7 @@ function tinted({ foreground, background, ansi, dark }: Theme, hue: number, hasS
     muted: { fg: firstReadable(background, foreground, surface, 3.7) },
     accent: { fg: accent },
     surface: { bg: surface },
+    hues: huesBy((index) => firstReadable(ansi[index], extreme, surface, 4.5)),
   };
 }
 
@@ -45,7 +49,8 @@ const faint = ({ foreground, background }: Theme): Attr => ({
 /** With 16 colours, those of them that can be read. */
 function named(theme: Theme, hue: number): Partial<Look> {
   const { background, ansi } = theme;
-  const index = [hue, hue + 8, CYAN, CYAN + 8].find((at) => contrast(ansi[at], background) >= 4.2);
+  const isReadable = (at: number) => contrast(ansi[at], background) >= 4.2;
+  const index = [hue, hue + 8, CYAN, CYAN + 8].find(isReadable);
   const accent: Attr = index === undefined ? {} : { fg: ANSI_NAMES[index] };
   const muted = faint(theme);
   const bold = { ...accent, bold: true };
@@ -58,6 +63,7 @@ function named(theme: Theme, hue: number): Partial<Look> {
     muted,
     accent,
     title: { bold: true, dim: false },
+    hues: huesBy((at) => ANSI_NAMES[[at, at + 8].find(isReadable) ?? -1] ?? "default"),
   };
 }
 

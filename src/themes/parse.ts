@@ -28,7 +28,10 @@ function parseColor(value: string): Rgb | undefined {
   const percent = /^gr[ae]y(\d\d?|100)$/i.exec(value)?.[1];
   if (percent) return toRgb(Math.round(Number(percent) * 2.55) * 0x010101);
   const parts = /^rgb:([0-9a-f]{1,4})\/([0-9a-f]{1,4})\/([0-9a-f]{1,4})$/i.exec(value)?.slice(1);
-  const css = parts || /^\d+$/.test(value) ? undefined : loadCulori().rgb(value.toLowerCase());
+  const css =
+    parts || /^\d+$/.test(value)
+      ? undefined
+      : loadCulori().rgb(value.toLowerCase().replace(/(?<=[a-z]) (?=[a-z])/g, ""));
   const shares =
     parts?.map((part) => Number.parseInt(part, 16) / (16 ** part.length - 1)) ?? (css && [css.r, css.g, css.b]);
   return shares?.map((share) => Math.round(clamp(share, 0, 1) * 255)) as Rgb | undefined;

@@ -28,7 +28,7 @@ export interface Restart {
 /** Stands for whatever came before a run of link definitions, which only puts a blank line above the next block. */
 export const ANY_BLOCK = -2;
 export const BULLET = "*";
-export const [UNTICKED, TICKED] = ["[ ]", "[x]"];
+const [UNTICKED, TICKED] = ["[ ]", "[x]"];
 
 interface Container {
   mark: string;
@@ -53,7 +53,7 @@ export function flatten(
 
   const add = (line: number, kind: Block["kind"], content = "", rest: Partial<Block> = {}) => {
     const marks = containers.map(({ mark, hasBegun }) =>
-      hasBegun && mark !== ">" ? " ".repeat(/\d/.test(mark) ? mark.length : 1) : mark,
+      hasBegun && mark !== ">" ? " ".repeat(/\d/.test(mark) ? mark.replace(/\[.\]/, " ").length : 1) : mark,
     );
     if (kind !== "blank") for (const container of containers) container.hasBegun = true;
     blocks.push({ line, kind, content, marks, ...rest });
@@ -110,8 +110,9 @@ export function flatten(
       const { content } = tokens[index + 1];
       const container = containers.at(-1);
       const box = container?.item && !container.hasBegun ? /^\[([ xX])\][ \t]+/.exec(content) : null;
-      if (container && box && container.mark === BULLET) container.mark = box[1] === " " ? UNTICKED : TICKED;
-      add(line, "text", box && container?.mark.startsWith("[") ? content.slice(box[0].length) : content);
+      if (container && box)
+        container.mark = (container.mark === BULLET ? "" : `${container.mark} `) + (box[1] === " " ? UNTICKED : TICKED);
+      add(line, "text", content.slice(box?.[0].length));
     } else if (type === "hr") add(line, "rule");
     else if (type === "table_open") table = { line, aligns: [] };
     else if (type === "tr_open") {

@@ -1,5 +1,6 @@
 import type { Token } from "markdown-it";
 import { type Pen, PLAIN, transition } from "../../ansi/pen.js";
+import { hueOf } from "../../draw/look.js";
 import { type Attr, penOf } from "../../style/attr.js";
 import { defused, type Ink } from "../document-text.js";
 import { parseInline, type References } from "./parser.js";
@@ -12,7 +13,6 @@ const SPANS: Record<string, Attr | undefined> = {
   em: { italic: true },
   s: { strikethrough: true },
 };
-const CODE: Attr = { fg: { light: "magenta", dark: "yellow" } };
 
 /** A paragraph as a styled string, with a line feed for each hard break. What the output cannot show stays as marks. */
 export function styleInline(content: string, base: Attr | undefined, ink: Ink, references: References): string {
@@ -55,7 +55,7 @@ export function styleInline(content: string, base: Attr | undefined, ink: Ink, r
         visit(token.children ?? []);
         put("]");
         closeLink(false);
-      } else if (type === "code_inline") put(ink.hasColor ? text : `\`${text}\``, CODE);
+      } else if (type === "code_inline") put(ink.hasColor ? text : `\`${text}\``, hueOf(ink, "yellow", "magenta"));
       else if (type === "hardbreak" || (type === "html_inline" && /^<br ?\/?>$/i.test(text))) put("\n");
       else if (type === "softbreak") put(" ");
       else put(text.replaceAll("\n", " "), type === "html_inline" ? ink.look.muted : undefined);

@@ -5,7 +5,7 @@ import { wrap } from "../../text/wrap.js";
 import type { Panel } from "../../ui/tree/panel.js";
 import { markFor } from "../../ui/widgets/marks.js";
 import { DocumentText, expandTabs, type Ink } from "../document-text.js";
-import { BULLET, TICKED, UNTICKED } from "./blocks.js";
+import { BULLET } from "./blocks.js";
 import { styleInline } from "./inline.js";
 import type { References } from "./parser.js";
 import { type Line, MarkdownStream } from "./stream.js";
@@ -127,7 +127,7 @@ export class MarkdownText extends DocumentText {
     if (kind === "blank") return [""];
     if (kind === "rule") return [rule(markFor("line", widths), width, look.muted)];
     if (kind === "html") return wrap(ink.paint(expandTabs(content), look.muted), width, widths);
-    if (listing) return wrap(listing.line(place, ink.dark), width, widths, { mode: "hard" });
+    if (listing) return wrap(listing.line(place, ink), width, widths, { mode: "hard" });
     if (table) {
       this.#measure(table);
       return table.rowsOf(place, width, this.#stylerFor(table), ink);
@@ -206,7 +206,7 @@ export class MarkdownText extends DocumentText {
   #signOf(mark: string, depth: number): string {
     const { ink } = this;
     if (mark === BULLET) return measure("•", ink.widths) === 1 ? ink.mark("•◦"[depth % 2], "-") : "-";
-    if (mark !== TICKED && mark !== UNTICKED) return mark;
-    return ink.widths.unicode ? markFor(mark === TICKED ? "checked" : "unchecked", ink.widths) : mark;
+    if (!ink.widths.unicode) return mark;
+    return mark.replace(/\[(.)\]/, (_, tick) => markFor(tick === " " ? "unchecked" : "checked", ink.widths));
   }
 }

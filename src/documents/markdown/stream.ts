@@ -1,3 +1,4 @@
+import type { Tone } from "../../draw/look.js";
 import { Highlighter } from "../../syntax/highlighter.js";
 import { defused, expandTabs } from "../document-text.js";
 import { ANY_BLOCK, type Block, flatten, type Restart } from "./blocks.js";
@@ -5,7 +6,7 @@ import { GrowingParagraph } from "./growing-paragraph.js";
 import { LONGEST_PARAGRAPH } from "./inline.js";
 import { parseBlocks, type References } from "./parser.js";
 import { Table } from "./table.js";
-import { closeMarks, continuation, decidedPart, staysParagraph } from "./unfinished.js";
+import { closeMarks, decidedPart, takeContinuation, type Untaken, untakenAfter } from "./unfinished.js";
 
 /** The lines of a fence, which are highlighted together. */
 class Listing {
@@ -22,9 +23,9 @@ class Listing {
     this.#lines[index] = content;
   }
 
-  line(index: number, dark: boolean): string {
+  line(index: number, tone: Tone): string {
     this.#highlighter ??= new Highlighter(this.#language, (at) => expandTabs(this.#lines[at]));
-    return this.#highlighter.line(index, dark);
+    return this.#highlighter.line(index, tone);
   }
 }
 
@@ -81,7 +82,7 @@ export class MarkdownStream {
   #lastChar = "";
   #paragraph = new GrowingParagraph();
   /** The end of `#pending` that the paragraph has yet to take, while it can without parsing. */
-  #untaken: string | undefined;
+  #untaken: Untaken | undefined;
   #endsIn: Block["kind"] | undefined;
 
   constructor() {
@@ -104,7 +105,7 @@ export class MarkdownStream {
     const text = defused(chunk.slice(Number(skips)).replace(/\r\n?/g, "\n"));
     this.#hasNewLine ||= text.includes("\n");
     this.#pending += text;
-    if (this.#untaken !== undefined) this.#untaken += text;
+    if (this.#untaken) this.#untaken.text += text;
   }
 
   /** Parses what has come, and returns the index of the first line that has changed. */
@@ -126,8 +127,8 @@ export class MarkdownStream {
     if (mayGoOn && last?.kind === "heading" && last.content.length < LONGEST_PARAGRAPH)
       last.content = closeMarks(last.content);
     else if (mayGoOn && last?.kind === "text") {
-      const content = last.content + text.slice(text.trimEnd().length);
-      if (text === this.#pending && staysParagraph(content, text)) this.#untaken = "";
+      const content = last.content + text.slice(text.trimEnd().length).replace(/\n$/, "");
+      this.#untaken = untakenAfter(content, text, this.#pending);
       if (!this.#paragraph.begins(content)) this.#paragraph = new GrowingParagraph();
       this.#paragraph.growTo(content);
       this.#showParagraphIn(last);
@@ -140,10 +141,9 @@ export class MarkdownStream {
   /** Most chunks only make the last paragraph longer, which needs no parsing. Returns whether that was all. */
   #extendParagraph(): boolean {
     // A line end may make earlier lines final, so only a long paragraph is spared the parsing then.
-    if (this.#untaken === undefined || this.hasEnded || (this.#hasNewLine && !this.#paragraph.isLong)) return false;
-    const text = continuation(this.#untaken);
+    if (!this.#untaken || this.hasEnded || (this.#untaken.text.includes("\n") && !this.#paragraph.isLong)) return false;
+    const text = takeContinuation(this.#untaken);
     if (text === undefined) return false;
-    this.#untaken = this.#untaken.slice(text.length);
     this.#paragraph.extend(text);
     this.#showParagraphIn(this.lines[this.lines.length - 1]);
     return true;

@@ -18,33 +18,53 @@ export function decidedPart(pending: string, isInTable: boolean, isInCode: boole
 }
 
 /** A line that starts so can only go on with a paragraph, and one that is no more than `MAY_GO_ON` may still do. */
-const GOES_ON = /^(?:[*_`]{1,2}\p{L}|\d+[^\d.)]|[^\s\d#>+*_=`~<|:-])/u;
-const MAY_GO_ON = /^(?:[*_`]{0,2}|\d{1,9})$/;
+const GOES_ON = /^ *(?:[*_`]{1,2}\p{L}|\d+[^\d.)]|[^\s\d#>+*_=`~<|:-])/u;
+const MAY_GO_ON = /^ *(?:[*_`]{0,2}|\d{1,9})$/;
 const NO_DEFINITION = /^(?:[^[]|\[[^\]\\]*\][^:])/;
 /** So many characters show what a line is. */
 const SETTLED = 8;
 
-/** Whether `source` ends in the paragraph `content`, and nothing more on its last line could make that anything else. */
-export function staysParagraph(content: string, source: string): boolean {
-  const line = content.slice(content.lastIndexOf("\n") + 1);
-  return line.length >= SETTLED && GOES_ON.test(line) && NO_DEFINITION.test(content) && source.endsWith(line);
+/** Source that a paragraph has yet to take, and what stands before each of its lines in a quote or a list. */
+export interface Untaken {
+  text: string;
+  margin: string;
 }
 
-/** The part of `text` that surely goes on with such a paragraph, or `undefined` if any of it needs parsing. */
-export function continuation(text: string): string | undefined {
-  const lines = text.split("\n");
-  if (lines.length > 1 && MAY_GO_ON.test(lines[lines.length - 1])) lines.pop();
-  return lines.every((line, at) => at === 0 || GOES_ON.test(line)) ? lines.join("\n") : undefined;
+/** What follows the paragraph `content` in `pending`, if nothing more on its last line could make that anything else. */
+export function untakenAfter(content: string, decided: string, pending: string): Untaken | undefined {
+  const line = content.slice(content.lastIndexOf("\n") + 1);
+  const source = decided.replace(/\n$/, "");
+  const isSettled = line.length >= SETTLED || source !== decided;
+  if (!isSettled || !GOES_ON.test(line) || !NO_DEFINITION.test(content) || !source.endsWith(line)) return undefined;
+  const margin = source.slice(source.lastIndexOf("\n") + 1, -line.length);
+  return { text: pending.slice(source.length), margin: /^[ >]*$/.test(margin) ? margin : "" };
 }
+
+/** Takes out what surely goes on with the paragraph, unless any of it needs parsing. */
+export function takeContinuation(untaken: Untaken): string | undefined {
+  const { text, margin } = untaken;
+  const [first, ...sources] = text.split("\n");
+  const lines = sources.map((line) => (line.startsWith(margin) ? line.slice(margin.length) : line));
+  const last = sources.at(-1);
+  const waits = last !== undefined && (margin.startsWith(last) || MAY_GO_ON.test(lines[lines.length - 1]));
+  if (waits) lines.pop();
+  if (!lines.every((line) => GOES_ON.test(line))) return undefined;
+  untaken.text = waits ? `\n${last}` : "";
+  return [first, ...lines].join("\n");
+}
+
+/** After these, a single mark is more likely a product or a name than emphasis. Chinese and Japanese have no spaces. */
+const IN_WORD = /(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{N}]/u;
 
 /** Closes the emphasis and the code that are open, and leaves of an unfinished link only its text. */
 export function closeMarks(content: string): string {
   const open: string[] = [];
-  let text = content.replace(
-    /(?<!\\)!?\[([^[\]`]{0,200})(?:\](?:\([^)]{0,2000})?)?$/,
+  let text = content.replace(/<(?=https?:[^\s<>]{0,2000}$)/, "");
+  text = text.replace(
+    /(?<!\\)!?\[((?:[^[\]`]|`[^`]{0,200}`){0,200}(?:`[^`\]]{0,200})?)(?:\](?:\([^)]{0,2000})?)?$/,
     (all, label: string, at: number) =>
       // An index, as in a[0], is no link.
-      /\w/.test(content[at - 1] ?? "") || content.slice(0, at).split("`").length % 2 === 0 ? all : label,
+      /\w/.test(text[at - 1] ?? "") || text.slice(0, at).split("`").length % 2 === 0 ? all : label,
   );
   for (const { 0: run, index } of text.matchAll(/\\.|`+|\*+|_+|~~+/gs)) {
     const last = open.at(-1);
@@ -57,10 +77,7 @@ export function closeMarks(content: string): string {
         left -= mark.length;
       }
     } else if (after === undefined) text = text.slice(0, index);
-    else if (
-      run[0] === "`" ||
-      (/\S/.test(after) && !/[\p{L}\p{N}]/u.test(run.length > 1 && run[0] !== "_" ? "" : before))
-    )
+    else if (run[0] === "`" || (/\S/.test(after) && !IN_WORD.test(run.length > 1 && run[0] !== "_" ? "" : before)))
       open.push(run);
   }
   if (open.at(-1)?.[0] !== "`") text = text.replace(/(?<![\\~])[\\~]$/, "");

@@ -23,7 +23,7 @@ function stylerFor(panel: Panel, editor: Editor, highlight: TextInputOptions["hi
   const highlighter = new Highlighter(aString("highlight", highlight), lineAt);
   const context = defineWidget(panel);
   editor.onEdit = (line) => highlighter.forgetFrom(line);
-  return (index) => highlighter.line(index, context.dark);
+  return (index) => highlighter.line(index, { look: panel.look, dark: context.dark });
 }
 
 /** A field to type in, or with `multiline` an editor. A single line is one row high, and scrolls sideways. */
