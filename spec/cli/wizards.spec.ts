@@ -177,3 +177,32 @@ it.each(["yesno", "yxn"])("does not take %s for a yes", async (typed) => {
   await terminal.type("n\r");
   expect(await answer).toBe(false);
 });
+
+it.each([
+  ["select", ["down"], { id: "y" }],
+  ["search", ["down"], { id: "y" }],
+  ["multiSelect", ["down", "space"], [{ id: "y" }]],
+])("offers the earlier answer of a %s whose values are made anew", async (kind, keys, wanted) => {
+  const terminal = createVirtualTerminal();
+  const made = () => ["x", "y"].map((id) => ({ label: `pick ${id}`, value: { id } }));
+  const answers = cli.group({
+    first: () =>
+      cli[kind]({ message: "First", terminal, ...(kind === "search" ? { source: made } : { choices: made() }) }),
+    second: () => cli.prompt({ message: "Second", terminal }),
+  });
+  await terminal.waitFor("pick y");
+  await terminal.press(...keys, "enter");
+  await terminal.waitFor(/Second$/);
+  await terminal.press("escape");
+  await terminal.waitFor(/back.*pick x/s);
+  await terminal.press("enter");
+  await terminal.waitFor(/Second$/);
+  await terminal.press("enter");
+  expect((await answers).first).toEqual(wanted);
+});
+
+it("does not take 1.000 for 1 where the number has to be whole", async () => {
+  const { terminal } = await asking("number", { integer: true });
+  await terminal.type("1.000\r");
+  expect(await terminal.screenText()).toContain("can be read two ways");
+});

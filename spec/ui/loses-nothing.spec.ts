@@ -58,6 +58,15 @@ describe("a program's output", () => {
   };
   const log = "log\n".repeat(500);
 
+  it.each([
+    ["a\nb\n\x1b[A\x1b[Lnew\n\nc", ["a", "new", "b", "c"]],
+    ["a\nb\nc\n\x1b[2A\x1b[M\nd", ["a", "c", "d"]],
+    ["abc\x1b[2D\x1b[@X", ["aXbc"]],
+    ["\x1b[31m\x1bcabc\x1bcdef", ["abc", "def"]],
+  ])("inserts, deletes and resets for %j", (output, lines) => {
+    expect(linesAfter(output)).toEqual(lines);
+  });
+
   it("keeps the log when the screen is cleared from the top left", () => {
     expect(linesAfter(log, "\x1b[H\x1b[Jnew")).toEqual([...Array(500).fill("log"), "new"]);
   });

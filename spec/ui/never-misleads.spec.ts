@@ -1,4 +1,4 @@
-import { Bar, cli, Dialog, List, Panel, progress, Table, TextPanel } from "termstack";
+import { Bar, Checkbox, cli, Dialog, Label, List, Menu, Panel, progress, Table, TextInput, TextPanel } from "termstack";
 import { createVirtualTerminal } from "termstack/testing";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { rendered, running } from "../support/screens.js";
@@ -108,6 +108,12 @@ it.each([
   [["-10", "-3", "1.25", "1.5"]],
   [["", "900 B", "\x1b[31m2 kB\x1b[0m", "1.5 MB", "file9", "file10"]],
   [["$9.50", "$1,200.00"]],
+  [["-10 €", "-3 €", "1.25 €", "1.5 €"]],
+  [["900ms", "45s", "2m", "2m5s", "2m30s", "1h", "1h 30m", "95 minutes", "2 days ago", "1 week ago"]],
+  [["900 kb", "2 mb", "1 GiB"]],
+  [["5 mm", "2 cm", "30 m", "1 km"]],
+  [["1 Zoo Road", "2 Elm", "2 Oak", "13 Main"]],
+  [["1.2.3", "1.9.0", "1.10.0"]],
 ])("sorts %j by what is read", (sorted) => {
   const table = new Table({
     columns: [{ title: "", value: (row) => row }],
@@ -186,4 +192,42 @@ describe("progress", () => {
     };
     expect(await progress.task("Slow", work, { terminal, total: 20 })).toMatch(/1[45]m\d\ds left/);
   });
+});
+
+describe("what is cut at the side", () => {
+  const long = "/a/long/path/to/the/end";
+
+  it.each([
+    ["Checkbox", () => new Checkbox({ label: long })],
+    ["Menu", () => new Menu({ items: [{ label: long }] })],
+  ])("can be scrolled to in a %s", async (_, make) => {
+    const { terminal } = await running(make(), { cols: 14 });
+    await terminal.press(...Array(4).fill("shift+right"));
+    await terminal.waitFor(/….*end/);
+  });
+
+  it("comes into view when a search finds it", async () => {
+    const { terminal } = await running(new TextPanel({ lines: [long] }), { cols: 10 });
+    await terminal.type("/end\r");
+    await terminal.waitFor(/the.end$/);
+  });
+
+  it("has a sign in a field that is not being edited", async () => {
+    const children = [new TextInput(), new TextInput({ value: long }), new TextInput({ value: long, position: 1 })];
+    const { terminal } = await running(new Panel({ children }), { cols: 10 });
+    expect(await terminal.screenLines()).toEqual(["", "…/the/end", "/a/long/p…"]);
+  });
+});
+
+it("keeps the focus in sight while what is above it grows, but not against the wheel", async () => {
+  const log = new Panel({ children: [] });
+  const body = new Panel({ scroll: true, scrollbar: false, children: [log, new TextInput({ value: "field" })] });
+  const { terminal } = await running(body, { rows: 3 });
+  const add = (text) => log.appendChild(new Label({ text }));
+  for (const text of "abcde") add(text);
+  await terminal.waitFor("d\ne\nfield");
+  terminal.input.push("\x1b[<64;1;1M");
+  await terminal.waitFor("a\nb\nc");
+  add("f");
+  expect(await terminal.screenLines()).toEqual(["a", "b", "c"]);
 });

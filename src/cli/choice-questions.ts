@@ -4,7 +4,15 @@ import type { KeyEvent, PasteEvent } from "../input/events.js";
 import type { Widths } from "../text/widths.js";
 import type { Panel } from "../ui/tree/panel.js";
 import { type ResponseItem, type ResponseSet, responsesOf } from "../ui/widgets/bars/responses.js";
-import { type Choice, type Entry, entriesOf, entryWith, menuOf, parseChoice } from "../ui/widgets/lists/choices.js";
+import {
+  type Choice,
+  type Entry,
+  entriesOf,
+  entryWith,
+  findEntry,
+  menuOf,
+  parseChoice,
+} from "../ui/widgets/lists/choices.js";
 import { TypeAhead } from "../ui/widgets/lists/type-ahead.js";
 import type { AskOptions, Validator } from "./asking.js";
 import { Chooser } from "./chooser.js";
@@ -73,9 +81,9 @@ export class SelectQuestion<Value> implements Question<Value> {
     return undefined;
   }
 
-  offer(answer: Value): void {
+  offer(answer: Value, summary: string): void {
     const { entries } = this.chooser;
-    const earlier = entries.find(({ value }) => Object.is(value, answer));
+    const earlier = findEntry(answer, entries) ?? entries.find(({ label }) => label === summary);
     if (earlier) this.chooser.show(entries, earlier);
   }
 
@@ -180,9 +188,13 @@ export class MultiSelectQuestion<Value> implements Question<Value[]> {
   }
 
   offer(answer: Value[]): void {
-    const earlier = new Set(answer);
+    const { entries } = this.#chooser;
+    const byValue = new Map(entries.toReversed().map((entry) => [entry.value, entry]));
     this.#checked.clear();
-    for (const entry of this.#chooser.entries) if (earlier.has(entry.value)) this.#checked.add(entry);
+    for (const value of answer) {
+      const earlier = byValue.get(value) ?? findEntry(value, entries);
+      if (earlier) this.#checked.add(earlier);
+    }
   }
 
   summary(): string {

@@ -6,7 +6,7 @@ import { causeOf } from "../text/cause.js";
 import { fold } from "../text/fold.js";
 import { inert } from "../text/measure.js";
 import type { Panel } from "../ui/tree/panel.js";
-import { type Choice, checkedEntries, type Entry } from "../ui/widgets/lists/choices.js";
+import { type Choice, checkedEntries, type Entry, findEntry } from "../ui/widgets/lists/choices.js";
 import { FuzzyFilter } from "../ui/widgets/lists/fuzzy.js";
 import type { AskOptions, Validator } from "./asking.js";
 import { Chooser } from "./chooser.js";
@@ -37,7 +37,7 @@ export class SearchQuestion<Value> implements Question<Value> {
   readonly #marker = new FuzzyFilter([]);
   #status = "";
   #chosen: Entry<Value> | undefined;
-  #earlier: { answer: Value } | undefined;
+  #earlier: { answer: Value; summary: string } | undefined;
 
   constructor(heading: Heading, options: SearchOptions<string | Choice<unknown>, Value>) {
     aFunction("source", options.source);
@@ -62,7 +62,7 @@ export class SearchQuestion<Value> implements Question<Value> {
   }
 
   offer(answer: Value, summary: string): void {
-    this.#earlier = { answer };
+    this.#earlier = { answer, summary };
     this.#chooser.field.setValue(summary);
   }
 
@@ -111,9 +111,10 @@ export class SearchQuestion<Value> implements Question<Value> {
   #search(query: string): void {
     const show = (entries: Entry<Value>[], status: string) => {
       this.#status = status;
+      const earlier = this.#earlier;
       this.#chooser.show(
         entries,
-        entries.find(({ value }) => this.#earlier && Object.is(value, this.#earlier.answer)),
+        earlier && (findEntry(earlier.answer, entries) ?? entries.find(({ label }) => label === earlier.summary)),
       );
     };
     this.#marker.find(query);

@@ -1,4 +1,4 @@
-import { Pen } from "../ansi/pen.js";
+import { Pen, PLAIN } from "../ansi/pen.js";
 import { escapeEnd } from "../ansi/scan.js";
 import { applyEscape } from "../ansi/sgr.js";
 import { invalid } from "../base/check.js";
@@ -143,7 +143,11 @@ export class OutputLines {
       this.#moveDown(this.#up - this.#saved.up);
       this.#col = this.#saved.col;
     } else if (body === "M") this.#moveDown(-1);
-    const [, first, second, final] = /^\[(\d{0,9})(?:;(\d{0,9}))?([A-Za-z])$/.exec(body) ?? [];
+    else if (body === "c") {
+      this.#up = this.#rows = this.#col = 0;
+      this.#pen.copyFrom(PLAIN);
+    }
+    const [, first, second, final] = /^\[(\d{0,9})(?:;(\d{0,9}))?([@A-Za-z])$/.exec(body) ?? [];
     if (final !== undefined) this.#csi(final, Math.min(REACH, Number(first)), Math.min(REACH, Number(second ?? 0)));
     this.#wentHome = /^\[(1;1)?H$/.test(body);
   }
@@ -163,22 +167,31 @@ export class OutputLines {
     else if (final === "G") this.#col = count - 1;
     // A cleared screen has gone to the scrollback, and what follows starts below it.
     else if (final === "J" && (first === 2 || (first === 0 && this.#wentHome))) this.#up = this.#rows = 0;
-    else if (this.#up > 0) this.#erase(final, first);
+    else if (this.#up > 0) this.#edit(final, first);
   }
 
-  #erase(final: string, first: number): void {
+  #edit(final: string, first: number): void {
     const [col, count] = [this.#col, first || 1];
     if (final === "X") this.#replace(col, col + count, " ".repeat(count));
+    else if (final === "@") this.#replace(col, col, col < this.#width ? " ".repeat(count) : "");
+    else if (final === "L") this.#spliceRows(this.#up, 0, count);
+    else if (final === "M") this.#spliceRows(this.#up, Math.min(count, this.#up), 0);
     else if (final === "P") this.#replace(col, col + count, "");
     else if (final === "K" && first === 1) this.#replace(0, col + 1, " ".repeat(col + 1));
     else if (final === "K") this.#replace(first === 0 ? col : 0, Infinity, "");
     else if (final === "J" && first === 0) {
       this.#replace(col, Infinity, "");
       const below = this.#up - (this.#line === "" ? 0 : 1);
-      this.#lines.splice(this.#lines.length - below, below);
-      this.#up -= below;
-      this.#rows -= below;
-      this.#saved.up -= below;
+      this.#spliceRows(below, below, 0);
     }
+    if ("LM".includes(final)) this.#col = 0;
+  }
+
+  /** Removes rows and adds blank ones, `up` rows before the end. The cursor keeps its distance from the start. */
+  #spliceRows(up: number, removed: number, added: number): void {
+    this.#lines.splice(Math.max(0, this.#lines.length - up), removed, ...new Array<string>(added).fill(""));
+    this.#up += added - removed;
+    this.#rows = Math.min(REACH, this.#rows + added - removed);
+    this.#saved.up += added - removed;
   }
 }

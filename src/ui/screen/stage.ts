@@ -11,6 +11,7 @@ import { type Metrics, NOWHERE, type PanelNode } from "../tree/node.js";
 import { checkedOverlay, type Overlay, type OverlayOptions } from "../tree/overlay.js";
 import { Painter } from "../tree/painter.js";
 import { nodeOf, type Panel } from "../tree/panel.js";
+import { restsInView } from "../tree/scrolling.js";
 import { contentHeight } from "../tree/sizes.js";
 import type { ScreenHost } from "../tree/widget.js";
 import { joinBindings, ScreenKeys } from "./active-bindings.js";
@@ -184,7 +185,12 @@ export class Stage implements ScreenHost {
     this.#noticeWindow();
     while (this.#needsLayout || this.#arrivals.size > 0 || this.layers.some(({ root }) => root.needsLayout)) {
       const arrivals = this.#takeArrivals();
+      const { current } = this.focusing;
+      const seenAt = current && restsInView(current) ? current.rect : undefined;
       this.#layOut();
+      // What has grown before the focus must not push it out of sight.
+      if (seenAt && (!current?.isPlaced || seenAt.row !== current.rect.row || seenAt.col !== current.rect.col))
+        this.#toReveal ??= current;
       const asking = arrivals.filter((node) => node.wantsFocus);
       for (const node of asking) node.wantsFocus = false;
       if (!asking.some((node) => this.focusing.moveInto(node)))

@@ -64,6 +64,8 @@ export interface ScrollState {
   offset: number;
   isAtEnd: boolean;
   wantsEnd: boolean;
+  /** Whether it has been told to scroll since it was laid out. */
+  isMoving: boolean;
   /** For the scrollbar, in children: how many lie before the view, in it and after it. */
   extent: { before: number; visible: number; after: number };
 }

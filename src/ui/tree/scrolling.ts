@@ -1,6 +1,6 @@
 // Which children of a scrolling split are in view. Only those, and the last page, are ever measured.
 import { clamp } from "../../base/numbers.js";
-import { axisOf, spacingIn } from "./geometry.js";
+import { AXES, axisOf, spacingIn } from "./geometry.js";
 import { measureLimits } from "./limits.js";
 import type { Metrics, PanelNode, ScrollState } from "./node.js";
 import { lengthOf } from "./sizes.js";
@@ -14,7 +14,17 @@ export interface Slot {
 
 export function newScrollState(follows: boolean, hasBar: boolean): ScrollState {
   const extent = { before: 0, visible: 0, after: 0 };
-  return { follows, hasBar, anchor: undefined, index: 0, offset: 0, isAtEnd: true, wantsEnd: false, extent };
+  return {
+    follows,
+    hasBar,
+    anchor: undefined,
+    index: 0,
+    offset: 0,
+    isAtEnd: true,
+    wantsEnd: false,
+    isMoving: false,
+    extent,
+  };
 }
 
 /** Settles where a split is scrolled to, and gives the children in view. */
@@ -61,7 +71,7 @@ export function slotsInView(split: PanelNode, metrics: Metrics): Slot[] {
   state.index = isAtStart ? 0 : top.child.index;
   state.offset = top.offset;
   state.isAtEnd = top === end;
-  state.wantsEnd = false;
+  state.wantsEnd = state.isMoving = false;
   const visible = normalized(top.child, top.offset + room).depth - top.depth;
   state.extent = { before: isAtStart ? 0 : top.depth, visible, after: end.depth - top.depth };
 
@@ -74,10 +84,30 @@ export function slotsInView(split: PanelNode, metrics: Metrics): Slot[] {
   return slots;
 }
 
+/** Whether `node` shows whole in the splits around it that scroll, and none of them is about to. */
+export function restsInView(node: PanelNode): boolean {
+  if (!node.isPlaced) return false;
+  for (let split = node.parent; split; split = split.parent) {
+    if (split.scroll === undefined) continue;
+    const { isMoving, follows, isAtEnd } = split.scroll;
+    const axis = axisOf(split);
+    const offset = node.rect[AXES[axis].start] - split.viewport[AXES[axis].start];
+    if (isMoving || (follows && isAtEnd) || offset < 0 || offset + node.rect[axis] > split.viewport[axis]) return false;
+  }
+  return true;
+}
+
 /** Puts the start of the viewport `offset` cells into the child at `index`. */
 export function scrollTo(split: PanelNode, index: number, offset = 0): void {
   const state = split.scroll as ScrollState;
-  Object.assign(state, { anchor: split.children[index], index, offset, isAtEnd: false, wantsEnd: false });
+  Object.assign(state, {
+    anchor: split.children[index],
+    index,
+    offset,
+    isAtEnd: false,
+    wantsEnd: false,
+    isMoving: true,
+  });
   split.markStale();
 }
 

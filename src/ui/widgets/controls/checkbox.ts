@@ -1,7 +1,8 @@
 import { aFlag, aString } from "../../../base/check.js";
+import { clamp } from "../../../base/numbers.js";
 import type { InputEvent } from "../../../input/events.js";
 import { oneLine } from "../../../text/measure.js";
-import { truncate } from "../../../text/slice.js";
+import { windowOn } from "../../../text/slice.js";
 import type { View } from "../../tree/panel.js";
 import { defineWidget } from "../../tree/widget.js";
 import { fixedHeight } from "../bars/bar.js";
@@ -18,12 +19,17 @@ export interface CheckboxOptions extends ControlOptions<boolean> {
 export class Checkbox extends BaseControl<boolean> {
   readonly #label: string;
   #value = false;
+  #left = 0;
 
   constructor(options: CheckboxOptions = {}) {
     super("Checkbox", options, ["label"]);
     this.#label = oneLine(aString("label", options.label ?? ""));
     this.setValue(options.value ?? false);
-    defineWidget(this, { limits: () => fixedHeight(1), contentWidth: () => this.terminal.text.width(this.#text) });
+    defineWidget(this, {
+      limits: () => fixedHeight(1),
+      contentWidth: () => this.terminal.text.width(this.#text),
+      onSpareKey: (name) => /^(shift\+)?(left|right)$/.test(name) && this.#shift(name.endsWith("left") ? -1 : 1),
+    });
     this.bindKeys({ space: { desc: "Tick", run: () => this.change(!this.#value) } });
   }
 
@@ -35,6 +41,7 @@ export class Checkbox extends BaseControl<boolean> {
   /** Ticks or clears it. */
   setValue(value: boolean): void {
     this.#value = aFlag("value", value);
+    this.#left = 0;
     this.invalidate();
   }
 
@@ -43,7 +50,7 @@ export class Checkbox extends BaseControl<boolean> {
     view.text(
       1,
       1,
-      truncate(this.#text, view.width, widthsOf(this)),
+      windowOn(this.#text, this.context.isPrinted ? 0 : this.#left, view.width, widthsOf(this)),
       this.isDisabled() ? look.muted : this.hasFocus() ? look.accent : undefined,
     );
     // Reversed, a filled box would look empty, so the cursor shows the focus.
@@ -55,6 +62,15 @@ export class Checkbox extends BaseControl<boolean> {
       return false;
     this.change(!this.#value);
     return true;
+  }
+
+  /** Scrolls a label that is cut. Returns whether it moved. */
+  #shift(by: number): boolean {
+    const [before, { innerWidth }] = [this.#left, this];
+    const overhang = Math.max(0, this.terminal.text.width(this.#text) - innerWidth);
+    this.#left = clamp(before + by * Math.ceil(innerWidth / 2), 0, overhang);
+    this.invalidate();
+    return this.#left !== before;
   }
 
   get #text(): string {

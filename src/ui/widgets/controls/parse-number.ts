@@ -26,6 +26,8 @@ export function parseNumber(line: string, { min = -Infinity, max = Infinity, int
     .trim();
   if (/^[-+]?\d+,\d+$/.test(text))
     return { problem: `${text} can be read two ways: write ${text.replace(",", "")} or ${text.replace(",", ".")}` };
+  if (integer && /^[-+]?[1-9]\d{0,2}\.\d{3}$/.test(text))
+    return { problem: `${text} can be read two ways: write a whole number without a point` };
   if (/^[-+]?\d[\d\s,.'_]*$/.test(text) && /[\s,'_]|\..*\./.test(text))
     return { problem: "Write the number without separators" };
   if (!/^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(text)) return { problem: "Type a number" };

@@ -51,9 +51,17 @@ export function entriesOf<Value>(choices: readonly (string | Choice<Value>)[]): 
   return entries;
 }
 
+/** The choice with this value, or for an object that has been made anew, with its like. */
+export function findEntry<Value>(value: Value, entries: readonly Entry<Value>[]): Entry<Value> | undefined {
+  const same = entries.find((entry) => Object.is(entry.value, value));
+  if (same || typeof value !== "object") return same;
+  const { isDeepStrictEqual } = process.getBuiltinModule("node:util");
+  return entries.find((entry) => isDeepStrictEqual(entry.value, value));
+}
+
 /** The choice with a value that the program has given as `what`. */
 export function entryWith<Value>(what: string, value: Value, entries: readonly Entry<Value>[]): Entry<Value> {
-  const entry = entries.find((candidate) => Object.is(candidate.value, value));
+  const entry = findEntry(value, entries);
   if (entry === undefined) throw invalid(what, value, "the value of one of the choices");
   return entry;
 }

@@ -1,14 +1,31 @@
 import { BoundedCache } from "../../../base/cache.js";
 import { strip } from "../../../text/measure.js";
 
-/** A number as people write it: with a sign, a currency, commas between thousands, an exponent or a unit. */
-const WRITTEN = /^([-−+]?)[$€£¥]?([-−]?)((?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d+)?|\.\d+)(e[-+]?\d+)? ?([%°a-zµ/]{0,5})$/i;
-const SIZE = /^([kKMGTP])(i?)B?(?:\/s)?$/;
-const TIMES = new Map(Object.entries({ ns: 1e-9, µs: 1e-6, us: 1e-6, ms: 1e-3, min: 60, h: 3600, d: 86_400 }));
+/** A number as people write it: with a sign, a currency, commas between thousands, an exponent, a unit or more words. */
+const WRITTEN =
+  /^([-−+]?)\p{Sc}?([-−]?)((?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d+)?|\.\d+)(e[-+]?\d+)?\s?([%°/\p{Sc}\p{L}]*)(\s.*|(?<=[dhm])(?:[\d.]+[hms]+)+)?$/iu;
+const SIZE = /^(?:([kKMGTP])|([kmgtp])(?=i?b))(i?)[Bb]?(?:\/s)?$/;
+// biome-ignore format: a table
+const SECONDS = new Map(Object.entries({
+  ns: 1e-9, µs: 1e-6, us: 1e-6, ms: 1e-3, s: 1, sec: 1, second: 1, m: 60, min: 60, minute: 60, h: 3600, hr: 3600, hour: 3600,
+  d: 86_400, day: 86_400, w: 604_800, week: 604_800, month: 2_629_746, y: 31_556_952, year: 31_556_952,
+}));
+/** A column has times or lengths, so these need only be right beside `m`. */
+const LENGTHS = new Map(Object.entries({ mm: 60e-3, cm: 60e-2, km: 60e3 }));
 
-function scaleOf(unit: string): number {
-  const [, prefix, binary] = SIZE.exec(unit) ?? [];
-  return prefix ? (binary ? 1024 : 1000) ** ("KMGTP".indexOf(prefix.toUpperCase()) + 1) : (TIMES.get(unit) ?? 1);
+const secondsIn = (unit: string): number | undefined => SECONDS.get(unit) ?? SECONDS.get(unit.replace(/s$/, ""));
+
+/** `rest` may go on with a time, as in "1h 30m". */
+function sizeOf(number: number, unit: string, rest: string): number {
+  const [, upper, lower, binary] = SIZE.exec(unit) ?? [];
+  const prefix = (upper ?? lower)?.toUpperCase();
+  if (prefix) return number * (binary ? 1024 : 1000) ** ("KMGTP".indexOf(prefix) + 1);
+  const seconds = secondsIn(unit);
+  if (seconds === undefined) return number * (LENGTHS.get(unit) ?? 1);
+  return [...rest.matchAll(/(\d+(?:\.\d+)?) ?([a-z]+)/g)].reduce(
+    (sum, [, count, name]) => sum + Number(count) * (secondsIn(name) ?? 0),
+    number * seconds,
+  );
 }
 
 const keys = new BoundedCache<string, number | string>(4096);
@@ -19,13 +36,18 @@ function keyOf(value: unknown): unknown {
   const known = keys.get(value);
   if (known !== undefined) return known;
   const text = strip(value).trim();
-  const [, sign, innerSign, digits, exponent = "", unit] = WRITTEN.exec(text) ?? [];
+  const [, sign, innerSign, digits, exponent = "", unit, rest = ""] = WRITTEN.exec(text) ?? [];
   if (digits === undefined) return text;
-  const size = Number(digits.replaceAll(",", "") + exponent) * scaleOf(unit);
+  const size = sizeOf(Number(digits.replaceAll(",", "") + exponent), unit, rest);
   return keys.remember(value, /[-−]/.test(sign + innerSign) ? -size : size);
 }
 
 let collator: Intl.Collator | undefined;
+
+function collate(a: string, b: string): number {
+  collator ??= new Intl.Collator(undefined, { numeric: true });
+  return collator.compare(a, b);
+}
 
 /** Missing values come first, then numbers and dates by size, and then text as a dictionary has it. */
 export function compareValues(first: unknown, second: unknown): number {
@@ -33,7 +55,10 @@ export function compareValues(first: unknown, second: unknown): number {
   const rank = (key: unknown) =>
     key === undefined || key === null || key === "" || Number.isNaN(key) ? 0 : typeof key === "string" ? 2 : 1;
   if (rank(a) !== rank(b) || rank(a) === 0) return rank(a) - rank(b);
-  if (typeof a !== "string") return (a as number) < (b as number) ? -1 : (a as number) > (b as number) ? 1 : 0;
-  collator ??= new Intl.Collator(undefined, { numeric: true });
-  return collator.compare(a, b as string);
+  if (typeof a === "string") return collate(a, b as string);
+  if ((a as number) < (b as number)) return -1;
+  if ((a as number) > (b as number)) return 1;
+  return typeof first === "string" && typeof second === "string" && first !== second
+    ? collate(strip(first), strip(second))
+    : 0;
 }

@@ -1,7 +1,7 @@
 import type { InputEvent } from "../../../input/events.js";
 import { fold } from "../../../text/fold.js";
 import { inert } from "../../../text/measure.js";
-import { truncate } from "../../../text/slice.js";
+import { windowOn } from "../../../text/slice.js";
 import { checkHandlers, type WidgetOptions, widgetOptions } from "../../tree/options.js";
 import type { Overlay } from "../../tree/overlay.js";
 import { Panel, type View } from "../../tree/panel.js";
@@ -48,13 +48,16 @@ export class Menu extends Panel {
 
   protected override paint(view: View): void {
     const widths = widthsOf(this);
+    let overhang = 0;
     this.#rows.paint(view, (row, item, isSelected) => {
       if (item === "-") return row.sub(1, 2, 1, row.width - 1).fill(markFor("line", widths), this.look.muted);
       const [label, side] = this.#partsOf(item);
       const shown = row.measure(label + side) < row.width ? side : "";
-      row.text(1, 1, truncate(label, row.width, widths), isInert(item) ? this.look.muted : undefined);
+      overhang = Math.max(overhang, row.measure(label) - row.width);
+      row.text(1, 1, windowOn(label, this.#rows.left, row.width, widths), isInert(item) ? this.look.muted : undefined);
       row.text(1, row.width - row.measure(shown) + 1, shown, isSelected ? undefined : this.look.muted);
     });
+    this.#rows.overhang = overhang;
   }
 
   protected override handleEvent(event: InputEvent): boolean {

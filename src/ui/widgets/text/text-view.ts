@@ -1,7 +1,7 @@
 import { type InputEvent, type MouseEvent, WHEEL_ROWS, wheelColumns, wheelRows } from "../../../input/events.js";
 import type { Attr } from "../../../style/attr.js";
 import { type Anchor, atDepth, depthOf, endOf, isBefore, START, scrollExtent } from "../../../text/anchors.js";
-import { inert, strip } from "../../../text/measure.js";
+import { clean, inert, measure, strip } from "../../../text/measure.js";
 import type { Panel, View } from "../../tree/panel.js";
 import { defineWidget, type WidgetContext } from "../../tree/widget.js";
 import { widthsOf } from "../marks.js";
@@ -156,6 +156,7 @@ export class TextView implements TextWindow {
     // A line may wrap to more rows than there are.
     const row = hasSize ? text.rowsOf(found).findIndex((shown) => matches(pattern, shown)) : 0;
     if (row >= Math.max(1, this.height)) this.scrollTo(() => text.move({ line: found, row }, 1 - this.height));
+    if (hasSize && !text.wraps) this.#revealMatch(pattern, found);
     return found;
   }
 
@@ -220,6 +221,16 @@ export class TextView implements TextWindow {
       this.options.onSearch(event.name === "enter" ? typed : "");
     } else return false;
     return true;
+  }
+
+  /** Scrolls sideways if the first match of a line does not show. */
+  #revealMatch(pattern: Pattern, line: number): void {
+    const widths = widthsOf(this.#panel);
+    const plain = strip(clean(this.text.rowsOf(line)[0], widths));
+    const [match = [0, 0]] = pattern(plain);
+    const [from, to] = match.map((index) => measure(plain.slice(0, index), widths));
+    const room = this.#panel.innerWidth - this.#scrollbar.width - measure(this.text.leadOf(line, 0), widths);
+    if (from < this.#left || to > this.#left + room) this.#left = to <= room ? 0 : Math.min(from, to - (room >> 1));
   }
 
   #paintRow(whole: View, y: number, shown: string, line: number, row: number): void {
