@@ -172,3 +172,74 @@ it.runIf(process.platform === "linux")("leaks no descriptor over 200 timed reads
     await sleep(20); console.log(count() - before);`);
   expect((await runInPty(`true | ${program}`).finished()).lines).toEqual(["0"]);
 });
+
+describe("an inline Screen", () => {
+  const FIELD =
+    "const screen = new t.Screen({ inline: true, body: new t.TextInput({ border: {}, value: 'fi' + 'eld', onSubmit: () => screen.stop() }) });";
+
+  it("erases no line when it has drawn between a resize and the news of it", async () => {
+    const program = `${FIELD} process.on("SIGUSR2", () => console.log("kept")); await screen.run();`;
+    const run = runInPty(node(program), { env: { TERM_PROGRAM: "vscode" } });
+    await run.waitFor("field");
+    run.emulator.xterm.resize(50, 24);
+    process.kill(run.childPid(), "SIGUSR2");
+    await run.waitFor(/kept\n.*\n.*field/);
+    run.pty.resize(50, 24);
+    await run.waitFor(/┏━{48}┓\n┃field +┃/);
+    run.press("enter");
+    expect((await run.finished()).lines).toContain("kept");
+  });
+
+  it("leaves one frame after Ctrl-Z, bg and fg", async () => {
+    const shell = startShell(["-i"], { cols: 200 });
+    shell.send(`set -b; ${node(`${FIELD} await screen.run(); console.log("en" + "ded");`)}\r`);
+    await shell.waitFor("field");
+    shell.send("\x1a");
+    await shell.waitFor("Stopped");
+    shell.send("bg\r");
+    await shell.waitFor(/Stopped.*Stopped/s);
+    shell.send("fg\r");
+    await shell.waitFor("field");
+    shell.send("\r");
+    await shell.waitFor("ended");
+    expect(shell.text().match(/┏/g)).toHaveLength(1);
+  });
+
+  it("that only shows something goes on without input, and leaves its last frame once", async () => {
+    const program = `const body = new t.Label({ text: "working" }); const screen = new t.Screen({ inline: true, body });
+      const done = screen.run(); await sleep(300); body.setText("done"); screen.stop(); await done; screen.stop();
+      await new t.Screen({ inline: true, body: new t.Label({ text: "never stopped" }) }).run();`;
+    const { lines, status } = await runInPty(`CI=true ${node(program)} </dev/null`).finished();
+    expect([status, ...lines]).toEqual([0, "done", "never stopped"]);
+  });
+});
+
+it.each(["screen.stop(); await done;", 'process.kill(process.pid, "SIGTERM"); await done;'])(
+  "a full Screen gives out in order what was printed around a growing panel: %s",
+  async (ending) => {
+    const program = `const { Markdown } = await import("termstack/documents"); ${SCREEN} const done = screen.run();
+      await sleep(100); screen.print("1"); const reply = new Markdown({ streaming: true }); screen.print(reply);
+      reply.append("two"); await sleep(50); reply.end(); console.log("3"); ${ending}`;
+    expect((await runInPty(node(program)).finished()).lines.slice(0, 3)).toEqual(["1", "two", "3"]);
+  },
+);
+
+it.each([
+  ["a dialog", "", 'new t.Dialog({ prompt: "Delete?", buttons: "yesNo" }).run()', "no"],
+  [
+    "a select soon after a prompt",
+    'await t.cli.prompt({ message: "Name" });',
+    't.cli.select({ message: "Delete?", choices: ["yes", "no"] })',
+    "no",
+  ],
+])("an Enter pressed during a task does not answer %s", async (_, before, question, answer) => {
+  const run = runInPty(
+    node(`${before} await t.progress.task("Work", () => sleep(400)); console.log("got", await ${question});`),
+  );
+  if (before) await run.waitFor("Name").then(() => run.press("enter"));
+  await run.waitFor("Work");
+  run.press("enter");
+  await run.waitFor("Delete?");
+  run.press("n", "enter");
+  expect((await run.finished()).lines.at(-1)).toBe(`got ${answer}`);
+});

@@ -7,6 +7,7 @@ import { connector } from "../progress/series.js";
 import { liveAreaOf } from "../render/live-area.js";
 import type { Core } from "../terminal/core.js";
 import type { Terminal } from "../terminal/terminal.js";
+import { guardAgainstTypeAhead, notePromptEnded } from "../terminal/unseen-keys.js";
 import { inert, measure } from "../text/measure.js";
 import { truncate } from "../text/slice.js";
 import { InputTurn } from "../ui/screen/input-turn.js";
@@ -17,7 +18,6 @@ import { readPipedLine, readTypedLine } from "./lines.js";
 import { type PromptScreen, showPrompt } from "./prompt-screen.js";
 import { isCancelKey, nameOf, type Question } from "./question.js";
 import type { Turns } from "./turns.js";
-import { guardAgainstTypeAhead, notePromptEnded } from "./unseen-keys.js";
 
 /** Says what is wrong with an answer. Anything but `false` or a text accepts it. It may be async. */
 export type Validator<Answer> = (

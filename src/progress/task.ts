@@ -3,6 +3,7 @@ import { aFunction, aString, invalid } from "../base/check.js";
 import { afterPolling } from "../base/system.js";
 import { isAppendOnly } from "../render/live-area.js";
 import { hasPipedOutput } from "../terminal/output/piped-stdout.js";
+import { noteTaskStarted } from "../terminal/unseen-keys.js";
 import { Board, boardOf } from "./board.js";
 import { Job, type Outcome, type Reporter, type TaskOptions, type TaskUpdate } from "./job.js";
 import { log } from "./log.js";
@@ -35,6 +36,7 @@ function start(job: Job, options: TaskOptions) {
   job.parent = outer?.reporter === reporter && outer.core === job.core ? outer : undefined;
   while (job.parent?.isOver) job.parent = job.parent.parent;
   job.reporter = reporter;
+  noteTaskStarted(job.core);
   reporter.start(job);
   return {
     update(changes: TaskUpdate): void {

@@ -8,7 +8,7 @@ import { RANK } from "../terminal/modes/ledger.js";
 import { wrap } from "../text/wrap.js";
 import { Frames } from "./frames.js";
 import { paintText } from "./paint-text.js";
-import { rowsAboveCursor } from "./reflow.js";
+import { resizeLag, rowsAboveCursor } from "./reflow.js";
 
 /** What a block shows. Lines may be styled, and are cut at the window's edge. */
 export interface Picture {
@@ -85,16 +85,22 @@ export class LiveArea {
   #isFrozen = false;
   #flood = { since: 0, lines: 0 };
   #catchUp: NodeJS.Timeout | undefined;
+  readonly #writtenAt: number[] = [];
+  #resizedAt = -Infinity;
+  /** Set while the area is left off, until the window has come to rest. */
+  #dragging: NodeJS.Timeout | undefined;
 
   constructor(core: Core) {
     this.#core = core;
-    const update = () => this.update();
     let undos: (() => void)[] = [];
     this.#mode = {
       rank: RANK.painter,
       harmless: true,
       on: () => {
-        undos = [core.printer.intercept((text) => this.#printAbove(text), "inline"), core.info.watch(update)];
+        undos = [
+          core.printer.intercept((text) => this.#printAbove(text), "inline"),
+          core.info.watch(() => this.#followWindow()),
+        ];
         this.#onFreshLine = false;
         if (this.#blocks.length > 0) this.update();
       },
@@ -152,6 +158,21 @@ export class LiveArea {
     return this.#core.modes.isOn(this.#mode) && !this.#core.printer.isCovered && !this.#core.session.isInBackground;
   }
 
+  /** Above a caret, each step of a drag would leave stale rows, since they are too new to be counted safely. */
+  #followWindow(): void {
+    const [now, lag] = [performance.now(), resizeLag(this.#core)];
+    if (this.#dragging || (this.cursor?.y && this.#frames?.grid.cols !== this.#core.info.size().cols)) {
+      clearTimeout(this.#dragging);
+      const rest = () => {
+        this.#dragging = undefined;
+        this.update();
+      };
+      if (this.#dragging || now - this.#resizedAt < lag) this.#dragging = setTimeout(rest, lag).unref();
+      this.#resizedAt = now;
+    }
+    this.update();
+  }
+
   #exclusively(draw: () => void): void {
     const { writer } = this.#core.connection;
     if (this.sharer) {
@@ -203,7 +224,9 @@ export class LiveArea {
     const staysUp = this.#core.connection.writer.isExiting && (this.#height > 0 || this.#catchUp !== undefined);
     this.#erase();
     this.#revealCursor(false);
-    if (hasEnded) for (const { block } of this.#blocks) this.#core.printer.deliver(block.takeHeldLines?.() ?? "");
+    const { printer } = this.#core;
+    for (const { block } of hasEnded ? this.#blocks : [])
+      printer[printer.isCovered ? "hold" : "deliver"](block.takeHeldLines?.() ?? "");
     this.#core.printer.deliver(partial);
     if (staysUp) {
       this.#onFreshLine = partial === "";
@@ -222,7 +245,9 @@ export class LiveArea {
   #erase(): void {
     if (this.#core.session.isInBackground) this.#abandon();
     if (this.#height === 0 || this.#frames === undefined) return;
-    this.#core.connection.send(up(rowsAboveCursor(this.#frames, this.#height, this.#core)) + ERASE_FROM_LINE_DOWN);
+    this.#core.connection.send(
+      up(rowsAboveCursor(this.#frames, this.#height, this.#writtenAt, this.#core)) + ERASE_FROM_LINE_DOWN,
+    );
     this.#frames.grid.forgetShown();
     this.#height = 0;
     this.#onFreshLine = true;
@@ -242,7 +267,7 @@ export class LiveArea {
       pictures.set(block, { ...picture, lines: picture.lines.slice(0, room) });
       room -= Math.min(room, picture.lines.length);
     }
-    const unfinished = this.#partialTail.replace(/\r+$/, "").replace(/^.*\r/s, "");
+    const unfinished = this.#partialTail.replace(/\r+$/, "").replace(/^.*(\r|\x1b\[1?G)/s, "");
     const lines =
       unfinished !== "" && room > 0 ? wrap(unfinished, cols, this.#core.widths, { mode: "hard" }).slice(-room) : [];
     if (lines.length === 1 && lines[0] === "") lines.pop();
@@ -264,6 +289,7 @@ export class LiveArea {
       this.#frames = new Frames(this.#core, true);
       this.#lines = [];
     }
+    if (this.#dragging && showsCaret) return;
     const frames = this.#frames;
     const { grid, encoder } = frames;
     const { lines, caret, tops, isFrozen = false } = this.#compose(grid.rows, grid.cols);
@@ -329,7 +355,9 @@ export class LiveArea {
 
   /** A row that gets shorter is erased whole: tmux goes on counting erased cells when it rewraps a line. */
   #sendRow({ grid, encoder }: Frames, y: number, whole: boolean): void {
-    if (whole || encoder.inkEnd(grid.cells, y) < encoder.inkEnd(grid.shown, y)) {
+    const growth = encoder.inkEnd(grid.cells, y) - encoder.inkEnd(grid.shown, y);
+    if (whole || growth !== 0) this.#writtenAt[y] = performance.now();
+    if (whole || growth < 0) {
       encoder.moveTo(y, 0);
       encoder.resetStyle();
       encoder.send(ERASE_LINE);

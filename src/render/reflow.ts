@@ -1,6 +1,13 @@
 import type { Core } from "../terminal/core.js";
+import { instantOutputs } from "../terminal/streams.js";
 import { WIDTH_SHIFT, WORDS } from "./cells.js";
 import type { Frames } from "./frames.js";
+
+/** The news of a resize may come this many milliseconds after it. tmux holds it back for up to 250. */
+const RESIZE_LAG = 400;
+
+export const resizeLag = ({ connection }: Core): number =>
+  instantOutputs.has(connection.writer.stream) ? 0 : RESIZE_LAG;
 
 /** How many times the first `length` cells of shown row `y` wrap in a window `cols` wide. */
 function wrapsOf({ grid }: Frames, y: number, length: number, cols: number): number {
@@ -17,14 +24,19 @@ function wrapsOf({ grid }: Frames, y: number, length: number, cols: number): num
   return wraps;
 }
 
-/** How far the cursor is below the top of a live area of `height` rows, now that the window may have become narrower. */
-export function rowsAboveCursor(frames: Frames, height: number, core: Core): number {
+/**
+ * How far the cursor is below the top of a live area of `height` rows, now that the window may have become narrower.
+ * `writtenAt` says when each row got its length. One that may have been written after the resize was cut, not wrapped.
+ */
+export function rowsAboveCursor(frames: Frames, height: number, writtenAt: readonly number[], core: Core): number {
   const { grid, encoder } = frames;
   const { cols } = core.info.size();
   const reflow = cols < grid.cols ? core.info.traits.reflow : "cuts";
   let rows = encoder.y;
   if (reflow === "cuts") return rows;
+  const surelyBefore = performance.now() - resizeLag(core);
   for (let y = height - 1; y >= 0; y--) {
+    if (writtenAt[y] > surelyBefore) continue;
     const length = encoder.inkEnd(grid.shown, y);
     // xterm.js works upwards and moves the cursor as it goes, so the row that it spares is whichever that has reached.
     if (reflow === "xterm.js") rows += y === rows ? 0 : wrapsOf(frames, y, length, cols);

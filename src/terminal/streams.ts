@@ -59,3 +59,6 @@ export function openControllingTerminal(flags: string | number = "r+"): number |
     return undefined;
   }
 }
+
+/** The outputs whose terminal tells of a resize before it takes another byte, as only a virtual one can. */
+export const instantOutputs = new WeakSet<object>();

@@ -58,6 +58,7 @@ export class Session {
   /** What is put aside while the terminal is lent out, the innermost last. */
   readonly #setAside: { page: Page; reads: Suspension }[] = [];
   #stopping = false;
+  #hasJustWoken = false;
   #stopWatchingSize: (() => void) | undefined;
 
   constructor(parts: Parts) {
@@ -89,7 +90,7 @@ export class Session {
       if (connection.settings.calibrateWidth) wanted.push("graphemes");
     }
     const holds: Hold[] = [];
-    connection.writer.batch(() => {
+    this.#take(() => {
       holds.push(modes.hold({ rank: 0, harmless: true, on() {}, off() {} }));
       // A pipe is left alone until somebody reads: it may be the program's data.
       if (reader.isInteractive) holds.push(reader.listen(), ...(needs.sharesKeys ? [] : [reader.claim()]));
@@ -208,11 +209,11 @@ export class Session {
 
   /** Returns what switches a page on again, and tells readers if the window has changed since this call. */
   #reopener(): (page: Page) => void {
-    const { connection, info, ledger, reader } = this.#parts;
+    const { info, ledger, reader } = this.#parts;
     const before = info.size();
     return (page) => {
       info.refreshSize();
-      connection.writer.batch(() => ledger.reopen(page));
+      this.#take(() => ledger.reopen(page));
       const size = info.size();
       if (size.rows !== before.rows || size.cols !== before.cols) reader.announce({ type: "resize", ...size });
     };
@@ -234,7 +235,22 @@ export class Session {
   #retake(): void {
     const { connection, ledger } = this.#parts;
     noteContinued();
-    connection.writer.batch(() => this.#reopener()(ledger.turnPage("interrupted")));
+    if (!this.#hasJustWoken) connection.writer.batch(() => this.#reopener()(ledger.turnPage("interrupted")));
+  }
+
+  /** In the background, raw mode stops the job until `fg`. The SIGCONT for that comes when all is in place already. */
+  #take(switchOn: () => void): void {
+    const wasInBackground = this.isInBackground;
+    this.#parts.connection.writer.batch(switchOn);
+    if (!wasInBackground) return;
+    noteContinued();
+    if (this.isInBackground) return;
+    this.#hasJustWoken = true;
+    this.#parts.info.refreshSize();
+    this.#parts.info.changed();
+    void afterPolling().then(() => {
+      this.#hasJustWoken = false;
+    });
   }
 
   /** Runs `undo`. If that ends all listening, first reads up to a fence, so that nothing on its way reaches the shell. */

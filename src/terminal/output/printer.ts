@@ -23,6 +23,7 @@ export class Printer {
   #untap: (() => void) | undefined;
   readonly #held: string[] = [];
   #covers = 0;
+  #isReplaying = false;
   #redirect: Redirect | undefined;
   /** Unset until it is needed: every panel's content starts with stacks of its own, and few use them. */
   #stacks: Stacks | undefined;
@@ -49,6 +50,11 @@ export class Printer {
   /** Whether a full screen is up, so that nothing inline may draw. */
   get isCovered(): boolean {
     return this.#covers > 0;
+  }
+
+  /** Whether what is being printed was held, and so is older than anything that waits elsewhere. */
+  get isReplaying(): boolean {
+    return this.#isReplaying;
   }
 
   /** Writes the program's output: into a panel, above a live area, or straight to the stream. */
@@ -125,7 +131,12 @@ export class Printer {
   }
 
   replay(): void {
-    for (const text of this.#held.splice(0)) this.log(text);
+    this.#isReplaying = true;
+    try {
+      for (const text of this.#held.splice(0)) this.log(text);
+    } finally {
+      this.#isReplaying = false;
+    }
   }
 
   #tap(): (() => void) | undefined {

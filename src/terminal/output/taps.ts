@@ -6,9 +6,11 @@ import type { OutputStream } from "../streams.js";
 /** Sees bytes before they are written. Returns whether it has taken them, so that they are not. */
 export type Tap = (bytes: Buffer) => boolean;
 
-const STANDARD_PATHS = new Map<unknown, number>([
-  ["/dev/stdout", 1],
-  ["/dev/stderr", 2],
+/** The descriptors that a path may stand for. */
+const STANDARD_PATHS = new Map<unknown, number[]>([
+  ...["/dev/stdout", "/dev/fd/1", "/proc/self/fd/1"].map((path): [string, number[]] => [path, [1]]),
+  ...["/dev/stderr", "/dev/fd/2", "/proc/self/fd/2"].map((path): [string, number[]] => [path, [2]]),
+  ["/dev/tty", [1, 2]],
 ]);
 
 const allOf = (undos: (() => void)[]) => () => {
@@ -79,8 +81,8 @@ function tapDescriptors(isTapped: (descriptor: number) => boolean, tap: Tap): ()
   const undos = Object.entries(readers).map(([name, read]) =>
     wrapMethod(fs(), name as keyof typeof readers, (write, args) => {
       const [target, ...rest] = args;
-      const descriptor = STANDARD_PATHS.get(target) ?? target;
-      const bytes = typeof descriptor === "number" && isTapped(descriptor) ? read(rest) : undefined;
+      const descriptors = typeof target === "number" ? [target] : STANDARD_PATHS.get(target);
+      const bytes = descriptors?.some(isTapped) ? read(rest) : undefined;
       if (bytes === undefined || !tap(bytes)) return write(...args);
       const callback = rest.at(-1);
       if (typeof callback === "function") setImmediate(() => callback(null, bytes.length, rest[0]));

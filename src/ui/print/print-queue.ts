@@ -75,7 +75,7 @@ export class PrintQueue implements Block {
   }
 
   holdsBack(lines: string): boolean {
-    if (this.#isPrinting || this.#entries.length === 0) return false;
+    if (this.#isPrinting || this.#entries.length === 0 || this.#core.printer.isReplaying) return false;
     this.#entries.push(lines);
     this.#timer.request();
     return true;

@@ -51,7 +51,10 @@ export class AppendDisplay implements Display {
   render(): void {
     const { core } = this.#stage;
     const { lines } = this.#offscreen.paint();
-    if (!this.#hasReader) return;
+    if (!this.#hasReader) {
+      this.#hasBegun = true;
+      return;
+    }
     const focused = this.#stage.focused;
     const { row = 1, col = 1, width = 0 } = focused?.inner ?? {};
     const line = subColumns(lines[row - 1 + (focused?.activeRow ?? 0)] ?? "", col, col + width - 1, false, core.widths);
@@ -69,8 +72,9 @@ export class AppendDisplay implements Display {
 
   close(): void {
     const { core } = this.#stage;
+    const hasFrame = this.#hasBegun;
     this.#hasBegun = false;
-    if (!this.#clears && !this.#hasReader) core.printer.log(this.#offscreen.print(core.info.palette));
+    if (hasFrame && !this.#clears && !this.#hasReader) core.printer.log(this.#offscreen.print(core.info.palette));
   }
 
   #endLine(): void {

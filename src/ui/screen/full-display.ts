@@ -3,6 +3,7 @@ import { FullScreen } from "../../render/full-screen.js";
 import { liveAreaOf } from "../../render/live-area.js";
 import type { Needs } from "../../terminal/lifecycle/session.js";
 import { type Mode, RANK } from "../../terminal/modes/ledger.js";
+import { printQueueOf } from "../print/print-queue.js";
 import type { Display, DisplayListener } from "./display.js";
 import type { Stage } from "./stage.js";
 
@@ -39,6 +40,7 @@ export class FullDisplay implements Display {
   }
 
   closed(): void {
+    printQueueOf(this.#stage.core).flush();
     liveAreaOf(this.#stage.core).update();
   }
 
@@ -50,6 +52,7 @@ export class FullDisplay implements Display {
       this.#stage.requestLayout();
     };
     const onText = (text: string) => {
+      if (printQueueOf(core).holdsBack(text)) return;
       core.printer.hold(text);
       listener.onLog(text);
     };
@@ -61,6 +64,7 @@ export class FullDisplay implements Display {
         startOver();
       },
       off(reason) {
+        if (reason === "ended") core.printer.hold(printQueueOf(core).takeHeldLines());
         for (const undo of undos) undo();
         // A caret may have shown the cursor, which whoever else is hiding it would not expect.
         if (reason === "released") core.connection.send(HIDE_CURSOR);

@@ -181,6 +181,16 @@ export class Run implements RunLoop {
       // On a stream that is not this process's terminal, Ctrl-C is no signal. It still has to be a way out.
       if (event.type === "key" && event.name === "ctrl+c" && !connection.settings.disableSigint) return;
     }
+    const onlyShows = this.stage.isInline && this.stage.focused?.focusable !== true && this.keys.size === 0;
+    if (onlyShows && !this.stage.core.reader.isInteractive && !this.#options.onEvent) await this.#outlastProgram();
+  }
+
+  /** A Screen that only shows something has no use for input, and goes on until it is stopped or nothing is left to do. */
+  async #outlastProgram(): Promise<void> {
+    const stop = () => this.stop(undefined);
+    process.once("beforeExit", stop);
+    if (!this.signal.aborted) await new Promise((resolve) => this.signal.addEventListener("abort", resolve));
+    process.off("beforeExit", stop);
   }
 
   /** What holds for as long as the terminal is this run's. */

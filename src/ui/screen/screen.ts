@@ -4,6 +4,7 @@ import { isAppendOnly } from "../../render/live-area.js";
 import type { Attr } from "../../style/attr.js";
 import { styledOnStack } from "../../terminal/api/text.js";
 import { processTerminal, type Terminal } from "../../terminal/terminal.js";
+import { guardAgainstTypeAhead } from "../../terminal/unseen-keys.js";
 import { clean } from "../../text/measure.js";
 import { splitLines } from "../../text/wrap.js";
 import { printQueueOf } from "../print/print-queue.js";
@@ -114,7 +115,10 @@ export class Screen<Result = unknown> extends Panel {
     if (this.#run) throw new Error("This Screen is running already");
     this.#run = new Run(this.#stage, this.#shownOn(), options);
     try {
-      return (await this.#run.play()) as Result | undefined;
+      // One that opens with a dialog is a question.
+      const { core, isModal } = this.#stage;
+      const beforeShowing = isModal ? guardAgainstTypeAhead(core, { isConsent: true }) : undefined;
+      return (await this.#run.play(undefined, beforeShowing)) as Result | undefined;
     } finally {
       this.#run = undefined;
     }

@@ -1,7 +1,6 @@
 import { afterPolling } from "../base/system.js";
 import { type InputEvent, isTyped } from "../input/events.js";
-import type { Core } from "../terminal/core.js";
-import { isCancelKey, nameOf } from "./question.js";
+import type { Core } from "./core.js";
 
 /** Prompts that follow each other within this time are one series, which a paste or a quick typist may answer ahead. */
 const SERIES_GAP = 500;
@@ -12,9 +11,14 @@ export function notePromptEnded(core: Core): void {
   lastPromptEnded.set(core, { at: performance.now(), isAnsweredAhead: core.reader.hasUnread });
 }
 
-const isKey = (event: InputEvent, name: string): boolean => nameOf(event) === name;
+/** A key that is pressed during a task is impatience, and no answer to the next prompt. */
+export function noteTaskStarted(core: Core): void {
+  if (!lastPromptEnded.get(core)?.isAnsweredAhead) lastPromptEnded.delete(core);
+}
+
+const isKey = (event: InputEvent, name: string): boolean => event.type === "key" && event.name === name;
 const endsPrompt = (event: InputEvent): boolean =>
-  isKey(event, "enter") || isKey(event, "ctrl+d") || isCancelKey(event);
+  ["enter", "ctrl+d", "escape", "ctrl+c"].some((name) => isKey(event, name));
 
 /**
  * Call before a prompt takes the terminal, and await the result before it shows. Of the keys typed before that, text is
