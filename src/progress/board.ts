@@ -1,5 +1,6 @@
 import { right, vertical } from "../ansi/sequences.js";
-import { type Block, type LiveArea, liveAreaOf, type Picture, type Place } from "../render/live-area.js";
+import type { Block, Picture } from "../render/blocks.js";
+import { type LiveArea, liveAreaOf, type Place } from "../render/live-area.js";
 import type { Core } from "../terminal/core.js";
 import type { Hold, Mode } from "../terminal/modes/ledger.js";
 import { RANK } from "../terminal/modes/ledger.js";

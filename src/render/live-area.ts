@@ -1,41 +1,12 @@
-import { PLAIN } from "../ansi/pen.js";
-import { CSI, ERASE_BELOW, ERASE_LINE, HIDE_CURSOR, SHOW_CURSOR, up, WRAP_OFF, WRAP_ON } from "../ansi/sequences.js";
+import { HIDE_CURSOR, SHOW_CURSOR } from "../ansi/sequences.js";
 import { oneOf } from "../base/check.js";
 import { isOn } from "../base/env.js";
 import type { Core } from "../terminal/core.js";
 import type { Hold, Mode } from "../terminal/modes/ledger.js";
 import { RANK } from "../terminal/modes/ledger.js";
-import { wrap } from "../text/wrap.js";
-import { Frames } from "./frames.js";
-import { paintText } from "./paint-text.js";
-import { resizeLag, rowsAboveCursor } from "./reflow.js";
-
-/** What a block shows. Lines may be styled, and are cut at the window's edge. */
-export interface Picture {
-  lines: string[];
-  /** Where the cursor belongs, from 0. */
-  caret?: { y: number; x: number };
-  /** Set while the area cannot be drawn again, whatever happens to the window. */
-  isFrozen?: boolean;
-}
-
-/** The kinds of block from the top down, and in the order in which they are given room and the caret. */
-const TOP_DOWN = ["printed", "tasks", "prompt", "screen"] as const;
-const BY_NEED = ["prompt", "screen", "tasks", "printed"];
-
-/** Something in the live area, such as the running tasks or a prompt. */
-export interface Block {
-  readonly kind: (typeof TOP_DOWN)[number];
-  picture(rows: number, cols: number): Picture;
-  /** Called with the row that the block starts on, each time it has been drawn. */
-  drawn?(top: number): void;
-  /** Called when the terminal is given up for a while. */
-  paused?(): void;
-  /** Returns whether it keeps these lines, to print them after what it is still printing. */
-  holdsBack?(lines: string): boolean;
-  /** The lines that it has held back, for when the program ends before it does. */
-  takeHeldLines?(): string;
-}
+import { type Block, compose, topDown } from "./blocks.js";
+import { LiveRows } from "./live-rows.js";
+import { resizeLag } from "./reflow.js";
 
 /** A block's place in the area. */
 export interface Place {
@@ -50,13 +21,6 @@ export interface Sharer {
   exclusively(draw: () => void): void;
 }
 
-/** tmux copies the screen into its scrollback when all of it is erased from the top left, so this starts one cell in. */
-const ERASE_FROM_LINE_DOWN = `\r${ERASE_LINE}${CSI}C${ERASE_BELOW}\r`;
-/**
- * Without a caret the cursor rests here. Then no row above it has to be counted, which cannot be done safely while the
- * window changes, or when something has written to the terminal past us.
- */
-const TOP = { y: 0, x: 0 };
 /** An unfinished line is shown by its end only, so that a long one does not cost more with every write. */
 const SHOWN_OF_PARTIAL = 4096;
 /** More lines than this in so many milliseconds are a flood. */
@@ -71,13 +35,7 @@ export class LiveArea {
   readonly #core: Core;
   #blocks: { block: Block; hold: Hold }[] = [];
   readonly #mode: Mode;
-  #frames: Frames | undefined;
-  /** What the cells of the frames hold. */
-  #lines: string[] = [];
-  /** The rows on the screen, the one that the cursor is parked on included; 0 when nothing is drawn. */
-  #height = 0;
-  /** Whether the cursor is known to be at the start of a line. */
-  #onFreshLine = false;
+  readonly #rows: LiveRows;
   /** What the program has printed since its last line end. It stays in the area until the line is whole. */
   #partial = "";
   #partialTail = "";
@@ -85,13 +43,13 @@ export class LiveArea {
   #isFrozen = false;
   #flood = { since: 0, lines: 0 };
   #catchUp: NodeJS.Timeout | undefined;
-  readonly #writtenAt: number[] = [];
   #resizedAt = -Infinity;
   /** Set while the area is left off, until the window has come to rest. */
   #dragging: NodeJS.Timeout | undefined;
 
   constructor(core: Core) {
     this.#core = core;
+    this.#rows = new LiveRows(core);
     let undos: (() => void)[] = [];
     this.#mode = {
       rank: RANK.painter,
@@ -101,12 +59,12 @@ export class LiveArea {
           core.printer.intercept((text) => this.#printAbove(text), "inline"),
           core.info.watch(() => this.#followWindow()),
         ];
-        this.#onFreshLine = false;
+        this.#rows.isOnFreshLine = false;
         if (this.#blocks.length > 0) this.update();
       },
       off: (reason) => {
         for (const undo of undos) undo();
-        if (reason === "interrupted") this.#abandon();
+        if (reason === "interrupted") this.#rows.abandon();
         this.#exclusively(() => this.#close(reason === "ended"));
         if (reason === "suspended" || reason === "interrupted") for (const { block } of this.#blocks) block.paused?.();
       },
@@ -115,7 +73,7 @@ export class LiveArea {
 
   /** The row that the cursor rests on, counted from the area's top; `undefined` when nothing is drawn. */
   get cursor(): { y: number; x: number } | undefined {
-    return this.#height > 0 && this.#frames ? { y: this.#frames.encoder.y, x: this.#frames.encoder.x } : undefined;
+    return this.#rows.cursor;
   }
 
   /** Shows `block` until it is removed, or the terminal is shut down. */
@@ -123,7 +81,7 @@ export class LiveArea {
     const { writer } = this.#core.connection;
     const hold = this.#core.modes.hold(this.#mode);
     this.#blocks.push({ block, hold });
-    this.#blocks.sort((a, b) => TOP_DOWN.indexOf(a.block.kind) - TOP_DOWN.indexOf(b.block.kind));
+    this.#blocks.sort((a, b) => topDown(a.block, b.block));
     this.update();
     return {
       hold,
@@ -151,7 +109,7 @@ export class LiveArea {
 
   /** Takes the area off the screen until the next `update`. */
   erase(): void {
-    this.#exclusively(() => this.#erase());
+    this.#exclusively(() => this.#rows.erase());
   }
 
   get #isShowing(): boolean {
@@ -161,7 +119,7 @@ export class LiveArea {
   /** Above a caret, each step of a drag would leave stale rows, since they are too new to be counted safely. */
   #followWindow(): void {
     const [now, lag] = [performance.now(), resizeLag(this.#core)];
-    if (this.#dragging || (this.cursor?.y && this.#frames?.grid.cols !== this.#core.info.size().cols)) {
+    if (this.#dragging || (this.cursor?.y && this.#rows.hasOldWidth)) {
       clearTimeout(this.#dragging);
       const rest = () => {
         this.#dragging = undefined;
@@ -185,7 +143,7 @@ export class LiveArea {
 
   #printAbove(text: string): void {
     if (this.#core.session.isInBackground) {
-      this.#abandon();
+      this.#rows.abandon();
       this.#core.printer.deliver(this.#partial + text);
       this.#partial = this.#partialTail = "";
       return;
@@ -202,9 +160,9 @@ export class LiveArea {
   #redrawAfter(lines: string): void {
     if (this.#blocks.some(({ block, hold }) => hold.active && block.holdsBack?.(lines))) return;
     this.#exclusively(() => {
-      this.#erase();
+      this.#rows.erase();
       this.#core.printer.deliver(lines);
-      this.#onFreshLine = true;
+      this.#rows.isOnFreshLine = true;
       if (this.#isFlooded()) this.#catchUp ??= setTimeout(() => this.update(), FLOOD_TIME).unref();
       else this.#draw();
     });
@@ -221,110 +179,33 @@ export class LiveArea {
   #close(hasEnded: boolean): void {
     const partial = this.#partial;
     this.#partial = this.#partialTail = "";
-    const staysUp = this.#core.connection.writer.isExiting && (this.#height > 0 || this.#catchUp !== undefined);
-    this.#erase();
+    const staysUp =
+      this.#core.connection.writer.isExiting && (this.cursor !== undefined || this.#catchUp !== undefined);
+    this.#rows.erase();
     this.#revealCursor(false);
     const { printer } = this.#core;
     for (const { block } of hasEnded ? this.#blocks : [])
       printer[printer.isCovered ? "hold" : "deliver"](block.takeHeldLines?.() ?? "");
     this.#core.printer.deliver(partial);
     if (staysUp) {
-      this.#onFreshLine = partial === "";
+      this.#rows.isOnFreshLine = partial === "";
       this.#draw(false);
-      this.#height = 0;
+      this.#rows.abandon();
     }
   }
 
-  /** Leaves the rows where they are, since the shell has moved the cursor away from them. */
-  #abandon(): void {
-    this.#frames?.grid.forgetShown();
-    this.#height = 0;
-    this.#onFreshLine = false;
-  }
-
-  #erase(): void {
-    if (this.#core.session.isInBackground) this.#abandon();
-    if (this.#height === 0 || this.#frames === undefined) return;
-    this.#core.connection.send(
-      up(rowsAboveCursor(this.#frames, this.#height, this.#writtenAt, this.#core)) + ERASE_FROM_LINE_DOWN,
-    );
-    this.#frames.grid.forgetShown();
-    this.#height = 0;
-    this.#onFreshLine = true;
-  }
-
-  #compose(rows: number, cols: number): Picture & { tops: Map<Block, number> } {
-    // One row is for the cursor to rest on.
-    let room = Math.max(1, rows - 1);
-    const pictures = new Map<Block, Picture>();
+  #draw(showsCaret = true): void {
+    const frames = this.#rows.prepare();
+    if (this.#dragging && showsCaret) return;
     // What waits for a terminal that is lent out, or was ended with it, does not show. At exit all of it does.
     const blocks = this.#blocks
       .filter(({ hold }) => hold.active || this.#core.connection.writer.isExiting)
       .map(({ block }) => block);
-    const byNeed = blocks.toReversed().sort((a, b) => BY_NEED.indexOf(a.kind) - BY_NEED.indexOf(b.kind));
-    for (const block of byNeed) {
-      const picture = room > 0 ? block.picture(room, cols) : { lines: [] };
-      pictures.set(block, { ...picture, lines: picture.lines.slice(0, room) });
-      room -= Math.min(room, picture.lines.length);
-    }
-    const unfinished = this.#partialTail.replace(/\r+$/, "").replace(/^.*(\r|\x1b\[1?G)/s, "");
-    const lines =
-      unfinished !== "" && room > 0 ? wrap(unfinished, cols, this.#core.widths, { mode: "hard" }).slice(-room) : [];
-    if (lines.length === 1 && lines[0] === "") lines.pop();
-    const tops = new Map<Block, number>();
-    let caret: Picture["caret"];
-    for (const block of blocks) {
-      const picture = pictures.get(block) as Picture;
-      if (block === byNeed[0] && picture.caret && picture.caret.y < picture.lines.length)
-        caret = { y: lines.length + picture.caret.y, x: Math.min(cols - 1, picture.caret.x) };
-      tops.set(block, lines.length);
-      lines.push(...picture.lines);
-    }
-    return { lines, caret, tops, isFrozen: [...pictures.values()].some(({ isFrozen }) => isFrozen) };
-  }
-
-  #draw(showsCaret = true): void {
-    if (this.#frames === undefined || this.#frames.isStale) {
-      this.#erase();
-      this.#frames = new Frames(this.#core, true);
-      this.#lines = [];
-    }
-    if (this.#dragging && showsCaret) return;
-    const frames = this.#frames;
-    const { grid, encoder } = frames;
-    const { lines, caret, tops, isFrozen = false } = this.#compose(grid.rows, grid.cols);
-    this.#isFrozen = isFrozen;
-    const below = { y: Math.min(lines.length, grid.rows - 1), x: 0 };
-    const rest = showsCaret ? (caret ?? TOP) : below;
-    const height = Math.max(lines.length, rest.y + 1);
-    this.#paint(frames, lines);
-    let changed = [...lines.keys(), lines.length].filter((y) => y < height && !grid.matches(y, y));
-    // A line that passed us by, such as a child's, has moved the cursor down, and the area is drawn anew from there.
-    const startsOver = changed.length > 0 && rest === TOP && encoder.y === 0;
-    if (startsOver) changed = [...lines.keys()];
-    if (changed.length > 0 || height !== this.#height || rest.y !== encoder.y || rest.x !== encoder.x) {
-      frames.begin();
-      // The echo of a key may have moved the cursor along its row.
-      encoder.forgetColumn();
-      this.#resize(frames, height);
-      // The window may be narrower already than we have been told.
-      encoder.send(WRAP_OFF);
-      for (const y of changed) this.#sendRow(frames, y, startsOver);
-      encoder.send(WRAP_ON);
-      encoder.moveTo(rest.y, rest.x);
-      frames.end();
-    }
-    this.#revealCursor(showsCaret && caret !== undefined);
-    for (const [block, top] of tops) block.drawn?.(top);
-  }
-
-  #paint({ grid, widths }: Frames, lines: string[]): void {
-    for (let y = 0; y < Math.max(lines.length, this.#lines.length); y++) {
-      if (lines[y] === this.#lines[y]) continue;
-      grid.erase(y, 0, grid.cols, 0, 0);
-      paintText({ grid, widths, left: 0, right: grid.cols }, y, 0, lines[y] ?? "", PLAIN);
-    }
-    this.#lines = lines;
+    const picture = compose(blocks, this.#partialTail, frames.grid, frames.widths);
+    this.#isFrozen = picture.isFrozen === true;
+    this.#rows.show(frames, picture, showsCaret);
+    this.#revealCursor(showsCaret && picture.caret !== undefined);
+    for (const [block, top] of picture.tops) block.drawn?.(top);
   }
 
   /** A caret shows the cursor even while something else, such as a task, has it hidden. */
@@ -332,38 +213,6 @@ export class LiveArea {
     if (this.#core.modes.isOn("hiddenCursor") && (reveals || this.#hasRevealed))
       this.#core.connection.send(reveals ? SHOW_CURSOR : HIDE_CURSOR);
     this.#hasRevealed = reveals;
-  }
-
-  #resize({ grid, encoder }: Frames, height: number): void {
-    if (this.#height === 0) {
-      // A row's worth of spaces wraps only if there is text on the line already, which must not be overwritten.
-      encoder.send(`${this.#onFreshLine ? "" : " ".repeat(grid.cols)}\r${ERASE_LINE}`);
-      encoder.y = encoder.x = 0;
-      this.#height = 1;
-    }
-    if (height > this.#height) {
-      encoder.moveTo(this.#height - 1, 0);
-      encoder.send(`\r\n${ERASE_LINE}`.repeat(height - this.#height));
-      encoder.y = height - 1;
-    } else if (height < this.#height) {
-      encoder.moveTo(height, 0);
-      encoder.send(ERASE_BELOW);
-      grid.forgetShown(height);
-    }
-    this.#height = height;
-  }
-
-  /** A row that gets shorter is erased whole: tmux goes on counting erased cells when it rewraps a line. */
-  #sendRow({ grid, encoder }: Frames, y: number, whole: boolean): void {
-    const growth = encoder.inkEnd(grid.cells, y) - encoder.inkEnd(grid.shown, y);
-    if (whole || growth !== 0) this.#writtenAt[y] = performance.now();
-    if (whole || growth < 0) {
-      encoder.moveTo(y, 0);
-      encoder.resetStyle();
-      encoder.send(ERASE_LINE);
-      grid.shown.fill(0, y * grid.stride, (y + 1) * grid.stride);
-    }
-    encoder.row(y);
   }
 }
 

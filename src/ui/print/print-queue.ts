@@ -1,5 +1,6 @@
+import type { Block, Picture } from "../../render/blocks.js";
 import { FrameTimer } from "../../render/frame-timer.js";
-import { type Block, isAppendOnly, liveAreaOf, type Picture, type Place } from "../../render/live-area.js";
+import { isAppendOnly, liveAreaOf, type Place } from "../../render/live-area.js";
 import type { Core } from "../../terminal/core.js";
 import { wrap } from "../../text/wrap.js";
 import type { Printout } from "./printout.js";

@@ -1,5 +1,6 @@
 import type { MouseEvent } from "../../input/events.js";
-import { type Block, liveAreaOf, type Picture, type Place } from "../../render/live-area.js";
+import type { Block, Picture } from "../../render/blocks.js";
+import { liveAreaOf, type Place } from "../../render/live-area.js";
 import type { Needs } from "../../terminal/lifecycle/session.js";
 import type { Display, DisplayListener } from "./display.js";
 import { Offscreen } from "./offscreen.js";

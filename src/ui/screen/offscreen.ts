@@ -1,6 +1,6 @@
 import type { Palette } from "../../color/palette.js";
+import type { Picture } from "../../render/blocks.js";
 import { Grid } from "../../render/grid.js";
-import type { Picture } from "../../render/live-area.js";
 import { rowText } from "../../render/row-text.js";
 import type { Sheet } from "../../render/view.js";
 import type { Stage } from "./stage.js";

@@ -1,0 +1,133 @@
+import { PLAIN } from "../ansi/pen.js";
+import { CSI, ERASE_BELOW, ERASE_LINE, up, WRAP_OFF, WRAP_ON } from "../ansi/sequences.js";
+import type { Core } from "../terminal/core.js";
+import type { Picture } from "./blocks.js";
+import { Frames } from "./frames.js";
+import { paintText } from "./paint-text.js";
+import { rowsAboveCursor } from "./reflow.js";
+
+/** tmux copies the screen into its scrollback when all of it is erased from the top left, so this starts one cell in. */
+const ERASE_FROM_LINE_DOWN = `\r${ERASE_LINE}${CSI}C${ERASE_BELOW}\r`;
+/**
+ * Without a caret the cursor rests here. Then no row above it has to be counted, which cannot be done safely while the
+ * window changes, or when something has written to the terminal past us.
+ */
+const TOP = { y: 0, x: 0 };
+
+/** The rows that the live area has on the screen. It does not know where they are, so it moves by steps. */
+export class LiveRows {
+  /** Whether the cursor is known to be at the start of a line. */
+  isOnFreshLine = false;
+  readonly #core: Core;
+  #frames: Frames | undefined;
+  /** What the cells of the frames hold. */
+  #lines: string[] = [];
+  /** The rows on the screen, the one that the cursor is parked on included; 0 when nothing is drawn. */
+  #height = 0;
+  readonly #writtenAt: number[] = [];
+
+  constructor(core: Core) {
+    this.#core = core;
+  }
+
+  /** The row that the cursor rests on, counted from the top one; `undefined` when nothing is drawn. */
+  get cursor(): { y: number; x: number } | undefined {
+    return this.#height > 0 && this.#frames ? { y: this.#frames.encoder.y, x: this.#frames.encoder.x } : undefined;
+  }
+
+  get hasOldWidth(): boolean {
+    return this.#frames?.grid.cols !== this.#core.info.size().cols;
+  }
+
+  /** Starts over if the window has changed, and returns what `show` is to draw with. */
+  prepare(): Frames {
+    if (this.#frames === undefined || this.#frames.isStale) {
+      this.erase();
+      this.#frames = new Frames(this.#core, true);
+      this.#lines = [];
+    }
+    return this.#frames;
+  }
+
+  /** Unless it `showsCaret`, the cursor ends below the picture. */
+  show(frames: Frames, { lines, caret }: Picture, showsCaret: boolean): void {
+    const { grid, encoder } = frames;
+    const below = { y: Math.min(lines.length, grid.rows - 1), x: 0 };
+    const rest = showsCaret ? (caret ?? TOP) : below;
+    const height = Math.max(lines.length, rest.y + 1);
+    this.#paint(frames, lines);
+    let changed = [...lines.keys(), lines.length].filter((y) => y < height && !grid.matches(y, y));
+    // A line that passed us by, such as a child's, has moved the cursor down, and the area is drawn anew from there.
+    const startsOver = changed.length > 0 && rest === TOP && encoder.y === 0;
+    if (startsOver) changed = [...lines.keys()];
+    if (changed.length > 0 || height !== this.#height || rest.y !== encoder.y || rest.x !== encoder.x) {
+      frames.begin();
+      // The echo of a key may have moved the cursor along its row.
+      encoder.forgetColumn();
+      this.#resize(frames, height);
+      // The window may be narrower already than we have been told.
+      encoder.send(WRAP_OFF);
+      for (const y of changed) this.#sendRow(frames, y, startsOver);
+      encoder.send(WRAP_ON);
+      encoder.moveTo(rest.y, rest.x);
+      frames.end();
+    }
+  }
+
+  erase(): void {
+    if (this.#core.session.isInBackground) this.abandon();
+    if (this.#height === 0 || this.#frames === undefined) return;
+    const above = rowsAboveCursor(this.#frames, this.#height, this.#writtenAt, this.#core);
+    this.#core.connection.send(up(above) + ERASE_FROM_LINE_DOWN);
+    this.abandon();
+    this.isOnFreshLine = true;
+  }
+
+  /** Leaves the rows where they are, as when the shell has moved the cursor away from them. */
+  abandon(): void {
+    this.#frames?.grid.forgetShown();
+    this.#height = 0;
+    this.isOnFreshLine = false;
+  }
+
+  #paint({ grid, widths }: Frames, lines: string[]): void {
+    for (let y = 0; y < Math.max(lines.length, this.#lines.length); y++) {
+      if (lines[y] === this.#lines[y]) continue;
+      grid.erase(y, 0, grid.cols, 0, 0);
+      paintText({ grid, widths, left: 0, right: grid.cols }, y, 0, lines[y] ?? "", PLAIN);
+    }
+    this.#lines = lines;
+  }
+
+  #resize({ grid, encoder }: Frames, height: number): void {
+    if (this.#height === 0) {
+      // A row's worth of spaces wraps only if there is text on the line already, which must not be overwritten.
+      encoder.send(`${this.isOnFreshLine ? "" : " ".repeat(grid.cols)}\r${ERASE_LINE}`);
+      encoder.y = encoder.x = 0;
+      this.#height = 1;
+    }
+    if (height > this.#height) {
+      encoder.moveTo(this.#height - 1, 0);
+      encoder.send(`\r\n${ERASE_LINE}`.repeat(height - this.#height));
+      encoder.y = height - 1;
+    } else if (height < this.#height) {
+      encoder.moveTo(height, 0);
+      encoder.send(ERASE_BELOW);
+      grid.forgetShown(height);
+    }
+    this.#height = height;
+  }
+
+  /** A row that gets shorter is erased whole: tmux goes on counting erased cells when it rewraps a line. */
+  #sendRow({ grid, encoder }: Frames, y: number, whole: boolean): void {
+    const growth = encoder.inkEnd(grid.cells, y) - encoder.inkEnd(grid.shown, y);
+    if (whole || growth !== 0) this.#writtenAt[y] = performance.now();
+    if (whole || growth < 0) {
+      encoder.moveTo(y, 0);
+      encoder.resetStyle();
+      encoder.send(ERASE_LINE);
+      grid.shown.fill(0, y * grid.stride, (y + 1) * grid.stride);
+    }
+    encoder.row(y);
+  }
+}
