@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished } from "vitest";
 import { isRunning, node, RESTORED, runInPty, scratchFolder, sleep, startShell } from "../support/pty.js";
 
 const SCREEN = `const screen = new t.Screen({ body: new t.Panel({ content: (view) => view.text(1, 1, "app is up") }) });`;
@@ -188,6 +188,17 @@ describe("an inline Screen", () => {
     await run.waitFor(/┏━{48}┓\n┃field +┃/);
     run.press("enter");
     expect((await run.finished()).lines).toContain("kept");
+  });
+
+  it("is hidden while the window is dragged, but not the question that follows it", async () => {
+    const run = runInPty(node(`${FIELD} await screen.run(); await t.cli.confirm({ message: "Sure?" });`));
+    await run.waitFor("field");
+    let cols = 80;
+    const drag = setInterval(() => run.resize(24, ++cols), 100);
+    onTestFinished(() => clearInterval(drag));
+    await expect.poll(run.text, { timeout: 20_000 }).not.toContain("field");
+    run.press("enter");
+    await run.waitFor("Sure?");
   });
 
   it("leaves one frame after Ctrl-Z, bg and fg", async () => {

@@ -80,6 +80,9 @@ export class LiveArea {
   add(block: Block): Place {
     const { writer } = this.#core.connection;
     const hold = this.#core.modes.hold(this.#mode);
+    // What is new has to be seen: it may be a question.
+    this.#endDrag();
+    this.#resizedAt = -Infinity;
     this.#blocks.push({ block, hold });
     this.#blocks.sort((a, b) => topDown(a.block, b.block));
     this.update();
@@ -120,15 +123,22 @@ export class LiveArea {
   #followWindow(): void {
     const [now, lag] = [performance.now(), resizeLag(this.#core)];
     if (this.#dragging || (this.cursor?.y && this.#rows.hasOldWidth)) {
-      clearTimeout(this.#dragging);
       const rest = () => {
-        this.#dragging = undefined;
+        this.#endDrag();
         this.update();
       };
-      if (this.#dragging || now - this.#resizedAt < lag) this.#dragging = setTimeout(rest, lag).unref();
+      if (this.#endDrag() || now - this.#resizedAt < lag) this.#dragging = setTimeout(rest, lag).unref();
       this.#resizedAt = now;
     }
     this.update();
+  }
+
+  /** Returns whether there was one. */
+  #endDrag(): boolean {
+    const timer = this.#dragging;
+    clearTimeout(timer);
+    this.#dragging = undefined;
+    return timer !== undefined;
   }
 
   #exclusively(draw: () => void): void {
@@ -179,8 +189,8 @@ export class LiveArea {
   #close(hasEnded: boolean): void {
     const partial = this.#partial;
     this.#partial = this.#partialTail = "";
-    const staysUp =
-      this.#core.connection.writer.isExiting && (this.cursor !== undefined || this.#catchUp !== undefined);
+    const isUp = this.#endDrag() || this.cursor !== undefined || this.#catchUp !== undefined;
+    const staysUp = isUp && this.#core.connection.writer.isExiting;
     this.#rows.erase();
     this.#revealCursor(false);
     const { printer } = this.#core;
@@ -196,7 +206,7 @@ export class LiveArea {
 
   #draw(showsCaret = true): void {
     const frames = this.#rows.prepare();
-    if (this.#dragging && showsCaret) return;
+    if (this.#dragging) return;
     // What waits for a terminal that is lent out, or was ended with it, does not show. At exit all of it does.
     const blocks = this.#blocks
       .filter(({ hold }) => hold.active || this.#core.connection.writer.isExiting)

@@ -2,6 +2,7 @@ import { aNumber, aString, knownOptions, lookUp } from "../../base/check.js";
 import { isAppendOnly } from "../../render/live-area.js";
 import type { Attr } from "../../style/attr.js";
 import { inert } from "../../text/measure.js";
+import { wrap } from "../../text/wrap.js";
 import type { Overlay } from "../tree/overlay.js";
 import { Panel, panelOf } from "../tree/panel.js";
 import { Label } from "../widgets/text/label.js";
@@ -22,13 +23,14 @@ const KINDS: Record<NonNullable<ToastOptions["kind"]>, { title?: string; attr?: 
   error: { title: "Error", attr: { fg: "red" } },
 };
 const MOST_AT_ONCE = 3;
+const WIDEST = 48;
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** The messages that float in a Screen's corner. Those that find no room wait, and their time starts when they show. */
 export class Toasts {
   readonly #stage: Stage;
-  readonly #stack = new Panel({ children: [], size: "content", maxWidth: 48 });
-  #toasts: { panel: Panel; start(): void }[] = [];
+  readonly #stack = new Panel({ children: [], size: "content", maxWidth: WIDEST });
+  #toasts: { panel: Panel; message: string; start(): void }[] = [];
   #overlay: Overlay | undefined;
 
   constructor(stage: Stage) {
@@ -60,14 +62,26 @@ export class Toasts {
     const start = () => {
       if (timeout <= LONGEST_TIMER) timer ??= setTimeout(close, timeout).unref();
     };
-    this.#toasts.push({ panel, start });
+    this.#toasts.push({ panel, message, start });
     this.#show();
     return { close };
   }
 
+  /** At least one. */
+  #countThatFits(): number {
+    const { core, isInline, layers } = this.#stage;
+    const { rows, cols } = core.info.size();
+    let room = rows - 1 - (isInline ? layers[0].root.rect.height : 0);
+    const fitting = this.#toasts.slice(0, MOST_AT_ONCE).filter(({ message }) => {
+      room -= 2 + wrap(message, Math.max(1, Math.min(WIDEST, cols) - 4), core.widths).length;
+      return room >= 0;
+    });
+    return Math.max(1, fitting.length);
+  }
+
   #show(): void {
     const stage = this.#stage;
-    const shown = this.#toasts.slice(0, MOST_AT_ONCE);
+    const shown = this.#toasts.slice(0, this.#countThatFits());
     for (const { start } of shown) start();
     this.#stack.setChildren(shown.map(({ panel }) => panel));
     // Opened anew, so that it is above any dialog that has come meanwhile.

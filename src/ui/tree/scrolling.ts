@@ -84,15 +84,16 @@ export function slotsInView(split: PanelNode, metrics: Metrics): Slot[] {
   return slots;
 }
 
-/** Whether `node` shows whole in the splits around it that scroll, and none of them is about to. */
+/** Whether the active row of `node` shows in the splits around it that scroll, and none of them is about to. */
 export function restsInView(node: PanelNode): boolean {
   if (!node.isPlaced) return false;
   for (let split = node.parent; split; split = split.parent) {
     if (split.scroll === undefined) continue;
     const { isMoving, follows, isAtEnd } = split.scroll;
     const axis = axisOf(split);
-    const offset = node.rect[AXES[axis].start] - split.viewport[AXES[axis].start];
-    if (isMoving || (follows && isAtEnd) || offset < 0 || offset + node.rect[axis] > split.viewport[axis]) return false;
+    const { start } = AXES[axis];
+    const offset = node.inner[start] + (axis === "height" ? (node.activeRow ?? 0) : 0) - split.viewport[start];
+    if (isMoving || (follows && isAtEnd) || offset < 0 || offset >= split.viewport[axis]) return false;
   }
   return true;
 }
