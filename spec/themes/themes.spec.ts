@@ -125,6 +125,16 @@ describe.each(Object.keys(looks))("the look %s", (name) => {
     expect((await Promise.all(Object.values(themes).map(problemsUnder))).flat()).toEqual([]);
   });
 
+  it("takes its colours from the theme of a panel", async () => {
+    const body = new Panel({
+      theme: themes.vscodeLight,
+      border: {},
+      children: [new Markdown({ text: "# A\n```js\n'b'\n```" })],
+    });
+    const { terminal } = await running(body, { theme: themes.dracula, screen: { look: looks[name] } });
+    expect(checkReadability(await terminal.screenSpans(), themes.dracula)).toEqual([]);
+  });
+
   it("keeps its shape where the theme is not known, and follows one that changes", async () => {
     const { terminal } = await running(new List({ border: { title: "T" }, items: ["x"] }), {
       rows: 3,

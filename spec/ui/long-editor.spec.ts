@@ -43,3 +43,10 @@ it("keeps the ends of the lines that are not edited", () => {
     }),
   );
 });
+
+it("does not join a lone CR with the end of a line that has been emptied", () => {
+  const field = new TextInput({ multiline: true, value: "a\rb\n\nc" });
+  field.setCaret({ line: 1, index: 1 }, { line: 1, index: 0 });
+  field.replaceSelection("");
+  expect(field.getValue().split(/\r\n?|\n/)).toEqual(["a", "", "", "c"]);
+});

@@ -1,4 +1,18 @@
-import { Bar, Checkbox, cli, Dialog, Label, List, Menu, Panel, progress, Table, TextInput, TextPanel } from "termstack";
+import {
+  Bar,
+  Checkbox,
+  cli,
+  Dialog,
+  Label,
+  List,
+  Menu,
+  Panel,
+  progress,
+  Slider,
+  Table,
+  TextInput,
+  TextPanel,
+} from "termstack";
 import { createVirtualTerminal } from "termstack/testing";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { rendered, running } from "../support/screens.js";
@@ -110,6 +124,10 @@ it.each([
   [["$9.50", "$1,200.00"]],
   [["-10 €", "-3 €", "1.25 €", "1.5 €"]],
   [["900ms", "45s", "2m", "2m5s", "2m30s", "1h", "1h 30m", "95 minutes", "2 days ago", "1 week ago"]],
+  [["500\u03bcs", "1ms", "30 Minutes", "1 hr", "1 Day", "2 wks", "3 mo", "1 yr"]],
+  [["900 Kbps", "1 Mbps"]],
+  [["9:00", "59:00", "1:02:03"]],
+  [["12:30 AM", "9:00 AM", "1:00 PM"]],
   [["900 kb", "2 mb", "1 GiB"]],
   [["5 mm", "2 cm", "30 m", "1 km"]],
   [["1 Zoo Road", "2 Elm", "2 Oak", "13 Main"]],
@@ -206,6 +224,15 @@ describe("what is cut at the side", () => {
     await terminal.waitFor(/….*end/);
   });
 
+  it("has a sign in a row of buttons", async () => {
+    const { terminal } = await running(new Dialog({ prompt: "?", buttons: ["Save it", "Discard it", "Cancel"] }), {
+      cols: 28,
+    });
+    await terminal.waitFor(/Discard it.*…/);
+    await terminal.press("right", "right");
+    await terminal.waitFor(/….*\[Cancel\]/);
+  });
+
   it("comes into view when a search finds it", async () => {
     const { terminal } = await running(new TextPanel({ lines: [long] }), { cols: 10 });
     await terminal.type("/end\r");
@@ -230,4 +257,19 @@ it("keeps the focus in sight while what is above it grows, but not against the w
   await terminal.waitFor("a\nb\nc");
   add("f");
   expect(await terminal.screenLines()).toEqual(["a", "b", "c"]);
+  body.children[1].focus();
+  await terminal.waitFor("field");
+});
+
+it("slides to the next step from a maximum that is between two", async () => {
+  const slider = new Slider({ min: 0, max: 10, step: 3, value: 10 });
+  await (await running(slider)).terminal.press("left");
+  expect(slider.getValue()).toBe(9);
+});
+
+it("lets a toast wait until there is room for it", async () => {
+  const { terminal, screen } = await running(new Panel(), { rows: 5 });
+  for (const message of ["one", "two"]) screen.toast(message, { timeout: 300 });
+  await terminal.waitFor("one");
+  await terminal.waitFor("two");
 });

@@ -13,7 +13,7 @@ import {
   type ScrollingTextOptions,
   textViewOf,
 } from "../ui/widgets/text/scrolling-text.js";
-import { DocumentText, defused, expandTabs, linesOf, revealed } from "./document-text.js";
+import { DocumentText, defused, expandTabs, linesOf, revealed, unrevealed } from "./document-text.js";
 
 /** Options of {@link Code}. */
 export interface CodeOptions extends ScrollingTextOptions {
@@ -79,6 +79,10 @@ class CodeText extends DocumentText {
 
   at(line: number): string {
     return revealed(this.#lines[line]);
+  }
+
+  override copy(line: number, from: number, to: number): string {
+    return unrevealed(this.#lines[line], from, to);
   }
 
   override prepare(width: number): void {

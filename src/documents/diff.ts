@@ -13,7 +13,7 @@ import {
   type ScrollingTextOptions,
   textViewOf,
 } from "../ui/widgets/text/scrolling-text.js";
-import { DocumentText, expandTabs } from "./document-text.js";
+import { DocumentText, expandTabs, unrevealed } from "./document-text.js";
 import { type PatchLine, parsePatch } from "./patch.js";
 
 /** Options of {@link Diff}. */
@@ -54,6 +54,12 @@ class DiffText extends DocumentText {
   at(index: number): string {
     const { text, partner } = this.#lines[index];
     return this.#isSplit && partner ? `${text}\n${partner.text}` : text;
+  }
+
+  override copy(index: number, from: number, to: number): string {
+    const { source, partner } = this.#lines[index];
+    if (source === undefined) return super.copy(index, from, to);
+    return unrevealed(this.#isSplit && partner ? `${source}\n${partner.source}` : source, from, to);
   }
 
   override isAtomic(index: number): boolean {

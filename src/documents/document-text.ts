@@ -1,4 +1,5 @@
 import { Pen, PLAIN, transition } from "../ansi/pen.js";
+import { firstWhere } from "../base/numbers.js";
 import type { Look } from "../draw/look.js";
 import { type Attr, penOf } from "../style/attr.js";
 import { coreOf } from "../terminal/terminal.js";
@@ -13,12 +14,21 @@ export const defused = (text: string): string =>
     char < " " ? String.fromCharCode(0x2400 + char.charCodeAt(0)) : "\ufffd",
   );
 
+/** Joiners and selectors belong to the emoji or the letter of another script before them, and tags to a flag. */
+const INVISIBLE =
+  /(?<=[^\0-\x7f])(?:\u200c|\u200d|\ufe0e|\ufe0f)|(?<=[\d#*])\ufe0f|\u{1f3f4}[\u{e0020}-\u{e007f}]{1,8}|(\p{Default_Ignorable_Code_Point})/gu;
+
 /** The same for source code, in which what is invisible, or turns the text around, has to be seen too. */
 export const revealed = (text: string): string =>
-  defused(text).replace(
-    /[\u200b\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g,
-    (char) => `<U+${char.charCodeAt(0).toString(16).toUpperCase()}>`,
+  defused(text).replace(INVISIBLE, (all, char?: string) =>
+    char ? `<U+${char.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}>` : all,
   );
+
+/** The part of `source` that shows, once it is revealed, from one offset up to another. */
+export function unrevealed(source: string, from: number, to: number): string {
+  const offsetOf = (shown: number) => firstWhere(source.length, (at) => revealed(source.slice(0, at)).length >= shown);
+  return source.slice(offsetOf(from), offsetOf(to));
+}
 
 /** The lines of a file: without a byte-order mark, the line ends, or an empty line after the last. */
 export const linesOf = (text: string): string[] =>

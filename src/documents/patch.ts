@@ -5,6 +5,8 @@ import { defused, revealed } from "./document-text.js";
 export interface PatchLine {
   kind: "text" | "file" | "hunk" | "note" | "context" | "removed" | "added";
   text: string;
+  /** For a line of code: as it is in the file, without the signs for what is invisible. */
+  source?: string;
   /** Its numbers in the old file and the new. */
   old?: number;
   new?: number;
@@ -89,7 +91,8 @@ export function parsePatch(patch: string): PatchLine[] {
   let [old, now, oldLeft, newLeft, parents] = [0, 0, 0, 0, 1];
   for (let at = 0; at < lines.length; ) {
     const endsInReturn = lines[at].endsWith("\r");
-    const text = revealed(endsInReturn ? lines[at].slice(0, -1) : lines[at]);
+    const given = endsInReturn ? lines[at].slice(0, -1) : lines[at];
+    const text = revealed(given);
     // Editors and mail strip the space from an empty line of context.
     const sign = text[0] ?? " ";
     const [takesOld, takesNew] = [sign === " " || sign === "-", sign === " " || sign === "+"];
@@ -102,6 +105,7 @@ export function parsePatch(patch: string): PatchLine[] {
       result.push({
         kind,
         text: text.slice(parents),
+        source: given.slice(parents),
         old: isInFirst ? old++ : undefined,
         new: kind === "removed" ? undefined : now++,
         endsInReturn,
@@ -112,6 +116,7 @@ export function parsePatch(patch: string): PatchLine[] {
       result.push({
         kind,
         text: text.slice(1),
+        source: given.slice(1),
         old: takesOld ? old++ : undefined,
         new: takesNew ? now++ : undefined,
         endsInReturn,

@@ -99,6 +99,17 @@ export function lookResolver(source: LookSource = {}): (palette: Palette) => Loo
   };
 }
 
+/** Returns what gives the look inside a panel that has a theme of its own. */
+export function themedLooks(source: LookSource | undefined, fidelity: Fidelity): (theme: Theme) => Look {
+  const looks = new WeakMap<Theme, Look>();
+  return (theme) => {
+    const look =
+      looks.get(theme) ?? completeLook(typeof source === "function" ? source({ theme, fidelity }) : (source ?? {}));
+    looks.set(theme, look);
+    return look;
+  };
+}
+
 function completeLook(look: Partial<Look>): Look {
   knownOptions("look", look, [
     ...Object.keys(DEFAULT_LOOK),

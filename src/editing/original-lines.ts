@@ -19,22 +19,29 @@ export function originalJoiner(
   }
   return (lines) => {
     let [text, done, comparisons] = ["", 0, 0];
+    let endsInReturn = false;
+    const add = (piece: string) => {
+      // A lone CR and the LF of an empty line after it would be read as one line end.
+      text += endsInReturn && piece[0] === "\n" ? `\n${piece}` : piece;
+      endsInReturn = piece.endsWith("\r");
+    };
     const isCommon = (a: number, b: number) => {
       if (++comparisons > MOST_COMPARISONS) throw new RangeError("too many changes");
       return shown[a] === lines[b];
     };
     const restore = (count: number, a: number, b: number) => {
-      for (; done < b; done++) text += lines[done] + lineEnd;
+      for (; done < b; done++) add(lines[done] + lineEnd);
       done += count;
       const isLast = done === lines.length;
-      text += original.slice(starts[a], isLast ? ends[a + count - 1] : starts[a + count]);
-      if (!isLast && a + count === shown.length) text += lineEnd;
+      add(original.slice(starts[a], isLast ? ends[a + count - 1] : starts[a + count]));
+      if (!isLast && a + count === shown.length) add(lineEnd);
     };
     try {
       if (starts.length === shown.length) loadDiff()(shown.length, lines.length, isCommon, restore);
     } catch {
       // The lines that have been matched so far stay restored.
     }
-    return text + lines.slice(done).join(lineEnd);
+    add(lines.slice(done).join(lineEnd));
+    return text;
   };
 }

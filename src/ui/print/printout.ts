@@ -1,5 +1,5 @@
 import type { Palette } from "../../color/palette.js";
-import { type LookSource, lookResolver } from "../../draw/look.js";
+import { type LookSource, lookResolver, themedLooks } from "../../draw/look.js";
 import { Grid } from "../../render/grid.js";
 import { rowText } from "../../render/row-text.js";
 import { coreOf, type Terminal } from "../../terminal/terminal.js";
@@ -27,7 +27,12 @@ export class Printout implements Host {
   constructor(node: PanelNode, terminal: Terminal, look: LookSource | undefined, palette: Palette) {
     this.palette = palette;
     this.terminal = terminal;
-    this.metrics = { widths: coreOf(terminal).widths, look: lookResolver(look)(palette), isPrinted: true };
+    this.metrics = {
+      widths: coreOf(terminal).widths,
+      look: lookResolver(look)(palette),
+      lookUnder: themedLooks(look, palette.fidelity),
+      isPrinted: true,
+    };
     this.#node = node;
     this.#ownHost = node.rootHost;
     node.rootHost = this;

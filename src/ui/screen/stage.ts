@@ -1,5 +1,5 @@
 import type { Palette } from "../../color/palette.js";
-import { type Look, type LookSource, lookResolver } from "../../draw/look.js";
+import { type Look, type LookSource, lookResolver, themedLooks } from "../../draw/look.js";
 import type { Extent, Rect, Sheet } from "../../render/view.js";
 import type { Core } from "../../terminal/core.js";
 import { coreOf, type Terminal } from "../../terminal/terminal.js";
@@ -59,7 +59,7 @@ export class Stage implements ScreenHost {
     this.isInline = isInline;
     this.look = look;
     this.#resolveLook = lookResolver(look);
-    this.metrics = { widths: this.core.widths, look: this.#resolveLook(this.palette), isPrinted: false };
+    this.metrics = this.#metricsWith(this.#resolveLook(this.palette));
     this.layers = [{ root, options: {}, focusBeneath: undefined, close() {} }];
     this.focusing = new Focus(this.layers);
     root.rootHost = this;
@@ -90,7 +90,10 @@ export class Stage implements ScreenHost {
 
   focus(node: PanelNode, scrolls = true): void {
     this.settle();
-    if (this.focusing.moveInto(node)) this.#announceFocus(scrolls);
+    if (!this.focusing.moveInto(node)) return;
+    this.#announceFocus(scrolls);
+    // Also when it had the focus already.
+    if (scrolls) this.followFocus();
   }
 
   requestFrame(): void {
@@ -251,6 +254,15 @@ export class Stage implements ScreenHost {
     grid.caret = caret && panelAt(this.layers, caret.y + 1, caret.x + 1) === owner ? caret : undefined;
   }
 
+  #metricsWith(look: Look): Metrics {
+    return {
+      widths: this.core.widths,
+      look,
+      lookUnder: themedLooks(this.look, this.palette.fidelity),
+      isPrinted: false,
+    };
+  }
+
   #noticeWindow(): void {
     const { rows, cols } = this.core.info.size();
     const height = this.isInline ? Math.min(this.room, Math.max(1, rows - 1)) : rows;
@@ -258,7 +270,7 @@ export class Stage implements ScreenHost {
     const look = this.#resolveLook(this.palette);
     const hasNewMetrics = profile !== this.#profile || look !== this.metrics.look;
     if (height === this.#window.height && cols === this.#window.width && !hasNewMetrics) return;
-    if (hasNewMetrics) this.metrics = { ...this.metrics, look };
+    if (hasNewMetrics) this.metrics = this.#metricsWith(look);
     this.#window = { height, width: cols };
     this.#profile = profile;
     this.#needsLayout = this.#needsRepaint = true;

@@ -25,6 +25,7 @@ const MAX_DEPTH = 1000;
 export interface Metrics {
   readonly widths: Widths;
   readonly look: Look;
+  lookUnder(theme: Theme): Look;
   readonly isPrinted: boolean;
 }
 
@@ -168,6 +169,14 @@ export class PanelNode {
     let node: PanelNode = this;
     while (node.rootHost === undefined && node.parent) node = node.parent;
     return node.rootHost;
+  }
+
+  /** That of its Screen, for the nearest theme around it. */
+  get look(): Look | undefined {
+    let node: PanelNode = this;
+    while (node.theme === undefined && node.rootHost === undefined && node.parent) node = node.parent;
+    const metrics = node.host?.metrics;
+    return node.theme ? metrics?.lookUnder(node.theme) : metrics?.look;
   }
 
   get root(): PanelNode {

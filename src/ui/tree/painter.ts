@@ -62,7 +62,8 @@ export class Painter {
     node.needsRepaint = node.needsBorder = false;
     this.#needsSharedBorders ||= needsBorder && (sharesBorder || node.sharesBorders);
     if (node.border && sharesBorder) this.#shared.push({ node, view: outer });
-    else if (node.border && needsBorder) paintBorder({ node, view: outer }, this.#options.look, this.#showsFocus(node));
+    else if (node.border && needsBorder)
+      paintBorder({ node, view: outer }, node.look ?? this.#options.look, this.#showsFocus(node));
     if (node.orientation === undefined) {
       this.#paintLeaf(node, view, repaints);
       return;
@@ -132,7 +133,7 @@ export class Painter {
     const axis = axisOf(split);
     if (axis === "height") view.sub(1, viewport.width + 1, view.height, view.width).erase();
     else view.sub(view.height, 1, 1, view.width).erase();
-    paintScrollbar(view, axis, scroll.extent, { look: this.#options.look, unicode: view.widths.unicode });
+    paintScrollbar(view, axis, scroll.extent, { look: split.look ?? this.#options.look, unicode: view.widths.unicode });
   }
 
   /** Says at which end of a split there are panels that Tab reaches, but that have no room. */

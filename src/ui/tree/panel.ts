@@ -36,7 +36,12 @@ export let nodeOf: (panel: Panel) => PanelNode;
 export const panelOf = (node: PanelNode): Panel => node.panel as Panel;
 
 const metricsOf = (node: PanelNode): Metrics =>
-  node.host?.metrics ?? { widths: coreOf().widths, look: DEFAULT_LOOK, isPrinted: false };
+  node.host?.metrics ?? {
+    widths: coreOf().widths,
+    look: DEFAULT_LOOK,
+    lookUnder: () => DEFAULT_LOOK,
+    isPrinted: false,
+  };
 
 /** The outer size of a panel's content, in a window of that size. */
 export function fittedSize(node: PanelNode, rows: number, cols: number, width?: number): Extent {
@@ -136,7 +141,7 @@ export class Panel {
 
   /** The default looks of the Screen that shows this panel. */
   get look(): Readonly<Look> {
-    return this.#node.host?.metrics.look ?? DEFAULT_LOOK;
+    return this.#node.look ?? DEFAULT_LOOK;
   }
 
   /** Places this panel and all below it in a rectangle. A Screen does this by itself whenever it is needed. */

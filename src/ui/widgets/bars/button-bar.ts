@@ -111,6 +111,10 @@ export class ButtonBar<const Id = ResponseId> extends Panel {
       this.#strip.selectedAttr ?? (own ? { ...own, reverse: !own.reverse } : selectionLook(this, this.#context));
     for (const [index, { text, start }] of placed.entries())
       view.text(1, 1 + indent + start, text, index === this.#index && !this.#context.isPrinted ? selected : own);
+    const { ellipsis } = coreOf(this.terminal).widths;
+    if (indent < 0 && this.#index > 0) view.text(1, 1, ellipsis, this.look.muted);
+    if (indent + placed[placed.length - 1].end > view.width)
+      view.text(1, view.width - view.measure(ellipsis) + 1, ellipsis, this.look.muted);
   }
 
   protected override handleEvent(event: InputEvent): boolean {
@@ -134,7 +138,8 @@ export class ButtonBar<const Id = ResponseId> extends Panel {
   #indent(placed: Placed[]): number {
     const spare = this.innerWidth - placed[placed.length - 1].end;
     const { start, end } = placed[this.#index];
-    return spare >= 0 ? spare >> 1 : clamp(this.innerWidth - end, -start, 0);
+    const sign = this.#index < placed.length - 1 ? this.terminal.text.width(coreOf(this.terminal).widths.ellipsis) : 0;
+    return spare >= 0 ? spare >> 1 : clamp(this.innerWidth - end - sign, -start, 0);
   }
 
   #selectAt(index: number): boolean {

@@ -44,7 +44,11 @@ export class Slider extends BaseControl<number> {
       describe: () => this.#format(this.#value),
       parse: (line) => parseNumber(line, { min, max }),
     });
-    const by = (steps: number) => () => this.#slideTo(this.#value + steps * this.#step);
+    const by = (steps: number) => () => {
+      // From between two steps, the nearer one in that direction comes first.
+      const place = Number(((this.#value - this.#min) / this.#step).toFixed(6));
+      this.#slideTo(this.#min + ((steps < 0 ? Math.ceil(place) : Math.floor(place)) + steps) * this.#step);
+    };
     this.bindKeys({
       left: by(-1),
       right: by(1),

@@ -4,16 +4,27 @@ import { strip } from "../../../text/measure.js";
 /** A number as people write it: with a sign, a currency, commas between thousands, an exponent, a unit or more words. */
 const WRITTEN =
   /^([-−+]?)\p{Sc}?([-−]?)((?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d+)?|\.\d+)(e[-+]?\d+)?\s?([%°/\p{Sc}\p{L}]*)(\s.*|(?<=[dhm])(?:[\d.]+[hms]+)+)?$/iu;
-const SIZE = /^(?:([kKMGTP])|([kmgtp])(?=i?b))(i?)[Bb]?(?:\/s)?$/;
+const CLOCK = /^(\d{1,9}(?::\d\d){1,2}(?:\.\d+)?)(?:\s?([ap])m)?$/i;
+const SIZE = /^(?:([kKMGTP])|([kmgtp])(?=i?b))(i?)(?:[Bb]|bit|bps|Hz|W)?(?:\/s)?$/;
 // biome-ignore format: a table
 const SECONDS = new Map(Object.entries({
-  ns: 1e-9, µs: 1e-6, us: 1e-6, ms: 1e-3, s: 1, sec: 1, second: 1, m: 60, min: 60, minute: 60, h: 3600, hr: 3600, hour: 3600,
-  d: 86_400, day: 86_400, w: 604_800, week: 604_800, month: 2_629_746, y: 31_556_952, year: 31_556_952,
+  ns: 1e-9, "\u00b5s": 1e-6, "\u03bcs": 1e-6, us: 1e-6, ms: 1e-3, s: 1, sec: 1, second: 1, m: 60, min: 60, minute: 60,
+  h: 3600, hr: 3600, hour: 3600, d: 86_400, day: 86_400, w: 604_800, wk: 604_800, week: 604_800,
+  mo: 2_629_746, month: 2_629_746, y: 31_556_952, yr: 31_556_952, year: 31_556_952,
 }));
-/** A column has times or lengths, so these need only be right beside `m`. */
-const LENGTHS = new Map(Object.entries({ mm: 60e-3, cm: 60e-2, km: 60e3 }));
+/** A column has times or lengths, so those need only be right beside `m`. */
+const MEASURES = new Map(Object.entries({ mm: 60e-3, cm: 60e-2, km: 60e3, mg: 1e-3, kg: 1e3 }));
 
-const secondsIn = (unit: string): number | undefined => SECONDS.get(unit) ?? SECONDS.get(unit.replace(/s$/, ""));
+function secondsIn(unit: string): number | undefined {
+  const name = unit.length > 1 ? unit.toLowerCase() : unit;
+  return SECONDS.get(name) ?? SECONDS.get(name.replace(/s$/, ""));
+}
+
+/** Counted in its last field, so that 1:02:03 comes after 59:00. */
+function timeOn([, fields, half]: RegExpExecArray): number {
+  const [first, ...others] = fields.split(":").map(Number);
+  return others.reduce((sum, field) => 60 * sum + field, half ? (first % 12) + (/p/i.test(half) ? 12 : 0) : first);
+}
 
 /** `rest` may go on with a time, as in "1h 30m". */
 function sizeOf(number: number, unit: string, rest: string): number {
@@ -21,8 +32,8 @@ function sizeOf(number: number, unit: string, rest: string): number {
   const prefix = (upper ?? lower)?.toUpperCase();
   if (prefix) return number * (binary ? 1024 : 1000) ** ("KMGTP".indexOf(prefix) + 1);
   const seconds = secondsIn(unit);
-  if (seconds === undefined) return number * (LENGTHS.get(unit) ?? 1);
-  return [...rest.matchAll(/(\d+(?:\.\d+)?) ?([a-z]+)/g)].reduce(
+  if (seconds === undefined) return number * (MEASURES.get(unit) ?? 1);
+  return [...rest.slice(0, 40).matchAll(/(\d+(?:\.\d+)?) ?([a-z]+)/g)].reduce(
     (sum, [, count, name]) => sum + Number(count) * (secondsIn(name) ?? 0),
     number * seconds,
   );
@@ -36,6 +47,8 @@ function keyOf(value: unknown): unknown {
   const known = keys.get(value);
   if (known !== undefined) return known;
   const text = strip(value).trim();
+  const clock = CLOCK.exec(text);
+  if (clock) return timeOn(clock);
   const [, sign, innerSign, digits, exponent = "", unit, rest = ""] = WRITTEN.exec(text) ?? [];
   if (digits === undefined) return text;
   const size = sizeOf(Number(digits.replaceAll(",", "") + exponent), unit, rest);

@@ -134,10 +134,23 @@ export class TextSelection {
       : event.col - innerCol + this.#window.shiftOf(row) - measure(text.leadOf(place.line, place.row), widths);
     const index = x <= 0 ? 0 : subColumns(row, 1, x, false, widths).length;
     const [from, to] = clicks === 2 ? wordAround(row, index, widths) : [index, nextBoundary(row, index, widths)];
-    return [
-      { ...place, x: measure(row.slice(0, from), widths) },
-      { ...place, x: measure(row.slice(0, to), widths) },
-    ];
+    const [start, end] = [from, to].map((at) => ({ ...place, x: measure(row.slice(0, at), widths) }));
+    if (clicks === 1 || inkIn(row.slice(from, to)) === 0 || (from > 0 && to < row.length)) return [start, end];
+    // The word may go on in other rows.
+    const source = strip(text.at(place.line));
+    const word = wordAround(source, this.#offsetOf(start, source, false), widths);
+    const [before, upTo] = word.map((offset) => inkIn(source.slice(0, offset)));
+    return [this.#pointOf(place.line, before, false), this.#pointOf(place.line, upTo, true)];
+  }
+
+  /** The place after so many characters of a line that are no spaces; for a start, after the spaces there too. */
+  #pointOf(line: number, ink: number, isEnd: boolean): Point {
+    const last = this.#window.text.rowsIn(line) - 1;
+    let [row, left, index] = [0, ink + Number(!isEnd), 0];
+    while (row < last && inkIn(this.#rowText({ line, row })) < left) left -= inkIn(this.#rowText({ line, row: row++ }));
+    const shown = this.#rowText({ line, row });
+    while (left > 0 && index < shown.length) left -= inkIn(shown[index++]);
+    return { line, row, x: measure(shown.slice(0, index - Number(!isEnd)), widthsOf(this.#panel)) };
   }
 
   /** Rows have lost the spaces at their breaks and have their tabs as spaces, so a place is found by counting what is neither. */
@@ -165,7 +178,7 @@ export class TextSelection {
       const source = strip(text.at(line));
       const start = line === from.line ? this.#offsetOf(from, source, false) : 0;
       const marker = start === 0 && from.line < to.line ? text.markerOf(line) : "";
-      lines.push(marker + source.slice(start, line === to.line ? this.#offsetOf(to, source, true) : undefined));
+      lines.push(marker + text.copy(line, start, line === to.line ? this.#offsetOf(to, source, true) : source.length));
     }
     return lines.join("\n").replace(/[\x00-\x08\x0b-\x1f\x7f-\x9f]/g, "");
   }

@@ -2,6 +2,7 @@ import { BoundedCache } from "../../../base/cache.js";
 import { firstWhere } from "../../../base/numbers.js";
 import type { Attr } from "../../../style/attr.js";
 import { type Anchor, moveAnchor, START, type WrappedLines } from "../../../text/anchors.js";
+import { strip } from "../../../text/measure.js";
 
 /**
  * Lines, and the rows that they wrap to. Nothing here counts all rows unless asked to: positions are anchors, and lines
@@ -48,6 +49,11 @@ export abstract class WrappedText implements WrappedLines {
   /** What goes before a line when a selection takes it from its start: a list's marker, say. */
   markerOf(_line: number): string {
     return "";
+  }
+
+  /** What a selection between two offsets of a line's unstyled text gives. */
+  copy(line: number, from: number, to: number): string {
+    return strip(this.at(line)).slice(from, to);
   }
 
   rowsOf(line: number): string[] {
