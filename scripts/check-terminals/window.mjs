@@ -1,8 +1,11 @@
 // One open terminal, as the checks see it.
+import { setTimeout as sleep } from "node:timers/promises";
 import { poll, waitFor } from "./poll.mjs";
 import { Shell } from "./shell.mjs";
 import { Failure } from "./verdict.mjs";
 
+/** VTE drops a selection whose text changes, so reading it beside a spinner can take many tries. */
+const READING_TIME = 30_000;
 export const FULL_SIZE = { cols: 60, rows: 24 };
 
 export class Window {
@@ -51,6 +54,11 @@ export class Window {
       const size = this.shell.size();
       return size.cols === cols && size.rows === rows;
     });
+  }
+
+  /** Rows that are newer than this when a resize comes are left stale on purpose. */
+  letRest() {
+    return sleep(500);
   }
 
   /** Presses keys, which are named as xdotool names them. */
@@ -104,7 +112,7 @@ export class Window {
       const dump = await read(this);
       if (dump) rows = this.#rowsOf(dump);
       return rows?.some((row) => (typeof text === "string" ? row.includes(text) : text.test(row)));
-    });
+    }, READING_TIME);
     if (!rows) throw new Error("the terminal gave no text");
     if (!found) throw new Failure(`"${text}" never showed`, rows);
     return rows;

@@ -3,6 +3,8 @@ import { PRINT_HISTORY, PRINT_SHELL_PROMPT, rowsAfterHistory, SHELL_PROMPT } fro
 import { program } from "../shell.mjs";
 import { Failure } from "../verdict.mjs";
 
+const numbered = (length) => Array.from({ length }, (_, index) => `item-${index + 1}.`);
+
 /** Without a scrollback, only the last of `texts` are still there. */
 async function expectPrinted(window, texts, { allowsStale = false } = {}) {
   const { noScrollback } = window.terminal;
@@ -42,12 +44,20 @@ async function chat(window) {
 async function tallReply(window) {
   window.shell.start(`${PRINT_HISTORY}; ${program("reply")}; ${PRINT_SHELL_PROMPT}`);
   await window.rowsWith("item-30.");
+  await window.letRest();
   await window.resize({ cols: 36, rows: 24 });
   await window.noted("resized");
   window.letFinish();
-  const items = Array.from({ length: 60 }, (_, index) => `item-${index + 1}.`);
+  const items = numbered(60);
   const rows = await expectPrinted(window, items, { allowsStale: true });
   return `${rows.length - 1 - items.filter((item) => rows.some((row) => row.includes(item))).length} stale`;
 }
 
-export default { "the chat example": chat, "a tall reply, narrowed": tallReply };
+async function printing(window) {
+  window.shell.start(`${PRINT_HISTORY}; ${program("printing")}; ${PRINT_SHELL_PROMPT}`);
+  await window.noted("printing");
+  for (const cols of [52, 44, 36]) await window.resize({ cols, rows: 24 });
+  await expectPrinted(window, numbered(100), { allowsStale: true });
+}
+
+export default { "the chat example": chat, "a tall reply, narrowed": tallReply, "printing, narrowed thrice": printing };

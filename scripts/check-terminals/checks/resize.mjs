@@ -12,6 +12,7 @@ async function staleRowsAfter(window, { command, lastRow, size, finish }) {
   if (window.terminal.cropsBottom && size.rows < FULL_SIZE.rows) throw new Unreadable("it drops the last rows itself");
   window.shell.start(`${PRINT_HISTORY}; ${command}; ${PRINT_SHELL_PROMPT}`);
   await window.rowsWith(lastRow);
+  await window.letRest();
   await window.resize(size);
   await window.noted("resized");
   finish();
