@@ -16,6 +16,14 @@ export interface RowOptions {
   tabWidth: number;
 }
 
+interface ShownLine {
+  text: string;
+  rows?: Row[];
+}
+
+/** Lines are read from the rope this many at a time. */
+const BLOCK = 16;
+
 /** Up to so many rows are walked. Further than that, as at the size of a long text, all rows are counted once. */
 const NEAR = 500;
 
@@ -26,6 +34,8 @@ export class EditorRows implements WrappedLines {
   readonly #options: RowOptions;
   readonly #wrapped = new BoundedCache<string, Row[]>(4096);
   #counts: RowCounts | undefined;
+  /** A frame asks for each line several times, and finding one in the rope takes a search. */
+  #seen: { doc: unknown; blocks: BoundedCache<number, ShownLine[]> } | undefined;
   #shape = { width: Infinity, firstWidth: Infinity, widths: new Widths(), profile: {} };
   /** The column that moving up and down aims for, while the caret stays where that left it. */
   #goal: { x: number; offset: number } | undefined;
@@ -44,12 +54,12 @@ export class EditorRows implements WrappedLines {
     if (old.width === width && old.firstWidth === firstWidth && old.profile === widths.profile) return;
     this.#shape = { width, firstWidth, widths, profile: widths.profile };
     this.#wrapped.clear();
-    this.#counts = undefined;
+    this.#counts = this.#seen = undefined;
   }
 
   /** A line as it shows, which the offsets of its rows refer to. */
   textOf(line: number): string {
-    return this.#masked(this.#editor.doc.line(line + 1).text);
+    return this.#lineAt(line).text;
   }
 
   /** A piece of a line with its tabs as spaces, so that the caret can stand on them. */
@@ -58,7 +68,9 @@ export class EditorRows implements WrappedLines {
   }
 
   rowsOf(line: number): Row[] {
-    return this.#wrap(this.textOf(line), line === 0, line === this.length - 1);
+    const shown = this.#lineAt(line);
+    shown.rows ??= this.#wrap(shown.text, line === 0, line === this.length - 1);
+    return shown.rows;
   }
 
   rowsIn(line: number): number {
@@ -142,6 +154,24 @@ export class EditorRows implements WrappedLines {
     editor.moveTo(this.offsetAt(to, x), selects);
     this.#goal = { x, offset: editor.caret };
     return true;
+  }
+
+  #lineAt(line: number): ShownLine {
+    const { doc } = this.#editor;
+    if (this.#seen?.doc !== doc) this.#seen = { doc, blocks: new BoundedCache(64) };
+    const { blocks } = this.#seen;
+    const first = line - (line % BLOCK);
+    let block = blocks.get(first);
+    if (block === undefined) {
+      const texts = doc
+        .sliceString(doc.line(first + 1).from, doc.line(Math.min(doc.lines, first + BLOCK)).to)
+        .split("\n");
+      block = blocks.remember(
+        first,
+        texts.map((text) => ({ text: this.#masked(text) })),
+      );
+    }
+    return block[line - first];
   }
 
   #masked(text: string): string {
