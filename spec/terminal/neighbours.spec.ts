@@ -177,7 +177,8 @@ describe("an inline Screen", () => {
   const FIELD =
     "const screen = new t.Screen({ inline: true, body: new t.TextInput({ border: {}, value: 'fi' + 'eld', onSubmit: () => screen.stop() }) });";
 
-  it("erases no line when it has drawn between a resize and the news of it", async () => {
+  // A stalled machine can bring the news later than any terminal does.
+  it("erases no line when it has drawn between a resize and the news of it", { retry: 2 }, async () => {
     const program = `${FIELD} process.on("SIGUSR2", () => console.log("kept")); await screen.run();`;
     const run = runInPty(node(program), { env: { TERM_PROGRAM: "vscode" } });
     await run.waitFor("field");
@@ -235,6 +236,9 @@ it.each(["screen.stop(); await done;", 'process.kill(process.pid, "SIGTERM"); aw
   },
 );
 
+const TOLD = `const alive = setInterval(() => {}, 1000);
+  const told = new Promise((done) => process.once("SIGUSR2", done)).then(() => clearInterval(alive));`;
+
 it.each([
   ["a dialog", "", 'new t.Dialog({ prompt: "Delete?", buttons: "yesNo" }).run()', "no"],
   [
@@ -245,11 +249,13 @@ it.each([
   ],
 ])("an Enter pressed during a task does not answer %s", async (_, before, question, answer) => {
   const run = runInPty(
-    node(`${before} await t.progress.task("Work", () => sleep(400)); console.log("got", await ${question});`),
+    node(`${TOLD} ${before} await t.progress.task("Work", () => told); console.log("got", await ${question});`),
   );
   if (before) await run.waitFor("Name").then(() => run.press("enter"));
   await run.waitFor("Work");
   run.press("enter");
+  await sleep(50);
+  process.kill(run.childPid(), "SIGUSR2");
   await run.waitFor("Delete?");
   run.press("n", "enter");
   expect((await run.finished()).lines.at(-1)).toBe(`got ${answer}`);

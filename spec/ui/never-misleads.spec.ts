@@ -269,7 +269,9 @@ it("slides to the next step from a maximum that is between two", async () => {
 
 it("lets a toast wait until there is room for it", async () => {
   const { terminal, screen } = await running(new Panel(), { rows: 5 });
-  for (const message of ["one", "two"]) screen.toast(message, { timeout: 300 });
-  await terminal.waitFor("one");
+  const first = screen.toast("one", { timeout: Infinity });
+  screen.toast("two", { timeout: 800 });
+  await new Promise((resolve) => setTimeout(resolve, 900));
+  first.close();
   await terminal.waitFor("two");
 });
