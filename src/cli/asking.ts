@@ -2,7 +2,7 @@ import { isOn } from "../base/env.js";
 import { problemIn, type Verdict } from "../base/verdict.js";
 import { ALARM } from "../color/theme.js";
 import type { LookSource } from "../draw/look.js";
-import { isTyped } from "../input/events.js";
+import { isCancelKey, isTyped } from "../input/events.js";
 import { connector } from "../progress/series.js";
 import { liveAreaOf } from "../render/live-area.js";
 import type { Core } from "../terminal/core.js";
@@ -16,7 +16,7 @@ import type { Decor } from "./decor.js";
 import type { Heading } from "./heading.js";
 import { readPipedLine, readTypedLine } from "./lines.js";
 import { type PromptScreen, showPrompt } from "./prompt-screen.js";
-import { isCancelKey, nameOf, type Question } from "./question.js";
+import { nameOf, type Question } from "./question.js";
 import type { Turns } from "./turns.js";
 
 /** Says what is wrong with an answer. Anything but `false` or a text accepts it. It may be async. */

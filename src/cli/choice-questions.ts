@@ -7,6 +7,7 @@ import { type ResponseItem, type ResponseSet, responsesOf } from "../ui/widgets/
 import {
   type Choice,
   type Entry,
+  earlierEntry,
   entriesOf,
   entryWith,
   findEntry,
@@ -83,7 +84,7 @@ export class SelectQuestion<Value> implements Question<Value> {
 
   offer(answer: Value, summary: string): void {
     const { entries } = this.chooser;
-    const earlier = findEntry(answer, entries) ?? entries.find(({ label }) => label === summary);
+    const earlier = earlierEntry(answer, summary, entries);
     if (earlier) this.chooser.show(entries, earlier);
   }
 
@@ -132,6 +133,9 @@ export class ConfirmQuestion<Id> extends SelectQuestion<Id> {
   }
 }
 
+const firstByValue = <Value>(entries: readonly Entry<Value>[]): Map<Value, Entry<Value>> =>
+  new Map(entries.toReversed().map((entry) => [entry.value, entry]));
+
 export class MultiSelectQuestion<Value> implements Question<Value[]> {
   readonly hint: string;
   readonly fallback: { answer: Value[] } | undefined;
@@ -146,7 +150,7 @@ export class MultiSelectQuestion<Value> implements Question<Value[]> {
   constructor(heading: Heading, options: MultiSelectOptions<Value>) {
     const { decor } = heading;
     const entries = entriesOf<Value>(options.choices);
-    const byValue = new Map(entries.toReversed().map((entry) => [entry.value, entry]));
+    const byValue = firstByValue(entries);
     const marks = [
       aString("uncheckedSym", options.uncheckedSym ?? `${decor.mark("unchecked")} `),
       aString("checkedSym", options.checkedSym ?? `${decor.mark("checked")} `),
@@ -189,7 +193,7 @@ export class MultiSelectQuestion<Value> implements Question<Value[]> {
 
   offer(answer: Value[]): void {
     const { entries } = this.#chooser;
-    const byValue = new Map(entries.toReversed().map((entry) => [entry.value, entry]));
+    const byValue = firstByValue(entries);
     this.#checked.clear();
     for (const value of answer) {
       const earlier = byValue.get(value) ?? findEntry(value, entries);

@@ -1,11 +1,10 @@
 import type { Readable } from "node:stream";
 import { previousBoundary } from "../editing/boundaries.js";
 import { editableLine } from "../editing/edit-line.js";
-import { isTyped } from "../input/events.js";
+import { isCancelKey, isTyped } from "../input/events.js";
 import type { Core } from "../terminal/core.js";
 import { measure } from "../text/measure.js";
 import type { InputTurn } from "../ui/screen/input-turn.js";
-import { isCancelKey } from "./question.js";
 
 const LONGEST_LINE = 32 * 1024 * 1024;
 

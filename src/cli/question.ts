@@ -32,10 +32,6 @@ export interface Question<Answer> {
   readonly fallback: Verdict<Answer> | undefined;
 }
 
-/** Ctrl-C gets here only where it is no signal: on a socket, or with `disableSigint`. */
-export const isCancelKey = (event: InputEvent): boolean =>
-  event.type === "key" && event.action !== "release" && (event.name === "escape" || event.name === "ctrl+c");
-
 export const keyNamed = (name: string): KeyEvent => ({ type: "key", name, raw: "" });
 
 export const nameOf = (event: InputEvent): string => (event.type === "key" ? event.name : "");

@@ -6,7 +6,7 @@ import { causeOf } from "../text/cause.js";
 import { fold } from "../text/fold.js";
 import { inert } from "../text/measure.js";
 import type { Panel } from "../ui/tree/panel.js";
-import { type Choice, checkedEntries, type Entry, findEntry } from "../ui/widgets/lists/choices.js";
+import { type Choice, checkedEntries, type Entry, earlierEntry } from "../ui/widgets/lists/choices.js";
 import { FuzzyFilter } from "../ui/widgets/lists/fuzzy.js";
 import type { AskOptions, Validator } from "./asking.js";
 import { Chooser } from "./chooser.js";
@@ -112,10 +112,7 @@ export class SearchQuestion<Value> implements Question<Value> {
     const show = (entries: Entry<Value>[], status: string) => {
       this.#status = status;
       const earlier = this.#earlier;
-      this.#chooser.show(
-        entries,
-        earlier && (findEntry(earlier.answer, entries) ?? entries.find(({ label }) => label === earlier.summary)),
-      );
+      this.#chooser.show(entries, earlier && earlierEntry(earlier.answer, earlier.summary, entries));
     };
     this.#marker.find(query);
     show([], "Searching...");

@@ -1,5 +1,5 @@
 import { afterPolling } from "../base/system.js";
-import { type InputEvent, isTyped } from "../input/events.js";
+import { type InputEvent, isCancelKey, isTyped } from "../input/events.js";
 import type { Core } from "./core.js";
 
 /** Prompts that follow each other within this time are one series, which a paste or a quick typist may answer ahead. */
@@ -18,7 +18,7 @@ export function noteTaskStarted(core: Core): void {
 
 const isKey = (event: InputEvent, name: string): boolean => event.type === "key" && event.name === name;
 const endsPrompt = (event: InputEvent): boolean =>
-  ["enter", "ctrl+d", "escape", "ctrl+c"].some((name) => isKey(event, name));
+  isKey(event, "enter") || isKey(event, "ctrl+d") || isCancelKey(event);
 
 /**
  * Call before a prompt takes the terminal, and await the result before it shows. Of the keys typed before that, text is

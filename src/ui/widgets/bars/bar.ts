@@ -1,7 +1,6 @@
 import { aString, knownOptions, oneOf, whole } from "../../../base/check.js";
 import { clamp } from "../../../base/numbers.js";
 import { type Attr, checkedAttr } from "../../../style/attr.js";
-import { coreOf } from "../../../terminal/terminal.js";
 import { oneLine } from "../../../text/measure.js";
 import { TRUNCATIONS, type Truncation, truncate } from "../../../text/slice.js";
 import type { WidgetLimits } from "../../tree/behavior.js";
@@ -10,6 +9,7 @@ import type { View } from "../../tree/panel.js";
 import { Panel } from "../../tree/panel.js";
 import { share } from "../../tree/share.js";
 import { defineWidget } from "../../tree/widget.js";
+import { widthsOf } from "../marks.js";
 
 /** One of the three texts of a {@link Bar}. */
 export interface BarSection {
@@ -98,7 +98,7 @@ export class Bar extends Panel {
       Math.max(0, room),
       wanted.map((max, at) => ({ min: 0, max, weight: WEIGHTS[at] })),
     );
-    const { widths } = coreOf(this.terminal);
+    const widths = widthsOf(this);
     const texts = this.#sections.map(({ text, truncation }, at) => truncate(text, allowed[at], widths, truncation));
     const [left, center, right] = texts.map((text) => view.measure(text));
     const middle = clamp(

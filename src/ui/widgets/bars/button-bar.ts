@@ -2,14 +2,13 @@ import { aFlag, aFunction, invalid, limit, oneOf, whole } from "../../../base/ch
 import { clamp } from "../../../base/numbers.js";
 import type { InputEvent } from "../../../input/events.js";
 import { type Attr, checkedAttr } from "../../../style/attr.js";
-import { coreOf } from "../../../terminal/terminal.js";
 import { oneLine } from "../../../text/measure.js";
 import { pad, truncate } from "../../../text/slice.js";
 import { widgetOptions } from "../../tree/options.js";
 import type { View } from "../../tree/panel.js";
 import { Panel } from "../../tree/panel.js";
 import { defineWidget, type WidgetContext } from "../../tree/widget.js";
-import { selectionLook } from "../marks.js";
+import { selectionLook, widthsOf } from "../marks.js";
 import { fixedHeight } from "./bar.js";
 import { type ResponseId, type ResponseItem, type ResponseSet, responsesOf } from "./responses.js";
 import { indexAt, type Placed, STRIP_OPTIONS, Strip, type StripOptions } from "./strip.js";
@@ -111,7 +110,7 @@ export class ButtonBar<const Id = ResponseId> extends Panel {
       this.#strip.selectedAttr ?? (own ? { ...own, reverse: !own.reverse } : selectionLook(this, this.#context));
     for (const [index, { text, start }] of placed.entries())
       view.text(1, 1 + indent + start, text, index === this.#index && !this.#context.isPrinted ? selected : own);
-    const { ellipsis } = coreOf(this.terminal).widths;
+    const { ellipsis } = widthsOf(this);
     if (indent < 0 && this.#index > 0) view.text(1, 1, ellipsis, this.look.muted);
     if (indent + placed[placed.length - 1].end > view.width)
       view.text(1, view.width - view.measure(ellipsis) + 1, ellipsis, this.look.muted);
@@ -127,7 +126,7 @@ export class ButtonBar<const Id = ResponseId> extends Panel {
   }
 
   #placed(): Placed[] {
-    const { widths } = coreOf(this.terminal);
+    const widths = widthsOf(this);
     const labels = this.#buttons.map(({ label }) =>
       pad(truncate(oneLine(label), this.#maxWidth, widths), this.#minWidth, "center", widths),
     );
@@ -138,7 +137,7 @@ export class ButtonBar<const Id = ResponseId> extends Panel {
   #indent(placed: Placed[]): number {
     const spare = this.innerWidth - placed[placed.length - 1].end;
     const { start, end } = placed[this.#index];
-    const sign = this.#index < placed.length - 1 ? this.terminal.text.width(coreOf(this.terminal).widths.ellipsis) : 0;
+    const sign = this.#index < placed.length - 1 ? this.terminal.text.width(widthsOf(this).ellipsis) : 0;
     return spare >= 0 ? spare >> 1 : clamp(this.innerWidth - end - sign, -start, 0);
   }
 

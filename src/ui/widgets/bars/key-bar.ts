@@ -1,6 +1,5 @@
 import { anArray, aString, knownOptions, oneOf, whole } from "../../../base/check.js";
 import { type Attr, checkedAttr } from "../../../style/attr.js";
-import { coreOf } from "../../../terminal/terminal.js";
 import { oneLine } from "../../../text/measure.js";
 import { truncate } from "../../../text/slice.js";
 import { widgetOptions } from "../../tree/options.js";
@@ -8,6 +7,7 @@ import type { View } from "../../tree/panel.js";
 import { Panel } from "../../tree/panel.js";
 import { share } from "../../tree/share.js";
 import { defineWidget, type WidgetContext } from "../../tree/widget.js";
+import { widthsOf } from "../marks.js";
 import { fixedHeight, type RowOptions } from "./bar.js";
 
 /** A key, and what it does. */
@@ -82,7 +82,7 @@ export class KeyBar extends Panel {
   }
 
   protected override paint(view: View): void {
-    const { widths } = coreOf(this.terminal);
+    const widths = widthsOf(this);
     const items = this.#items ?? this.#activeItems();
     const count = Math.ceil(items.length / this.#rows);
     const room = Math.max(0, view.width - 2 * this.#margin - this.#gap * (count - 1));

@@ -2,11 +2,11 @@ import { aFunction, anArray, aString, invalid, knownOptions, oneOf } from "../..
 import { clamp } from "../../../base/numbers.js";
 import type { InputEvent } from "../../../input/events.js";
 import { wheelRows } from "../../../input/events.js";
-import { coreOf } from "../../../terminal/terminal.js";
 import { widgetOptions } from "../../tree/options.js";
 import type { View } from "../../tree/panel.js";
 import { Panel } from "../../tree/panel.js";
 import { defineWidget } from "../../tree/widget.js";
+import { widthsOf } from "../marks.js";
 import { fixedHeight } from "./bar.js";
 import { indexAt, STRIP_OPTIONS, Strip, type StripOptions } from "./strip.js";
 
@@ -123,7 +123,7 @@ export class TabStrip extends Panel {
     const placed = this.#placed();
     const selected = placed[this.#indexOf(this.#selected)];
     if (selected === undefined) return;
-    const { ellipsis } = coreOf(this.terminal).widths;
+    const { ellipsis } = widthsOf(this);
     const mark = view.measure(ellipsis);
     const hidden = placed[placed.length - 1].end - view.width;
     const least = Math.max(this.#left, selected.end + mark - view.width);

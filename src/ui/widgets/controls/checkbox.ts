@@ -1,6 +1,6 @@
 import { aFlag, aString } from "../../../base/check.js";
 import { clamp } from "../../../base/numbers.js";
-import type { InputEvent } from "../../../input/events.js";
+import { type InputEvent, sidewaysStep } from "../../../input/events.js";
 import { oneLine } from "../../../text/measure.js";
 import { windowOn } from "../../../text/slice.js";
 import type { View } from "../../tree/panel.js";
@@ -28,7 +28,7 @@ export class Checkbox extends BaseControl<boolean> {
     defineWidget(this, {
       limits: () => fixedHeight(1),
       contentWidth: () => this.terminal.text.width(this.#text),
-      onSpareKey: (name) => /^(shift\+)?(left|right)$/.test(name) && this.#shift(name.endsWith("left") ? -1 : 1),
+      onSpareKey: (name) => sidewaysStep(name) !== 0 && this.#shift(sidewaysStep(name)),
     });
     this.bindKeys({ space: { desc: "Tick", run: () => this.change(!this.#value) } });
   }

@@ -59,6 +59,13 @@ export function findEntry<Value>(value: Value, entries: readonly Entry<Value>[])
   return entries.find((entry) => isDeepStrictEqual(entry.value, value));
 }
 
+/** The choice that was taken when the question was last asked: by its value, or else by its label. */
+export const earlierEntry = <Value>(
+  value: Value,
+  label: string,
+  entries: readonly Entry<Value>[],
+): Entry<Value> | undefined => findEntry(value, entries) ?? entries.find((entry) => entry.label === label);
+
 /** The choice with a value that the program has given as `what`. */
 export function entryWith<Value>(what: string, value: Value, entries: readonly Entry<Value>[]): Entry<Value> {
   const entry = findEntry(value, entries);

@@ -1,12 +1,12 @@
 import { aFunction, anArray } from "../../../base/check.js";
 import type { InputEvent } from "../../../input/events.js";
-import { coreOf } from "../../../terminal/terminal.js";
 import { oneLine, strip } from "../../../text/measure.js";
 import { windowOn } from "../../../text/slice.js";
 import { widgetOptions } from "../../tree/options.js";
 import type { View } from "../../tree/panel.js";
 import { Panel } from "../../tree/panel.js";
 import { defineWidget } from "../../tree/widget.js";
+import { widthsOf } from "../marks.js";
 import { CHECK_OPTIONS, type CheckOptions, Checks } from "./checks.js";
 import { RowSelection, SELECTION_OPTIONS } from "./row-selection.js";
 
@@ -86,7 +86,7 @@ export class List<Item = string> extends Panel {
   }
 
   protected override paint(view: View): void {
-    const { widths } = coreOf(this.terminal);
+    const widths = widthsOf(this);
     const { left } = this.#rows;
     let overhang = 0;
     this.#rows.paint(view, (wholeRow, item, isSelected) => {

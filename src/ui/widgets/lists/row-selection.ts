@@ -1,6 +1,13 @@
 import { aFlag, aString, whole } from "../../../base/check.js";
 import { clamp } from "../../../base/numbers.js";
-import { DOUBLE_CLICK, type InputEvent, type MouseEvent, wheelColumns, wheelRows } from "../../../input/events.js";
+import {
+  DOUBLE_CLICK,
+  type InputEvent,
+  type MouseEvent,
+  sidewaysStep,
+  wheelColumns,
+  wheelRows,
+} from "../../../input/events.js";
 import { type Attr, checkedAttr } from "../../../style/attr.js";
 import type { KeyBindings } from "../../tree/bindings.js";
 import { checkHandlers, type WidgetOptions } from "../../tree/options.js";
@@ -80,7 +87,7 @@ export class RowSelection<Item> {
       contentHeight: () => this.#headerRows + Math.max(1, this.items.length),
       onMount: () => this.#hasTold || this.#tell("onSelect"),
       // Programs bind Left and Right for themselves, so these come last.
-      onSpareKey: (name) => /^(shift\+)?(left|right)$/.test(name) && this.#shift(name.endsWith("left") ? -1 : 1),
+      onSpareKey: (name) => sidewaysStep(name) !== 0 && this.#shift(sidewaysStep(name)),
     });
     this.context.focusable = aFlag("focusable", options.focusable, true);
   }

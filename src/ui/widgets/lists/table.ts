@@ -1,6 +1,5 @@
 import { aFlag, aFunction, anArray, knownOptions, whole } from "../../../base/check.js";
 import type { InputEvent } from "../../../input/events.js";
-import { coreOf } from "../../../terminal/terminal.js";
 import { measure, oneLine, strip } from "../../../text/measure.js";
 import { indentFor, pad, truncate, windowOn } from "../../../text/slice.js";
 import type { WidthProfile, Widths } from "../../../text/widths.js";
@@ -8,7 +7,7 @@ import { widgetOptions } from "../../tree/options.js";
 import type { View } from "../../tree/panel.js";
 import { Panel } from "../../tree/panel.js";
 import { defineWidget } from "../../tree/widget.js";
-import { markFor } from "../marks.js";
+import { markFor, widthsOf } from "../marks.js";
 import { CHECK_OPTIONS, type CheckOptions, Checks } from "./checks.js";
 import { RowSelection, SELECTION_OPTIONS } from "./row-selection.js";
 import { type Column, checkedColumns, columnWidths, type FullColumn } from "./table-columns.js";
@@ -102,7 +101,7 @@ export class Table<Row> extends Panel {
   /** Adds a row where the order puts it, or at the end. */
   addRow(row: Row): void {
     const compare = this.#compare;
-    if (this.#fitted) this.#fit(row, this.#fitted.widths, coreOf(this.terminal).widths);
+    if (this.#fitted) this.#fit(row, this.#fitted.widths, widthsOf(this));
     this.#rows.add(row, compare && ((other) => compare(other, row) > 0));
   }
 
@@ -145,7 +144,7 @@ export class Table<Row> extends Panel {
   }
 
   protected override paint(view: View): void {
-    const { widths } = coreOf(this.terminal);
+    const widths = widthsOf(this);
     const columns = this.#columns;
     const rows = this.#rows;
     const { left } = rows;
@@ -243,7 +242,7 @@ export class Table<Row> extends Panel {
 
   /** The widths at which nothing of `rows` is cut, but by a column's own `width`. */
   #fullSizes(rows: readonly Row[]): number[] {
-    const { widths } = coreOf(this.terminal);
+    const widths = widthsOf(this);
     const fitted = this.#fittedWidths();
     return this.#columns.map(({ width, weight, format }, at) =>
       weight === undefined
@@ -257,7 +256,7 @@ export class Table<Row> extends Panel {
   }
 
   #fittedWidths(): number[] {
-    const { widths } = coreOf(this.terminal);
+    const widths = widthsOf(this);
     if (this.#fitted?.profile !== widths.profile) {
       const arrow = measure("▲", widths);
       const fitted = this.#columns.map(({ title, sortable }) => measure(title, widths) + (sortable ? arrow : 0));
