@@ -1,7 +1,6 @@
 import { aFlag, aString, knownOptions } from "../base/check.js";
 import { seriesOf } from "../progress/series.js";
 import { isAppendOnly } from "../render/live-area.js";
-import type { Core } from "../terminal/core.js";
 import { openControllingTerminal } from "../terminal/streams.js";
 import { coreOf, createTerminal, processTerminal, type Terminal } from "../terminal/terminal.js";
 import { coveringRun } from "../ui/screen/run.js";
@@ -27,8 +26,6 @@ function visibleTerminal(): Terminal {
   }
   return directTerminal;
 }
-
-const turnsOf = new WeakMap<Core, Turns>();
 
 /** Checks the options that all prompts have, and says where and how one would be asked. */
 export function modeOf(
@@ -58,8 +55,7 @@ export async function ask<Answer>(
   const core = coreOf(terminal);
   const look = options.look ?? coveringRun(core)?.stage.look ?? seriesOf(core)?.look;
   const heading = new Heading(new Decor(core, look), options.message);
-  const turns = turnsOf.get(core) ?? new Turns();
-  turnsOf.set(core, turns);
+  const turns = core.attachments.get(Turns);
   const question = makeQuestion(heading);
   const visit = currentVisit();
   const place = visit ? visit.asked++ : 0;

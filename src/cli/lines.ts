@@ -9,13 +9,16 @@ import type { InputTurn } from "../ui/screen/input-turn.js";
 const LONGEST_LINE = 32 * 1024 * 1024;
 
 /** The encoding that a pipe's byte-order mark has named. PowerShell writes UTF-16. */
-const encodings = new WeakMap<Readable, "utf-16le" | "utf-16be">();
+class PipeEncoding {
+  name: "utf-8" | "utf-16le" | "utf-16be" = "utf-8";
+  /** `initialize` can give a terminal another input stream, which starts as UTF-8 again. */
+  stream: Readable | undefined;
+}
 
-function lineEndIn(bytes: Buffer, stream: Readable): { at: number; next: number } | undefined {
+function lineEndIn(bytes: Buffer, pipe: PipeEncoding): { at: number; next: number } | undefined {
   const mark = bytes.toString("hex", 0, 2);
-  if (mark === "fffe" || mark === "feff") encodings.set(stream, mark === "fffe" ? "utf-16le" : "utf-16be");
-  const encoding = encodings.get(stream);
-  const lineEnd = Buffer.from(encoding === undefined ? [0x0a] : encoding === "utf-16le" ? [0x0a, 0] : [0, 0x0a]);
+  if (mark === "fffe" || mark === "feff") pipe.name = mark === "fffe" ? "utf-16le" : "utf-16be";
+  const lineEnd = Buffer.from(pipe.name === "utf-8" ? [0x0a] : pipe.name === "utf-16le" ? [0x0a, 0] : [0, 0x0a]);
   let at = bytes.indexOf(lineEnd);
   while (at > 0 && at % lineEnd.length !== 0) at = bytes.indexOf(lineEnd, at + 1);
   return at < 0 ? undefined : { at, next: at + lineEnd.length };
@@ -25,6 +28,8 @@ function lineEndIn(bytes: Buffer, stream: Readable): { at: number; next: number 
 export function readPipedLine(core: Core, signal: AbortSignal | undefined): Promise<string | undefined> {
   const stream = core.reader.stream as Readable;
   if (stream.readableEnded || stream.destroyed) return Promise.resolve(undefined);
+  const pipe = core.attachments.get(PipeEncoding);
+  if (pipe.stream !== stream) Object.assign(pipe, { stream, name: "utf-8" });
   const { readableFlowing, readableEncoding } = stream;
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = [];
@@ -41,7 +46,7 @@ export function readPipedLine(core: Core, signal: AbortSignal | undefined): Prom
       setImmediate(() => stream.readableFlowing || stream.emit("pause"));
     };
     const finish = (bytes: Buffer) => {
-      const encoding = encodings.get(stream) ?? "utf-8";
+      const encoding = pipe.name;
       try {
         resolve(new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r$/, ""));
       } catch {
@@ -55,7 +60,7 @@ export function readPipedLine(core: Core, signal: AbortSignal | undefined): Prom
       chunks.push(chunk);
       length += chunk.length;
       const bytes = mayEnd ? Buffer.concat(chunks) : undefined;
-      const end = bytes && lineEndIn(bytes, stream);
+      const end = bytes && lineEndIn(bytes, pipe);
       if (bytes && end) {
         stop(bytes.subarray(end.next));
         finish(bytes.subarray(0, end.at));
@@ -67,7 +72,7 @@ export function readPipedLine(core: Core, signal: AbortSignal | undefined): Prom
     const onEnd = () => {
       stop(Buffer.alloc(0));
       const bytes = Buffer.concat(chunks);
-      lineEndIn(bytes, stream);
+      lineEndIn(bytes, pipe);
       if (length > 0) finish(bytes);
       else resolve(undefined);
     };

@@ -1,7 +1,7 @@
 import { RGB } from "../ansi/pen.js";
 import { WORDS } from "../render/cells.js";
 import type { Frames } from "../render/frames.js";
-import { type GraphicsLayer, graphicsLayers } from "../render/full-screen.js";
+import { type GraphicsLayer, GraphicsSlot } from "../render/full-screen.js";
 import type { Grid } from "../render/grid.js";
 import type { CellView, Rect } from "../render/view.js";
 import type { Core } from "../terminal/core.js";
@@ -164,7 +164,7 @@ export class Graphics implements GraphicsLayer {
 const keyOf = ({ row, col, height, width }: Rect): string => `${row} ${col} ${height} ${width}`;
 
 export function graphicsOf(core: Core): Graphics {
-  const graphics = (graphicsLayers.get(core) as Graphics | undefined) ?? new Graphics(core);
-  graphicsLayers.set(core, graphics);
-  return graphics;
+  const slot = core.attachments.get(GraphicsSlot);
+  slot.layer ??= new Graphics(core);
+  return slot.layer as Graphics;
 }

@@ -1,12 +1,13 @@
 import { right, vertical } from "../ansi/sequences.js";
 import type { Block, Picture } from "../render/blocks.js";
 import { type LiveArea, liveAreaOf, type Place } from "../render/live-area.js";
+import { createDesktop } from "../terminal/api/desktop.js";
 import type { Core } from "../terminal/core.js";
 import type { Hold, Mode } from "../terminal/modes/ledger.js";
 import { RANK } from "../terminal/modes/ledger.js";
 import { beforePipedOutput } from "../terminal/output/piped-stdout.js";
 import { descriptorOf } from "../terminal/streams.js";
-import { coreOf, processTerminal, type Terminal } from "../terminal/terminal.js";
+import { coreOf, type Terminal } from "../terminal/terminal.js";
 import { measure } from "../text/measure.js";
 import { truncate } from "../text/slice.js";
 import { Animator } from "./animator.js";
@@ -26,7 +27,7 @@ export interface Viewer {
 /** The running tasks of one terminal, as a tree in the live area. */
 export class Board implements Reporter, Block {
   readonly kind = "tasks";
-  readonly #terminal: Terminal;
+  readonly #desktop: ReturnType<typeof createDesktop>;
   readonly #core: Core;
   readonly #area: LiveArea;
   readonly #roots = new Set<Job>();
@@ -43,7 +44,7 @@ export class Board implements Reporter, Block {
     rank: RANK.look,
     on() {},
     off: () => {
-      if (this.#taskbar !== "") this.#setTaskbar(this.#terminal.desktop.progressSeq("none"));
+      if (this.#taskbar !== "") this.#setTaskbar(this.#desktop.progressSeq("none"));
       this.#taskbar = "";
     },
   };
@@ -52,9 +53,9 @@ export class Board implements Reporter, Block {
   /** The task on each line of the last picture, where its spinner shows whole. */
   #shown: (Job | undefined)[] = [];
 
-  constructor(core: Core, terminal = processTerminal) {
+  constructor(core: Core) {
     this.#core = core;
-    this.#terminal = terminal;
+    this.#desktop = createDesktop(core, () => true);
     this.#area = liveAreaOf(core);
   }
 
@@ -251,9 +252,7 @@ export class Board implements Reporter, Block {
     const fractions = [...this.#roots].map(({ fraction }) => fraction ?? Number.NaN);
     const mean = fractions.reduce((sum, fraction) => sum + fraction, 0) / fractions.length;
     this.#setTaskbar(
-      Number.isNaN(mean)
-        ? this.#terminal.desktop.progressSeq("busy")
-        : this.#terminal.desktop.progressSeq("normal", mean),
+      Number.isNaN(mean) ? this.#desktop.progressSeq("busy") : this.#desktop.progressSeq("normal", mean),
     );
   }
 
@@ -267,11 +266,4 @@ export class Board implements Reporter, Block {
   }
 }
 
-const boards = new WeakMap<Core, Board>();
-
-export function boardOf(terminal: Terminal = processTerminal): Board {
-  const core = coreOf(terminal);
-  const board = boards.get(core) ?? new Board(core, terminal);
-  boards.set(core, board);
-  return board;
-}
+export const boardOf = (terminal?: Terminal): Board => coreOf(terminal).attachments.get(Board);

@@ -7,12 +7,14 @@ export interface Series {
   look: LookSource | undefined;
 }
 
-const open = new WeakMap<Core, Series | undefined>();
+class OpenSeries {
+  series: Series | undefined;
+}
 
-export const seriesOf = (core: Core): Series | undefined => open.get(core);
+export const seriesOf = (core: Core): Series | undefined => core.attachments.get(OpenSeries).series;
 
 export function setSeries(core: Core, series: Series | undefined): void {
-  open.set(core, series);
+  core.attachments.get(OpenSeries).series = series;
 }
 
 /** The line that follows each step of a series, or nothing outside one. */

@@ -20,7 +20,10 @@ export interface GraphicsLayer {
   present(frames: Frames): void;
 }
 
-export const graphicsLayers = new WeakMap<Core, GraphicsLayer>();
+/** Holds a terminal's graphics layer, so that the renderer does not have to load the code for images. */
+export class GraphicsSlot {
+  layer: GraphicsLayer | undefined;
+}
 
 /** Sends a grid that covers the whole window. */
 export class FullScreen extends Frames {
@@ -50,7 +53,7 @@ export class FullScreen extends Frames {
     if (ownsCursor && (this.#caret || this.#needsClearing) && (changed > 1 || !caret)) encoder.send(HIDE_CURSOR);
     // Not CSI 2J, which some terminals answer by pushing the screen into the scrollback.
     if (this.#needsClearing) encoder.send(`${CSI}H${CSI}J`);
-    const graphics = graphicsLayers.get(this.core);
+    const graphics = this.core.attachments.get(GraphicsSlot).layer;
     for (let round = 0; round < MOST_SCROLLS && changed > 2 && !this.#needsClearing && !graphics?.isInUse; round++) {
       const scroll = findScroll(grid);
       const move = scroll || !this.core.info.facts.margins ? undefined : grid.moves.pop();

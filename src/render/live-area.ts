@@ -226,8 +226,6 @@ export class LiveArea {
   }
 }
 
-const areas = new WeakMap<Core, LiveArea>();
-
 /** Whether output is only ever added to: in a pipe, a log or CI, on a dumb terminal, or for a screen reader. */
 export function isAppendOnly(core: Core, accessible = isOn(core.connection.env.ACCESSIBLE)): boolean {
   return (
@@ -235,8 +233,4 @@ export function isAppendOnly(core: Core, accessible = isOn(core.connection.env.A
   );
 }
 
-export function liveAreaOf(core: Core): LiveArea {
-  const area = areas.get(core) ?? new LiveArea(core);
-  areas.set(core, area);
-  return area;
-}
+export const liveAreaOf = (core: Core): LiveArea => core.attachments.get(LiveArea);

@@ -1,5 +1,5 @@
 import type { Core } from "../terminal/core.js";
-import { instantOutputs } from "../terminal/streams.js";
+import { RESIZES_INSTANTLY } from "../terminal/streams.js";
 import { WIDTH_SHIFT, WORDS } from "./cells.js";
 import type { Frames } from "./frames.js";
 
@@ -7,7 +7,7 @@ import type { Frames } from "./frames.js";
 const RESIZE_LAG = 400;
 
 export const resizeLag = ({ connection }: Core): number =>
-  instantOutputs.has(connection.writer.stream) ? 0 : RESIZE_LAG;
+  RESIZES_INSTANTLY in connection.writer.stream ? 0 : RESIZE_LAG;
 
 /** How many times the first `length` cells of shown row `y` wrap in a window `cols` wide. */
 function wrapsOf({ grid }: Frames, y: number, length: number, cols: number): number {

@@ -1,5 +1,6 @@
 import type { ThemeSlot } from "../color/theme.js";
 import type { Widths } from "../text/widths.js";
+import { Attachments } from "./attachments.js";
 import { Connection, type TerminalOptions } from "./connection.js";
 import { TerminalInfo } from "./info/info.js";
 import { Reader } from "./input/reader.js";
@@ -27,6 +28,8 @@ export interface Core {
   readonly modes: Pick<Modes, "hold" | "isOn" | "isHeld">;
   /** Taking it and giving it back. */
   readonly session: Pick<Session, "borrow" | "end" | "suspend" | "probe" | "isAway" | "isInBackground">;
+  /** The state that higher layers keep for this terminal. */
+  readonly attachments: Attachments<Core>;
 }
 
 /** Joins the parts. A part knows only those made before it, and tells the later ones through the callbacks here. */
@@ -48,5 +51,7 @@ export function createCore(options: TerminalOptions, theme: ThemeSlot): Core {
     onHangUp: () => session.hangUp(),
   });
   const session: Session = new Session({ connection, info, ledger, modes, printer, reader });
-  return { widths: info.widths, connection, info, printer, reader, modes, session };
+  const attachments = new Attachments(() => core);
+  const core: Core = { widths: info.widths, connection, info, printer, reader, modes, session, attachments };
+  return core;
 }

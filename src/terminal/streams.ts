@@ -60,5 +60,5 @@ export function openControllingTerminal(flags: string | number = "r+"): number |
   }
 }
 
-/** The outputs whose terminal tells of a resize before it takes another byte, as only a virtual one can. */
-export const instantOutputs = new WeakSet<object>();
+/** Marks an output whose terminal reports a resize before it takes another byte, as only a virtual one can. */
+export const RESIZES_INSTANTLY = Symbol("resizes instantly");

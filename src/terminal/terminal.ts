@@ -56,7 +56,8 @@ export interface Terminal extends Lifecycle {
   readonly desktop: WithSeq<DesktopCalls>;
 }
 
-const cores = new WeakMap<Terminal, Core>();
+/** The key of a terminal's hidden property that holds its core. */
+const CORE = Symbol("core");
 
 /** Makes a terminal on any pair of streams, such as an SSH channel. Terminals share nothing. */
 export function createTerminal(options: TerminalOptions = {}): Terminal {
@@ -88,8 +89,7 @@ function terminalOn(core: Core): Terminal {
     },
     desktop: createDesktop(core, lifecycle.ready),
   };
-  cores.set(terminal, core);
-  return terminal;
+  return Object.defineProperty(terminal, CORE, { value: core });
 }
 
 /** The process's own terminal: stdin and stderr. */
@@ -97,7 +97,7 @@ export const processTerminal: Terminal = terminalOn(createCore({}, processTheme)
 
 /** The inner workings of a terminal, for the layers above. */
 export function coreOf(terminal: Terminal = processTerminal): Core {
-  const core = cores.get(terminal);
+  const core = (terminal as { [CORE]?: Core } | null)?.[CORE];
   if (core === undefined) throw invalid("terminal", terminal, "one made by createTerminal()");
   return core;
 }

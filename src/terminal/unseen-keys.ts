@@ -5,15 +5,18 @@ import type { Core } from "./core.js";
 /** Prompts that follow each other within this time are one series, which a paste or a quick typist may answer ahead. */
 const SERIES_GAP = 500;
 
-const lastPromptEnded = new WeakMap<Core, { at: number; isAnsweredAhead: boolean }>();
+class PromptHistory {
+  lastEnded: { at: number; isAnsweredAhead: boolean } | undefined;
+}
 
 export function notePromptEnded(core: Core): void {
-  lastPromptEnded.set(core, { at: performance.now(), isAnsweredAhead: core.reader.hasUnread });
+  core.attachments.get(PromptHistory).lastEnded = { at: performance.now(), isAnsweredAhead: core.reader.hasUnread };
 }
 
 /** A key that is pressed during a task is impatience, and no answer to the next prompt. */
 export function noteTaskStarted(core: Core): void {
-  if (!lastPromptEnded.get(core)?.isAnsweredAhead) lastPromptEnded.delete(core);
+  const history = core.attachments.get(PromptHistory);
+  if (!history.lastEnded?.isAnsweredAhead) history.lastEnded = undefined;
 }
 
 const isKey = (event: InputEvent, name: string): boolean => event.type === "key" && event.name === name;
@@ -26,7 +29,7 @@ const endsPrompt = (event: InputEvent): boolean =>
  */
 export function guardAgainstTypeAhead(core: Core, { isConsent }: { isConsent?: boolean }): () => Promise<void> {
   const { reader } = core;
-  const last = lastPromptEnded.get(core);
+  const last = core.attachments.get(PromptHistory).lastEnded;
   const inSeries = last !== undefined && performance.now() - last.at < SERIES_GAP;
   // Keys that came in one burst with the last answer are a script's. A second Enter that follows it is a slip.
   const guardsConsent = isConsent === true && !last?.isAnsweredAhead;

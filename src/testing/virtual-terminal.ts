@@ -3,7 +3,7 @@ import type { Terminal as Xterm } from "@xterm/headless";
 import { CSI } from "../ansi/sequences.js";
 import { aNumber, aString, knownOptions, lookUp, oneOf, whole } from "../base/check.js";
 import type { Env, Fidelity, Position, Span, Theme } from "../index.js";
-import { instantOutputs } from "../terminal/streams.js";
+import { RESIZES_INSTANTLY } from "../terminal/streams.js";
 import { createTerminal, type Terminal } from "../terminal/terminal.js";
 import { Emulator, type TerminalProfile } from "./emulator.js";
 import { encodeKey } from "./encode-key.js";
@@ -98,8 +98,7 @@ export function createVirtualTerminal(options: VirtualTerminalOptions = {}): Vir
     void emulator.write(chunk);
     done();
   };
-  const output = Object.assign(new Writable({ write }), { isTTY: tty }, size);
-  instantOutputs.add(output);
+  const output = Object.assign(new Writable({ write }), { isTTY: tty, [RESIZES_INSTANTLY]: true }, size);
   const terminal = createTerminal({
     input,
     output,

@@ -139,10 +139,4 @@ export class PrintQueue implements Block {
   }
 }
 
-const queues = new WeakMap<Core, PrintQueue>();
-
-export function printQueueOf(core: Core): PrintQueue {
-  const queue = queues.get(core) ?? new PrintQueue(core);
-  queues.set(core, queue);
-  return queue;
-}
+export const printQueueOf = (core: Core): PrintQueue => core.attachments.get(PrintQueue);

@@ -1,7 +1,9 @@
 import type { InputEvent } from "../../input/events.js";
 import type { Core } from "../../terminal/core.js";
 
-const stacks = new WeakMap<Core, InputTurn[]>();
+class TurnStack {
+  readonly turns: InputTurn[] = [];
+}
 
 /** The right to read a terminal's events. The Screen or prompt that began last has it, and the earlier ones wait. */
 export class InputTurn {
@@ -14,8 +16,7 @@ export class InputTurn {
   constructor(core: Core, signal: AbortSignal | undefined) {
     this.#core = core;
     this.#signal = signal;
-    this.#stack = stacks.get(core) ?? [];
-    stacks.set(core, this.#stack);
+    this.#stack = core.attachments.get(TurnStack).turns;
     this.#wakeTop();
     this.#stack.push(this);
     signal?.addEventListener("abort", this.#wake);

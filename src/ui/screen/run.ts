@@ -29,10 +29,12 @@ export interface RunOptions {
   signal?: AbortSignal | undefined;
 }
 
-const fullRuns = new WeakMap<Core, Run>();
+class CoveringRun {
+  run: Run | undefined;
+}
 
 /** The run of the full Screen that covers a terminal now. */
-export const coveringRun = (core: Core): Run | undefined => fullRuns.get(core);
+export const coveringRun = (core: Core): Run | undefined => core.attachments.get(CoveringRun).run;
 
 /** One run of a Screen: reads events and draws frames until it is stopped, or something throws. */
 export class Run implements RunLoop {
@@ -197,17 +199,18 @@ export class Run implements RunLoop {
   #running(): Mode {
     const { stage } = this;
     const { core } = stage;
+    const covering = core.attachments.get(CoveringRun);
     let undos: (() => void)[] = [];
     return {
       rank: RANK.painter,
       on: () => {
         undos = [core.reader.bindKeys((name) => stage.wantsKey(name)), core.info.watch(() => this.requestFrame())];
-        if (!stage.isInline) fullRuns.set(core, this);
+        if (!stage.isInline) covering.run = this;
         this.requestFrame();
       },
       off: (reason) => {
         for (const undo of undos) undo();
-        if (fullRuns.get(core) === this) fullRuns.delete(core);
+        if (covering.run === this) covering.run = undefined;
         if (reason === "ended") this.stop(undefined);
       },
     };
