@@ -23,7 +23,7 @@ const CHUNKS = {
   terminal: /render.live-area|terminal.terminal\.ts|draw.look|text.cause/,
   tasks: /progress.(index|sh)\.ts/,
   prompts: /cli.index/,
-  panels: /text.scrolling-text|render.full-screen/,
+  panels: /kit.scrolling-text|render.full-screen/,
 };
 
 const withTypes = !process.argv.includes("--no-types");

@@ -71,3 +71,8 @@ export function knownOptions(what: string, options: object, valid: readonly stri
 export function defined<Options extends object>(options: Options): Options {
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as Options;
 }
+
+/** Throws unless each of these options is absent or a function. */
+export function checkHandlers(options: object, names: readonly string[]): void {
+  for (const name of names) if (Reflect.get(options, name) !== undefined) aFunction(name, Reflect.get(options, name));
+}

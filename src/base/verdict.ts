@@ -1,10 +1,13 @@
 /** An answer, or what is wrong with it. */
-export type Verdict<Answer> = { answer: Answer } | { problem: string };
+export type Verdict<Answer> =
+  | {
+      /** The answer. */
+      answer: Answer;
+    }
+  | {
+      /** A message for the user. */
+      problem: string;
+    };
 
 /** What a validator gives: `false` or a text objects, and anything else accepts. */
 export type Objection = string | boolean | undefined;
-
-export function problemIn(objection: unknown): string | undefined {
-  if (objection === false) return "That is not a valid answer";
-  return typeof objection === "string" && objection !== "" ? objection : undefined;
-}

@@ -1,13 +1,13 @@
-import { aFlag, aString, knownOptions } from "../base/check.js";
+import { aFlag, aString, checkHandlers, knownOptions } from "../base/check.js";
 import { seriesOf } from "../progress/series.js";
 import { isAppendOnly } from "../render/live-area.js";
 import { openControllingTerminal } from "../terminal/streams.js";
 import { coreOf, createTerminal, processTerminal, type Terminal } from "../terminal/terminal.js";
 import { coveringRun } from "../ui/screen/run.js";
-import { checkHandlers } from "../ui/tree/options.js";
+import { isSameState } from "../ui/widgets/controls/form-field.js";
 import { Asking, type AskOptions, type Options } from "./asking.js";
 import { Decor } from "./decor.js";
-import { currentVisit } from "./group.js";
+import { currentVisit, isStale } from "./group.js";
 import { Heading } from "./heading.js";
 import type { Question } from "./question.js";
 import { Turns } from "./turns.js";
@@ -51,16 +51,20 @@ export async function ask<Answer>(
   own: readonly string[],
   makeQuestion: (heading: Heading) => Question<Answer>,
 ): Promise<Answer | undefined> {
+  const visit = currentVisit();
+  visit?.rows.endStep();
   const { terminal, mode } = modeOf(name, options, own);
   const core = coreOf(terminal);
   const look = options.look ?? coveringRun(core)?.stage.look ?? seriesOf(core)?.look;
-  const heading = new Heading(new Decor(core, look), options.message);
+  const heading = new Heading(new Decor(terminal, look), options.message);
   const turns = core.attachments.get(Turns);
   const question = makeQuestion(heading);
-  const visit = currentVisit();
   const place = visit ? visit.asked++ : 0;
   const earlier = visit?.earlier[place];
-  if (earlier) question.offer?.(earlier.answer as Answer, earlier.summary);
+  const fallback = visit && question.fallback;
+  const initial = question.initial ?? (fallback && "answer" in fallback ? fallback.answer : undefined);
+  if (earlier && !isStale(earlier.answer, earlier.initial, initial))
+    question.offer?.(earlier.answer as Answer, earlier.summary, earlier.initial);
   const asking = new Asking(question, options, heading, turns);
   const answer = await turns.take(
     () =>
@@ -68,10 +72,14 @@ export async function ask<Answer>(
         ? asking.fromPipe()
         : mode === "lines" && !core.printer.isCovered
           ? asking.byLines()
-          : asking.live(terminal, visit?.canGoBack),
+          : asking.live(terminal, visit),
     options.signal,
   );
-  if (visit && asking.isAnswered) visit.earlier[place] = { answer, summary: question.summary(answer as Answer) };
+  if (visit && asking.isAnswered) {
+    visit.earlier[place] = { answer, summary: question.summary(answer as Answer), initial };
+    if (earlier && !isSameState(earlier.answer, answer)) visit.rows.eraseAbandoned();
+  }
   if (visit) visit.outcome = asking.isAnswered ? undefined : options.signal?.aborted ? "aborted" : "escaped";
+  visit?.rows.startStep();
   return answer;
 }

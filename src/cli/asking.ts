@@ -1,5 +1,5 @@
 import { isOn } from "../base/env.js";
-import { problemIn, type Verdict } from "../base/verdict.js";
+import type { Verdict } from "../base/verdict.js";
 import { ALARM } from "../color/theme.js";
 import type { LookSource } from "../draw/look.js";
 import { isCancelKey, isTyped } from "../input/events.js";
@@ -11,8 +11,11 @@ import { guardAgainstTypeAhead, notePromptEnded } from "../terminal/unseen-keys.
 import { inert, measure } from "../text/measure.js";
 import { truncate } from "../text/slice.js";
 import { InputTurn } from "../ui/screen/input-turn.js";
+import { TypingGuard } from "../ui/screen/typing-guard.js";
+import { problemIn } from "../ui/widgets/controls/form-field.js";
 import { Label } from "../ui/widgets/text/label.js";
 import type { Decor } from "./decor.js";
+import type { Visit } from "./group.js";
 import type { Heading } from "./heading.js";
 import { readPipedLine, readTypedLine } from "./lines.js";
 import { type PromptScreen, showPrompt } from "./prompt-screen.js";
@@ -90,6 +93,7 @@ export class Asking<Answer> {
     const dropUnseen = guardAgainstTypeAhead(core, this.#question);
     const holds = [core.reader.listen(), core.reader.claim(), ...(marksPastes ? [core.modes.hold("paste")] : [])];
     const turn = new InputTurn(core, this.#options.signal);
+    const disarm = core.attachments.get(TypingGuard).arm();
     try {
       await dropUnseen();
       if (menu.length > 0) core.printer.print(`${[message, ...menu.map(inert)].join("\n")}\n`);
@@ -101,25 +105,36 @@ export class Asking<Answer> {
         core.printer.print(`${inert(verdict.problem)}\n`);
       }
     } finally {
+      disarm();
       turn.release();
       for (const hold of holds.reverse()) hold.release();
       notePromptEnded(core);
     }
   }
 
-  /** With `goesBack`, Escape leads to an earlier prompt, and its line says so. */
-  async live(terminal: Terminal, goesBack = false): Promise<Answer | undefined> {
+  /** `visit` is the step of a group that this prompt belongs to. */
+  async live(terminal: Terminal, visit: Visit | undefined): Promise<Answer | undefined> {
     const { signal, clear } = this.#options;
     let verdict: { answer: Answer } | undefined;
     const beforeShowing = guardAgainstTypeAhead(this.#core, this.#question);
-    const lastWords = () => (clear ? "" : this.#summary(verdict, goesBack ? "back" : "cancelled"));
+    const finalText = () => {
+      visit?.rows.checkForOtherOutput(this.#core);
+      return clear ? "" : this.#summary(verdict, visit?.canGoBack ? "back" : "cancelled");
+    };
+    const onPrinted = (text: string) => visit?.rows.add(this.#core, text);
+    const disarm = this.#core.attachments.get(TypingGuard).arm();
     const panels = [this.#heading, ...this.#question.panels, this.#notice];
     try {
       this.#question.opened?.();
-      await showPrompt(panels, { decor: this.#decor, terminal, signal, beforeShowing, lastWords }, async (screen) => {
-        verdict = await this.#readKeys(screen);
-      });
+      await showPrompt(
+        panels,
+        { decor: this.#decor, terminal, signal, beforeShowing, finalText, onPrinted },
+        async (screen) => {
+          verdict = await this.#readKeys(screen);
+        },
+      );
     } finally {
+      disarm();
       this.#question.closed?.();
       notePromptEnded(this.#core);
     }

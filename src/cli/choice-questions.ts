@@ -1,9 +1,10 @@
 import { anArray, aString } from "../base/check.js";
 import type { Verdict } from "../base/verdict.js";
 import type { KeyEvent, PasteEvent } from "../input/events.js";
-import type { Widths } from "../text/widths.js";
+import type { TextTools } from "../ui/kit/text-tools.js";
 import type { Panel } from "../ui/tree/panel.js";
-import { type ResponseItem, type ResponseSet, responsesOf } from "../ui/widgets/bars/responses.js";
+import { type ResponseItem, type ResponseSet, responsesOf } from "../ui/widgets/actions/responses.js";
+import { TypeAhead } from "../ui/widgets/actions/type-ahead.js";
 import {
   type Choice,
   type Entry,
@@ -13,8 +14,7 @@ import {
   findEntry,
   menuOf,
   parseChoice,
-} from "../ui/widgets/lists/choices.js";
-import { TypeAhead } from "../ui/widgets/lists/type-ahead.js";
+} from "../ui/widgets/controls/choices.js";
 import type { AskOptions, Validator } from "./asking.js";
 import { Chooser } from "./chooser.js";
 import type { Heading } from "./heading.js";
@@ -55,13 +55,13 @@ export class SelectQuestion<Value> implements Question<Value> {
   readonly fallback: { answer: Value } | undefined;
   readonly panels: readonly Panel[];
   protected readonly chooser: Chooser<Value>;
-  readonly #widths: Widths;
+  readonly #text: TextTools;
   /** Two choices may have one value, so the summary goes by this. */
   #chosen: Entry<Value> | undefined;
 
   constructor(heading: Heading, options: SelectOptions<Value>) {
     const entries = entriesOf<Value>(options.choices);
-    this.#widths = heading.decor.core.widths;
+    this.#text = heading.decor.text;
     this.chooser = new Chooser(heading, { entries, maxVisible: options.maxVisible });
     this.panels = this.chooser.panels;
     const preferred = options.default === undefined ? undefined : entryWith("default", options.default, entries);
@@ -94,7 +94,7 @@ export class SelectQuestion<Value> implements Question<Value> {
 
   parse(line: string, sawMenu: boolean): Verdict<Value> {
     if (line.trim() === "" && this.fallback) return this.fallback;
-    const verdict = parseChoice(this.chooser.entries, line, sawMenu, this.#widths);
+    const verdict = parseChoice(this.chooser.entries, line, sawMenu, this.#text);
     if ("problem" in verdict) return verdict;
     this.#chosen = verdict.answer;
     return { answer: verdict.answer.value };
@@ -140,7 +140,7 @@ export class MultiSelectQuestion<Value> implements Question<Value[]> {
   readonly hint: string;
   readonly fallback: { answer: Value[] } | undefined;
   readonly panels: readonly Panel[];
-  readonly #widths: Widths;
+  readonly #text: TextTools;
   readonly #chooser: Chooser<Value>;
   readonly #checked: Set<Entry<Value>>;
   /** The choices behind the last answer that was given. */
@@ -155,7 +155,7 @@ export class MultiSelectQuestion<Value> implements Question<Value[]> {
       aString("uncheckedSym", options.uncheckedSym ?? `${decor.mark("unchecked")} `),
       aString("checkedSym", options.checkedSym ?? `${decor.mark("checked")} `),
     ];
-    this.#widths = decor.core.widths;
+    this.#text = decor.text;
     this.#checked = new Set(
       anArray("default", options.default ?? []).map(
         (value) => byValue.get(value) ?? entryWith("default", value, entries),
@@ -208,7 +208,7 @@ export class MultiSelectQuestion<Value> implements Question<Value[]> {
   }
 
   parse(line: string, sawMenu: boolean): Verdict<Value[]> {
-    const parse = (word: string) => parseChoice(this.#chooser.entries, word, sawMenu, this.#widths);
+    const parse = (word: string) => parseChoice(this.#chooser.entries, word, sawMenu, this.#text);
     // A label may have a comma of its own.
     const words =
       "answer" in parse(line)

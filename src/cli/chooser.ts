@@ -2,15 +2,16 @@ import type { KeyEvent, PasteEvent } from "../input/events.js";
 import { fold } from "../text/fold.js";
 import { measure } from "../text/measure.js";
 import { truncate } from "../text/slice.js";
+import { Matcher } from "../ui/kit/matcher.js";
 import type { Panel } from "../ui/tree/panel.js";
-import { TextInput } from "../ui/widgets/input/text-input.js";
-import { ChoiceList, type ChoiceListOptions } from "../ui/widgets/lists/choice-list.js";
-import type { Entry } from "../ui/widgets/lists/choices.js";
+import { ChoiceList, type ChoiceListOptions } from "../ui/widgets/controls/choice-list.js";
+import type { Entry } from "../ui/widgets/controls/choices.js";
+import { TextInput } from "../ui/widgets/controls/text-input.js";
 import type { Heading } from "./heading.js";
 import { nameOf } from "./question.js";
 
 export interface ChooserOptions<Value>
-  extends Pick<ChoiceListOptions<Value>, "entries" | "maxVisible" | "markOf" | "matchesIn" | "emptyText"> {
+  extends Pick<ChoiceListOptions<Value>, "entries" | "maxVisible" | "markOf" | "query" | "emptyText"> {
   /** Goes after what is typed. */
   note?(): string;
   /** Finds the choices for what is typed, in place of the usual filter. */
@@ -25,7 +26,7 @@ export class Chooser<Value> {
   readonly list: ChoiceList<Value>;
   readonly field: TextInput;
   readonly panels: readonly Panel[];
-  #labels: string[] | undefined;
+  #matcher: Matcher | undefined;
 
   constructor(heading: Heading, options: ChooserOptions<Value>) {
     const { decor } = heading;
@@ -52,7 +53,6 @@ export class Chooser<Value> {
       markOf: (_, isCurrent) => `${decor.mark(isCurrent ? "on" : "off")} `,
       ...listOptions,
       maxVisible,
-      focusable: false,
       railOf: (isLast) => `${decor.mark(isLast ? "railEnd" : "rail")}  `,
       onMove: () => this.field.invalidate(),
     });
@@ -70,25 +70,16 @@ export class Chooser<Value> {
     if (!this.list.navigate(nameOf(event))) pass();
   }
 
-  /** Whether anything would match this filter. */
-  hasMatch(query: string): boolean {
-    const wanted = fold(query);
-    return this.#folded.some((label) => label.includes(wanted));
+  /** Whether a choice that the filter lets through has this text in its label. */
+  hasMatch(text: string): boolean {
+    const wanted = fold(text);
+    return this.matches.some(({ label }) => fold(label).includes(wanted));
   }
 
-  get #folded(): string[] {
-    this.#labels ??= this.entries.map(({ label }) => fold(label));
-    return this.#labels;
-  }
-
+  /** The choices keep their order, and the cursor goes to the best match. */
   #filter(query: string): void {
-    const [wanted, labels] = [fold(query), this.#folded];
-    // The best match is one that is all that was typed, and the next best starts with it.
-    const exact = labels.indexOf(wanted);
-    const best = this.entries[exact < 0 ? labels.findIndex((label) => label.startsWith(wanted)) : exact];
-    this.show(
-      this.entries.filter((_, index) => labels[index].includes(wanted)),
-      wanted === "" ? this.matches[this.list.index] : best,
-    );
+    this.#matcher ??= new Matcher(this.entries.map(({ label }) => label));
+    const best = query === "" ? this.matches[this.list.index] : this.entries[this.#matcher.first(query) ?? -1];
+    this.show(Matcher.itemsAt(this.#matcher.filter(query), this.entries), best);
   }
 }

@@ -1,12 +1,13 @@
-import { problemIn, type Verdict } from "../base/verdict.js";
+import type { Verdict } from "../base/verdict.js";
 import type { KeyEvent, PasteEvent } from "../input/events.js";
+import { type Control, controlOf } from "../ui/kit/control.js";
+import type { ControlBehavior } from "../ui/tree/behavior.js";
 import { Panel } from "../ui/tree/panel.js";
-import { type TextForm, textFormOf } from "../ui/widgets/controls/as-text.js";
-import type { Control } from "../ui/widgets/controls/control.js";
 import { checkedFields, type Fields, Form } from "../ui/widgets/controls/form.js";
-import { checkControl, isInUse } from "../ui/widgets/controls/form-field.js";
+import { isInUse, problemIn } from "../ui/widgets/controls/form-field.js";
 import { ask, modeOf } from "./ask.js";
 import type { AskOptions, Validator } from "./asking.js";
+import { isStale } from "./group.js";
 import type { Heading } from "./heading.js";
 import { nameOf, type Question, type Step } from "./question.js";
 
@@ -30,17 +31,18 @@ export interface FormPromptOptions<Values> extends AskOptions {
 
 export class ControlQuestion<Value> implements Question<Value> {
   readonly panels: readonly Panel[];
-  readonly isSecret: boolean;
   readonly #options: CustomOptions<Value>;
-  readonly #text: TextForm<Value>;
+  readonly #text: Required<ControlBehavior<Value>>;
 
   constructor(heading: Heading, options: CustomOptions<Value>) {
-    checkControl(options.control);
     heading.sharesRow = false;
     this.#options = options;
-    this.#text = textFormOf(options.control);
-    this.isSecret = this.#text.isSecret;
+    this.#text = controlOf(options.control);
     this.panels = [new Panel({ children: [options.control], padding: { left: 2 } })];
+  }
+
+  get isSecret(): boolean {
+    return this.#text.isSecret();
   }
 
   get menu(): string[] {
@@ -74,14 +76,14 @@ export class ControlQuestion<Value> implements Question<Value> {
   }
 
   summary(answer: Value): string {
-    return this.#options.format?.(answer) ?? this.#text.describe();
+    return this.#options.format?.(answer) ?? this.#text.valueText();
   }
 
   parse(line: string, sawMenu: boolean): Verdict<Value> {
     const { control, parse } = this.#options;
     if (line === "" || (line.trim() === "" && typeof control.getValue() !== "string")) return this.fallback;
     try {
-      const verdict = parse ? { answer: parse(line) } : this.#text.parse(line, sawMenu);
+      const verdict = parse ? { answer: parse(line) } : this.#text.parseLine(line, sawMenu);
       if ("problem" in verdict) return verdict;
       control.setValue(verdict.answer);
       const isCut = typeof verdict.answer === "string" && control.getValue() !== verdict.answer && !parse;
@@ -120,8 +122,12 @@ function formQuestion<Values>(heading: Heading, fields: Fields<Values>): Questio
     hint: "",
     fallback: undefined,
     parse: () => ({ problem: "A form is read field by field" }),
-    offer(answer) {
-      for (const [name, { control }] of entries) offerTo(control, Reflect.get(Object(answer), name));
+    initial: form.getValues(),
+    offer(answer, _summary, oldInitial) {
+      for (const [name, { control }] of entries) {
+        const [value, oldDefault] = [answer, oldInitial].map((values) => Reflect.get(Object(values), name));
+        if (!isStale(value, oldDefault, control.getValue())) offerTo(control, value);
+      }
     },
     handle(_, pass) {
       form.pending = undefined;
@@ -131,7 +137,7 @@ function formQuestion<Values>(heading: Heading, fields: Fields<Values>): Questio
       );
     },
     summary: () =>
-      entries.flatMap(([, { control }]) => (isInUse(control) && textFormOf(control).describe()) || []).join(", "),
+      entries.flatMap(([, { control }]) => (isInUse(control) && controlOf(control).valueText()) || []).join(", "),
   };
 }
 

@@ -3,17 +3,22 @@ import { type Look, type LookSource, lookResolver } from "../draw/look.js";
 import type { Attr } from "../style/attr.js";
 import { styledOnStack } from "../terminal/api/text.js";
 import type { Core } from "../terminal/core.js";
+import { coreOf, type Terminal } from "../terminal/terminal.js";
 import { clean } from "../text/measure.js";
-import { type MarkName, markFor } from "../ui/widgets/marks.js";
+import { type MarkName, TextTools } from "../ui/kit/text-tools.js";
 
 /** The marks and looks that all prompts share. */
 export class Decor {
   readonly #resolve: (palette: Palette) => Look;
+  readonly core: Core;
+  readonly text: TextTools;
 
   constructor(
-    readonly core: Core,
+    terminal: Terminal,
     readonly source: LookSource | undefined,
   ) {
+    this.core = coreOf(terminal);
+    this.text = new TextTools({ terminal });
     this.#resolve = lookResolver(source);
   }
 
@@ -23,7 +28,7 @@ export class Decor {
   }
 
   mark(name: MarkName): string {
-    return markFor(name, this.core.widths);
+    return this.text.mark(name);
   }
 
   paint(text: string, attr: Attr = {}): string {

@@ -1,22 +1,27 @@
 import type { AsyncLocalStorage } from "node:async_hooks";
 import { aFunction, invalid } from "../base/check.js";
+import { isSameState } from "../ui/widgets/controls/form-field.js";
+import { AnswerRows } from "./answer-rows.js";
 
 /** The steps of `cli.group` by name. Each is given the answers so far, and may skip itself by asking nothing. */
 export type Steps = Record<string, (answers: Readonly<Record<string, unknown>>) => unknown>;
 
+/** What a step's result comes to once it has been awaited. */
+export type StepAnswer<Result> = Result extends PromiseLike<infer Answer> ? Exclude<Answer, undefined> : Result;
+
+/** The answers that a step is given, by the results of the steps. */
+export type EarlierAnswers<Results> = { readonly [Name in keyof Results]: StepAnswer<Results[Name]> };
+
 /** What `cli.group` gives. A step that may skip itself has `undefined` in its type, unless it is `async`. */
-export type GroupAnswers<Given extends Steps> = {
-  [Name in keyof Given]: ReturnType<Given[Name]> extends infer Result
-    ? Result extends PromiseLike<infer Answer>
-      ? Exclude<Answer, undefined>
-      : Result
-    : never;
+export type GroupAnswers<Given extends Record<string, (answers: never) => unknown>> = {
+  [Name in keyof Given]: StepAnswer<ReturnType<Given[Name]>>;
 };
 
 /** What the prompts of one step tell their group, and learn from it. */
 export interface Visit {
-  /** The answers that its prompts had when it was last gone through, in order. */
-  readonly earlier: { answer: unknown; summary: string }[];
+  /** The answers that its prompts had when it was last gone through, in order, and their defaults at the time. */
+  readonly earlier: { answer: unknown; summary: string; initial: unknown }[];
+  readonly rows: AnswerRows;
   readonly canGoBack: boolean;
   asked: number;
   outcome?: "escaped" | "aborted";
@@ -34,6 +39,7 @@ export async function group<Given extends Steps>(given: Given): Promise<GroupAns
     name,
     run: aFunction(`step "${name}"`, run),
     earlier: [],
+    rowsBefore: 0,
     result: undefined as unknown,
   }));
   const answersBefore = (index: number) =>
@@ -41,26 +47,36 @@ export async function group<Given extends Steps>(given: Given): Promise<GroupAns
   /** The steps that have asked something, which are those that Escape goes back to. */
   const trail: number[] = [];
   const outer = currentVisit();
+  const rows = outer?.rows ?? new AnswerRows();
   visits ??= new (process.getBuiltinModule("node:async_hooks").AsyncLocalStorage)();
   running++;
   try {
     for (let index = 0; index < steps.length; ) {
       const step = steps[index];
-      const visit: Visit = { earlier: step.earlier, canGoBack: trail.length > 0, asked: 0 };
+      const visit: Visit = { earlier: step.earlier, rows, canGoBack: trail.length > 0, asked: 0 };
+      step.rowsBefore = rows.count;
       step.result = await visits.run(visit, step.run, answersBefore(index));
       if (outer) outer.asked += visit.asked;
       if (visit.outcome === undefined) {
         if (visit.asked > 0) trail.push(index);
         index++;
-      } else if (visit.outcome === "escaped" && visit.canGoBack) index = trail.pop() as number;
-      else {
+      } else if (visit.outcome === "escaped" && visit.canGoBack) {
+        index = trail.pop() as number;
+        rows.abandonFrom(steps[index].rowsBefore);
+      } else {
         if (outer) outer.outcome = visit.outcome;
         return undefined;
       }
     }
     return answersBefore(steps.length) as GroupAnswers<Given>;
   } finally {
+    if (outer === undefined) rows.close();
     // While it is enabled, every promise in the process is slower.
     if (--running === 0) visits.disable();
   }
+}
+
+/** An earlier answer that only accepted the default gives way when the default has changed since. */
+export function isStale(answer: unknown, oldDefault: unknown, newDefault: unknown): boolean {
+  return isSameState(answer, oldDefault) && !isSameState(oldDefault, newDefault);
 }

@@ -1,5 +1,5 @@
-import { clamp } from "../base/numbers.js";
 import { wrap } from "../text/wrap.js";
+import { ScrollView } from "../ui/kit/scroll-view.js";
 import { Panel, type View } from "../ui/tree/panel.js";
 import { defineWidget } from "../ui/tree/widget.js";
 import type { Decor } from "./decor.js";
@@ -10,7 +10,10 @@ export class Heading extends Panel {
   sharesRow = true;
   readonly decor: Decor;
   readonly #message: string;
-  #rowsBack = 0;
+  readonly #scroll = new ScrollView(this, {
+    options: () => ({ follow: true }),
+    content: (width) => ({ length: this.#split(width).above.length, rowsIn: () => 1 }),
+  });
 
   constructor(decor: Decor, message: string) {
     super({ cache: true, size: "content" });
@@ -26,18 +29,17 @@ export class Heading extends Panel {
 
   /** Returns whether the key was one that scrolls it. */
   scroll(name: string): boolean {
-    const step = name === "shift+up" || name === "alt+up" ? 1 : name === "shift+down" || name === "alt+down" ? -1 : 0;
+    const step = name === "shift+up" || name === "alt+up" ? -1 : name === "shift+down" || name === "alt+down" ? 1 : 0;
     const hidden = this.#split(Math.max(1, this.innerWidth)).above.length - this.innerHeight;
     if (step === 0 || hidden <= 0) return false;
-    this.#rowsBack = clamp(this.#rowsBack + step * Math.max(1, this.innerHeight - 2), 0, hidden);
-    this.invalidate();
+    this.#scroll.scrollBy(step * Math.max(1, this.innerHeight - 2));
     return true;
   }
 
   protected override paint(view: View): void {
     const { above } = this.#split(view.width);
-    const first = Math.max(0, above.length - view.height - this.#rowsBack);
-    for (const [y, line] of above.slice(first, first + view.height).entries()) view.text(y + 1, 1, line);
+    this.#scroll.paint(view, (area, y, { line }) => area.text(y, 1, above[line]));
+    const first = this.#scroll.top.line;
     const below = above.length - first - view.height;
     const attr = this.look.muted;
     if (below > 0) view.label(view.height, `${this.decor.mark("down")} ${below + 1} more (Alt+Down)`, { attr });

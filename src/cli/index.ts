@@ -1,6 +1,6 @@
 import { EDITING_OPTIONS } from "../editing/editor.js";
-import type { ResponseId, ResponseSet } from "../ui/widgets/bars/responses.js";
-import type { Choice, ValueOf } from "../ui/widgets/lists/choices.js";
+import type { ResponseId, ResponseSet } from "../ui/widgets/actions/responses.js";
+import type { Choice, ValueOf } from "../ui/widgets/controls/choices.js";
 import { ask } from "./ask.js";
 import {
   type ConfirmOptions,
@@ -11,7 +11,7 @@ import {
   SelectQuestion,
 } from "./choice-questions.js";
 import { askForm, ControlQuestion, type CustomOptions, type FormPromptOptions } from "./control-questions.js";
-import { type GroupAnswers, group, type Steps } from "./group.js";
+import { type EarlierAnswers, type GroupAnswers, group, type Steps } from "./group.js";
 import { type NoteOptions, printNote } from "./notes.js";
 import { type NumberOptions, numberQuestion, type PathOptions, pathQuestion } from "./parsed-questions.js";
 import { type SearchOptions, SearchQuestion } from "./search-question.js";
@@ -53,7 +53,14 @@ export interface Cli {
   form<Values>(options: FormPromptOptions<Values>): Promise<Values | undefined>;
   /** Asks with any control. */
   custom<Value>(options: CustomOptions<Value>): Promise<Value | undefined>;
-  /** Asks one step after another. Escape goes back a step and offers the earlier answer, and on the first gives `undefined`. */
+  /**
+   * Asks one step after another. Escape goes back a step and offers the earlier answer. On the first step, Escape gives
+   * `undefined`. A step knows the types of the answers of those steps that take no parameter, or that annotate it.
+   */
+  group<Results, Given extends Record<string, (answers: EarlierAnswers<Results>) => unknown>>(
+    steps: Given & { [Name in keyof Results]: (answers: EarlierAnswers<Results>) => Results[Name] },
+  ): Promise<GroupAnswers<Given> | undefined>;
+  /** The same, for steps whose earlier answers have no types. */
   group<Given extends Steps>(steps: Given): Promise<GroupAnswers<Given> | undefined>;
   /** Opens a series, in which a rail joins the prompts and tasks. */
   intro(title: string, options?: NoteOptions): void;

@@ -1,6 +1,6 @@
 import type { Readable } from "node:stream";
-import { previousBoundary } from "../editing/boundaries.js";
-import { editableLine } from "../editing/edit-line.js";
+import { Editor } from "../editing/editor.js";
+import { editWith } from "../editing/keymap.js";
 import { isCancelKey, isTyped } from "../input/events.js";
 import type { Core } from "../terminal/core.js";
 import { measure } from "../text/measure.js";
@@ -85,26 +85,23 @@ export function readPipedLine(core: Core, signal: AbortSignal | undefined): Prom
   });
 }
 
-/** A line typed with nothing but an echo, Backspace, Ctrl-W and Ctrl-U, or `undefined` when it is cancelled. */
+/** The caret stays at the end of a line that is only echoed, so these are its only edits. */
+const ERASING_KEYS = ["backspace", "ctrl+w", "ctrl+u"];
+
+/** A line that is typed with nothing but an echo, or `undefined` when it is cancelled. */
 export async function readTypedLine(core: Core, isSecret: boolean, turn: InputTurn): Promise<string | undefined> {
-  const echo = (text: string) => isSecret || core.printer.print(text);
-  let line = "";
+  const editor = new Editor({ wordDelimiters: " ", mask: isSecret ? "" : undefined });
   try {
     for (let event = await turn.read(); event; event = await turn.read()) {
       if (!isTyped(event)) continue;
       const name = event.type === "key" ? event.name : "";
-      if (name === "enter") return line;
-      if (isCancelKey(event) || (name === "ctrl+d" && line === "")) break;
-      if (name === "backspace" || name === "ctrl+w" || name === "ctrl+u") {
-        const wordStart = name === "ctrl+w" && !isSecret ? line.trimEnd().lastIndexOf(" ") + 1 : 0;
-        const start = name === "backspace" ? previousBoundary(line, line.length, core.widths) : wordStart;
-        echo("\b \b".repeat(measure(line.slice(start), core.widths)));
-        line = line.slice(0, start);
-      } else {
-        const text = editableLine(event.text ?? "");
-        echo(text);
-        line += text;
-      }
+      const before = editor.text;
+      if (name === "enter") return before;
+      if (isCancelKey(event) || (name === "ctrl+d" && before === "")) break;
+      if (event.text !== undefined || ERASING_KEYS.includes(name)) editWith(editor, event);
+      const after = editor.text;
+      const erased = "\b \b".repeat(measure(before.slice(after.length), core.widths));
+      if (!isSecret && after !== before) core.printer.print(erased + after.slice(before.length));
     }
     return undefined;
   } finally {

@@ -3,10 +3,10 @@ import { aString, knownOptions } from "../base/check.js";
 import type { LookSource } from "../draw/look.js";
 import { connector, seriesOf, setSeries } from "../progress/series.js";
 import { isAppendOnly, liveAreaOf } from "../render/live-area.js";
-import { coreOf, type Terminal } from "../terminal/terminal.js";
+import { coreOf, processTerminal, type Terminal } from "../terminal/terminal.js";
 import { inert } from "../text/measure.js";
 import { LINE_BREAK, wrap } from "../text/wrap.js";
-import type { MarkName } from "../ui/widgets/marks.js";
+import type { MarkName } from "../ui/kit/text-tools.js";
 import { Decor } from "./decor.js";
 
 /** Options of `cli.intro`, `cli.note` and `cli.outro`. */
@@ -23,7 +23,7 @@ export function printNote(kind: "intro" | "note" | "outro", text: string, option
   knownOptions(`cli.${kind}`, options, ["title", "look", "terminal"]);
   const core = coreOf(options.terminal);
   const look = options.look ?? seriesOf(core)?.look;
-  const decor = new Decor(core, look);
+  const decor = new Decor(options.terminal ?? processTerminal, look);
   const title = aString("title", options.title ?? "");
   aString("text", text);
   const area = liveAreaOf(core);

@@ -24,7 +24,8 @@ export interface ShowOptions {
   terminal: Terminal;
   signal: AbortSignal | undefined;
   beforeShowing(): Promise<void>;
-  lastWords(): string;
+  finalText(): string;
+  onPrinted(text: string): void;
 }
 
 const DIALOG_WIDTH = 64;
@@ -59,8 +60,8 @@ export async function showPrompt(
   const { fg, bold, dim, italic } = attrOf(decor.core.printer.stacks.text.top);
   const root = new Panel({ children, attr: { fg, bold, dim, italic } });
   const stage = new Stage(nodeOf(root), terminal, decor.source, true);
-  const run = new Run(stage, new InlineDisplay(stage, { kind: "prompt", lastWords: options.lastWords }), { signal });
-  await run.play((turn) => work(screenOf(run, turn, root)), options.beforeShowing);
+  const run = new Run(stage, new InlineDisplay(stage, { ...options, kind: "prompt" }), { signal });
+  await run.play((turn) => work(screenOf(run, turn, root)), options.beforeShowing).finally(() => stage.unmountAll());
 }
 
 async function showDialog(

@@ -15,7 +15,9 @@ export interface Question<Answer> {
   opened?(): void;
   closed?(): void;
   /** Starts from an answer that was given before, if that is still possible. */
-  offer?(answer: Answer, summary: string): void;
+  offer?(answer: Answer, summary: string, oldInitial: unknown): void;
+  /** What it starts with, if that is not its `fallback`. */
+  readonly initial?: unknown;
   /** The answer in a few words, for the line that is left behind. */
   summary(answer: Answer): string;
   /** Printed before a line is read, such as numbered choices. */

@@ -6,8 +6,7 @@ import { causeOf } from "../text/cause.js";
 import { fold } from "../text/fold.js";
 import { inert } from "../text/measure.js";
 import type { Panel } from "../ui/tree/panel.js";
-import { type Choice, checkedEntries, type Entry, earlierEntry } from "../ui/widgets/lists/choices.js";
-import { FuzzyFilter } from "../ui/widgets/lists/fuzzy.js";
+import { type Choice, checkedEntries, type Entry, earlierEntry } from "../ui/widgets/controls/choices.js";
 import type { AskOptions, Validator } from "./asking.js";
 import { Chooser } from "./chooser.js";
 import type { Heading } from "./heading.js";
@@ -33,8 +32,6 @@ export class SearchQuestion<Value> implements Question<Value> {
   readonly #options: SearchOptions<string | Choice<unknown>, Value>;
   readonly #chooser: Chooser<Value>;
   readonly #latest = new Latest();
-  /** It has no items of its own, and only marks the letters. */
-  readonly #marker = new FuzzyFilter([]);
   #status = "";
   #chosen: Entry<Value> | undefined;
   #earlier: { answer: Value; summary: string } | undefined;
@@ -47,7 +44,7 @@ export class SearchQuestion<Value> implements Question<Value> {
       entries: [],
       maxVisible: options.maxVisible,
       emptyText: () => this.#status,
-      matchesIn: (label) => this.#marker.matchesIn(label),
+      query: () => this.#chooser.field.getValue(),
       onQuery: (query) => this.#search(query),
     });
     this.panels = this.#chooser.panels;
@@ -114,7 +111,6 @@ export class SearchQuestion<Value> implements Question<Value> {
       const earlier = this.#earlier;
       this.#chooser.show(entries, earlier && earlierEntry(earlier.answer, earlier.summary, entries));
     };
-    this.#marker.find(query);
     show([], "Searching...");
     void this.#latest.run(
       (signal) => this.#options.source(query, signal),

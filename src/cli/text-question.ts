@@ -1,12 +1,12 @@
 import { aFunction, anArray, aString } from "../base/check.js";
 import type { Verdict } from "../base/verdict.js";
 import { graphemeCount } from "../editing/boundaries.js";
-import { editable } from "../editing/edit-line.js";
+import { editable } from "../editing/editable.js";
 import type { EditingOptions } from "../editing/editor.js";
 import type { KeyEvent, PasteEvent } from "../input/events.js";
 import type { Attr } from "../style/attr.js";
 import type { Panel } from "../ui/tree/panel.js";
-import { TextInput } from "../ui/widgets/input/text-input.js";
+import { TextInput } from "../ui/widgets/controls/text-input.js";
 import { Label } from "../ui/widgets/text/label.js";
 import type { AskOptions, Validator } from "./asking.js";
 import type { Decor } from "./decor.js";

@@ -1,18 +1,21 @@
-import { aFlag, aString, knownOptions, whole } from "../base/check.js";
+import { aString, knownOptions } from "../base/check.js";
 import type { Fidelity } from "../color/fidelity.js";
 import { DEFAULT_LOOK } from "../draw/look.js";
 import { StyleContext } from "../style/context.js";
 import { Highlighter } from "../syntax/highlighter.js";
 import { coreOf } from "../terminal/terminal.js";
 import { wrap } from "../text/wrap.js";
-import { widgetOptions } from "../ui/tree/options.js";
-import type { Panel } from "../ui/tree/panel.js";
 import {
-  SCROLLING_TEXT_OPTIONS,
+  applyOptions,
+  check,
+  declareOptions,
+  defineOptions,
+  option,
+  type Panel,
   ScrollingText,
   type ScrollingTextOptions,
   textViewOf,
-} from "../ui/widgets/text/scrolling-text.js";
+} from "../ui/kit/index.js";
 import { DocumentText, defused, expandTabs, linesOf, revealed, unrevealed } from "./document-text.js";
 
 /** Options of {@link Code}. */
@@ -54,23 +57,30 @@ export function highlight(text: string, language: string | HighlightOptions): st
     .join("");
 }
 
+const codeOptions = () =>
+  declareOptions("Code", {
+    text: option.string("", "layout"),
+    language: option.string("", "paint"),
+    lineNumbers: option.flag(true, "layout"),
+    firstLine: option.number(1, "layout", { min: 0, whole: true }),
+    wrap: option.flag(false, "layout"),
+  });
+
+type CodeValues = {
+  [Name in "text" | "language" | "lineNumbers" | "firstLine" | "wrap"]-?: NonNullable<CodeOptions[Name]>;
+};
+
 class CodeText extends DocumentText {
   readonly #lines: string[];
   readonly #highlighter: Highlighter;
-  readonly #options: Required<Pick<CodeOptions, "lineNumbers" | "firstLine" | "wrap">>;
+  readonly #options: CodeValues;
 
-  constructor(panel: Panel, options: CodeOptions) {
+  constructor(panel: Panel, options: CodeValues) {
     super(panel);
     this.marksCuts = true;
-    this.#lines = linesOf(aString("text", options.text ?? ""));
-    this.#highlighter = new Highlighter(aString("language", options.language ?? ""), (line) =>
-      expandTabs(this.at(line)),
-    );
-    this.#options = {
-      lineNumbers: aFlag("lineNumbers", options.lineNumbers, true),
-      firstLine: whole("firstLine", options.firstLine ?? 1, 0),
-      wrap: aFlag("wrap", options.wrap),
-    };
+    this.#lines = linesOf(options.text);
+    this.#highlighter = new Highlighter(options.language, (line) => expandTabs(this.at(line)));
+    this.#options = { ...options };
   }
 
   get length(): number {
@@ -108,25 +118,29 @@ class CodeText extends DocumentText {
 }
 
 /** Source code, highlighted and numbered. It scrolls and searches as a `TextPanel` does, and reads only what shows. */
-export class Code extends ScrollingText {
-  #options: CodeOptions;
+export class Code extends ScrollingText<CodeOptions> {
+  readonly #options = defineOptions(this, codeOptions, () => this.#show(false));
 
   constructor(options: CodeOptions = {}) {
-    const own = ["text", "language", "lineNumbers", "firstLine", "wrap", ...SCROLLING_TEXT_OPTIONS];
-    super(widgetOptions("Code", options, own), options, (panel) => new CodeText(panel, options));
-    this.#options = { ...options };
-    if (options.initialPosition !== undefined) this.setPosition(options.initialPosition);
+    super();
+    applyOptions(this, options);
   }
 
   /** The source, as it was given. */
   getText(): string {
-    return this.#options.text ?? "";
+    return this.#options.text;
   }
 
   /** Replaces the source, and its language if one is given, and scrolls to the start. */
-  setText(text: string, language = this.#options.language): void {
-    const options = { ...this.#options, text: aString("text", text), language };
-    textViewOf(this).show(new CodeText(this, options));
-    this.#options = options;
+  setText(text: string, language: string | undefined = this.#options.language): void {
+    Object.assign(this.#options, {
+      text: check.string("text", text),
+      language: check.string("language", language ?? ""),
+    });
+    this.#show(true);
+  }
+
+  #show(restarts: boolean): void {
+    textViewOf(this).setText(new CodeText(this, this.#options), restarts);
   }
 }

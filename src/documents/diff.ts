@@ -1,18 +1,20 @@
-import { aFlag, aString } from "../base/check.js";
 import { loadDiff } from "../base/lazy-widgets.cjs";
 import { hueOf, type Tone } from "../draw/look.js";
 import type { Attr } from "../style/attr.js";
 import { measure } from "../text/measure.js";
 import { pad } from "../text/slice.js";
 import { wrap } from "../text/wrap.js";
-import { widgetOptions } from "../ui/tree/options.js";
-import type { Panel } from "../ui/tree/panel.js";
 import {
-  SCROLLING_TEXT_OPTIONS,
+  applyOptions,
+  check,
+  declareOptions,
+  defineOptions,
+  option,
+  type Panel,
   ScrollingText,
   type ScrollingTextOptions,
   textViewOf,
-} from "../ui/widgets/text/scrolling-text.js";
+} from "../ui/kit/index.js";
 import { DocumentText, expandTabs, unrevealed } from "./document-text.js";
 import { type PatchLine, parsePatch } from "./patch.js";
 
@@ -41,8 +43,8 @@ class DiffText extends DocumentText {
   constructor(panel: Panel, { patch = "", sideBySide }: DiffOptions) {
     super(panel);
     this.wraps = true;
-    const lines = parsePatch(aString("patch", patch));
-    this.#isSplit = aFlag("sideBySide", sideBySide);
+    const lines = parsePatch(patch);
+    this.#isSplit = sideBySide === true;
     this.#lines = this.#isSplit ? lines.filter(({ kind, partner }) => kind !== "added" || !partner) : lines;
     this.#digits = String(lines.reduce((most, line) => Math.max(most, line.old ?? 0, line.new ?? 0), 0)).length;
   }
@@ -154,32 +156,31 @@ function changesIn(line: PatchLine): { text: string; isChanged: boolean }[] {
     : whole;
 }
 
+const diffOptions = () =>
+  declareOptions("Diff", { patch: option.string("", "layout"), sideBySide: option.flag(false, "layout") });
+
 /** A patch, with line numbers and the changed words marked. It scrolls and searches as a `TextPanel` does. */
-export class Diff extends ScrollingText {
-  #options: DiffOptions;
+export class Diff extends ScrollingText<DiffOptions> {
+  readonly #options = defineOptions(this, diffOptions, () => this.#show(false));
 
   constructor(options: DiffOptions = {}) {
-    super(
-      widgetOptions("Diff", options, ["patch", "sideBySide", ...SCROLLING_TEXT_OPTIONS]),
-      options,
-      (panel) => new DiffText(panel, options),
-    );
-    this.#options = { ...options };
-    if (options.initialPosition !== undefined) this.setPosition(options.initialPosition);
+    super();
+    applyOptions(this, options);
   }
 
   /** Replaces the patch, and scrolls to its start. */
   setPatch(patch: string): void {
-    this.#show({ ...this.#options, patch: aString("patch", patch) });
+    this.#options.patch = check.string("patch", patch);
+    this.#show(true);
   }
 
   /** Shows the old text beside the new, or with `false` above it, from the start. */
   setSideBySide(sideBySide: boolean): void {
-    this.#show({ ...this.#options, sideBySide });
+    this.#options.sideBySide = check.flag("sideBySide", sideBySide);
+    this.#show(true);
   }
 
-  #show(options: DiffOptions): void {
-    textViewOf(this).show(new DiffText(this, options));
-    this.#options = options;
+  #show(restarts: boolean): void {
+    textViewOf(this).setText(new DiffText(this, this.#options), restarts);
   }
 }

@@ -4,9 +4,7 @@ import type { Look } from "../draw/look.js";
 import { type Attr, penOf } from "../style/attr.js";
 import { coreOf } from "../terminal/terminal.js";
 import type { Widths } from "../text/widths.js";
-import type { Panel } from "../ui/tree/panel.js";
-import { defineWidget, type WidgetContext } from "../ui/tree/widget.js";
-import { WrappedText } from "../ui/widgets/text/wrapped-text.js";
+import { defineWidget, type Panel, type WidgetContext, WrappedText } from "../ui/kit/index.js";
 
 /** `text` with each control, but for tabs and line feeds, as a sign that does nothing. */
 export const defused = (text: string): string =>

@@ -1,7 +1,7 @@
 import { aString, knownOptions, limit, whole } from "../base/check.js";
 import { resolveIndex } from "../base/numbers.js";
 import { coreOf, type Terminal } from "../terminal/terminal.js";
-import { measure, strip } from "../text/measure.js";
+import { measure } from "../text/measure.js";
 import { pad, sub } from "../text/slice.js";
 import type { Widths } from "../text/widths.js";
 import {
@@ -14,6 +14,8 @@ import {
   previousWordStart,
   type WordRules,
 } from "./boundaries.js";
+import { DEFAULT_DELIMITERS, editable } from "./editable.js";
+import { Editor } from "./editor.js";
 import { locate, rowsOf, shownText } from "./rows.js";
 
 /** Options of {@link EditLine}. */
@@ -54,18 +56,6 @@ export interface Formatted {
   col: number;
 }
 
-export const DEFAULT_DELIMITERS = " \t\n│!\"#$%&')*+,-./:;<=>?@\\]^|}~";
-const UNDO_STEPS = 200;
-
-/** `text` with tabs and line breaks as its only controls. */
-export const editable = (text: string): string =>
-  strip(text)
-    .replace(/\r\n?/g, "\n")
-    .replace(/[\x00-\x08\x0b-\x1f\x7f-\x9f]/g, "");
-
-/** The same with its line breaks as spaces, but for one at the end, which is dropped. */
-export const editableLine = (text: string): string => editable(text).replace(/\n$/, "").replaceAll("\n", " ");
-
 /**
  * Text with a cursor, edited by grapheme. The cursor runs from 1 to one past the end. Every change returns the line, and
  * stops quietly at its ends; counts default to 1. Tabs and line breaks are kept, and other controls are dropped.
@@ -74,12 +64,7 @@ export class EditLine {
   readonly #terminal: Terminal | undefined;
   readonly #widths: Widths;
   readonly #delimiters: string;
-  readonly #cursor = { offset: 0 };
-  readonly #undo: { text: string; offset: number }[] = [];
-  #text: string;
-  #killed = "";
-  /** What the last change was, and where it left the cursor: more of the same from there joins it. */
-  #streak: { kind: "type" | "erase" | "kill"; offset: number } | undefined;
+  readonly #editor = new Editor({ multiline: true });
 
   constructor(valueOrOptions: string | EditLineOptions = "") {
     const options = typeof valueOrOptions === "string" ? { value: valueOrOptions } : valueOrOptions;
@@ -87,7 +72,7 @@ export class EditLine {
     this.#terminal = options.terminal;
     this.#widths = coreOf(options.terminal).widths;
     this.#delimiters = aString("wordDelimiters", options.wordDelimiters ?? DEFAULT_DELIMITERS);
-    this.#text = editable(aString("value", options.value ?? ""));
+    this.#editor.reset(editable(aString("value", options.value ?? "")));
     this.gotoIndex(options.position ?? -1);
   }
 
@@ -98,12 +83,12 @@ export class EditLine {
 
   /** The cursor's grapheme, from 1. */
   posChar(): number {
-    return graphemeCount(this.#text.slice(0, this.#cursor.offset), this.#widths) + 1;
+    return graphemeCount(this.#text.slice(0, this.#editor.caret), this.#widths) + 1;
   }
 
   /** The cursor's column, from 1. */
   posCol(): number {
-    return measure(shownText(this.#text.slice(0, this.#cursor.offset)), this.#widths) + 1;
+    return measure(shownText(this.#text.slice(0, this.#editor.caret)), this.#widths) + 1;
   }
 
   /** The number of graphemes. */
@@ -118,10 +103,8 @@ export class EditLine {
 
   /** Inserts text before the cursor. */
   insert(text: string): this {
-    const added = editable(aString("text", text));
-    const { offset } = this.#cursor;
-    // A word that is typed is undone as a whole; a paste is a step of its own.
-    return this.#splice(offset, offset, added, added.length <= 2 && !/\s/.test(added) ? "type" : undefined);
+    this.#editor.insert(aString("text", text));
+    return this;
   }
 
   /** Inserts one code point. */
@@ -131,7 +114,8 @@ export class EditLine {
 
   /** Replaces all the text, and puts the cursor at its end. */
   replace(text: string): this {
-    return this.#splice(0, this.#text.length, editable(aString("text", text)));
+    this.#editor.text = aString("text", text);
+    return this;
   }
 
   /** Removes all the text. */
@@ -197,26 +181,26 @@ export class EditLine {
 
   /** Erases back to the start, or to a line break, and keeps that for `yank`. */
   backspaceToStart(): this {
-    return this.#kill(this.#text.slice(0, this.#cursor.offset).lastIndexOf("\n") + 1);
+    this.#editor.erase("lineStart", true);
+    return this;
   }
 
   /** Erases up to the end, or to a line break, and keeps that for `yank`. */
   deleteToEnd(): this {
-    const { offset } = this.#cursor;
-    const lineEnd = this.#text.indexOf("\n", offset);
-    return this.#kill(lineEnd < 0 ? this.#text.length : Math.max(lineEnd, offset + 1));
+    this.#editor.erase("lineEnd", true);
+    return this;
   }
 
   /** Inserts what was last erased by word or to an edge. */
   yank(): this {
-    return this.#splice(this.#cursor.offset, this.#cursor.offset, this.#killed);
+    this.#editor.yank();
+    return this;
   }
 
-  /** Takes back the last change, up to 200 of them. */
+  /** Takes back the last change, up to 1,000 of them. */
   undo(): this {
-    const earlier = this.#undo.pop();
-    this.#text = earlier?.text ?? this.#text;
-    return this.#goto(earlier?.offset ?? this.#cursor.offset);
+    this.#editor.undo();
+    return this;
   }
 
   /** A new line of graphemes `first` to `last`, from 1 and inclusive. Negative indexes count from the end. */
@@ -231,7 +215,7 @@ export class EditLine {
     const { wordWrap = true, pad: pads = true, padLast = pads } = options;
     const width = whole("width", options.width ?? 80, 1);
     const firstWidth = whole("firstWidth", options.firstWidth ?? width, 0, width);
-    const { offset } = this.#cursor;
+    const offset = this.#editor.caret;
     const addsCursorRow = offset === this.#text.length && !options.noNewCursorLine;
     const rules = { width, firstWidth, delimiters: wordWrap ? this.#delimiters : "", addsCursorRow };
     const rows = rowsOf(this.#text, rules, this.#widths);
@@ -256,43 +240,27 @@ export class EditLine {
   }
 
   #walk(count: number, step: (at: number) => number): number {
-    let at = this.#cursor.offset;
+    let at = this.#editor.caret;
     for (let left = limit("count", count), before = -1; left > 0 && at !== before; left--)
       [before, at] = [at, step(at)];
     return at;
   }
 
+  get #text(): string {
+    return this.#editor.text;
+  }
+
   #goto(offset: number): this {
-    this.#cursor.offset = offset;
-    this.#streak = undefined;
+    this.#editor.moveTo(offset);
     return this;
   }
 
-  #continues(kind: string | undefined): boolean {
-    return kind !== undefined && this.#streak?.kind === kind && this.#streak.offset === this.#cursor.offset;
-  }
-
-  #erase(to: number, kind: "erase" | "kill" = "erase"): this {
-    return this.#splice(Math.min(to, this.#cursor.offset), Math.max(to, this.#cursor.offset), "", kind);
+  #erase(to: number, kills = false): this {
+    this.#editor.eraseTo(to, kills);
+    return this;
   }
 
   #kill(to: number): this {
-    const { offset } = this.#cursor;
-    if (to === offset) return this;
-    const kept = this.#continues("kill") ? this.#killed : "";
-    this.#killed = to < offset ? this.#text.slice(to, offset) + kept : kept + this.#text.slice(offset, to);
-    return this.#erase(to, "kill");
-  }
-
-  #splice(from: number, to: number, added: string, kind?: "type" | "erase" | "kill"): this {
-    if (from === to && added === "") return this;
-    if (kind === "kill" || !this.#continues(kind)) this.#undo.push({ text: this.#text, offset: this.#cursor.offset });
-    if (this.#undo.length > UNDO_STEPS) this.#undo.shift();
-    this.#text = this.#text.slice(0, from) + added + this.#text.slice(to);
-    // What now meets at the cursor may have become one grapheme.
-    const end = from + added.length;
-    this.#goto(end === 0 || end === this.#text.length ? end : this.#next(this.#previous(end)));
-    if (kind) this.#streak = { kind, offset: this.#cursor.offset };
-    return this;
+    return this.#erase(to, true);
   }
 }

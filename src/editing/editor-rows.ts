@@ -1,6 +1,6 @@
 import { BoundedCache } from "../base/cache.js";
 import { firstWhere } from "../base/numbers.js";
-import { type Anchor, endOf, isBefore, moveAnchor, START, type WrappedLines } from "../text/anchors.js";
+import { type Anchor, endOf, moveAnchor, START, type WrappedLines } from "../text/anchors.js";
 import { isPrintableAscii, measure } from "../text/measure.js";
 import { Reader } from "../text/reader.js";
 import { Widths } from "../text/widths.js";
@@ -27,11 +27,10 @@ const BLOCK = 16;
 /** Up to so many rows are walked. Further than that, as at the size of a long text, all rows are counted once. */
 const NEAR = 500;
 
-/** An editor's text as rows, and the window on them. Only the lines that are looked at are wrapped. */
+/** An editor's text as rows. Only the lines that are looked at are wrapped. */
 export class EditorRows implements WrappedLines {
-  top = START;
   readonly #editor: Editor;
-  readonly #options: RowOptions;
+  #options: RowOptions = { mask: undefined, wordWrap: false, tabWidth: 1 };
   readonly #wrapped = new BoundedCache<string, Row[]>(4096);
   #counts: RowCounts | undefined;
   /** A frame asks for each line several times, and finding one in the rope takes a search. */
@@ -40,9 +39,13 @@ export class EditorRows implements WrappedLines {
   /** The column that moving up and down aims for, while the caret stays where that left it. */
   #goal: { x: number; offset: number } | undefined;
 
-  constructor(editor: Editor, options: RowOptions) {
+  constructor(editor: Editor) {
     this.#editor = editor;
+  }
+
+  configure(options: RowOptions): void {
     this.#options = options;
+    this.#forget();
   }
 
   get length(): number {
@@ -53,8 +56,7 @@ export class EditorRows implements WrappedLines {
     const old = this.#shape;
     if (old.width === width && old.firstWidth === firstWidth && old.profile === widths.profile) return;
     this.#shape = { width, firstWidth, widths, profile: widths.profile };
-    this.#wrapped.clear();
-    this.#counts = this.#seen = undefined;
+    this.#forget();
   }
 
   /** A line as it shows, which the offsets of its rows refer to. */
@@ -93,8 +95,13 @@ export class EditorRows implements WrappedLines {
     return line < this.length ? { line, row: row - this.#rowsAbove(line) } : endOf(this);
   }
 
-  /** How many rows `to` is below `from`, which must not come after it. */
+  rowsAbove(anchor: Anchor): number {
+    return this.distance(START, anchor);
+  }
+
+  /** How many rows `to` is below `from`. It is negative if `to` comes first. */
   distance(from: Anchor, to: Anchor): number {
+    if (to.line < from.line) return -this.distance(to, from);
     let rows = to.row - from.row;
     if (to.line - from.line > NEAR) return rows + this.#rowsAbove(to.line) - this.#rowsAbove(from.line);
     for (let line = from.line; line < to.line; line++) rows += this.rowsIn(line);
@@ -133,17 +140,6 @@ export class EditorRows implements WrappedLines {
     return from + (mask === "" ? text.length : boundaryAfter(text, index / mask.length, widths));
   }
 
-  /** Scrolls the least that shows the caret in `height` rows, and leaves none of them empty that need not be. */
-  followCaret(height: number): void {
-    const caret = this.locate(this.#editor.caret);
-    const lowest = this.move(caret, 1 - height);
-    const lastTop = this.move(endOf(this), 1 - height);
-    let top = moveAnchor(this, this.top, 0);
-    if (isBefore(top, lowest)) top = lowest;
-    if (isBefore(caret, top)) top = { line: caret.line, row: caret.row };
-    this.top = isBefore(lastTop, top) ? lastTop : top;
-  }
-
   /** Moves the caret down by rows, or up. Returns whether there was a row to go to. */
   moveDown(count: number, selects = false): boolean {
     const editor = this.#editor;
@@ -154,6 +150,11 @@ export class EditorRows implements WrappedLines {
     editor.moveTo(this.offsetAt(to, x), selects);
     this.#goal = { x, offset: editor.caret };
     return true;
+  }
+
+  #forget(): void {
+    this.#wrapped.clear();
+    this.#counts = this.#seen = undefined;
   }
 
   #lineAt(line: number): ShownLine {

@@ -1,5 +1,5 @@
 import type { Text } from "@codemirror/state";
-import { aFlag, aString, limit, whole } from "../base/check.js";
+import { whole } from "../base/check.js";
 import { loadText } from "../base/lazy-widgets.cjs";
 import { resolveIndex } from "../base/numbers.js";
 import { Widths } from "../text/widths.js";
@@ -13,7 +13,7 @@ import {
   previousWordStart,
   type WordRules,
 } from "./boundaries.js";
-import { DEFAULT_DELIMITERS, editable, editableLine } from "./edit-line.js";
+import { DEFAULT_DELIMITERS, editable, editableLine } from "./editable.js";
 import { originalJoiner } from "./original-lines.js";
 
 /** What `cli.prompt` and `TextInput` have in common. */
@@ -37,6 +37,10 @@ export interface EditingOptions {
 // biome-ignore format: a list
 export const EDITING_OPTIONS = ["value", "position", "maxLength", "wordDelimiters", "placeholder", "multiline", "wordWrap"];
 
+export type EditorOptions = Pick<EditingOptions, "multiline" | "maxLength" | "wordDelimiters"> & {
+  mask?: string | undefined;
+};
+
 /** Graphemes end in the same places on every terminal. */
 const anyWidths = new Widths();
 const UNDO_STEPS = 1000;
@@ -57,31 +61,46 @@ export class Editor {
   caret = 0;
   /** The other end of the selection; with none, the caret. */
   anchor = 0;
-  readonly multiline: boolean;
-  readonly rules: WordRules;
+  multiline = false;
+  rules: WordRules = { delimiters: DEFAULT_DELIMITERS, widths: anyWidths };
   /** Called when text is refused for `maxLength`. */
   onFull: (() => void) | undefined;
   /** Called with the index of the first line that a change may have touched. */
   onEdit: ((line: number) => void) | undefined;
-  readonly #maxLength: number;
-  /** What it was given, which is what it gives back until that is edited. */
+  #maxLength = Infinity;
+  /** The text as it was given, which `text` returns unchanged until it is edited. */
   #given: { doc: Text; text: string; lineEnd: string; hidesSome?: boolean; join?: (lines: string[]) => string };
   #undo: Version[] = [];
   #redo: Version[] = [];
   #killed = "";
-  /** What the last change was: more of the same, with no move in between, joins it. */
+  /** The kind of the last change. More changes of that kind, with no move in between, are undone together with it. */
   #streak: ChangeKind | undefined;
 
-  constructor(options: EditingOptions, isSecret: boolean) {
-    this.multiline = aFlag("multiline", options.multiline);
-    this.#maxLength = limit("maxLength", options.maxLength ?? Infinity);
-    const delimiters = aString("wordDelimiters", options.wordDelimiters ?? DEFAULT_DELIMITERS);
-    // Moving by word would give away where a secret has its spaces.
-    this.rules = { delimiters: isSecret ? "" : delimiters, widths: anyWidths };
+  constructor(options: EditorOptions = {}) {
     this.doc = loadText().empty;
     this.#given = { doc: this.doc, text: "", lineEnd: "\n" };
-    this.reset(aString("value", options.value ?? ""));
-    if (options.position !== undefined) this.position = options.position;
+    this.configure(options);
+  }
+
+  /** Changes the rules for further edits. Call `reset` afterwards to apply them to the present text. */
+  configure({
+    multiline = false,
+    maxLength = Infinity,
+    wordDelimiters = DEFAULT_DELIMITERS,
+    mask,
+  }: EditorOptions): void {
+    this.multiline = multiline;
+    this.#maxLength = maxLength;
+    // Moving by word would give away where a secret has its spaces.
+    this.rules = { delimiters: mask === undefined ? wordDelimiters : "", widths: anyWidths };
+  }
+
+  get canUndo(): boolean {
+    return this.#undo.length > 0;
+  }
+
+  get canYank(): boolean {
+    return this.#killed !== "";
   }
 
   get text(): string {
@@ -132,10 +151,24 @@ export class Editor {
     this.#streak = undefined;
   }
 
+  /** The nearest offset at which a grapheme starts, at or after `offset`. */
+  boundaryAt(offset: number): number {
+    const { text, from } = this.doc.lineAt(offset);
+    const index = offset - from;
+    return index > 0 && index < text.length
+      ? from + nextBoundary(text, previousBoundary(text, index, anyWidths), anyWidths)
+      : offset;
+  }
+
   move(motion: Motion, selects = false): void {
     const [from, to] = this.selection;
     if (from < to && !selects && (motion === "left" || motion === "right")) this.moveTo(motion === "left" ? from : to);
     else this.moveTo(this.#target(motion), selects);
+  }
+
+  /** Whether `move` would change the caret or the selection. */
+  canMove(motion: Motion): boolean {
+    return this.caret !== this.anchor || this.#target(motion) !== this.caret;
   }
 
   insert(text: string): void {
@@ -147,9 +180,13 @@ export class Editor {
 
   /** Erases the selection, or else as far as `motion` goes. With `kills`, that is kept for `yank`. */
   erase(motion: Motion, kills = false): void {
+    const reachesNextLine = motion === "lineEnd" && !this.canMove(motion);
+    this.eraseTo(this.caret === this.anchor ? this.#target(reachesNextLine ? "right" : motion) : this.anchor, kills);
+  }
+
+  /** Erases from the caret to `other`, in either direction. */
+  eraseTo(other: number, kills = false): void {
     const { caret } = this;
-    let other = caret === this.anchor ? this.#target(motion) : this.anchor;
-    if (motion === "lineEnd" && other === caret) other = this.#target("right");
     const [from, to] = other < caret ? [other, caret] : [caret, other];
     if (kills && from < to) {
       const [kept, text] = [this.#streak === "kill" ? this.#killed : "", this.doc.sliceString(from, to)];
@@ -208,12 +245,7 @@ export class Editor {
     this.doc = this.doc.replace(from, to, loadText().of(added.split("\n")));
     this.onEdit?.(this.doc.lineAt(from).number - 1);
     // What now meets at the caret may have become one grapheme.
-    const line = this.doc.lineAt(from + added.length);
-    const end = from + added.length - line.from;
-    const isInside = end > 0 && end < line.length;
-    this.moveTo(
-      line.from + (isInside ? nextBoundary(line.text, previousBoundary(line.text, end, anyWidths), anyWidths) : end),
-    );
+    this.moveTo(this.boundaryAt(from + added.length));
     this.#streak = kind;
   }
 

@@ -1,3 +1,4 @@
+import type { KeyEvent, PasteEvent } from "../input/events.js";
 import type { Editor, Motion } from "./editor.js";
 
 function byKey<Value>(table: [Value, ...string[]][]): ReadonlyMap<string, Value> {
@@ -16,17 +17,39 @@ export const MOTIONS = byKey<Motion>([
   ["end", "ctrl+end"],
 ]);
 
-export const EDITS = byKey<(editor: Editor) => unknown>([
-  [(editor) => editor.erase("left"), "backspace", "shift+backspace", "ctrl+h"],
-  [(editor) => editor.erase("right"), "delete", "ctrl+d"],
-  [(editor) => editor.erase("wordLeft", true), "ctrl+w", "alt+backspace", "ctrl+backspace"],
-  [(editor) => editor.erase("wordEnd", true), "alt+d", "ctrl+delete"],
-  [(editor) => editor.erase("lineStart", true), "ctrl+u"],
-  [(editor) => editor.erase("lineEnd", true), "ctrl+k"],
-  [(editor) => Object.assign(editor, { text: "" }), "ctrl+l"],
-  [(editor) => editor.yank(), "ctrl+y"],
-  [(editor) => editor.undo(), "ctrl+_", "ctrl+/", "ctrl+-", "super+z"],
+interface Edit {
+  /** Whether the edit would change anything. */
+  applies(editor: Editor): boolean;
+  run(editor: Editor): unknown;
+}
+
+const erasing = (motion: Motion, kills = false): Edit => ({
+  applies: (editor) => editor.canMove(motion === "lineEnd" ? "right" : motion),
+  run: (editor) => editor.erase(motion, kills),
+});
+
+export const EDITS = byKey<Edit>([
+  [erasing("left"), "backspace", "shift+backspace", "ctrl+h"],
+  [erasing("right"), "delete", "ctrl+d"],
+  [erasing("wordLeft", true), "ctrl+w", "alt+backspace", "ctrl+backspace"],
+  [erasing("wordEnd", true), "alt+d", "ctrl+delete"],
+  [erasing("lineStart", true), "ctrl+u"],
+  [erasing("lineEnd", true), "ctrl+k"],
+  [{ applies: ({ doc }) => doc.length > 0, run: (editor) => Object.assign(editor, { text: "" }) }, "ctrl+l"],
+  [{ applies: ({ canYank }) => canYank, run: (editor) => editor.yank() }, "ctrl+y"],
+  [{ applies: ({ canUndo }) => canUndo, run: (editor) => editor.undo() }, "ctrl+_", "ctrl+/", "ctrl+-", "super+z"],
 ]);
+
+/** Moves, edits or types. Returns whether the event was one of the keys for that. */
+export function editWith(editor: Editor, event: KeyEvent | PasteEvent): boolean {
+  const name = event.type === "key" ? event.name : "";
+  const [motion, edit] = [MOTIONS.get(name), EDITS.get(name)];
+  if (motion) editor.move(motion);
+  else if (edit) edit.run(editor);
+  else if (event.text !== undefined) editor.insert(event.text);
+  else return false;
+  return true;
+}
 
 /** These apply only where the program has not bound the key itself. */
 export const SPARE_KEYS = byKey<"redo" | "selectAll" | "copy" | "cut">([

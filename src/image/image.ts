@@ -1,9 +1,15 @@
-import { aFlag } from "../base/check.js";
 import type { CellView, Extent } from "../render/view.js";
 import { coreOf } from "../terminal/terminal.js";
-import { type WidgetOptions, widgetOptions } from "../ui/tree/options.js";
-import { Panel, type View } from "../ui/tree/panel.js";
-import { defineWidget, type WidgetContext } from "../ui/tree/widget.js";
+import {
+  applyOptions,
+  declareOptions,
+  defineOptions,
+  defineWidget,
+  option,
+  Panel,
+  type View,
+  type WidgetOptions,
+} from "../ui/kit/index.js";
 import { paintBlocks } from "./blocks.js";
 import { decode, type ImageSource } from "./decode.js";
 import { graphicsOf } from "./graphics.js";
@@ -17,6 +23,12 @@ export interface ImageOptions extends WidgetOptions {
   graphics?: boolean | undefined;
 }
 
+const imageOptions = () =>
+  declareOptions("Image", {
+    source: { ...option.custom(undefined, "layout", (source: ImageSource) => source), depth: 1 },
+    graphics: option.flag(true, "paint"),
+  });
+
 /** Two pixels to a cell. */
 const HALF_BLOCKS: Extent = { height: 2, width: 1 };
 
@@ -24,28 +36,35 @@ const HALF_BLOCKS: Extent = { height: 2, width: 1 };
  * A picture, as large as fits with its proportions kept. On a full Screen it uses the terminal's graphics, if there are
  * any; inline, printed and everywhere else it is drawn in half blocks.
  */
-export class Image extends Panel {
-  readonly #context: WidgetContext;
-  readonly #usesGraphics: boolean;
+export class Image extends Panel<ImageOptions> {
+  readonly #options = defineOptions(this, imageOptions, (changed) => "source" in changed && this.#load(changed.source));
+  readonly #context = defineWidget(this, {
+    contentWidth: () => this.#pixels?.width ?? 0,
+    contentHeight: (width) =>
+      this.#pixels ? Math.ceil((Math.min(1, width / this.#pixels.width) * this.#pixels.height) / 2) : 0,
+    describe: () => ({
+      role: "image",
+      value: this.#pixels && `${this.#pixels.width} by ${this.#pixels.height} pixels`,
+    }),
+  });
   #pixels: Pixels | undefined;
   #scaled: { key: string; pixels: Pixels } | undefined;
 
   constructor(options: ImageOptions = {}) {
-    super(widgetOptions("Image", options, ["source", "graphics"]));
-    this.#usesGraphics = aFlag("graphics", options.graphics, true);
-    this.setSource(options.source);
-    this.#context = defineWidget(this, {
-      contentWidth: () => this.#pixels?.width ?? 0,
-      contentHeight: (width) =>
-        this.#pixels ? Math.ceil((Math.min(1, width / this.#pixels.width) * this.#pixels.height) / 2) : 0,
-    });
+    super();
+    applyOptions(this, options);
   }
 
-  /** Replaces the picture, or with `undefined` takes it away. If it throws, the old one stays. */
+  /** Replaces the picture, or with `undefined` takes it away. If this throws, the old picture stays. */
   setSource(source: ImageSource | undefined): void {
+    this.#load(source);
+    this.#options.source = source;
+    this.invalidate();
+  }
+
+  #load(source: ImageSource | undefined): void {
     this.#pixels = source === undefined ? undefined : decode(source);
     this.#scaled = undefined;
-    this.invalidate();
   }
 
   protected override paint(view: View): void {
@@ -54,7 +73,7 @@ export class Image extends Panel {
     const { fidelity, signal, dark } = this.#context;
     const core = coreOf(this.terminal);
     const hasColor = fidelity !== "plain" && fidelity !== "noColor";
-    const mayUseGraphics = this.#usesGraphics && hasColor && signal && (view as CellView<Panel>).grid.takesGraphics;
+    const mayUseGraphics = this.#options.graphics && hasColor && signal && (view as CellView<Panel>).grid.takesGraphics;
     const support = mayUseGraphics ? graphicsOf(core).support() : undefined;
     if (support instanceof Promise) {
       void support.then(() => this.invalidate());

@@ -129,7 +129,3 @@ export function clickCounter(): (press: MouseEvent) => number {
 /** Ctrl-C comes as a key only where it is no signal: on a socket, or with `disableSigint`. */
 export const isCancelKey = (event: InputEvent): boolean =>
   event.type === "key" && event.action !== "release" && (event.name === "escape" || event.name === "ctrl+c");
-
-/** The way in which a key scrolls sideways: -1, 1, or 0 for none. */
-export const sidewaysStep = (name: string): number =>
-  /^(shift\+)?(left|right)$/.test(name) ? (name.endsWith("left") ? -1 : 1) : 0;

@@ -132,8 +132,13 @@ export class Board implements Reporter, Block {
   }
 
   /** Tells `viewer` of every change for as long as it is shown. Meanwhile the tasks do not show in the live area. */
-  watch(viewer: Viewer): void {
+  watch(viewer: Viewer): () => void {
     this.#viewers.add(viewer);
+    return () => this.#viewers.delete(viewer);
+  }
+
+  labels(): string[] {
+    return this.#jobs().map(({ plainLabel }) => plainLabel);
   }
 
   /** The running tasks in at most `rows` rows, and the task that each line starts. */
@@ -185,11 +190,11 @@ export class Board implements Reporter, Block {
     return [...jobs].flatMap((job) => [job, ...this.#jobs(job.children)]);
   }
 
-  #leave(lastWords: string): void {
+  #leave(finalText: string): void {
     clearInterval(this.#timer);
     this.#stopWatchingPipe?.();
     this.#core.connection.writer.batch(() => {
-      this.#place?.remove(lastWords);
+      this.#place?.remove(finalText);
       this.#releaseModes();
     });
     this.#timer = this.#place = this.#stopWatchingPipe = undefined;

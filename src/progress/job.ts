@@ -10,10 +10,10 @@ import { causeOf } from "../text/cause.js";
 import { clean, inert, measure } from "../text/measure.js";
 import { OutputLines } from "../text/output-lines.js";
 import { pad, truncate } from "../text/slice.js";
+import { Animation } from "./animation.js";
 import { BAR_STYLE, type BarStyle, ProgressBar } from "./bar.js";
 import { compact, duration, Rate, timeLeft } from "./rate.js";
 import { seriesOf } from "./series.js";
-import { checkedSprites } from "./spinner.js";
 import type { SpriteName, Sprites } from "./sprites.js";
 
 /** Options of `progress.task` and `progress.track`. */
@@ -95,7 +95,7 @@ export class Job {
   #label: string;
   #value: number | undefined;
   #total: number | undefined;
-  readonly #sprites: Sprites;
+  readonly #animation: Animation;
   readonly #attr: Attr;
   readonly #bar: ProgressBar;
   readonly #rate = new Rate();
@@ -121,9 +121,7 @@ export class Job {
     this.#tailRows = whole("tail", options.tail ?? 5, 0);
     this.#label = oneLine(label);
     const { widths } = this.core;
-    const sprites = checkedSprites(options.sprites, widths).slice(1);
-    const width = Math.max(...sprites.map((sprite) => measure(sprite, widths)));
-    this.#sprites = sprites.map((sprite) => pad(sprite, width, "left", widths));
+    this.#animation = new Animation(options.sprites, widths);
     const { accent, muted } = lookResolver(options.look ?? seriesOf(this.core)?.look)(this.core.info.palette);
     this.#attr = checkedAttr(options.attr ?? accent);
     const [filledChar, emptyChar] = widths.unicode ? "━─" : "#-";
@@ -134,6 +132,10 @@ export class Job {
 
   get depth(): number {
     return this.parent ? this.parent.depth + 1 : 0;
+  }
+
+  get plainLabel(): string {
+    return inert(this.#label);
   }
 
   /** From 0 to 1, once there is a total. */
@@ -172,7 +174,7 @@ export class Job {
 
   /** Every frame of the spinner, at one width. */
   get frames(): string[] {
-    return this.#sprites.map((_, index) => this.#frame(index));
+    return Array.from({ length: this.#animation.length }, (_, step) => this.#frame(step));
   }
 
   /** The columns before its bar, or 0 if it has none. */
@@ -187,7 +189,7 @@ export class Job {
   liveLine(cols: number, barColumn = 0): string {
     const { widths } = this.core;
     const { fraction } = this;
-    const spinner = this.#frame(Math.floor(Date.now() / STEP) % this.#sprites.length);
+    const spinner = this.#frame(Math.floor(Date.now() / STEP));
     const room = cols - measure(spinner, widths) - 1;
     const label = pad(this.#label, fraction === undefined ? 0 : Math.min(barColumn, room >> 1), "left", widths);
     const figures = this.#figures();
@@ -218,8 +220,8 @@ export class Job {
     return `${styledOnStack(core, mark, look)} ${styledOnStack(core, clean(this.#label, core.widths), {})}${reached}${cause}`;
   }
 
-  #frame(index: number): string {
-    return styledOnStack(this.core, this.#sprites[index], this.#attr);
+  #frame(step: number): string {
+    return styledOnStack(this.core, this.#animation.paddedFrame(step), this.#attr);
   }
 
   get #count(): string {

@@ -1,12 +1,12 @@
 import { left, RESTORE_CURSOR, SAVE_CURSOR } from "../ansi/sequences.js";
-import { aNumber, anArray, aString, invalid, knownOptions, lookUp, whole } from "../base/check.js";
+import { aNumber, aString, invalid, knownOptions, whole } from "../base/check.js";
 import { isAppendOnly } from "../render/live-area.js";
 import { type Attr, checkedAttr } from "../style/attr.js";
 import { styledOnStack } from "../terminal/api/text.js";
 import { coreOf, processTerminal, type Terminal } from "../terminal/terminal.js";
 import { clean, measure } from "../text/measure.js";
-import type { Widths } from "../text/widths.js";
-import { SPRITES, type SpriteName, type Sprites } from "./sprites.js";
+import { Animation } from "./animation.js";
+import type { SpriteName, Sprites } from "./sprites.js";
 
 /** Options of `progress.spinner`. */
 export interface SpinnerOptions {
@@ -28,14 +28,6 @@ export interface SpinnerOptions {
   terminal?: Terminal | undefined;
 }
 
-export function checkedSprites(sprites: Sprites | SpriteName | undefined, widths: Widths): Sprites {
-  if (sprites === undefined) return widths.unicode ? SPRITES.dot3Snake : SPRITES.spinner;
-  if (typeof sprites === "string") return lookUp("sprites", sprites, SPRITES);
-  if (anArray("sprites", sprites).length < 2)
-    throw invalid("sprites", sprites, "the frame for when it is done, and at least one more");
-  return sprites.map((frame) => clean(aString("sprite", frame), widths));
-}
-
 export function spinner(options: SpinnerOptions = {}): (done?: boolean) => void {
   knownOptions("spinner", options, [
     "sprites",
@@ -50,15 +42,15 @@ export function spinner(options: SpinnerOptions = {}): (done?: boolean) => void 
   const { terminal = processTerminal, row, col } = options;
   const core = coreOf(terminal);
   const { widths } = core;
-  const sprites = checkedSprites(options.sprites, widths);
+  const animation = new Animation(options.sprites, widths);
   const stepsize = aNumber("stepsize", options.stepsize ?? 200, 0);
   const attr = checkedAttr(options.textAttr);
   const doneAttr = checkedAttr(options.doneTextAttr) ?? attr;
-  const doneSprite = clean(aString("doneSprite", options.doneSprite ?? sprites[0]), widths);
+  const doneSprite = clean(aString("doneSprite", options.doneSprite ?? animation.done), widths);
   if ((row === undefined) !== (col === undefined))
     throw invalid("spinner position", { row, col }, "both a row and a column, or neither");
   const place = row === undefined ? undefined : ([whole("row", row), whole("column", col)] as const);
-  let frame = 0;
+  let step = -1;
   let due = -Infinity;
   let lastWidth = 0;
 
@@ -82,10 +74,10 @@ export function spinner(options: SpinnerOptions = {}): (done?: boolean) => void 
     if (done) return draw(doneSprite, doneAttr);
     const now = Date.now();
     if (now >= due || now < due - stepsize) {
-      frame = (frame % (sprites.length - 1)) + 1;
+      step++;
       due = now + stepsize;
     } else if (!core.printer.redirect) return;
     // A panel is cleared for every frame, so there the current sprite is drawn again.
-    draw(sprites[frame], attr);
+    draw(animation.frame(step), attr);
   };
 }

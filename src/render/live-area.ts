@@ -1,18 +1,18 @@
-import { HIDE_CURSOR, SHOW_CURSOR } from "../ansi/sequences.js";
+import { HIDE_CURSOR, SHOW_CURSOR, up } from "../ansi/sequences.js";
 import { oneOf } from "../base/check.js";
 import { isOn } from "../base/env.js";
 import type { Core } from "../terminal/core.js";
 import type { Hold, Mode } from "../terminal/modes/ledger.js";
 import { RANK } from "../terminal/modes/ledger.js";
 import { type Block, compose, topDown } from "./blocks.js";
-import { LiveRows } from "./live-rows.js";
+import { ERASE_FROM_LINE_DOWN, LiveRows } from "./live-rows.js";
 import { resizeLag } from "./reflow.js";
 
 /** A block's place in the area. */
 export interface Place {
   readonly hold: Omit<Hold, "release">;
-  /** Takes the block away, and prints its last words where it was. */
-  remove(lastWords?: string): void;
+  /** Takes the block away, and prints `finalText` where it was. */
+  remove(finalText?: string): void;
 }
 
 /** Shares the terminal with a thread that also draws in the area. */
@@ -88,10 +88,10 @@ export class LiveArea {
     this.update();
     return {
       hold,
-      remove: (lastWords = "") =>
+      remove: (finalText = "") =>
         writer.batch(() => {
           this.#blocks = this.#blocks.filter((entry) => entry.hold !== hold);
-          if (lastWords !== "") this.printLines(lastWords);
+          if (finalText !== "") this.printLines(finalText);
           hold.release();
           this.update();
         }),
@@ -113,6 +113,16 @@ export class LiveArea {
   /** Takes the area off the screen until the next `update`. */
   erase(): void {
     this.#exclusively(() => this.#rows.erase());
+  }
+
+  /** Replaces the last `count` rows that were printed by `lines`. The caller must be sure that it printed all of them itself. */
+  replaceAbove(count: number, lines: string): void {
+    this.#exclusively(() => {
+      this.#rows.erase();
+      this.#core.connection.send(`\r${up(count)}${ERASE_FROM_LINE_DOWN}`);
+      this.#core.printer.deliver(lines);
+    });
+    this.update();
   }
 
   get #isShowing(): boolean {

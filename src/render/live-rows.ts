@@ -7,7 +7,7 @@ import { paintText } from "./paint-text.js";
 import { rowsAboveCursor } from "./reflow.js";
 
 /** tmux copies the screen into its scrollback when all of it is erased from the top left, so this starts one cell in. */
-const ERASE_FROM_LINE_DOWN = `\r${ERASE_LINE}${CSI}C${ERASE_BELOW}\r`;
+export const ERASE_FROM_LINE_DOWN = `\r${ERASE_LINE}${CSI}C${ERASE_BELOW}\r`;
 /**
  * Without a caret the cursor rests here. Then no row above it has to be counted, which cannot be done safely while the
  * window changes, or when something has written to the terminal past us.

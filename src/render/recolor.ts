@@ -1,7 +1,7 @@
-import { COLOR_KIND, type PackedColor, Pen, RGB } from "../ansi/pen.js";
+import { COLOR_KIND, type PackedColor, Pen, RGB, SINGLE_UNDERLINE, UNDERLINE } from "../ansi/pen.js";
 import { fromRgb } from "../color/color.js";
 import { resolveRgb, type Theme } from "../color/theme.js";
-import { COLOR, EXTRA, inkShowsOnSpace, WORDS } from "./cells.js";
+import { COLOR, EXTRA, inkShowsOnSpace, paperFlagsOf, WORDS } from "./cells.js";
 import { readPen } from "./row-text.js";
 import type { CellView } from "./view.js";
 
@@ -26,4 +26,20 @@ export function applyTheme({ grid, top, bottom, left, right }: CellView<unknown>
       } else cells[at + 2] = (paper & ~COLOR) | valued(paper & COLOR, "background");
     }
   }
+}
+
+/** Underlines the text in row `y` of the grid, as far as it lies in `view`. A blank row is underlined whole. */
+export function underlineRow({ grid, top, bottom, left, right }: CellView<unknown>, y: number): void {
+  if (y < top || y >= bottom) return;
+  const { cells } = grid;
+  const start = y * grid.stride + left * WORDS;
+  let end = y * grid.stride + right * WORDS;
+  const rowEnd = end;
+  while (end > start && cells[end - WORDS] === 0) end -= WORDS;
+  for (let at = start; at < (end > start ? end : rowEnd); at += WORDS) {
+    readPen(grid, cells[at + 1], cells[at + 2], pen);
+    if (!(pen.flags & UNDERLINE)) pen.flags |= SINGLE_UNDERLINE;
+    cells[at + 2] |= paperFlagsOf(pen);
+  }
+  grid.dirty[y] = 1;
 }

@@ -1,15 +1,10 @@
 // Where a line may break, after the rules of Unicode's annex 14 that matter at a fixed width.
+import { GLUE, NEVER_FIRST, NEVER_LAST, QUOTATION } from "./line-break-classes.js";
 import { unicodePattern } from "./pattern.js";
 
 const CLOSING = unicodePattern("[\\p{Pe}\\p{Pf}]");
-const OPENING = unicodePattern("[\\p{Ps}\\p{Pi}¡¿]");
+const OPENING = unicodePattern("\\p{Pi}");
 const LETTER = unicodePattern("[\\p{L}\\p{M}]");
-/** Stops, iteration marks, small kana, and the units that follow a number. */
-const NEVER_FIRST =
-  /[!"%',./:;?°‰′″℃‐–‥…‼⁇-⁉、。々〜〻゛-ゞ゠・-ヾ！％，．：；？～｡､･ｧ-ｰﾞﾟぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶㇰ-ㇿ︐-︖︙﹐-﹗]/;
-const NEVER_LAST = /["$'£¥€＄￡￥]/;
-/** No-break spaces and hyphens, and word joiners. */
-const GLUE = /[\u00a0\u2007\u2011\u202f\u2060\ufeff]/;
 /** Marks the ends of words in Thai and the other scripts that have no spaces. */
 const ZERO_WIDTH_SPACE = 0x200b;
 const EM_DASH = 0x2014;
@@ -39,8 +34,11 @@ export function breaksBetween(before: number, hasSpace: boolean, after: number, 
   }
   if (!isIdeographic(before) && !isIdeographic(after) && (before !== EM_DASH || after === EM_DASH)) return false;
   const [first, second] = [String.fromCodePoint(before), String.fromCodePoint(after)];
-  if (GLUE.test(first + second) || (before === EM_DASH && after === EM_DASH)) return false;
-  return !NEVER_FIRST.test(second) && !CLOSING().test(second) && !NEVER_LAST.test(first) && !OPENING().test(first);
+  if (GLUE().test(first + second) || (before === EM_DASH && after === EM_DASH)) return false;
+  // Between ideographs, a quotation mark that is known to open may start a line, and one that is known to close may end it.
+  if (QUOTATION().test(second) && !OPENING().test(second)) return false;
+  if (QUOTATION().test(first) && !CLOSING().test(first)) return false;
+  return !NEVER_FIRST().test(second) && !NEVER_LAST().test(first);
 }
 
 /** A hyphen or an en dash between two words ends a line, but not one that starts an option or a negative number. */

@@ -2,8 +2,7 @@ import type { Attr } from "../../style/attr.js";
 import { measure, strip } from "../../text/measure.js";
 import { subColumns } from "../../text/slice.js";
 import { wrap } from "../../text/wrap.js";
-import type { Panel } from "../../ui/tree/panel.js";
-import { markFor } from "../../ui/widgets/marks.js";
+import { type Panel, TextTools } from "../../ui/kit/index.js";
 import { DocumentText, expandTabs, type Ink } from "../document-text.js";
 import { BULLET } from "./blocks.js";
 import { styleInline } from "./inline.js";
@@ -23,12 +22,14 @@ export class MarkdownText extends DocumentText {
   /** The labels that were printed before they were defined. */
   readonly #printedBare = new Set<string>();
   /** What stands before the first row of a line and before the others, for as long as its rows are kept. */
+  readonly #tools: TextTools;
   readonly #leads = new WeakMap<string[], [first: string, later: string]>();
   /** Replaced whenever text that has been styled may look different. */
   #version: { ink?: Ink } = {};
 
   constructor(panel: Panel) {
     super(panel);
+    this.#tools = new TextTools(panel);
     this.wraps = true;
   }
 
@@ -125,7 +126,7 @@ export class MarkdownText extends DocumentText {
     const rule = (char: string, columns: number, attr: Attr) =>
       ink.paint(char.repeat(columns / measure(char, widths)), attr);
     if (kind === "blank") return [""];
-    if (kind === "rule") return [rule(markFor("line", widths), width, look.muted)];
+    if (kind === "rule") return [rule(this.#tools.mark("line"), width, look.muted)];
     if (kind === "html") return wrap(ink.paint(expandTabs(content), look.muted), width, widths);
     if (listing) return wrap(listing.line(place, ink), width, widths, { mode: "hard" });
     if (table) {
@@ -144,7 +145,11 @@ export class MarkdownText extends DocumentText {
     const longest = rows.reduce((most, row) => Math.max(most, measure(row, widths)), 0);
     return [
       ...rows,
-      rule(level === 1 ? ink.mark("━", "=") : markFor("line", widths), longest, level === 1 ? look.accent : look.muted),
+      rule(
+        level === 1 ? ink.mark("━", "=") : this.#tools.mark("line"),
+        longest,
+        level === 1 ? look.accent : look.muted,
+      ),
     ];
   }
 
@@ -207,6 +212,6 @@ export class MarkdownText extends DocumentText {
     const { ink } = this;
     if (mark === BULLET) return measure("•", ink.widths) === 1 ? ink.mark("•◦"[depth % 2], "-") : "-";
     if (!ink.widths.unicode) return mark;
-    return mark.replace(/\[(.)\]/, (_, tick) => markFor(tick === " " ? "unchecked" : "checked", ink.widths));
+    return mark.replace(/\[(.)\]/, (_, tick) => this.#tools.mark(tick === " " ? "unchecked" : "checked"));
   }
 }

@@ -1,12 +1,14 @@
-import { aFlag, aString } from "../../base/check.js";
-import { widgetOptions } from "../../ui/tree/options.js";
-import { defineWidget } from "../../ui/tree/widget.js";
 import {
-  SCROLLING_TEXT_OPTIONS,
+  applyOptions,
+  check,
+  declareOptions,
+  defineOptions,
+  defineWidget,
+  option,
   ScrollingText,
   type ScrollingTextOptions,
   textViewOf,
-} from "../../ui/widgets/text/scrolling-text.js";
+} from "../../ui/kit/index.js";
 import { MarkdownText } from "./markdown-text.js";
 
 /** Options of {@link Markdown}. */
@@ -17,56 +19,72 @@ export interface MarkdownOptions extends ScrollingTextOptions {
   streaming?: boolean | undefined;
 }
 
+const markdownOptions = () =>
+  declareOptions("Markdown", { text: option.string("", "layout"), streaming: option.flag(false, "layout") });
+
 /** Formatted text, whole or as it comes. It scrolls and searches as a `TextPanel` does. */
-export class Markdown extends ScrollingText {
+export class Markdown extends ScrollingText<MarkdownOptions> {
+  readonly #options = defineOptions(this, markdownOptions, () => this.#apply());
   readonly #view = textViewOf(this);
-  #document = this.#view.text as MarkdownText;
-  #text = "";
+  readonly #context = defineWidget(this, {
+    limits: () => ({ minHeight: 0 }),
+    finishedRows: (width) => this.#document?.finishedRows(width),
+  });
+  #document: MarkdownText | undefined;
+  /** The source that the document has been given. */
+  #source = "";
 
   constructor(options: MarkdownOptions = {}) {
-    super(
-      widgetOptions("Markdown", options, ["text", "streaming", ...SCROLLING_TEXT_OPTIONS]),
-      options,
-      (panel) => new MarkdownText(panel),
-    );
-    defineWidget(this, {
-      limits: () => ({ minHeight: 0 }),
-      finishedRows: (width) => this.#document.finishedRows(width),
-    });
-    this.append(options.text ?? "");
-    if (!aFlag("streaming", options.streaming)) this.end();
-    if (options.initialPosition !== undefined) this.setPosition(options.initialPosition);
+    super();
+    applyOptions(this, options);
   }
 
   /** The source, as it was given. */
   getText(): string {
-    return this.#text;
+    return this.#source;
   }
 
-  /** Replaces the text, and scrolls to its start. One that was streaming goes on so. Throws while it is being printed. */
+  /** Replaces the text, and scrolls to its start. Text that was streaming goes on so. Throws while it is being printed. */
   setText(text: string): void {
-    aString("text", text);
-    const { hasEnded } = this.#document;
-    if (this.#view.context.isPrinted) throw new Error("Markdown that is being printed can only be appended to");
-    this.#document = new MarkdownText(this);
-    this.#document.append(text);
-    if (hasEnded) this.#document.end();
-    this.#text = text;
-    this.#view.show(this.#document);
+    this.#replace(check.string("text", text), true);
   }
 
-  /** Adds text, which may end anywhere. Its cost does not depend on how much there is already. */
+  /** Adds text, which may end anywhere. The cost does not depend on how much text there is already. */
   append(chunk: string): void {
-    aString("text", chunk);
-    this.#view.beforeAdding();
-    this.#document.append(chunk);
-    this.#text += chunk;
+    check.string("text", chunk);
+    this.#view.scroll.keepPosition();
+    this.#document?.append(chunk);
+    this.#source += chunk;
+    this.#options.text = this.#source;
     this.invalidate();
   }
 
   /** Says that the text is whole. If it is being printed, its last rows then go to the scrollback. */
   end(): void {
-    this.#document.end();
+    this.#options.streaming = false;
+    this.#document?.end();
     this.invalidate();
+  }
+
+  /** A `text` that goes on from the last one is appended, so a growing option costs as little as `append`. */
+  #apply(): void {
+    const { text, streaming } = this.#options;
+    const document = this.#document;
+    if (document === undefined || (streaming && document.hasEnded) || !text.startsWith(this.#source))
+      this.#replace(text, false);
+    else {
+      document.append(text.slice(this.#source.length));
+      this.#source = text;
+      if (!streaming) document.end();
+    }
+  }
+
+  #replace(text: string, restarts: boolean): void {
+    if (this.#context.isPrinted) throw new Error("Markdown that is being printed can only be appended to");
+    this.#document = new MarkdownText(this);
+    this.#document.append(text);
+    if (!this.#options.streaming) this.#document.end();
+    this.#source = this.#options.text = text;
+    this.#view.setText(this.#document, restarts);
   }
 }

@@ -17,10 +17,13 @@ export type Interceptor = (text: string) => void;
 
 /** Routes what the program prints through whoever is drawing on the terminal, so that the two do not collide. */
 export class Printer {
+  /** How many times the program's text has been written. */
+  deliveries = 0;
   readonly #connection: Pick<Connection, "writer" | "sendsEscapes">;
   readonly #tracker: Tracker;
   readonly #interceptors: Interceptor[] = [];
   #untap: (() => void) | undefined;
+  #tapUsers = 0;
   readonly #held: string[] = [];
   #covers = 0;
   #isReplaying = false;
@@ -73,6 +76,7 @@ export class Printer {
 
   /** Writes the program's text past any interceptor. */
   deliver(text: string): void {
+    if (text !== "") this.deliveries++;
     if (this.#connection.sendsEscapes) this.#tracker.observe(text);
     this.#connection.writer.write(text);
   }
@@ -115,11 +119,20 @@ export class Printer {
     const covers = kind === "fullScreen" ? 1 : 0;
     this.#covers += covers;
     this.#interceptors[covers ? "push" : "unshift"](interceptor);
-    this.#untap ??= this.#tap();
+    const stopWatching = this.watch();
     return () => {
       this.#covers -= covers;
       this.#interceptors.splice(this.#interceptors.lastIndexOf(interceptor), 1);
-      if (this.#interceptors.length > 0) return;
+      stopWatching();
+    };
+  }
+
+  /** Has the program's own writes pass through `log` until the returned function is called. */
+  watch(): () => void {
+    this.#tapUsers++;
+    this.#untap ??= this.#tap();
+    return () => {
+      if (--this.#tapUsers > 0) return;
       this.#untap?.();
       this.#untap = undefined;
     };

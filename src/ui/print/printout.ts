@@ -3,8 +3,9 @@ import { type LookSource, lookResolver, themedLooks } from "../../draw/look.js";
 import { Grid } from "../../render/grid.js";
 import { rowText } from "../../render/row-text.js";
 import { coreOf, type Terminal } from "../../terminal/terminal.js";
-import { layOut } from "../tree/layout.js";
-import type { Host, Metrics, PanelNode } from "../tree/node.js";
+import { layOut, MOST_RESIZE_ROUNDS, reportMoves } from "../tree/layout.js";
+import type { Host, PanelNode } from "../tree/node.js";
+import type { Metrics } from "../tree/node-parts.js";
 import { Painter } from "../tree/painter.js";
 import { contentWidth, lengthOf } from "../tree/sizes.js";
 
@@ -16,11 +17,11 @@ export class Printout implements Host {
   readonly terminal: Terminal;
   readonly palette: Palette;
   readonly metrics: Metrics;
-  readonly focused = undefined;
   /** Called when the panel has changed. */
   onChange: (() => void) | undefined;
   readonly #node: PanelNode;
   readonly #ownHost: Host | undefined;
+  #moved = new Set<PanelNode>();
   #grid: Grid | undefined;
   #growing: { node: PanelNode; row: number } | undefined;
 
@@ -45,11 +46,21 @@ export class Printout implements Host {
 
   /** Returns its height. */
   layOut(cols: number): number {
+    for (let round = 0; ; round++) {
+      const height = this.#layOutOnce(cols);
+      const moved = this.#moved;
+      if (moved.size === 0 || round === MOST_RESIZE_ROUNDS) return height;
+      this.#moved = new Set();
+      reportMoves(moved);
+    }
+  }
+
+  #layOutOnce(cols: number): number {
     const node = this.#node;
-    const width = node.size === "content" ? Math.min(cols, contentWidth(node, cols, this.metrics)) : cols;
+    const width = node.options.size === "content" ? Math.min(cols, contentWidth(node, cols, this.metrics)) : cols;
     const height = node.isVisible ? lengthOf(node, "height", width, Infinity, this.metrics) : 0;
     if (height === Infinity) throw new Error("A panel cannot be printed when its contentHeight is Infinity");
-    layOut(node, { row: 1, col: 1, height, width }, this.metrics, typeof node.size !== "number");
+    layOut(node, { row: 1, col: 1, height, width }, this.metrics, typeof node.options.size !== "number");
     return height;
   }
 
@@ -59,34 +70,42 @@ export class Printout implements Host {
     this.#growing = undefined;
     for (const pending = [this.#node]; pending.length > 0; ) {
       const node = pending.pop() as PanelNode;
-      for (const child of node.placed) pending.push(child);
-      const own = node.behavior.finishedRows?.(Math.max(1, node.inner.width));
-      const count = own === undefined ? Infinity : node.inner.row - 1 + Math.min(own, node.inner.height);
+      for (const child of node.place.placed) pending.push(child);
+      const own = node.behavior.finishedRows?.(Math.max(1, node.place.inner.width));
+      const count = own === undefined ? Infinity : node.place.inner.row - 1 + Math.min(own, node.place.inner.height);
       if (count >= (least ?? Infinity)) continue;
       least = count;
-      this.#growing = { node, row: node.inner.row };
+      this.#growing = { node, row: node.place.inner.row };
     }
     return least;
   }
 
   /** How far the part that was growing has moved since `finishedRows`, because what is above it has another height. */
   get drift(): number {
-    return this.#growing?.node.isPlaced ? this.#growing.node.inner.row - this.#growing.row : 0;
+    return this.#growing?.node.place.isPlaced ? this.#growing.node.place.inner.row - this.#growing.row : 0;
   }
 
   /** Its rows from index `from` up to `to`. */
   lines(from: number, to: number, palette?: Palette): string[] {
-    const core = coreOf(this.terminal);
     const lines: string[] = [];
+    this.paint(from, to, (grid) => {
+      for (let y = 0; y < grid.rows; y++) lines.push(rowText(grid, y, palette));
+    });
+    return lines;
+  }
+
+  /** Paints those rows, a strip at a time. `offset` is the index of the strip's first row. */
+  paint(from: number, to: number, read: (grid: Grid, offset: number) => void): void {
+    const core = coreOf(this.terminal);
+    const { col, width } = this.#node.place.rect;
     for (let offset = from; offset < to; offset += STRIP) {
-      const [rows, cols] = [Math.min(STRIP, to - offset), Math.max(1, this.#node.rect.width)];
+      const [rows, cols] = [Math.min(STRIP, to - offset), Math.max(1, col - 1 + width)];
       if (this.#grid?.rows !== rows || this.#grid.cols !== cols) this.#grid = new Grid(rows, cols);
       const sheet = { grid: this.#grid, widths: core.widths, dark: core.info.theme.current.dark };
       new Painter(this.#node, { sheet, core, look: this.metrics.look, offset }, true);
-      for (let y = 0; y < rows; y++) lines.push(rowText(sheet.grid, y, palette));
+      read(sheet.grid, offset);
       sheet.grid.sweep();
     }
-    return lines;
   }
 
   /** Gives the panel back to wherever it was. */
@@ -104,7 +123,17 @@ export class Printout implements Host {
     this.onChange?.();
   }
 
+  contentChanged(leaf: PanelNode): void {
+    leaf.markStale();
+  }
+
+  moved(node: PanelNode): void {
+    this.#moved.add(node);
+  }
+
+  findFocused(): undefined {}
   focus(): void {}
+  departed(): void {}
   settle(): void {}
   watch(): void {}
   arrived(): void {}

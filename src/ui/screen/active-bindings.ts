@@ -1,31 +1,30 @@
+import type { KeyEvent } from "../../input/events.js";
 import { isCharacter } from "../../input/key-names.js";
-import { checkedBindings, type KeyBinding } from "../tree/bindings.js";
+import type { KeyBinding } from "../tree/bindings.js";
 import type { PanelNode } from "../tree/node.js";
 
-/** Joins bindings, of which the first for a key counts. Those that `field` takes as text are left out. */
+/**
+ * Whether `field` takes a key as text, before any binding. The keys that send signals are never text, whatever a widget
+ * says, except that Ctrl-C copies a selection.
+ */
+export function takesAsText({ behavior }: PanelNode, event: KeyEvent): boolean {
+  const isSignal = event.name === "ctrl+z" || (event.name === "ctrl+c" && !behavior.selectedText?.());
+  return !isSignal && Boolean(behavior.takesText?.(event));
+}
+
+/** The event for a key that is known only by its name. */
+export function keyNamed(name: string): KeyEvent {
+  return { type: "key", name, text: name === "space" ? " " : isCharacter(name) ? name : undefined, raw: "" };
+}
+
+/** Joins maps of bindings. The first binding for a key counts. The keys that `field` takes as text are left out. */
 export function joinBindings(
   maps: readonly ReadonlyMap<string, KeyBinding>[],
   field?: PanelNode,
 ): Map<string, KeyBinding> {
   const joined = new Map<string, KeyBinding>();
-  for (const [name, binding] of maps.flatMap((keys) => [...keys])) {
-    const text = isCharacter(name) || name === "space" ? name : undefined;
-    if (!joined.has(name) && !field?.behavior.takesText?.({ type: "key", name, text, raw: "" }))
-      joined.set(name, binding);
-  }
+  for (const keys of maps)
+    for (const [name, binding] of keys)
+      if (!joined.has(name) && !(field && takesAsText(field, keyNamed(name)))) joined.set(name, binding);
   return joined;
-}
-
-/** The widgets that have keys for the whole Screen. */
-export class ScreenKeys {
-  readonly #nodes = new Set<PanelNode>();
-
-  notice(node: PanelNode): void {
-    if (node.behavior.screenKeys) this.#nodes.add(node);
-  }
-
-  under(root: PanelNode): Map<string, KeyBinding>[] {
-    for (const node of this.#nodes) if (node.root !== root) this.#nodes.delete(node);
-    return [...this.#nodes].filter((node) => node.isShown).map((node) => checkedBindings(node.behavior.screenKeys?.()));
-  }
 }

@@ -13,13 +13,13 @@ import type { Stage } from "./stage.js";
  */
 export class AppendDisplay implements Display {
   readonly #stage: Stage;
-  readonly #clears: boolean;
+  readonly #clears: () => boolean;
   readonly #offscreen: Offscreen;
   #hasBegun = false;
   #told = "";
   #isLineOpen = false;
 
-  constructor(stage: Stage, clears: boolean) {
+  constructor(stage: Stage, clears: () => boolean) {
     this.#stage = stage;
     this.#clears = clears;
     this.#offscreen = new Offscreen(stage);
@@ -55,9 +55,15 @@ export class AppendDisplay implements Display {
       this.#hasBegun = true;
       return;
     }
-    const focused = this.#stage.focused;
-    const { row = 1, col = 1, width = 0 } = focused?.inner ?? {};
-    const line = subColumns(lines[row - 1 + (focused?.activeRow ?? 0)] ?? "", col, col + width - 1, false, core.widths);
+    const focused = this.#stage.findFocused();
+    const { row = 1, col = 1, width = 0 } = focused?.place.inner ?? {};
+    const line = subColumns(
+      lines[row - 1 + (focused?.paint.activeRow ?? 0)] ?? "",
+      col,
+      col + width - 1,
+      false,
+      core.widths,
+    );
     const text = strip(line).trim();
     if (!this.#hasBegun) core.printer.log(this.#offscreen.print(core.info.palette));
     else if (text !== this.#told && text !== "") {
@@ -74,7 +80,7 @@ export class AppendDisplay implements Display {
     const { core } = this.#stage;
     const hasFrame = this.#hasBegun;
     this.#hasBegun = false;
-    if (hasFrame && !this.#clears && !this.#hasReader) core.printer.log(this.#offscreen.print(core.info.palette));
+    if (hasFrame && !this.#clears() && !this.#hasReader) core.printer.log(this.#offscreen.print(core.info.palette));
   }
 
   #endLine(): void {

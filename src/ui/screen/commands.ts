@@ -3,7 +3,7 @@ import { inert } from "../../text/measure.js";
 import type { KeyBinding } from "../tree/bindings.js";
 import type { OverlayOptions } from "../tree/overlay.js";
 import { Panel } from "../tree/panel.js";
-import { Picker } from "../widgets/lists/picker.js";
+import { Picker } from "../widgets/controls/picker.js";
 import { Label } from "../widgets/text/label.js";
 import type { Stage } from "./stage.js";
 

@@ -9,17 +9,22 @@ import {
 import type { KeyBinding } from "../tree/bindings.js";
 import { contains } from "../tree/geometry.js";
 import type { PanelNode } from "../tree/node.js";
+import { scrollSplit } from "../tree/scrolling.js";
+import { takesAsText } from "./active-bindings.js";
 import { grabDivider } from "./drag.js";
 import { isTabStop } from "./focus.js";
 import { panelAt, reachable } from "./layers.js";
 import { grabScrollbar, scrollByKey, scrollByWheel } from "./scroll-input.js";
 import type { Stage } from "./stage.js";
+import { TypingGuard } from "./typing-guard.js";
 
-/** Finds who handles an event. */
+/** Finds the panel or the binding that handles an event. */
 export class Dispatcher {
   readonly #stage: Stage;
-  /** Gets the mouse from a press until its release, wherever it goes. */
+  /** Gets the mouse from a press until its release, wherever the pointer goes. */
   #follower: ((event: MouseEvent) => unknown) | undefined;
+  /** The panels that the mouse button is down in, from the innermost outwards. */
+  #held: PanelNode[] = [];
   /** The last press that closed an overlay. If it was half of a double click, the other half is not for what lay beneath. */
   #closingPress: { row: number; col: number; time: number } | undefined;
 
@@ -29,16 +34,25 @@ export class Dispatcher {
 
   /** Returns whether anything took the event. */
   dispatch(event: InputEvent): boolean {
-    this.#stage.settle();
+    const stage = this.#stage;
+    // A release that happens outside the window is never reported.
+    if (event.type !== "mouse" || (event.action !== "drag" && event.action !== "release")) this.#hold([]);
+    stage.settle();
     if (event.type === "mouse") return this.#mouse(event);
-    if (isTyped(event)) return this.#typed(event);
-    return false;
+    if (!isTyped(event)) return false;
+    stage.isHandlingKey = true;
+    try {
+      return this.#typed(event);
+    } finally {
+      stage.isHandlingKey = false;
+    }
   }
 
-  /** To the focused panel, up through its parents, and then to the Screen. */
+  /** A key goes to the focused panel, up through its parents, and then to the Screen. */
   #typed(event: KeyEvent | PasteEvent): boolean {
     const stage = this.#stage;
-    const { focused, isModal, focusing } = stage;
+    const { isModal, focusing } = stage;
+    const focused = focusing.current;
     const layers = reachable(stage.layers);
     const name = event.type === "key" ? event.name : "";
     const dismissed = name === "escape" ? layers.findLast(({ options }) => options.dismissable) : undefined;
@@ -67,13 +81,26 @@ export class Dispatcher {
   #offer(node: PanelNode, event: KeyEvent | PasteEvent): boolean {
     const stage = this.#stage;
     const wasFocused = node === stage.focusing.current;
-    const offset = node.parent && scrollPlaceOf(node.parent);
-    const isTaken = node.behavior.takesText?.(event)
-      ? node.hooks.handle(event)
-      : (event.type === "key" && this.#run(node.keys.get(event.name), event)) || node.hooks.handle(event);
-    // Unless the key has itself scrolled what is around the panel.
-    if (isTaken && wasFocused && offset === (node.parent && scrollPlaceOf(node.parent))) stage.followFocus();
+    const isText = event.type === "key" ? takesAsText(node, event) : Boolean(node.behavior.takesText);
+    if (isText) stage.core.attachments.get(TypingGuard).noteTyping((late) => this.#forward(node, late));
+    const runsBinding = () => event.type === "key" && this.#run(node.keys.all.get(event.name), event);
+    const isSignal = event.type === "key" && (event.name === "ctrl+c" || event.name === "ctrl+z");
+    // A widget that takes every key as text would otherwise swallow the app's way out.
+    const yields = isSignal && !isText && node.behavior.takesText?.(event) && stage.activeBindings().has(event.name);
+    const isTaken = isText
+      ? node.hooks.handle(event) || runsBinding()
+      : runsBinding() || (!yields && node.hooks.handle(event));
+    const hasScrolledAround = node.parent?.lineage().some(({ scroll }) => scroll?.scroller.hasRequest);
+    if (isTaken && wasFocused && !hasScrolledAround) stage.followFocus();
     return isTaken || (event.type === "key" && scrollByKey(node, event.name));
+  }
+
+  /** Hands a field the text that was meant for it, after a question has taken the focus. */
+  #forward(field: PanelNode, event: KeyEvent | PasteEvent): void {
+    const stage = this.#stage;
+    if (field.host !== stage || !field.isShown || stage.signal?.aborted !== false) return;
+    field.hooks.handle(event);
+    stage.requestFrame();
   }
 
   #run(binding: KeyBinding | undefined, event: KeyEvent): boolean {
@@ -86,6 +113,7 @@ export class Dispatcher {
     if (follower && (event.action === "drag" || event.action === "release")) {
       if (event.action === "release") this.#follower = undefined;
       follower(event);
+      if (event.action === "release") this.#hold([]);
       return true;
     }
     if (event.action !== "press")
@@ -105,7 +133,7 @@ export class Dispatcher {
   #dismissOutside({ row, col }: MouseEvent): boolean {
     let wasModal = false;
     for (const { root, options, close } of this.#stage.layers.toReversed()) {
-      if (contains(root.rect, row, col) || (options.modal && !options.dismissable)) break;
+      if (contains(root.place.rect, row, col) || (options.modal && !options.dismissable)) break;
       if (!options.dismissable) continue;
       wasModal ||= options.modal === true;
       close();
@@ -115,33 +143,55 @@ export class Dispatcher {
   }
 
   #press(event: MouseEvent): boolean {
+    const stage = this.#stage;
     const chain = this.#chainAt(event);
+    this.#hold(chain);
     const grab = (node: PanelNode) => grabScrollbar(node, event) ?? grabDivider(node, event);
-    this.#follower = event.button === "left" ? chain.map(grab).find(Boolean) : undefined;
-    if (this.#follower) return true;
+    const grabbed = event.button === "left" ? chain.map(grab).find(Boolean) : undefined;
+    if (grabbed) this.#follower = grabbed;
+    if (grabbed) return true;
     const focusable = chain.find(isTabStop);
     // What was clicked is in view, and must not move from under the pointer.
-    if (focusable) this.#stage.focus(focusable, false);
-    const taker = chain.find((node) => node.hooks.handle(event));
-    const stage = this.#stage;
+    if (focusable) stage.focus(focusable, false);
+    const taker = this.#keepingPlace(() => chain.find((node) => node.hooks.handle(event)));
     if (stage.pressed !== taker) stage.pressed?.behavior.clearSelection?.();
     stage.pressed = taker;
-    if (taker === undefined) return false;
     this.#follower = (next) => {
-      taker.hooks.handle(next);
+      if (taker === undefined) return;
+      this.#keepingPlace(() => taker.hooks.handle(next));
       const selected = next.action === "release" && stage.isSelectable ? taker.behavior.selectedText?.() : undefined;
       if (selected) stage.terminal.desktop.copy(selected);
     };
-    return true;
+    return taker !== undefined;
+  }
+
+  /** If a click makes the content of a following split grow, the split stops following, so what was clicked stays in place. */
+  #keepingPlace<Result>(handle: () => Result): Result {
+    const result = handle();
+    const following = this.#held.filter(({ scroll }) => scroll?.scroller.isFollowing && !scroll.scroller.hasRequest);
+    const couldScroll = following.map(({ scroll }) => scroll?.scroller.canScroll(1));
+    if (following.length > 0) this.#stage.settle();
+    for (const [at, split] of following.entries())
+      if (!couldScroll[at] && split.scroll?.scroller.canScroll(1))
+        scrollSplit(split, (scroller) => scroller.scrollTo(scroller.top));
+    return result;
+  }
+
+  /** While a button is down in a panel that follows its end, following waits. */
+  #hold(chain: PanelNode[]): void {
+    for (const node of this.#held) {
+      node.focus.isHeld = false;
+      if (node.scroll?.scroller.isFollowing) node.markStale();
+      if (node.scrollable) node.invalidate();
+    }
+    this.#held = chain;
+    for (const node of chain) {
+      node.focus.isHeld = true;
+      node.scroll?.scroller.keepPosition();
+    }
   }
 
   #chainAt({ row, col }: MouseEvent): PanelNode[] {
     return panelAt(reachable(this.#stage.layers), row, col)?.lineage() ?? [];
   }
-}
-
-function scrollPlaceOf(node: PanelNode): string {
-  return node
-    .lineage()
-    .reduce((place, { scroll }) => (scroll ? `${place} ${scroll.index}:${scroll.offset}` : place), "");
 }

@@ -4,32 +4,41 @@ import { type Layer, reachable } from "./layers.js";
 type Step = 1 | -1;
 type Test = (node: PanelNode) => boolean;
 
-/** A split that scrolls takes the focus only when there is nothing in it to take it. */
-export const isTabStop: Test = (node) =>
-  node.focusable !== false && !(node.scroll && node.focusable === "onRequest" && node.focusables > 1) && node.isVisible;
+/** A split that scrolls takes the focus only when nothing inside it can. */
+export const isTabStop: Test = (node) => {
+  const { focusable, count } = node.focus;
+  return focusable !== false && !(node.scroll && focusable === "onRequest" && count > 1) && node.isVisible;
+};
 
-const startsWithFocus: Test = (node) => node.focusable === true && node.isVisible;
+const startsWithFocus: Test = (node) => node.focus.focusable === true && node.isVisible;
 
-function firstAmong(nodes: readonly PanelNode[], from: number, step: Step, test: Test): PanelNode | undefined {
-  for (let at = from; nodes[at]; at += step) {
-    const found = firstIn(nodes[at], step, test);
-    if (found) return found;
+function firstAmong(nodes: Pick<PanelNode[], "at">, from: number, step: Step, test: Test): PanelNode | undefined {
+  for (let at = from; at >= 0; at += step) {
+    const node = nodes.at(at);
+    const found = node && firstIn(node, step, test);
+    if (found || !node) return found;
   }
   return undefined;
 }
 
-/** The first Tab stop of `node` and the panels in it, or going backwards the last. */
+function firstInside(split: PanelNode, step: Step, test: Test): PanelNode | undefined {
+  const { children } = split;
+  const only = split.behavior.shownChild?.();
+  if (only === undefined) return firstAmong(children, step > 0 ? 0 : children.length - 1, step, test);
+  const child = children.at(only);
+  return child && firstIn(child, step, test);
+}
+
+/** The first Tab stop among `node` and the panels in it, or going backwards the last. */
 function firstIn(node: PanelNode, step: Step, test: Test = isTabStop): PanelNode | undefined {
-  if (node.hidden || node.focusables === 0) return undefined;
+  if (!node.options.visible || node.focus.count === 0) return undefined;
   if (step > 0 && test(node)) return node;
-  const { candidates } = node;
-  const inside = firstAmong(candidates, step > 0 ? 0 : candidates.length - 1, step, test);
-  return inside ?? (test(node) ? node : undefined);
+  return firstInside(node, step, test) ?? (test(node) ? node : undefined);
 }
 
 /** The next Tab stop in the tree that `from` is in. */
 function nextAfter(from: PanelNode, step: Step): PanelNode | undefined {
-  let found = step > 0 && from.focusables > 1 ? firstAmong(from.candidates, 0, 1, isTabStop) : undefined;
+  let found = step > 0 && from.focus.count > 1 ? firstInside(from, 1, isTabStop) : undefined;
   for (let node = from; node.parent && !found; node = node.parent) {
     if (node.parent.behavior.shownChild?.() === undefined)
       found = firstAmong(node.parent.children, node.index + step, step, isTabStop);
@@ -38,7 +47,7 @@ function nextAfter(from: PanelNode, step: Step): PanelNode | undefined {
   return found;
 }
 
-/** Which panel of a Screen has the focus. Nothing here looks at more panels than lie on its way. */
+/** Which panel of a Screen has the focus. Finding that needs no layout, and visits only the panels on the way. */
 export class Focus {
   current: PanelNode | undefined;
   /** Gets the focus back if the panel that has it is hidden. */
@@ -65,7 +74,7 @@ export class Focus {
     return next ?? this.first(step);
   }
 
-  /** Moves it to `node` or the first panel in it that can take it, if there is one within reach. */
+  /** Moves the focus to `node`, or to the first panel in it that can take it. Returns whether there is one within reach. */
   moveInto(node: PanelNode): boolean {
     const target = this.#isInReach(node) ? firstIn(node, 1) : undefined;
     if (target === undefined) return false;
@@ -73,7 +82,7 @@ export class Focus {
     return true;
   }
 
-  /** Finds it a new place if it has lost its own, or if it has none and `mayHaveCandidates`. */
+  /** Finds the focus a new place if it has lost its own, or if it has none and `mayHaveCandidates`. */
   keepValid(mayHaveCandidates: boolean): void {
     const kept = [this.current, this.#previous].find((node) => node && isTabStop(node) && this.#isInReach(node));
     if (kept) this.current = kept;
@@ -83,21 +92,22 @@ export class Focus {
     }
   }
 
-  /** If it has moved since the last call, returns the handlers that are to be told. */
+  /** If the focus has moved since the last call, returns the handlers that are to be told. */
   takeChange(): (() => unknown)[] | undefined {
-    if (this.current === this.#told[0]) return undefined;
     const [before, after] = [this.#told, this.current?.lineage() ?? []];
+    if (before.length === after.length && before.every((node, at) => node === after[at])) return undefined;
     this.#told = after;
     for (const node of after) {
-      if (node.parent === undefined || node.parent.focusChild === node) continue;
-      node.parent.focusChild = node;
-      if (node.parent.skipped !== undefined) node.parent.markStale();
+      const { parent } = node;
+      if (parent === undefined || parent.focus.lastChild === node) continue;
+      parent.focus.lastChild = node;
+      if (parent.place.skipped !== undefined) parent.markStale();
     }
-    const [was, is] = [new Set(before), new Set(after)];
-    return [
-      ...before.flatMap((node) => (node.onBlur && !is.has(node) ? [node.onBlur] : [])),
-      ...after.flatMap((node) => (node.onFocus && !was.has(node) ? [node.onFocus] : [])),
-    ];
+    const handlers = (nodes: PanelNode[], others: PanelNode[], name: "onFocus" | "onBlur") =>
+      nodes.flatMap((node) => (others.includes(node) ? [] : [node.behavior[name], node.options[name]]));
+    return [...handlers(before, after, "onBlur"), ...handlers(after, before, "onFocus")].filter(
+      (handler) => handler !== undefined,
+    );
   }
 
   get #roots(): PanelNode[] {

@@ -8,15 +8,18 @@ import type { Stage } from "./stage.js";
 
 export interface InlineOptions {
   kind: "prompt" | "screen";
-  /** Gives what is printed in its place when it closes. Default: its last frame. */
-  lastWords?: () => string;
+  /** Gives what is printed in its place when it closes. `undefined` stands for its last frame. */
+  finalText(): string | undefined;
+  /** Called right after that text has been printed. */
+  onPrinted?(text: string): void;
 }
 
 /** Shows a Screen in the live area, below what has been printed. */
 export class InlineDisplay implements Display, Block {
   readonly kind: InlineOptions["kind"];
   readonly #stage: Stage;
-  readonly #lastWords: InlineOptions["lastWords"];
+  readonly #finalText: InlineOptions["finalText"];
+  readonly #onPrinted: InlineOptions["onPrinted"];
   readonly #offscreen: Offscreen;
   #listener: DisplayListener | undefined;
   #place: Place | undefined;
@@ -27,10 +30,11 @@ export class InlineDisplay implements Display, Block {
   /** The window's rows above the live area, until the next frame may have moved that. */
   #rowsAbove: number | undefined;
 
-  constructor(stage: Stage, { kind, lastWords }: InlineOptions) {
+  constructor(stage: Stage, { kind, finalText, onPrinted }: InlineOptions) {
     this.kind = kind;
     this.#stage = stage;
-    this.#lastWords = lastWords;
+    this.#finalText = finalText;
+    this.#onPrinted = onPrinted;
     this.#offscreen = new Offscreen(stage);
   }
 
@@ -52,7 +56,7 @@ export class InlineDisplay implements Display, Block {
   picture(rows: number): Picture {
     const stage = this.#stage;
     if (stage.core.connection.writer.isExiting)
-      return this.kind === "screen" && this.#lastWords ? { lines: [] } : this.#picture;
+      return this.kind === "screen" && this.#finalText() === "" ? { lines: [] } : this.#picture;
     const isOutdated = rows !== stage.room || this.#offscreen.isStale;
     stage.room = rows;
     try {
@@ -72,7 +76,10 @@ export class InlineDisplay implements Display, Block {
   close(): void {
     const place = this.#place;
     this.#place = this.#listener = undefined;
-    place?.remove(this.#lastWords?.() ?? this.#offscreen.print(this.#stage.core.info.palette));
+    if (place === undefined) return;
+    const text = this.#finalText() ?? this.#offscreen.print(this.#stage.core.info.palette);
+    place.remove(text);
+    this.#onPrinted?.(text);
   }
 
   /** Only the terminal knows which of its rows the live area is on. */

@@ -1,5 +1,6 @@
 import type { InputEvent } from "../../input/events.js";
 import type { Core } from "../../terminal/core.js";
+import { TypingGuard } from "./typing-guard.js";
 
 class TurnStack {
   readonly turns: InputTurn[] = [];
@@ -30,6 +31,7 @@ export class InputTurn {
       if (this.#stack.at(-1) !== this) await new Promise((resolve) => signal.addEventListener("abort", resolve));
       else {
         const event = await this.#core.reader.read({ signal });
+        if (event && this.#core.attachments.get(TypingGuard).intercepts(event)) continue;
         if (event !== undefined || !signal.aborted) return event;
       }
     }

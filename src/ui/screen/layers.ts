@@ -2,13 +2,16 @@ import { clamp, resolveIndex } from "../../base/numbers.js";
 import type { Extent, Rect } from "../../render/view.js";
 import { contains } from "../tree/geometry.js";
 import type { PanelNode } from "../tree/node.js";
+import { NOWHERE } from "../tree/node-parts.js";
 import type { OverlayOptions } from "../tree/overlay.js";
-import { fittedSize, Panel, panelOf } from "../tree/panel.js";
+import { fittedSize, nodeOf, Panel, panelOf } from "../tree/panel.js";
 
 /** The Screen's own tree, or one that floats above it. */
 export interface Layer {
   readonly root: PanelNode;
   readonly options: OverlayOptions;
+  /** The widget that opened it, if one did. */
+  readonly owner?: PanelNode;
   /** Gets the focus back when this layer closes. */
   focusBeneath: PanelNode | undefined;
   close(): void;
@@ -26,9 +29,13 @@ export function reachable(layers: readonly Layer[]): Layer[] {
 
 /** The innermost panel at a cell. */
 export function panelAt(layers: readonly Layer[], row: number, col: number): PanelNode | undefined {
-  const isThere = (node: PanelNode) => node.isPlaced && contains(node.rect, row, col);
+  const isThere = (node: PanelNode) => node.place.isPlaced && contains(node.place.rect, row, col);
   let found = layers.findLast(({ root }) => isThere(root))?.root;
-  for (let next = found; next; next = contains(next.viewport, row, col) ? next.drawn.findLast(isThere) : undefined)
+  for (
+    let next = found;
+    next;
+    next = contains(next.place.viewport, row, col) ? next.place.drawn.findLast(isThere) : undefined
+  )
     found = next;
   return found;
 }
@@ -36,10 +43,12 @@ export function panelAt(layers: readonly Layer[], row: number, col: number): Pan
 /** Whether an overlay takes the size of its content, and not what the panel prefers. */
 export function fitsContent({ root, options }: Layer, isInline: boolean): boolean {
   if (panelOf(root).preferredSize !== Panel.prototype.preferredSize) return false;
-  return root.size === "content" || ((isInline || options.anchor !== undefined) && options.height === undefined);
+  return (
+    root.options.size === "content" || ((isInline || options.anchor !== undefined) && options.height === undefined)
+  );
 }
 
-export function overlaySize(layer: Layer, window: Extent, isInline: boolean): Extent {
+function overlaySize(layer: Layer, window: Extent, isInline: boolean): Extent {
   const { root, options } = layer;
   const preferred = fitsContent(layer, isInline)
     ? fittedSize(root, window.height, window.width, options.width)
@@ -56,11 +65,11 @@ function start(given: number | undefined, length: number, available: number): nu
   return clamp(resolveIndex(given, available) - (given < 0 ? length - 1 : 0), 1, available - length + 1);
 }
 
-export function positioned({ height, width }: Extent, { row, col }: OverlayOptions, area: Extent): Rect {
+function positioned({ height, width }: Extent, { row, col }: OverlayOptions, area: Extent): Rect {
   return { row: start(row, height, Math.max(height, area.height)), col: start(col, width, area.width), height, width };
 }
 
-export function beside(size: Extent, anchor: Rect, side: OverlayOptions["side"], window: Extent): Rect {
+function beside(size: Extent, anchor: Rect, side: OverlayOptions["side"], window: Extent): Rect {
   const within = (position: number, length: number, available: number) => clamp(position, 1, available - length + 1);
   const { width } = size;
   if (side === "right") {
@@ -75,4 +84,25 @@ export function beside(size: Extent, anchor: Rect, side: OverlayOptions["side"],
   const height = room >= Math.min(3, size.height) ? Math.min(room, size.height) : size.height;
   const row = within(goesBelow ? anchor.row + anchor.height : anchor.row - height, height, window.height);
   return { row, col: within(anchor.col, width, window.width), height, width };
+}
+
+/** What the place of an overlay depends on. */
+export interface Scene {
+  window: Extent;
+  /** The height of an inline Screen's own tree. */
+  inlineHeight: number | undefined;
+  focused: PanelNode | undefined;
+}
+
+export function overlayRect(layer: Layer, { window, inlineHeight, focused }: Scene): Rect {
+  const size = overlaySize(layer, window, inlineHeight !== undefined);
+  const { anchor, side } = layer.options;
+  if (anchor === undefined)
+    return positioned(size, layer.options, { ...window, height: inlineHeight ?? window.height });
+  if (anchor !== "caret")
+    return beside(size, typeof anchor === "function" ? anchor() : nodeOf(anchor).place.rect, side, window);
+  const owner = layer.focusBeneath ?? focused;
+  const caret = owner?.paint.caret;
+  const rect = caret ? { row: caret.y + 1, col: caret.x + 1, height: 1, width: 1 } : owner?.place.rect;
+  return beside(size, rect ?? NOWHERE, side, window);
 }

@@ -3,7 +3,12 @@ import type { Picture } from "../../render/blocks.js";
 import { Grid } from "../../render/grid.js";
 import { rowText } from "../../render/row-text.js";
 import type { Sheet } from "../../render/view.js";
+import { Printout } from "../print/printout.js";
+import { contentHeight } from "../tree/sizes.js";
 import type { Stage } from "./stage.js";
+
+/** A frame that is taller than this is printed only as far as it showed. */
+const MOST_ROWS = 100_000;
 
 /** Paints an inline Screen into a grid of its own, and gives the frame as lines. */
 export class Offscreen {
@@ -42,9 +47,28 @@ export class Offscreen {
     return { lines: this.#lines, caret: grid.caret };
   }
 
-  /** The last frame as text to print. */
+  /** The last frame as text to print. If the window was too low for it, the text has the missing rows too. */
   print(palette: Palette): string {
     const grid = this.#sheet?.grid;
-    return grid ? this.#lines.map((_, y) => `${rowText(grid, y, palette)}\n`).join("") : "";
+    if (grid === undefined) return "";
+    const lines = this.#wholeFrame(grid.cols, palette) ?? this.#lines.map((_, y) => rowText(grid, y, palette));
+    return lines.map((line) => `${line}\n`).join("");
+  }
+
+  #wholeFrame(cols: number, palette: Palette): string[] | undefined {
+    const { layers, metrics, terminal, look, core } = this.#stage;
+    const { root } = layers[0];
+    let printout: Printout | undefined;
+    try {
+      const height = core.printer.redirect ? 0 : contentHeight(root, cols, MOST_ROWS + 1, metrics);
+      if (height <= this.#lines.length || height > MOST_ROWS) return undefined;
+      printout = new Printout(root, terminal, look, palette);
+      return printout.lines(0, printout.layOut(cols), palette);
+    } catch {
+      // A widget that throws must not keep the terminal from being given back. The run reports its first error.
+      return undefined;
+    } finally {
+      printout?.release();
+    }
   }
 }

@@ -1,4 +1,4 @@
-import { knownOptions } from "../../base/check.js";
+import { checkHandlers, knownOptions } from "../../base/check.js";
 import type { InputEvent } from "../../input/events.js";
 import { FrameTimer } from "../../render/frame-timer.js";
 import { checkMouse } from "../../terminal/api/lifecycle.js";
@@ -7,7 +7,6 @@ import type { Loan } from "../../terminal/lifecycle/session.js";
 import { type Mode, RANK } from "../../terminal/modes/ledger.js";
 import type { MouseMode } from "../../terminal/modes/modes.js";
 import { checkedBindings, type KeyBinding, type KeyBindings } from "../tree/bindings.js";
-import { checkHandlers } from "../tree/options.js";
 import { Dispatcher } from "./dispatch.js";
 import type { Display } from "./display.js";
 import { InputTurn } from "./input-turn.js";
@@ -84,6 +83,7 @@ export class Run implements RunLoop {
     const stop = () => this.stop(undefined);
     signal?.addEventListener("abort", stop);
     stage.loop = this;
+    stage.resume();
     const turn = new InputTurn(stage.core, this.signal);
     const modes = [...(needs.modes ?? []), this.#running()];
     this.#loan = stage.core.session.borrow({ ...needs, mouse, focus, modes, signal: this.signal });
@@ -183,7 +183,7 @@ export class Run implements RunLoop {
       // On a stream that is not this process's terminal, Ctrl-C is no signal. It still has to be a way out.
       if (event.type === "key" && event.name === "ctrl+c" && !connection.settings.disableSigint) return;
     }
-    const onlyShows = this.stage.isInline && this.stage.focused?.focusable !== true && this.keys.size === 0;
+    const onlyShows = this.stage.isInline && this.stage.findFocused()?.focus.focusable !== true && this.keys.size === 0;
     if (onlyShows && !this.stage.core.reader.isInteractive && !this.#options.onEvent) await this.#outlastProgram();
   }
 

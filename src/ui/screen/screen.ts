@@ -1,16 +1,20 @@
-import { aFlag, invalid, knownOptions } from "../../base/check.js";
-import type { LookSource } from "../../draw/look.js";
+import { invalid } from "../../base/check.js";
+import { type LookSource, lookResolver } from "../../draw/look.js";
 import { isAppendOnly } from "../../render/live-area.js";
-import type { Attr } from "../../style/attr.js";
 import { styledOnStack } from "../../terminal/api/text.js";
-import { processTerminal, type Terminal } from "../../terminal/terminal.js";
+import { coreOf, processTerminal, type Terminal } from "../../terminal/terminal.js";
 import { guardAgainstTypeAhead } from "../../terminal/unseen-keys.js";
 import { clean } from "../../text/measure.js";
 import { splitLines } from "../../text/wrap.js";
 import { printQueueOf } from "../print/print-queue.js";
 import { Printout } from "../print/printout.js";
+import { declareOptions } from "../tree/declaration.js";
+import { defineOptions } from "../tree/define-options.js";
+import { option } from "../tree/option-rules.js";
+import type { WidgetOptions } from "../tree/options.js";
 import type { Overlay, OverlayOptions } from "../tree/overlay.js";
-import { nodeOf, Panel, panelOf } from "../tree/panel.js";
+import { applyOptions, nodeOf, Panel, panelOf } from "../tree/panel.js";
+
 import { AppendDisplay } from "./append-display.js";
 import { showHelp, showPalette } from "./commands.js";
 import type { Display } from "./display.js";
@@ -21,17 +25,13 @@ import { Stage } from "./stage.js";
 import { type ToastOptions, Toasts } from "./toasts.js";
 
 /** Options of `Screen`. */
-export interface ScreenOptions {
+export interface ScreenOptions extends WidgetOptions {
   /** Goes above the body. Unless it has a size of its own, as a `Bar` does, it shares the height evenly. */
   header?: Panel | undefined;
   /** The main part. */
   body: Panel;
   /** Goes below the body. */
   footer?: Panel | undefined;
-  /** For `getPanel`. */
-  name?: string | undefined;
-  /** What everything is drawn on top of. */
-  attr?: Attr | undefined;
   /** Changes the default looks of all the widgets on this Screen. */
   look?: LookSource | undefined;
   /** Default: the process's own. */
@@ -44,42 +44,59 @@ export interface ScreenOptions {
   selectable?: boolean | undefined;
 }
 
+function aPanel(panel: Panel, name: string): Panel {
+  if (panel instanceof Panel) return panel;
+  throw invalid(name, panel, "a Panel");
+}
+
+const screenOptions = () =>
+  declareOptions(
+    "Screen",
+    {
+      header: option.custom(undefined, "layout", aPanel),
+      body: option.required("layout", aPanel),
+      footer: option.custom(undefined, "layout", aPanel),
+      look: option.custom(undefined, "nothing", (look: LookSource) => {
+        lookResolver(look);
+        return typeof look === "function" ? look : { ...look };
+      }),
+      terminal: {
+        ...option.custom(processTerminal, "nothing", (terminal: Terminal) => coreOf(terminal) && terminal),
+        depth: 0,
+      },
+      inline: option.flag(false, "nothing"),
+      clear: option.flag(false, "nothing"),
+      selectable: option.flag(false, "nothing"),
+    },
+    { panel: () => ({ orientation: "vertical" }) },
+  );
+
 /** The root of a program, in the whole window or inline. `Result` is what `stop` hands to `run`. */
-export class Screen<Result = unknown> extends Panel {
+export class Screen<Result = unknown> extends Panel<ScreenOptions> {
+  readonly #options = defineOptions(this, screenOptions, (changed) => this.#apply(changed));
   readonly #stage: Stage;
-  readonly #parts: Map<string, Panel | undefined>;
-  readonly #clears: boolean;
+  #parts: Panel[] = [];
   #display: Display | undefined;
   #run: Run | undefined;
+  /** Set when the present run has been ended only to go on with other options. */
+  #restarts = false;
+  /** The result of a `stop` that came while the run was restarting. */
+  #stopped: { result: Result | undefined } | undefined;
   #toasts: Toasts | undefined;
 
   constructor(options: ScreenOptions) {
-    knownOptions("Screen", options, [
-      "header",
-      "body",
-      "footer",
-      "name",
-      "attr",
-      "look",
-      "terminal",
-      "inline",
-      "clear",
-      "selectable",
-    ]);
-    const { header, body, footer, name, attr, look, terminal = processTerminal } = options;
-    if (!(body instanceof Panel)) throw invalid("body", body, "a Panel");
-    super({ name, attr, children: [...(header ? [header] : []), body, ...(footer ? [footer] : [])] });
-    this.#parts = new Map(Object.entries({ header, body, footer }));
-    this.#clears = aFlag("clear", options.clear);
-    nodeOf(this).yielding = nodeOf(body);
-    this.#stage = new Stage(nodeOf(this), terminal, look, aFlag("inline", options.inline));
-    this.#stage.isSelectable = aFlag("selectable", options.selectable);
+    super();
+    applyOptions(this, options);
+    const { terminal, look, inline, selectable } = this.#options;
+    this.#stage = new Stage(nodeOf(this), terminal, look, inline);
+    this.#stage.isSelectable = selectable;
   }
 
   /** Also finds the header, the body and the footer by those words, and the panels of overlays. */
   override getPanel<Found extends Panel = Panel>(name: string): Found | undefined {
     const inOverlays = () => this.#stage.layers.slice(1).map(({ root }) => panelOf(root).getPanel<Found>(name));
-    return super.getPanel(name) ?? (this.#parts.get(name) as Found | undefined) ?? inOverlays().find(Boolean);
+    const part = name === "header" || name === "body" || name === "footer" ? this.#options[name] : undefined;
+    return super.getPanel(name) ?? (part as Found | undefined) ?? inOverlays().find(Boolean);
   }
 
   /** Without arguments, lays out for the whole window. */
@@ -91,19 +108,20 @@ export class Screen<Result = unknown> extends Panel {
 
   /** The panel that has the focus. */
   getFocused(): Panel | undefined {
-    const { focused } = this.#stage;
+    const focused = this.#stage.findFocused();
     return focused && panelOf(focused);
   }
 
   /** What is selected, without borders, line numbers or the breaks of wrapping. A masked field gives nothing. */
   getSelectedText(): string {
-    const { pressed, focused } = this.#stage;
+    const [{ pressed }, focused] = [this.#stage, this.#stage.findFocused()];
     return (pressed?.isShown && pressed.behavior.selectedText?.()) || (focused?.behavior.selectedText?.() ?? "");
   }
 
   /** Lays out if needed, paints, and sends what changed, at once and in one write. `run` does this by itself. */
   render(): void {
     if (this.#stage.isInline) printQueueOf(this.#stage.core).flush();
+    this.#stage.resume();
     this.#shownOn().render();
   }
 
@@ -113,21 +131,31 @@ export class Screen<Result = unknown> extends Panel {
    */
   async run(options: RunOptions = {}): Promise<Result | undefined> {
     if (this.#run) throw new Error("This Screen is running already");
-    this.#run = new Run(this.#stage, this.#shownOn(), options);
     try {
-      // One that opens with a dialog is a question.
-      const { core, isModal } = this.#stage;
-      const beforeShowing = isModal ? guardAgainstTypeAhead(core, { isConsent: true }) : undefined;
-      return (await this.#run.play(undefined, beforeShowing)) as Result | undefined;
+      for (;;) {
+        this.#restarts = false;
+        this.#run = new Run(this.#stage, this.#shownOn(), options);
+        // A Screen that opens with a dialog is a question.
+        const { core, isModal } = this.#stage;
+        const beforeShowing = isModal ? guardAgainstTypeAhead(core, { isConsent: true }) : undefined;
+        const result = await this.#run.play(undefined, beforeShowing);
+        if (!this.#restarts) return (this.#stopped ? this.#stopped.result : result) as Result | undefined;
+        this.#move();
+      }
     } finally {
-      this.#run = undefined;
+      this.#run = this.#stopped = undefined;
+      this.#move();
+      this.#stage.unmountAll();
     }
   }
 
   /** Ends `run`, which resolves to `result`. */
   stop(result?: Result): void {
+    if (this.#restarts) this.#stopped = { result };
+    this.#restarts = false;
     if (this.#run) this.#run.stop(result);
     else if (this.#stage.isInline) this.#display?.close();
+    if (!this.#run) this.#stage.unmountAll();
   }
 
   /** Floats `panel` above everything else. A negative `row` or `col` places its far edge, so -1 is against the window's. */
@@ -166,12 +194,47 @@ export class Screen<Result = unknown> extends Panel {
     return showHelp(this.#stage);
   }
 
+  #apply(changed: Partial<ScreenOptions>): void {
+    const { header, body, footer, look, selectable } = this.#options;
+    const node = nodeOf(this);
+    if ("header" in changed || "body" in changed || "footer" in changed) {
+      const parts = [header, body, footer].filter((part) => part !== undefined);
+      const others =
+        this.#parts.length > 0 ? this.children.filter((child) => ![...this.#parts, ...parts].includes(child)) : [];
+      node.setChildren([...parts, ...others].map((part) => nodeOf(part)));
+      node.yielding = nodeOf(body);
+      this.#parts = parts;
+    }
+    // In the constructor there is no stage yet.
+    if (node.rootHost === undefined) return;
+    const stage = this.#stage;
+    if ("look" in changed) stage.setLook(look);
+    stage.isSelectable = selectable;
+    // Inline, `selectable` decides whether the mouse is on.
+    if (!("terminal" in changed || "inline" in changed || ("selectable" in changed && stage.isInline))) return;
+    if (this.#run === undefined) this.#move();
+    else if (!this.#run.signal.aborted) {
+      this.#restarts = true;
+      this.#run.stop(undefined);
+    }
+  }
+
+  /** Moves the stage to the terminal and the kind of display that the options name now. */
+  #move(): void {
+    const { terminal, inline } = this.#options;
+    if (terminal === this.#stage.terminal && inline === this.#stage.isInline) return;
+    this.#display?.close();
+    this.#display = undefined;
+    this.#stage.moveTo(terminal, inline);
+  }
+
   #shownOn(): Display {
     const stage = this.#stage;
     if (this.#display) return this.#display;
+    const clears = () => this.#options.clear || this.#restarts;
     if (!stage.isInline) this.#display = new FullDisplay(stage);
-    else if (isAppendOnly(stage.core)) this.#display = new AppendDisplay(stage, this.#clears);
-    else this.#display = new InlineDisplay(stage, { kind: "screen", lastWords: this.#clears ? () => "" : undefined });
+    else if (isAppendOnly(stage.core)) this.#display = new AppendDisplay(stage, clears);
+    else this.#display = new InlineDisplay(stage, { kind: "screen", finalText: () => (clears() ? "" : undefined) });
     return this.#display;
   }
 }

@@ -1,22 +1,25 @@
 import type { Palette } from "../../color/palette.js";
 import { type Look, type LookSource, lookResolver, themedLooks } from "../../draw/look.js";
-import type { Extent, Rect, Sheet } from "../../render/view.js";
+import type { Extent, Sheet } from "../../render/view.js";
 import type { Core } from "../../terminal/core.js";
 import { coreOf, type Terminal } from "../../terminal/terminal.js";
 import type { WidthProfile } from "../../text/widths.js";
 import type { KeyBinding } from "../tree/bindings.js";
 import { isSameRect } from "../tree/geometry.js";
-import { layOut, scrollIntoView } from "../tree/layout.js";
-import { type Metrics, NOWHERE, type PanelNode } from "../tree/node.js";
+import { layOut, MOST_RESIZE_ROUNDS, reportMoves, scrollIntoView } from "../tree/layout.js";
+import type { PanelNode } from "../tree/node.js";
+import type { Metrics } from "../tree/node-parts.js";
 import { checkedOverlay, type Overlay, type OverlayOptions } from "../tree/overlay.js";
 import { Painter } from "../tree/painter.js";
 import { nodeOf, type Panel } from "../tree/panel.js";
 import { restsInView } from "../tree/scrolling.js";
-import { contentHeight } from "../tree/sizes.js";
+import { contentHeight, measureAgain } from "../tree/sizes.js";
 import type { ScreenHost } from "../tree/widget.js";
-import { joinBindings, ScreenKeys } from "./active-bindings.js";
+import { joinBindings, keyNamed, takesAsText } from "./active-bindings.js";
 import { Focus } from "./focus.js";
-import { beside, fitsContent, type Layer, overlaySize, panelAt, positioned, reachable } from "./layers.js";
+import { fitsContent, type Layer, overlayRect, panelAt, reachable } from "./layers.js";
+import { Mounts } from "./mounts.js";
+import { TypingGuard } from "./typing-guard.js";
 
 /** What a running Screen adds to the stage. */
 export interface RunLoop {
@@ -26,26 +29,30 @@ export interface RunLoop {
   watch(promise: PromiseLike<unknown>): void;
 }
 
-/** The layers of a Screen and their focus: lays them out and paints them. */
+/** The layers of a Screen and their focus. It lays them out and paints them. */
 export class Stage implements ScreenHost {
-  readonly terminal: Terminal;
-  readonly core: Core;
-  readonly isInline: boolean;
+  terminal: Terminal;
+  core: Core;
+  isInline: boolean;
+  look: LookSource | undefined;
+  metrics: Metrics;
   readonly layers: Layer[];
   readonly focusing: Focus;
-  readonly look: LookSource | undefined;
-  readonly #resolveLook: (palette: Palette) => Look;
-  metrics: Metrics;
   loop: RunLoop | undefined;
   /** The rows that the live area can spare an inline Screen. */
   room = Infinity;
   isSelectable = false;
+  isHandlingKey = false;
   /** The panel that the mouse was last pressed in. */
   pressed: PanelNode | undefined;
+  readonly #mounts = new Mounts(this);
+  #resolveLook: (palette: Palette) => Look;
   #window: Extent = { height: 0, width: 0 };
   #profile: WidthProfile | undefined;
-  readonly #arrivals = new Set<PanelNode>();
-  readonly #screenKeys = new ScreenKeys();
+  /** The leaves whose content has changed since the last layout. */
+  readonly #changed = new Set<PanelNode>();
+  /** The panels that may have to be told of a new size or scroll position. */
+  #moved = new Set<PanelNode>();
   #toReveal: PanelNode | undefined;
   /** Set from a key or a move of the focus until a frame has shown the focused panel's active row. */
   #followsFocus = false;
@@ -66,11 +73,6 @@ export class Stage implements ScreenHost {
     this.arrived(root);
   }
 
-  get focused(): PanelNode | undefined {
-    this.settle();
-    return this.focusing.current;
-  }
-
   get palette(): Palette {
     return this.core.info.palette;
   }
@@ -83,9 +85,45 @@ export class Stage implements ScreenHost {
     return this.layers.some(({ options }) => options.modal);
   }
 
-  /** The rows down to the lowest of any layer. */
+  /** The rows down to the lowest edge of any layer. */
   get height(): number {
-    return Math.max(...this.layers.map(({ root }) => root.rect.row + root.rect.height - 1));
+    return Math.max(
+      ...this.layers.map(
+        ({ root: { place, options } }) => place.rect.row + place.rect.height - 1 + options.margin.bottom,
+      ),
+    );
+  }
+
+  setLook(look: LookSource | undefined): void {
+    this.look = look;
+    this.#resolveLook = lookResolver(look);
+    this.metrics = this.#metricsWith(this.#resolveLook(this.palette));
+    this.requestLayout();
+  }
+
+  /** Call only while the Screen is not running. */
+  moveTo(terminal: Terminal, isInline: boolean): void {
+    this.terminal = terminal;
+    this.core = coreOf(terminal);
+    this.isInline = isInline;
+    this.room = Infinity;
+    this.setLook(this.look);
+  }
+
+  /** Mounts the panels again, if a run has ended since they were last shown. */
+  resume(): void {
+    if (!this.#mounts.isPaused) return;
+    this.#mounts.isPaused = false;
+    for (const { root } of this.layers) this.arrived(root);
+  }
+
+  unmountAll(): void {
+    this.#mounts.unmountAll(this.layers.map(({ root }) => root));
+  }
+
+  findFocused(): PanelNode | undefined {
+    if (this.#mayChange && (this.#needsRepaint || this.#isDue)) this.#placeFocus(this.#mounts.peekArrivals());
+    return this.focusing.current;
   }
 
   focus(node: PanelNode, scrolls = true): void {
@@ -111,8 +149,21 @@ export class Stage implements ScreenHost {
   }
 
   arrived(node: PanelNode): void {
-    this.#arrivals.add(node);
+    this.#mounts.arrived(node);
     this.requestFrame();
+  }
+
+  departed(node: PanelNode): void {
+    this.#mounts.departed(node);
+  }
+
+  contentChanged(leaf: PanelNode): void {
+    this.#changed.add(leaf);
+    this.requestFrame();
+  }
+
+  moved(node: PanelNode): void {
+    this.#moved.add(node);
   }
 
   reveal(node: PanelNode): void {
@@ -120,7 +171,7 @@ export class Stage implements ScreenHost {
     this.requestFrame();
   }
 
-  /** Brings the focus back into view, should the user have scrolled away from it. */
+  /** Brings the focus back into view, in case the user has scrolled away from it. */
   followFocus(): void {
     const { current } = this.focusing;
     if (current === undefined) return;
@@ -133,11 +184,11 @@ export class Stage implements ScreenHost {
       this.loop?.watch(result as PromiseLike<unknown>);
   }
 
-  /** With `evenIfTyped`, also those whose keys the focused field would take as text. */
+  /** With `evenIfTyped`, this includes the keys that the focused field would take as text. */
   activeBindings(evenIfTyped = false): Map<string, KeyBinding> {
     const { current } = this.focusing;
-    const maps = (current ?? reachable(this.layers)[0].root).lineage().map((node) => node.keys);
-    if (!this.isModal) maps.push(this.layers[0].root.keys, ...this.#lastBindings());
+    const maps = (current ?? reachable(this.layers)[0].root).lineage().map((node) => node.keys.all);
+    if (!this.isModal) maps.push(this.layers[0].root.keys.all, ...this.#lastBindings());
     return joinBindings(maps, evenIfTyped ? undefined : current);
   }
 
@@ -148,76 +199,68 @@ export class Stage implements ScreenHost {
       ?.get(name);
   }
 
-  #lastBindings(): Map<string, KeyBinding>[] {
-    return [this.loop?.keys ?? new Map(), ...this.#screenKeys.under(this.layers[0].root)];
-  }
-
   /** Whether a key that would be a signal is to come as a key. */
   wantsKey(name: string): boolean {
-    const { behavior } = this.focusing.current ?? {};
-    const copies =
-      name === "ctrl+c" && Boolean(behavior?.selectedText?.()) && behavior?.takesText?.({ type: "key", name, raw: "" });
-    return copies || this.activeBindings().has(name);
+    const { current } = this.focusing;
+    const copies = name === "ctrl+c" && current !== undefined && takesAsText(current, keyNamed(name));
+    return copies || this.activeBindings(true).has(name);
   }
 
-  overlay(panel: Panel, given: OverlayOptions): Overlay {
+  overlay(panel: Panel, given: OverlayOptions, owner?: PanelNode): Overlay {
     const options = checkedOverlay(given);
     const root = nodeOf(panel);
     if (root.parent || root.rootHost)
       throw new Error("This panel is on a screen already, and cannot be an overlay too");
+    let disarm = () => {};
     const close = () => {
       if (!this.layers.includes(layer)) return;
+      disarm();
       this.layers.splice(this.layers.indexOf(layer), 1);
       root.rootHost = undefined;
+      this.departed(root);
       for (const above of this.layers) if (above.focusBeneath?.root === root) above.focusBeneath = layer.focusBeneath;
       const { current } = this.focusing;
       if (current === undefined || current.root === root) this.focusing.current = layer.focusBeneath;
       this.requestLayout();
       this.watch(options.onClose?.());
     };
-    const layer: Layer = { root, options, focusBeneath: this.focused, close };
+    const layer: Layer = { root, options, owner, focusBeneath: this.findFocused(), close };
     root.rootHost = this;
     this.layers.push(layer);
     this.arrived(root);
     this.requestLayout();
+    const focused = this.findFocused();
+    // A field that the last key has opened, such as a picker after "@", is where the next keys are meant to go.
+    const isExpected = this.isHandlingKey && focused !== undefined && takesAsText(focused, keyNamed("a"));
+    if ((options.modal || focused?.root === root) && !isExpected) disarm = this.core.attachments.get(TypingGuard).arm();
     return { close };
   }
 
   settle(): void {
-    if (this.#isLayingOut || this.core.printer.redirect) return;
+    if (!this.#mayChange) return;
     this.#noticeWindow();
-    while (this.#needsLayout || this.#arrivals.size > 0 || this.layers.some(({ root }) => root.needsLayout)) {
-      const arrivals = this.#takeArrivals();
-      const { current } = this.focusing;
-      const seenAt = current && restsInView(current) ? current.rect : undefined;
-      this.#layOut();
-      // What has grown before the focus must not push it out of sight.
-      if (seenAt && (!current?.isPlaced || seenAt.row !== current.rect.row || seenAt.col !== current.rect.col))
-        this.#toReveal ??= current;
-      const asking = arrivals.filter((node) => node.wantsFocus);
-      for (const node of asking) node.wantsFocus = false;
-      if (!asking.some((node) => this.focusing.moveInto(node)))
-        this.focusing.keepValid(this.#needsRepaint || arrivals.some((node) => node.focusable === true));
-      this.#announceFocus();
-      for (const node of arrivals) {
-        if (node.isMounted) continue;
-        node.isMounted = true;
-        this.watch(node.behavior.onMount?.());
+    let rounds = 0;
+    do {
+      while (this.#isDue) this.#update();
+      if (this.#needsRepaint) {
+        this.focusing.keepValid(true);
+        this.#announceFocus();
       }
-    }
-    if (this.#needsRepaint) {
-      this.focusing.keepValid(true);
-      this.#announceFocus();
-    }
-    const target = this.#toReveal;
-    this.#toReveal = undefined;
-    if (target?.host === this && target.isShown) scrollIntoView(target, () => this.#layOut());
+      const target = this.#toReveal;
+      this.#toReveal = undefined;
+      if (target?.host === this && target.isShown) scrollIntoView(target, () => this.#layOut());
+      const moved = this.#moved;
+      if (moved.size > 0) this.#moved = new Set();
+      if (rounds++ < MOST_RESIZE_ROUNDS) reportMoves(moved);
+    } while (this.#isDue && rounds <= MOST_RESIZE_ROUNDS);
   }
 
   /** Lays out if that is due, and paints what has changed on `sheet`, which holds the last frame. */
   paint(sheet: Sheet): void {
     if (this.core.printer.redirect) throw new Error("A Screen cannot render while a panel's content is being drawn");
     this.settle();
+    this.#mounts.callBeforeFrame();
+    if (this.#isDue) this.settle();
     if (sheet.grid.moves.length > 0) sheet.grid.moves = [];
     this.#paintLayers(sheet);
     // Only painting tells where the caret has gone, which a split or a popup may have to follow.
@@ -227,8 +270,54 @@ export class Stage implements ScreenHost {
     if (this.#toReveal === undefined && !followsCaret) return;
     this.#needsLayout ||= followsCaret;
     this.settle();
-    if (this.#needsRepaint || this.focusing.current?.lineage().some((node) => node.needsRepaint))
+    if (this.#needsRepaint || this.focusing.current?.lineage().some((node) => node.paint.needsRepaint))
       this.#paintLayers(sheet);
+  }
+
+  /** False in the middle of a layout or a paint, which a widget's hooks must not start again. */
+  get #mayChange(): boolean {
+    return !this.#isLayingOut && !this.core.printer.redirect;
+  }
+
+  get #isDue(): boolean {
+    if (this.#needsLayout || this.#changed.size > 0 || this.#mounts.hasChanges) return true;
+    return this.layers.some(({ root }) => root.place.needsLayout);
+  }
+
+  #update(): void {
+    this.#mounts.unmountDeparted();
+    for (const { owner, options, close } of this.layers.length > 1 ? this.layers.toReversed() : [])
+      if (owner && (owner.host !== this || (options.anchor && !owner.isShown))) close();
+    this.#whileLayingOut(() => {
+      for (const leaf of this.#changed) {
+        this.#changed.delete(leaf);
+        if (leaf.host === this && leaf.sizes.metrics === this.metrics) measureAgain(leaf, this.metrics);
+        else leaf.markStale();
+      }
+    });
+    if (!this.#isDue) return;
+    const arrivals = this.#mounts.takeArrivals();
+    const { current } = this.focusing;
+    const seenAt = current && restsInView(current) ? current.place.rect : undefined;
+    this.#layOut();
+    // What has grown before the focus must not push it out of sight.
+    const now = current?.place;
+    if (seenAt && (!now?.isPlaced || seenAt.row !== now.rect.row || seenAt.col !== now.rect.col))
+      this.#toReveal ??= current;
+    this.#placeFocus(arrivals);
+    this.#announceFocus();
+    this.#mounts.mount(arrivals);
+  }
+
+  #placeFocus(arrivals: readonly PanelNode[]): void {
+    const asking = arrivals.filter(({ focus }) => focus.isRequested);
+    for (const { focus } of asking) focus.isRequested = false;
+    if (!asking.some((node) => this.focusing.moveInto(node)))
+      this.focusing.keepValid(this.#needsRepaint || arrivals.some(({ focus }) => focus.focusable === true));
+  }
+
+  #lastBindings(): Map<string, KeyBinding>[] {
+    return [this.loop?.keys ?? new Map(), ...this.#mounts.screenKeysUnder(this.layers[0].root)];
   }
 
   #paintLayers(sheet: Sheet): void {
@@ -242,15 +331,15 @@ export class Stage implements ScreenHost {
     let owner: PanelNode | undefined;
     for (let depth = 0; depth < layers.length; depth++) {
       const { root, options } = layers[depth];
-      const { row, height } = root.rect;
+      const { row, height } = root.place.rect;
       const isPaintedOver = depth > 0 && grid.dirty.subarray(row - 1, row - 1 + height).includes(1);
       const rootAttr = depth > 0 ? look.surface : undefined;
       const painting = { sheet, core, look, focused, rootAttr, isCovered: depth < layers.length - 1 };
       const { caretOwner } = new Painter(root, painting, repaintsAll || isPaintedOver);
       owner = caretOwner ?? (options.modal ? undefined : owner);
     }
-    if (focused?.caret) owner = focused;
-    const caret = owner?.caret;
+    if (focused?.paint.caret) owner = focused;
+    const caret = owner?.paint.caret;
     grid.caret = caret && panelAt(this.layers, caret.y + 1, caret.x + 1) === owner ? caret : undefined;
   }
 
@@ -277,53 +366,43 @@ export class Stage implements ScreenHost {
     this.followFocus();
   }
 
-  /** Every panel that has come since the last layout. Its sizes are forgotten, as they depend on what is around it. */
-  #takeArrivals(): PanelNode[] {
-    const nodes = [...this.#arrivals].flatMap((node) => (node.host === this ? [...node.walk()] : []));
-    this.#arrivals.clear();
-    for (const node of nodes) {
-      node.measuredFor = undefined;
-      this.#screenKeys.notice(node);
-    }
-    return nodes;
-  }
-
-  #layOut(): void {
-    this.#needsLayout = false;
+  #whileLayingOut(work: () => void): void {
     this.#isLayingOut = true;
     try {
-      for (const [depth, layer] of this.layers.entries()) {
-        const before = layer.root.rect;
-        const fits = depth === 0 ? this.isInline : fitsContent(layer, this.isInline);
-        layOut(layer.root, depth === 0 ? this.#baseRect() : this.#overlayRect(layer), this.metrics, fits);
-        this.#needsRepaint ||= !isSameRect(before, layer.root.rect);
-      }
+      work();
     } finally {
       this.#isLayingOut = false;
     }
   }
 
-  #baseRect(): Rect {
-    const { height, width } = this.#window;
-    const wanted = this.isInline ? contentHeight(this.layers[0].root, width, height, this.metrics) : height;
-    return { row: 1, col: 1, height: Math.min(height, wanted), width };
-  }
-
-  #overlayRect(layer: Layer): Rect {
+  #layOut(): void {
+    this.#needsLayout = false;
+    const { layers, isInline, metrics } = this;
     const window = this.#window;
-    const size = overlaySize(layer, window, this.isInline);
-    const { anchor, side } = layer.options;
-    if (anchor === undefined)
-      return positioned(
-        size,
-        layer.options,
-        this.isInline ? { ...window, height: this.layers[0].root.rect.height } : window,
-      );
-    const owner = anchor === "caret" ? (layer.focusBeneath ?? this.focusing.current) : undefined;
-    const caret = owner?.caret && { row: owner.caret.y + 1, col: owner.caret.x + 1, height: 1, width: 1 };
-    const rect =
-      anchor === "caret" ? (caret ?? owner?.rect) : typeof anchor === "function" ? anchor() : nodeOf(anchor).rect;
-    return beside(size, rect ?? NOWHERE, side, window);
+    const base = layers[0].root;
+    this.#whileLayingOut(() => {
+      for (const layer of layers) {
+        const { root } = layer;
+        const before = root.place.rect;
+        if (root === base) {
+          const wanted = isInline ? contentHeight(root, window.width, window.height, metrics) : window.height;
+          layOut(
+            root,
+            { row: 1, col: 1, height: Math.min(window.height, wanted), width: window.width },
+            metrics,
+            isInline,
+          );
+        } else {
+          const scene = {
+            window,
+            inlineHeight: isInline ? base.place.rect.height : undefined,
+            focused: this.focusing.current,
+          };
+          layOut(root, overlayRect(layer, scene), metrics, fitsContent(layer, isInline));
+        }
+        this.#needsRepaint ||= !isSameRect(before, root.place.rect);
+      }
+    });
   }
 
   #announceFocus(scrolls = true): void {

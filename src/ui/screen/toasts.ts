@@ -71,7 +71,7 @@ export class Toasts {
   #countThatFits(): number {
     const { core, isInline, layers } = this.#stage;
     const { rows, cols } = core.info.size();
-    let room = rows - 1 - (isInline ? layers[0].root.rect.height : 0);
+    let room = rows - 1 - (isInline ? layers[0].root.place.rect.height : 0);
     const fitting = this.#toasts.slice(0, MOST_AT_ONCE).filter(({ message }) => {
       room -= 2 + wrap(message, Math.max(1, Math.min(WIDEST, cols) - 4), core.widths).length;
       return room >= 0;

@@ -30,3 +30,38 @@ export function checkedBindings(keys: KeyBindings = {}): Map<string, KeyBinding>
     }),
   );
 }
+
+/** Where the keys of a panel come from, besides `bindKeys`. */
+interface KeySources {
+  readonly options: { readonly keys: Readonly<Record<string, KeyBinding>> | undefined };
+  readonly behavior: { keys?(): KeyBindings };
+}
+
+/** The keys of one panel. The `keys` option wins over `bindKeys`, which wins over the widget's `keys` hook. */
+export class PanelKeys {
+  readonly #sources: KeySources;
+  #bound: Map<string, KeyBinding> | undefined;
+  #all: Map<string, KeyBinding> | undefined;
+
+  constructor(sources: KeySources) {
+    this.#sources = sources;
+  }
+
+  get all(): ReadonlyMap<string, KeyBinding> {
+    if (this.#all) return this.#all;
+    const { options, behavior } = this.#sources;
+    const given = Object.entries(options.keys ?? {});
+    // A Map keeps a key's first place and its last value, and a KeyBar lists the keys in that order.
+    this.#all = new Map([...given, ...checkedBindings(behavior.keys?.()), ...(this.#bound ?? []), ...given]);
+    return this.#all;
+  }
+
+  bind(keys: KeyBindings): void {
+    this.#bound = new Map([...(this.#bound ?? []), ...checkedBindings(keys)]);
+    this.forget();
+  }
+
+  forget(): void {
+    this.#all = undefined;
+  }
+}

@@ -1,5 +1,5 @@
 import { BOX_FORMATS, type BoxFormat, boxFormat } from "../../draw/formats.js";
-import { topEdge } from "../../draw/geometry.js";
+import { boxInsets, topEdge } from "../../draw/geometry.js";
 import type { Look } from "../../draw/look.js";
 import type { BorderOptions } from "../../draw/options.js";
 import type { CellView } from "../../render/view.js";
@@ -19,7 +19,7 @@ export function formatOf({ format }: BorderOptions, look: Look, unicode: boolean
 
 /** Colour alone does not show the focus to everyone, so it also reverses the title or, without one, thickens the lines. */
 function borderOf({ node, view }: Framed, look: Look, focused: boolean): BorderOptions {
-  const border = node.border as BorderOptions;
+  const border = node.options.border as BorderOptions;
   let format = formatOf(border, look, view.widths.unicode);
   // A look that names its own lines has its own way to show the focus.
   if (focused && !border.title && format.l === "│" && (border.format || !look.borderFormat)) format = BOX_FORMATS.heavy;
@@ -45,13 +45,22 @@ const JUNCTION_ARMS = [
 const JUNCTIONS: Record<string, string | undefined> = { "│": "├┤┬┴┼", "┃": "┣┫┳┻╋", "║": "╠╣╦╩╬", "|": "+++++" };
 
 /** The cells of a border's corners, as columns from 0 and rows from 0. A line may be two columns wide. */
-function outline({ node, view }: Framed) {
+function outline({ node, view }: Framed, look: Look) {
   const { row, col, height, width } = view;
-  return { top: row - 1, bottom: row + height - 2, left: col - 1, right: col + width - 1 - node.edges.right };
+  return {
+    top: row - 1,
+    bottom: row + height - 2,
+    left: col - 1,
+    right:
+      col +
+      width -
+      1 -
+      boxInsets(formatOf(node.options.border as BorderOptions, look, view.widths.unicode), view.widths).right,
+  };
 }
 
-function armsAt(framed: Framed, y: number, x: number): number {
-  const { top, bottom, left, right } = outline(framed);
+function armsAt(framed: Framed, look: Look, y: number, x: number): number {
+  const { top, bottom, left, right } = outline(framed, look);
   if (y < top || y > bottom || x < left || x > right) return 0;
   const along = y === top || y === bottom ? (x > left ? LEFT : 0) | (x < right ? RIGHT : 0) : 0;
   return along | (x === left || x === right ? (y > top ? UP : 0) | (y < bottom ? DOWN : 0) : 0);
@@ -65,14 +74,15 @@ export function paintSharedBorders(all: Framed[], look: Look, focused: PanelNode
     const { view, node } = framed;
     const { format, attr } = borderOf(framed, look, node === focused);
     const glyphs = JUNCTIONS[boxFormat(format).l];
-    const { top, bottom, left, right } = outline(framed);
+    const { top, bottom, left, right } = outline(framed, look);
     for (const [y, x] of [
       [top, left],
       [top, right],
       [bottom, left],
       [bottom, right],
     ]) {
-      const junction = glyphs?.[JUNCTION_ARMS.indexOf(all.reduce((arms, other) => arms | armsAt(other, y, x), 0))];
+      const junction =
+        glyphs?.[JUNCTION_ARMS.indexOf(all.reduce((arms, other) => arms | armsAt(other, look, y, x), 0))];
       if (junction) view.text(y - top + 1, x - left + 1, junction, attr);
     }
   }

@@ -1,29 +1,54 @@
 import type { Insets } from "../../draw/geometry.js";
 import type { Rect } from "../../render/view.js";
-import type { Dimension, PanelNode } from "./node.js";
+import type { PanelNode } from "./node.js";
+import type { Dimension } from "./node-parts.js";
 
 export const AXES = {
-  height: { start: "row", before: "top", after: "bottom" },
-  width: { start: "col", before: "left", after: "right" },
+  height: { start: "row", before: "top", after: "bottom", across: "width" },
+  width: { start: "col", before: "left", after: "right", across: "height" },
 } as const;
 
-export const axisOf = (split: PanelNode): Dimension => (split.orientation === "horizontal" ? "width" : "height");
-export const visibleChildren = (split: PanelNode): PanelNode[] => split.candidates.filter((child) => child.isVisible);
+/** A child's place in its split, margin included, counted from the top left of the split's viewport. */
+export interface Slot {
+  child: PanelNode;
+  /** Along the split's axis. */
+  start: number;
+  length: number;
+  /** Across the axis. */
+  crossStart: number;
+  crossLength: number;
+}
 
-/** The rows or columns that a panel's border and padding take. */
-export const frameOf = ({ insets }: PanelNode, dimension: Dimension): number =>
+export const axisOf = (split: PanelNode): Dimension => (split.orientation === "horizontal" ? "width" : "height");
+
+export const wraps = (split: PanelNode): boolean =>
+  split.options.wrapChildren && split.orientation === "horizontal" && !split.scroll;
+
+export function visibleChildren(split: PanelNode): PanelNode[] {
+  const only = split.behavior.shownChild?.();
+  const children = only === undefined ? split.children.toArray() : [split.children.at(only)];
+  return children.filter((child): child is PanelNode => child?.isVisible === true);
+}
+
+/** The rows or the columns that `insets` take. */
+export const spanOf = (insets: Insets, dimension: Dimension): number =>
   dimension === "height" ? insets.top + insets.bottom : insets.left + insets.right;
 
+/** The rows or columns that a panel's margin, border and padding take. */
+export const frameOf = ({ sizes, options }: PanelNode, dimension: Dimension): number =>
+  spanOf(sizes.insets, dimension) + spanOf(options.margin, dimension);
+
 function sharesBorders(split: PanelNode | undefined): boolean {
-  for (let node = split; node; node = node.parent) if (node.sharesBorders) return true;
+  for (let node = split; node; node = node.parent) if (node.options.sharedBorders) return true;
   return false;
 }
 
-/** Returns what gives the cells between two measured neighbours: the gap, or less than none where they share a line. */
+/** Returns a function that gives the cells between two measured neighbours. It is negative where they share a line. */
 export function spacingIn(split: PanelNode): (first: PanelNode, second: PanelNode) => number {
   const { before, after } = AXES[axisOf(split)];
-  if (split.gap > 0 || !sharesBorders(split)) return () => split.gap;
-  return (first, second) => -Math.min(first.edges[after], second.edges[before]);
+  const { gap } = split.options;
+  if (gap > 0 || !sharesBorders(split)) return () => gap;
+  return (first, second) => -Math.min(first.sizes.edges[after], second.sizes.edges[before]);
 }
 
 export function totalSpacing(split: PanelNode, children: readonly PanelNode[]): number {

@@ -1,104 +1,123 @@
 // Gives each panel its rectangle. A part of the tree that has neither changed nor moved is not entered.
-import { clamp } from "../../base/numbers.js";
 import type { Rect } from "../../render/view.js";
-import { AXES, axisOf, isSameRect, shrink, spacingIn, totalSpacing, visibleChildren } from "./geometry.js";
+import { AXES, axisOf, isSameRect, type Slot, shrink, wraps } from "./geometry.js";
 import { measureLimits } from "./limits.js";
-import { type Metrics, NO_INSETS, NOWHERE, type PanelNode } from "./node.js";
+import type { PanelNode } from "./node.js";
+import { type Metrics, NOWHERE } from "./node-parts.js";
+import { NO_INSETS } from "./options.js";
 import { scrollbarSize } from "./scrollbar.js";
-import { type Slot, scrollBy, scrollTo, slotsInView } from "./scrolling.js";
-import { divide } from "./sizes.js";
+import { offsetShowing } from "./scroller.js";
+import { scrollBy, scrollSplit, slotsInView } from "./scrolling.js";
+import { dividedSlots, wrappedSlots } from "./slots.js";
 
-/** When the minimums do not fit, the last children are cut short, or the first are passed over to show the focus. */
-function dividedSlots(split: PanelNode, metrics: Metrics): Slot[] {
-  const children = visibleChildren(split);
-  const axis = axisOf(split);
-  const room = split.inner[axis];
-  const between = spacingIn(split);
-  const sizes = divide(split, children, split.inner, split.fitsContent && axis === "height", metrics);
-  let excess = sizes.reduce((sum, size) => sum + size, totalSpacing(split, children)) - room;
-  const yielding = split.yielding && excess > 0 ? children.indexOf(split.yielding) : -1;
-  if (yielding >= 0) {
-    const given = Math.min(excess, Math.max(0, sizes[yielding] - 1));
-    sizes[yielding] -= given;
-    excess -= given;
-  }
-  const starts = [0];
-  for (let at = 1; at < children.length; at++)
-    starts.push(starts[at - 1] + sizes[at - 1] + between(children[at - 1], children[at]));
-  const focus = excess > 0 && split.focusChild && !metrics.isPrinted ? children.indexOf(split.focusChild) : -1;
-  let first = Math.max(0, Math.min(split.skipped ?? 0, focus));
-  while (first > 0 && starts[first - 1] >= excess) first--;
-  while (first < focus && starts[focus] + sizes[focus] - starts[first] > room) first++;
-  split.skipped = excess > 0 ? first : undefined;
-  return children.map((child, at) => {
-    const start = Math.max(0, Math.min(starts[at] - starts[first], room));
-    return { child, start, length: at < first ? 0 : Math.min(sizes[at], room - start) };
-  });
+/** `onResize` handlers that keep changing each other's sizes are cut off after this many layouts in one frame. */
+export const MOST_RESIZE_ROUNDS = 10;
+
+function slotsOf(split: PanelNode, metrics: Metrics): Slot[] {
+  if (split.orientation !== undefined && !split.scroll)
+    return (wraps(split) ? wrappedSlots : dividedSlots)(split, metrics);
+  split.place.skipped = undefined;
+  return split.scroll ? slotsInView(split, metrics) : [];
 }
 
 function placeChildren(split: PanelNode, metrics: Metrics): void {
+  const { place, paint } = split;
   const isVertical = split.orientation === "vertical";
   const bar = scrollbarSize(split, metrics);
-  split.viewport =
-    bar === 0 ? split.inner : shrink(split.inner, { ...NO_INSETS, [isVertical ? "right" : "bottom"]: bar });
-  const { row, col, height, width } = split.viewport;
-  const slots = split.scroll ? slotsInView(split, metrics) : dividedSlots(split, metrics);
-  const before = split.placed;
-  split.placed = slots.map(({ child }) => child);
-  if (before.length !== slots.length || before.some((child, at) => child !== split.placed[at])) {
-    const staying = new Set(split.placed);
-    for (const child of before) if (!staying.has(child) && child.parent === split) unplace(child);
-    split.needsRepaint = true;
+  place.viewport =
+    bar === 0 ? place.inner : shrink(place.inner, { ...NO_INSETS, [isVertical ? "right" : "bottom"]: bar });
+  const { row, col } = place.viewport;
+  const slots = slotsOf(split, metrics);
+  const before = place.placed;
+  const placed = slots.map(({ child }) => child);
+  place.placed = placed;
+  if (before.length !== placed.length || before.some((child, at) => child !== placed[at])) {
+    const staying = new Set(placed);
+    for (const child of before)
+      if (!staying.has(child) && (child.parent ?? split) === split && !child.rootHost) unplace(child);
+    paint.needsRepaint = true;
   }
-  for (const { child, start, length } of slots) {
+  for (const { child, start, length, crossStart, crossLength } of slots) {
     const offer = isVertical
-      ? { row: row + start, col, height: length, width }
-      : { row, col: col + start, height, width: length };
-    const fits = split.fitsContent || (isVertical && (split.scroll !== undefined || child.size === "content"));
-    place(child, offer, fits && !(isVertical && typeof child.size === "number"), metrics);
+      ? { row: row + start, col: col + crossStart, height: length, width: crossLength }
+      : { row: row + crossStart, col: col + start, height: crossLength, width: length };
+    placeNode(child, offer, getsContentHeight(split, child, metrics), metrics);
   }
-  const hides = (some: readonly PanelNode[]) =>
-    some.some(({ rect, focusables }) => rect[axisOf(split)] === 0 && focusables > 0);
-  const { skipped, placed } = split;
-  const ends = skipped === undefined ? [false, false] : [hides(placed.slice(0, skipped)), hides(placed.slice(skipped))];
-  split.needsRepaint ||= ends.some((end, at) => end !== split.hidesFields[at]);
-  split.hidesFields = ends;
-  split.drawn = split.placed.filter(({ rect }) => rect.height > 0 && rect.width > 0);
+  const isEmpty = ({ place: { rect } }: PanelNode) => rect.height === 0 || rect.width === 0;
+  const hides = (some: readonly PanelNode[]) => some.some((child) => child.focus.count > 0 && isEmpty(child));
+  const { skipped } = place;
+  const ends = skipped === undefined ? [] : [hides(placed.slice(0, skipped)), hides(placed.slice(skipped))];
+  paint.needsRepaint ||= [0, 1].some((end) => !ends[end] !== !place.hidesFields[end]);
+  place.hidesFields = ends;
+  place.drawn = placed.filter((child) => !isEmpty(child));
 }
 
-function place(node: PanelNode, offer: Rect, fitsContent: boolean, metrics: Metrics): void {
+function getsContentHeight(split: PanelNode, { options: { size } }: PanelNode, metrics: Metrics): boolean {
+  const { fitsContent } = split.place;
+  if (split.orientation === "horizontal")
+    return fitsContent || wraps(split) || split.options.alignChildren !== "stretch";
+  if (typeof size === "object") return split.scroll ? metrics.isPrinted : fitsContent;
+  return typeof size !== "number" && (fitsContent || split.scroll !== undefined || size === "content");
+}
+
+function placeNode(node: PanelNode, offer: Rect, fitsContent: boolean, metrics: Metrics): void {
   measureLimits(node, metrics);
-  const rect = {
+  const { place, sizes, options } = node;
+  const outer = {
     row: offer.row,
     col: offer.col,
-    height: Math.min(offer.height, node.max.height),
-    width: Math.min(offer.width, node.max.width),
+    height: Math.min(offer.height, sizes.max.height),
+    width: Math.min(offer.width, sizes.max.width),
   };
-  const stays = node.isPlaced && isSameRect(rect, node.rect);
-  if (stays && !node.needsLayout && node.fitsContent === fitsContent) return;
-  const inner = shrink(rect, node.insets);
-  if (!stays || !isSameRect(inner, node.inner)) (node.parent ?? node).needsRepaint = node.needsRepaint = true;
-  node.rect = rect;
-  node.inner = node.viewport = inner;
-  node.isPlaced = true;
-  node.fitsContent = fitsContent;
-  node.needsLayout = false;
-  if (node.orientation !== undefined) placeChildren(node, metrics);
+  const rect = options.margin === NO_INSETS ? outer : shrink(outer, options.margin);
+  const stays = place.isPlaced && isSameRect(rect, place.rect);
+  if (stays && !place.needsLayout && place.fitsContent === fitsContent) return;
+  const inner = shrink(rect, sizes.insets);
+  if (!stays || !isSameRect(inner, place.inner))
+    (node.parent ?? node).paint.needsRepaint = node.paint.needsRepaint = true;
+  place.rect = rect;
+  place.inner = place.viewport = inner;
+  place.isPlaced = true;
+  place.fitsContent = fitsContent;
+  place.needsLayout = false;
+  if (options.onResize || node.behavior.onResize) node.host?.moved(node);
+  if (node.orientation !== undefined || place.placed.length > 0) placeChildren(node, metrics);
 }
 
 function unplace(node: PanelNode): void {
-  for (const child of node.placed) if (child.parent === node) unplace(child);
-  node.isPlaced = false;
-  node.rect = node.inner = node.viewport = NOWHERE;
-  node.placed = node.drawn = [];
-  node.caret = undefined;
+  const { place } = node;
+  for (const child of place.placed) if (child.parent === node) unplace(child);
+  place.isPlaced = false;
+  place.rect = place.inner = place.viewport = NOWHERE;
+  place.placed = place.drawn = [];
+  node.paint.caret = undefined;
 }
 
-/** With `fitsContent`, the height on offer is that of the content, so the panels inside get theirs. */
+/** With `fitsContent`, the height on offer is that of the content, so the panels inside get the heights of theirs. */
 export function layOut(root: PanelNode, offer: Rect, metrics: Metrics, fitsContent = false): void {
-  if (root.isVisible) place(root, offer, fitsContent, metrics);
+  if (root.isVisible) placeNode(root, offer, fitsContent, metrics);
   else unplace(root);
-  root.needsLayout = false;
+  root.place.needsLayout = false;
+}
+
+/** Calls `onResize` and `onScroll` for those of `nodes` whose size or position differs from the last that they were told. */
+export function reportMoves(nodes: Iterable<PanelNode>): void {
+  for (const node of nodes) {
+    const { place, options, scroll, host } = node;
+    if (!place.isPlaced || host === undefined) continue;
+    const { height, width } = place.inner;
+    const hasHandler = options.onResize || node.behavior.onResize;
+    if (hasHandler && (place.reportedSize?.height !== height || place.reportedSize.width !== width)) {
+      place.reportedSize = { height, width };
+      host.watch(node.behavior.onResize?.(height, width));
+      host.watch(options.onResize?.(height, width));
+    }
+    if (!scroll || !options.onScroll || place.needsLayout) continue;
+    const { position } = scroll.scroller;
+    if (position === scroll.reportedPosition) continue;
+    scroll.reportedPosition = position;
+    host.watch(options.onScroll(position));
+  }
 }
 
 /** Scrolls the splits around `target` the least that shows it or, if it is too tall, its active row. */
@@ -106,22 +125,29 @@ export function scrollIntoView(target: PanelNode, layOutAgain: () => void): void
   const lineage = target.lineage();
   const steps = lineage.flatMap((child) => (child.parent?.scroll ? [{ split: child.parent, child }] : []));
   for (const { split, child } of steps.toReversed()) {
-    if (child.isPlaced || !split.isPlaced) continue;
-    const isBelow = child.index > (split.scroll?.index ?? 0);
-    scrollTo(split, child.index, isBelow ? 1 - split.viewport[axisOf(split)] : 0);
+    if (child.place.isPlaced || !split.place.isPlaced) continue;
+    const line = child.index;
+    const lastRow = split.place.viewport[axisOf(split)] - 1;
+    scrollSplit(split, (scroller) => scroller.scrollTo({ line, row: 0 }, line > scroller.top.line ? -lastRow : 0));
     layOutAgain();
   }
-  for (const { split } of target.isPlaced ? steps : []) {
+  for (const { split } of target.place.isPlaced ? steps : []) {
     const axis = axisOf(split);
     const { start } = AXES[axis];
-    const room = split.viewport[axis];
+    const { viewport } = split.place;
+    const room = viewport[axis];
     // A field brings its label and its message along, as far as they fit.
     const around = lineage.slice(0, lineage.indexOf(split));
-    const whole = around.findLast(({ rect }) => rect[axis] <= room)?.rect;
-    const row = axis === "height" ? target.activeRow : undefined;
-    const from = whole?.[start] ?? (row === undefined ? target.rect[start] : target.inner.row + row);
-    const length = whole?.[axis] ?? (row === undefined ? target.rect[axis] : 1);
-    const [toStart, toEnd] = [from - split.viewport[start], from + length - split.viewport[start] - room];
-    if (scrollBy(split, clamp(0, Math.min(toStart, toEnd), Math.max(toStart, toEnd)))) layOutAgain();
+    const whole = around.findLast(({ place }) => place.rect[axis] <= room)?.place.rect;
+    const row = axis === "height" ? target.paint.activeRow : undefined;
+    const { rect, inner } = target.place;
+    const from = (whole?.[start] ?? (row === undefined ? rect[start] : inner.row + row)) - viewport[start];
+    const length = whole?.[axis] ?? (row === undefined ? rect[axis] : 1);
+    // Of a panel that is longer than the view, any part that fills the view will do.
+    const cells =
+      length > room
+        ? offsetShowing(0, from + length - room, from + room, room)
+        : offsetShowing(0, from, from + length, room);
+    if (scrollBy(split, cells)) layOutAgain();
   }
 }

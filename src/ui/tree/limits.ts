@@ -1,10 +1,12 @@
-// How small and how large a panel can be, from the leaves up.
-import { clamp } from "../../base/numbers.js";
+// How small and how large a panel can be, from the leaves up. All sizes here include the margin.
+import { clamp, floorExact } from "../../base/numbers.js";
 import { boxInsets, type Insets } from "../../draw/geometry.js";
 import type { WidgetLimits } from "./behavior.js";
 import { formatOf } from "./borders.js";
-import { AXES, axisOf, frameOf, totalSpacing, visibleChildren } from "./geometry.js";
-import { type Dimension, type Metrics, NO_INSETS, type PanelNode } from "./node.js";
+import { AXES, axisOf, spanOf, totalSpacing, visibleChildren, wraps } from "./geometry.js";
+import type { PanelNode } from "./node.js";
+import type { Dimension, Metrics } from "./node-parts.js";
+import { NO_INSETS } from "./options.js";
 
 const insetsFrom = (side: (name: keyof Insets) => number): Insets => ({
   top: side("top"),
@@ -13,66 +15,93 @@ const insetsFrom = (side: (name: keyof Insets) => number): Insets => ({
   left: side("left"),
 });
 
-/** A split without a border or padding has the edges that its children all have on that side. */
+/** A split without a border or padding has, on each side, the edge that all of its children there have. */
 function edgesOfChildren(split: PanelNode, children: PanelNode[]): Insets {
   const { before, after } = AXES[axisOf(split)];
+  const { padding = NO_INSETS, justify, alignChildren } = split.options;
+  if (justify !== "start" || alignChildren !== "stretch" || wraps(split)) return NO_INSETS;
   return insetsFrom((side) => {
-    if (split.padding[side] > 0) return 0;
+    if (padding[side] > 0) return 0;
     const touching = side === before ? children.slice(0, 1) : side === after ? children.slice(-1) : children;
-    return touching.reduce((least, child) => Math.min(least, child.edges[side]), Infinity);
+    return touching.reduce((least, child) => Math.min(least, child.sizes.edges[side]), Infinity);
   });
 }
 
-/** A child's fixed size along its parent's axis, if it has one. */
-export function fixedSize({ size, min, max }: PanelNode, axis: Dimension): number | undefined {
-  return typeof size === "number" ? clamp(size, min[axis], max[axis]) : undefined;
+/** A child's fixed size along its parent's axis, if it has one. A percentage is fixed only when `room` is known. */
+export function fixedSize({ options, sizes }: PanelNode, axis: Dimension, room?: number): number | undefined {
+  const { size, margin } = options;
+  const cells = typeof size === "object" && room !== undefined ? floorExact((room * size.percent) / 100) : size;
+  return typeof cells === "number" ? clamp(cells + spanOf(margin, axis), sizes.min[axis], sizes.max[axis]) : undefined;
 }
 
-function limitDimension(node: PanelNode, children: PanelNode[], own: WidgetLimits | undefined, dimension: Dimension) {
-  const frame = frameOf(node, dimension);
-  const extra = node.limitsAreInner ? frame : 0;
-  const usual = node.ownMin[dimension] !== 0 && (node.limitsAreInner || frame === 0) ? 1 : 0;
-  let min = (dimension === "height" ? own?.minHeight : own?.minWidth) ?? usual;
-  const most = (dimension === "height" ? own?.maxHeight : undefined) ?? Infinity;
-  let [max, snug] = [most, most];
-  if (children.length > 0 && dimension === axisOf(node)) {
-    min = max = snug = totalSpacing(node, children);
+type Bounds = [min: number, max: number, fillable: number];
+
+function boundsOfChildren(split: PanelNode, children: PanelNode[], dimension: Dimension): Bounds {
+  const { justify, alignChildren } = split.options;
+  const isAlong = dimension === axisOf(split);
+  if (isAlong && !wraps(split)) {
+    const spacing = totalSpacing(split, children);
+    let [min, max, fillable] = [spacing, spacing, spacing];
     for (const child of children) {
       const fixed = fixedSize(child, dimension);
-      min += fixed ?? child.min[dimension];
-      max += fixed ?? child.max[dimension];
-      snug += fixed ?? child.snug[dimension];
+      min += fixed ?? child.sizes.min[dimension];
+      max += fixed ?? child.sizes.max[dimension];
+      fillable += fixed ?? child.sizes.fillable[dimension];
     }
-  } else if (children.length > 0) {
-    [min, max, snug] = [0, 0, Infinity];
-    for (const child of children) {
-      min = Math.max(min, child.min[dimension]);
-      max = Math.max(max, child.max[dimension]);
-      snug = Math.min(snug, child.snug[dimension]);
-    }
+    // A split that places its children needs the spare room to place them in. A percentage is a share of all the room.
+    const usesRoom = justify !== "start" || children.some(({ options }) => typeof options.size === "object");
+    return usesRoom ? [min, Infinity, Infinity] : [min, max, fillable];
   }
-  if (children.length > 0) [min, max] = [Math.min(min, most), Math.min(max, most)];
-  node.min[dimension] = Math.max(min + frame, (node.ownMin[dimension] ?? 0) + extra);
-  node.max[dimension] = clamp(max + frame, node.min[dimension], (node.ownMax[dimension] ?? Infinity) + extra);
-  node.snug[dimension] = clamp(snug + frame, node.min[dimension], node.max[dimension]);
+  let [min, max, fillable] = [0, 0, Infinity];
+  for (const { sizes } of children) {
+    min = Math.max(min, sizes.min[dimension]);
+    max = Math.max(max, sizes.max[dimension]);
+    fillable = Math.min(fillable, sizes.fillable[dimension]);
+  }
+  return wraps(split) || alignChildren !== "stretch" ? [min, Infinity, Infinity] : [min, max, fillable];
 }
 
-/** Brings a panel's limits up to date. Those of a split that scrolls do not depend on its children. */
+function boundsOf(node: PanelNode, children: PanelNode[], own: WidgetLimits | undefined, dimension: Dimension): Bounds {
+  const { options } = node;
+  const isHeight = dimension === "height";
+  const givenMin = isHeight ? options.minHeight : options.minWidth;
+  const givenMax = isHeight ? options.maxHeight : options.maxWidth;
+  const frame = spanOf(node.sizes.insets, dimension);
+  const margin = spanOf(options.margin, dimension);
+  const isInner = options.sizeMode === "inner";
+  const most = (isHeight ? own?.maxHeight : undefined) ?? Infinity;
+  const usualMin = givenMin !== 0 && (isInner || frame === 0) ? 1 : 0;
+  let [min, max, fillable] = [(isHeight ? own?.minHeight : own?.minWidth) ?? usualMin, most, most];
+  if (children.length > 0) {
+    [min, max, fillable] = boundsOfChildren(node, children, dimension);
+    [min, max] = [Math.min(min, most), Math.min(max, most)];
+  }
+  min = Math.max(min + frame, (givenMin ?? 0) + (isInner ? frame : 0));
+  max = clamp(max + frame, min, givenMax + (isInner ? frame : 0));
+  return [min + margin, max + margin, clamp(fillable + frame, min, max) + margin];
+}
+
+/** Brings a panel's limits up to date. The limits of a split that scrolls do not depend on its children. */
 export function measureLimits(node: PanelNode, metrics: Metrics): void {
-  if (node.measuredFor === metrics) return;
-  node.measuredFor = metrics;
-  node.knownHeight = node.knownWidth = undefined;
-  node.needsLayout = true;
-  const { widths } = metrics;
+  const { sizes, options } = node;
+  if (sizes.metrics === metrics) return;
+  sizes.forget();
+  sizes.metrics = metrics;
+  node.place.needsLayout = true;
+  const { widths, look } = metrics;
   const children = node.orientation === undefined || node.scroll ? [] : visibleChildren(node);
   for (const child of children) measureLimits(child, metrics);
-  const border = node.border && boxInsets(formatOf(node.border, metrics.look, widths.unicode), widths);
-  const { borderPadding = 0 } = metrics.look;
-  const padding =
-    node.padding === NO_INSETS ? { ...NO_INSETS, left: borderPadding, right: borderPadding } : node.padding;
-  node.insets = border ? insetsFrom((side) => border[side] + padding[side]) : node.padding;
-  node.edges = border ?? (children.length > 0 ? edgesOfChildren(node, children) : NO_INSETS);
+  const border = options.border && boxInsets(formatOf(options.border, look, widths.unicode), widths);
+  const sides = border ? (look.borderPadding ?? 0) : 0;
+  const padding = options.padding ?? (sides === 0 ? NO_INSETS : { ...NO_INSETS, left: sides, right: sides });
+  sizes.insets = border ? insetsFrom((side) => border[side] + padding[side]) : padding;
+  const edges = border ?? (children.length > 0 ? edgesOfChildren(node, children) : NO_INSETS);
+  const { margin } = options;
+  sizes.edges = margin === NO_INSETS ? edges : insetsFrom((side) => (margin[side] > 0 ? 0 : edges[side]));
   const own = node.behavior.limits?.();
-  limitDimension(node, children, own, "height");
-  limitDimension(node, children, own, "width");
+  const heights = boundsOf(node, children, own, "height");
+  const columns = boundsOf(node, children, own, "width");
+  sizes.min = { height: heights[0], width: columns[0] };
+  sizes.max = { height: heights[1], width: columns[1] };
+  sizes.fillable = { height: heights[2], width: columns[2] };
 }

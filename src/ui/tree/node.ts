@@ -1,164 +1,95 @@
+import { ChunkedList } from "../../base/chunked-list.js";
 import type { Palette } from "../../color/palette.js";
-import type { Theme } from "../../color/theme.js";
-import type { Insets } from "../../draw/geometry.js";
 import type { Look } from "../../draw/look.js";
-import type { BorderOptions } from "../../draw/options.js";
 import type { InputEvent } from "../../input/events.js";
-import type { Interpreter } from "../../render/interpreter.js";
-import type { CellView, Extent, Rect } from "../../render/view.js";
-import type { Attr } from "../../style/attr.js";
+import type { CellView } from "../../render/view.js";
 import type { Terminal } from "../../terminal/terminal.js";
-import type { Widths } from "../../text/widths.js";
-import type { WidgetBehavior } from "./behavior.js";
-import type { KeyBinding } from "./bindings.js";
-
-export type Dimension = "height" | "width";
-
-export const NO_INSETS: Insets = { top: 0, right: 0, bottom: 0, left: 0 };
-export const NOWHERE: Rect = { row: 1, col: 1, height: 0, width: 0 };
-const NO_NODES: readonly PanelNode[] = [];
+import type { ControlBehavior, WidgetBehavior } from "./behavior.js";
+import { PanelKeys } from "./bindings.js";
+import type { OptionSet, Values } from "./declaration.js";
+import { FocusState, type Metrics, PaintState, Placement, SizeCache, type SplitScroll } from "./node-parts.js";
+import { defaultsOf, PANEL_RULES, type PanelValues } from "./options.js";
 
 /** Layout recurses, and this keeps it well within the stack. */
 const MAX_DEPTH = 1000;
-
-/** What sizes depend on outside the tree. A new object makes every size stale. */
-export interface Metrics {
-  readonly widths: Widths;
-  readonly look: Look;
-  lookUnder(theme: Theme): Look;
-  readonly isPrinted: boolean;
-}
+const CHILDREN_PER_CHUNK = 64;
+const NO_CHILDREN = new ChunkedList<never>();
+const DEFAULTS = { ...defaultsOf(PANEL_RULES) };
 
 /** What a tree of panels needs from the Screen or the printout that shows it. */
 export interface Host {
   readonly terminal: Terminal;
-  /** What its cells are reduced to. */
+  /** What the colours of its cells are reduced to. */
   readonly palette: Palette;
   readonly metrics: Metrics;
-  readonly focused: PanelNode | undefined;
+  /** The panel that has the focus, once recent changes of the tree are allowed for. This runs no layout. */
+  findFocused(): PanelNode | undefined;
   focus(node: PanelNode): void;
   requestFrame(): void;
   /** Asks for everything to be drawn again. */
   requestRepaint(): void;
   /** Lays out now if that is due, for a widget that has to know its size. */
   settle(): void;
-  /** Watches what a handler returned: if it is a promise, its end brings a frame and its failure ends the run. */
+  /** Redraws when `result` resolves, if it is a promise. If it rejects, `screen.run()` rejects with the same error. */
   watch(result: unknown): void;
-  /** Says that a part has joined the tree, or is no longer hidden. */
+  /** A panel has joined the tree, or is no longer hidden. */
   arrived(node: PanelNode): void;
+  /** A panel has left its parent, or has been hidden. It may come back before the next frame. */
+  departed(node: PanelNode): void;
+  /** The content of a leaf has changed, so its size may have too. */
+  contentChanged(node: PanelNode): void;
+  /** The layout has changed the size or the scroll position of a panel that has a handler for that. */
+  moved(node: PanelNode): void;
   /** Scrolls the splits around `node` until it shows. */
   reveal(node: PanelNode): void;
 }
 
+/** The protected methods of a `Panel`. */
 export interface Hooks {
   paint(view: CellView<unknown>): void;
   handle(event: InputEvent): boolean;
 }
 
-/** Where a scrolling split stands: by a child and an offset into it, so that the children out of view need no sizes. */
-export interface ScrollState {
-  readonly follows: boolean;
-  readonly hasBar: boolean;
-  anchor: PanelNode | undefined;
-  /** Stands in for the anchor if that has left. */
-  index: number;
-  offset: number;
-  isAtEnd: boolean;
-  wantsEnd: boolean;
-  /** Whether it has been told to scroll since it was laid out. */
-  isMoving: boolean;
-  /** For the scrollbar, in children: how many lie before the view, in it and after it. */
-  extent: { before: number; visible: number; after: number };
+/** What `getPosition`, `setPosition` and `scrollToEnd` of a widget call. */
+export interface Scrollable {
+  getPosition(): number;
+  setPosition(position: number): void;
+  scrollToEnd(): void;
 }
 
-/** The state of a panel, open to layout, painting and dispatch. `Panel` is its public face. */
+/** A panel's place in the tree, and the parts of its state. `Panel` is its public face. */
 export class PanelNode {
   parent: PanelNode | undefined;
-  children: PanelNode[] = [];
-  /** Its place among its parent's children. */
-  index = 0;
+  children: ChunkedList<PanelNode> = NO_CHILDREN;
+  /** The children that the widget has made itself, which its user cannot remove. */
+  parts: readonly PanelNode[] | undefined;
   /** Set on a root that is being shown. */
   rootHost: Host | undefined;
-  /** How many panels can take the focus, of this one and those below it. */
-  focusables = 0;
-  /** The levels from here down, this one included. */
-  #levels = 1;
-  #focusable: boolean | "onRequest" = false;
-
+  /** Set from `onMount` until `onUnmount`. */
+  mountedOn: Host | undefined;
   /** Unset for a leaf. */
   orientation: "horizontal" | "vertical" | undefined;
-  hidden = false;
-  size: number | "content" | undefined;
-  weight = 1;
-  /** Overrides the weights of the children, once there is a ratio or a drag. */
-  weights: number[] | undefined;
-  gap = 0;
-  scroll: ScrollState | undefined;
   /** The child that gives way when the minimums do not fit. */
   yielding: PanelNode | undefined;
-  ownMin: Partial<Extent> = {};
-  ownMax: Partial<Extent> = {};
-  limitsAreInner = false;
-  border: BorderOptions | undefined;
-  /** It is `NO_INSETS` itself only if none was given. */
-  padding = NO_INSETS;
-  attr: Attr | undefined;
-  theme: Theme | undefined;
-  sharesBorders = false;
-  draggable = false;
-  cache = false;
-  clearsContent = true;
-  behavior: WidgetBehavior = {};
-  isMounted = false;
-  /** Set when `focus()` was called before there was a Screen to tell. */
-  wantsFocus = false;
-  keys = new Map<string, KeyBinding>();
-  onFocus: (() => unknown) | undefined;
-  onBlur: (() => unknown) | undefined;
 
-  // Worked out by measuring, and kept until `markStale`.
-  measuredFor: Metrics | undefined;
-  min: Extent = { height: 0, width: 0 };
-  max: Extent = { height: 0, width: 0 };
-  /** The most that it can fill without leaving a hole. */
-  snug: Extent = { height: 0, width: 0 };
-  /** The border and the padding. */
-  insets = NO_INSETS;
-  /** The lines along its outer edges, which a neighbour may share. */
-  edges = NO_INSETS;
-  knownHeight: { width: number; enough: number; value: number } | undefined;
-  knownWidth: { enough: number; value: number } | undefined;
+  /** The options of `Panel` that are in force. */
+  readonly options: PanelValues = { ...DEFAULTS };
+  /** The options that the user has given and that no declaration of the widget takes. */
+  readonly given: Values = {};
+  optionSets: readonly OptionSet[] = [];
+  readonly behavior: WidgetBehavior = {};
+  control: ControlBehavior<unknown> | undefined;
+  scrollable: Scrollable | undefined;
+  readonly keys = new PanelKeys(this);
 
-  // Worked out by the layout.
-  needsLayout = true;
-  isPlaced = false;
-  /** Whether its height came from its content, so that its children get theirs too. */
-  fitsContent = false;
-  rect = NOWHERE;
-  inner = NOWHERE;
-  /** The inner area, less a split's scrollbar. */
-  viewport = NOWHERE;
-  placed = NO_NODES;
-  /** Those of `placed` that have any cells. */
-  drawn = NO_NODES;
-  /** The child that the focus was last in. */
-  focusChild: PanelNode | undefined;
-  /** Set while the children's minimums do not fit: how many of the first have been passed over to show the focus. */
-  skipped: number | undefined;
-  /** Whether panels that Tab reaches have no room: before those that show, and after them. */
-  hidesFields = [false, false];
+  readonly sizes = new SizeCache();
+  readonly place = new Placement<PanelNode>();
+  readonly paint = new PaintState();
+  readonly focus = new FocusState<PanelNode>();
+  scroll: SplitScroll<PanelNode> | undefined;
 
-  // Kept by the painter.
-  dirty = true;
-  needsBorder = false;
-  /** Set when all of its area has to be drawn again. */
-  needsRepaint = true;
-  outerView: CellView<unknown> | undefined;
-  view: CellView<unknown> | undefined;
-  interpreter: Interpreter | undefined;
-  caret: { y: number; x: number } | undefined;
-  /** The inner row, from 0, that has its caret or its selection. */
-  activeRow: number | undefined;
+  /** At least the number of levels from here down, this one included. */
+  #levels = 1;
 
   constructor(
     readonly panel: object,
@@ -171,12 +102,12 @@ export class PanelNode {
     return node.rootHost;
   }
 
-  /** That of its Screen, for the nearest theme around it. */
+  /** The look of its Screen, for the nearest theme around it. */
   get look(): Look | undefined {
     let node: PanelNode = this;
-    while (node.theme === undefined && node.rootHost === undefined && node.parent) node = node.parent;
+    while (node.options.theme === undefined && node.rootHost === undefined && node.parent) node = node.parent;
     const metrics = node.host?.metrics;
-    return node.theme ? metrics?.lookUnder(node.theme) : metrics?.look;
+    return node.options.theme ? metrics?.lookUnder(node.options.theme) : metrics?.look;
   }
 
   get root(): PanelNode {
@@ -185,88 +116,114 @@ export class PanelNode {
     return node;
   }
 
-  /** `"onRequest"` takes the focus from Tab or a click, but is not given it at the start. */
-  get focusable(): boolean | "onRequest" {
-    return this.#focusable;
-  }
-
-  set focusable(focusable: boolean | "onRequest") {
-    const change = Number(focusable !== false) - Number(this.#focusable !== false);
-    this.#focusable = focusable;
-    this.#countFocusables(change);
-  }
-
-  /** The children that are not hidden by this panel's choice. */
-  get candidates(): readonly PanelNode[] {
-    const only = this.behavior.shownChild?.();
-    return only === undefined ? this.children : this.children.slice(only, only + 1);
+  /** Its place among its parent's children. */
+  get index(): number {
+    return this.parent?.children.indexOf(this) ?? 0;
   }
 
   get isVisible(): boolean {
-    if (this.hidden) return false;
+    if (!this.options.visible) return false;
     // An empty split that scrolls keeps its room, or the layout would jump when its first child came.
     if (this.orientation === undefined || this.scroll) return true;
-    for (const child of this.candidates) if (child.isVisible) return true;
+    const only = this.behavior.shownChild?.();
+    if (only !== undefined) return this.children.at(only)?.isVisible ?? false;
+    for (let at = 0; at < this.children.length; at++) if (this.children.at(at)?.isVisible) return true;
     return false;
   }
 
   /** Whether it is visible, and nothing around it is hidden. It may be scrolled out of view. */
   get isShown(): boolean {
     for (let node: PanelNode = this; node.parent; node = node.parent)
-      if (node.parent.hidden || (node.parent.behavior.shownChild?.() ?? node.index) !== node.index) return false;
+      if (!node.parent.options.visible || !node.parent.shows(node)) return false;
     return this.isVisible;
+  }
+
+  /** False if this split shows one child at a time, and that is another. */
+  shows(child: PanelNode): boolean {
+    const only = this.behavior.shownChild?.();
+    return only === undefined || this.children.at(only) === child;
+  }
+
+  setFocusable(focusable: boolean | "onRequest"): void {
+    const change = Number(focusable !== false) - Number(this.focus.focusable !== false);
+    this.focus.focusable = focusable;
+    this.#countFocusables(change);
   }
 
   /** Forgets the sizes of this panel and those around it, and asks for a frame. */
   markStale(): void {
     for (let node: PanelNode | undefined = this; node; node = node.parent) {
-      node.measuredFor = node.knownHeight = node.knownWidth = undefined;
-      node.needsLayout = true;
+      node.sizes.forget();
+      node.place.needsLayout = true;
       node.rootHost?.requestFrame();
     }
   }
 
-  /** Replaces the children from index `from` on. Each leaves its present split, since a panel has one place only. */
-  setChildren(nodes: readonly PanelNode[], from = 0): void {
-    const ancestors = this.lineage();
-    const lineage = new Set(ancestors);
-    if (nodes.some((node) => lineage.has(node)))
-      throw new Error("A panel cannot be a child of itself, or of a panel inside it");
-    const wanted = new Set(nodes);
-    if (wanted.size < nodes.length) throw new Error("The same panel is in the children twice");
-    if (nodes.some((node) => node.#levels + ancestors.length > MAX_DEPTH))
-      throw new Error(`Panels cannot be nested more than ${MAX_DEPTH} deep: give one split many children instead`);
-    const arrivals = nodes.filter((node) => node.parent !== this);
-    for (const old of new Set(arrivals.map((node) => node.parent))) {
-      old?.setChildren(old.children.filter((child) => !wanted.has(child)));
-      if (old) old.weights = undefined;
-    }
-    let change = 0;
-    for (const child of this.children.splice(from)) {
-      change -= child.focusables;
-      if (!wanted.has(child)) child.parent = undefined;
-    }
-    if (from === 0) this.#levels = 1;
-    for (const child of nodes) {
-      child.parent = this;
-      child.index = this.children.push(child) - 1;
-      change += child.focusables;
-      this.#levels = Math.max(this.#levels, child.#levels + 1);
-    }
-    for (const [depth, node] of ancestors.entries()) node.#levels = Math.max(node.#levels, this.#levels + depth);
-    this.#countFocusables(change);
-    this.markStale();
+  /** Has the content measured and drawn again. */
+  invalidate(): void {
+    this.paint.needsContent = true;
+    this.keys.forget();
     const { host } = this;
-    for (const node of arrivals) host?.arrived(node);
+    if (this.sizes.metrics === undefined) host?.requestFrame();
+    else if (host && this.place.isPlaced && this.orientation === undefined) host.contentChanged(this);
+    else if (this.sizes.measurements.length > 0 || this.behavior.limits) this.markStale();
+    else host?.requestFrame();
+  }
+
+  /** Throws unless these can all be children of this panel. */
+  checkChildren(nodes: readonly PanelNode[]): void {
+    const ancestors = new Set(this.lineage());
+    if (nodes.some((node) => ancestors.has(node)))
+      throw new Error("A panel cannot be a child of itself, or of a panel inside it");
+    if (new Set(nodes).size < nodes.length) throw new Error("The same panel is in the children twice");
+    if (nodes.some((node) => node.#levels + ancestors.size > MAX_DEPTH))
+      throw new Error(`Panels cannot be nested more than ${MAX_DEPTH} deep: give one split many children instead`);
+  }
+
+  /** Replaces the children. Each leaves its present split, since a panel has only one place. */
+  setChildren(nodes: readonly PanelNode[]): void {
+    this.checkChildren(nodes);
+    const old = this.children.toArray();
+    if (old.length === nodes.length && old.every((child, at) => child === nodes[at])) return;
+    const { host } = this;
+    const wanted = new Set(nodes);
+    for (const child of old) if (!wanted.has(child)) this.#release(child, host);
+    for (const child of nodes) if (child.parent !== this) child.parent?.remove(child);
+    this.children = new ChunkedList(nodes, CHILDREN_PER_CHUNK);
+    this.#levels = nodes.reduce((most, child) => Math.max(most, child.#levels + 1), 1);
+    for (const child of nodes) if (child.parent !== this) this.#adopt(child, host);
+    this.#childrenChanged(old.length);
+  }
+
+  /** Adds or moves a child. Without `before`, the child goes to the end. */
+  insert(child: PanelNode, before?: PanelNode): void {
+    this.checkChildren([child]);
+    if (child === before) return;
+    const count = this.children.length;
+    const isMove = child.parent === this;
+    if (isMove) this.#takeOut(child);
+    else child.parent?.remove(child);
+    if (this.children === NO_CHILDREN) this.children = new ChunkedList([], CHILDREN_PER_CHUNK);
+    this.children.insert(before ? before.index : this.children.length, child);
+    if (!isMove) this.#adopt(child, this.host);
+    this.#childrenChanged(count);
+  }
+
+  remove(child: PanelNode): void {
+    this.#takeOut(child);
+    this.#release(child, this.host);
+    this.#childrenChanged(this.children.length + 1);
   }
 
   /** This node and all below it, parents first. */
-  *walk(): Generator<PanelNode> {
+  walk(): PanelNode[] {
+    const nodes: PanelNode[] = [];
     for (const pending: PanelNode[] = [this]; pending.length > 0; ) {
       const node = pending.pop() as PanelNode;
-      yield node;
-      for (let at = node.children.length - 1; at >= 0; at--) pending.push(node.children[at]);
+      nodes.push(node);
+      for (let at = node.children.length - 1; at >= 0; at--) pending.push(node.children.at(at) as PanelNode);
     }
+    return nodes;
   }
 
   /** This node and its ancestors, upwards. */
@@ -276,7 +233,40 @@ export class PanelNode {
     return nodes;
   }
 
+  #takeOut(child: PanelNode): void {
+    const { index } = child;
+    this.children.removeAt(index);
+    if (this.scroll?.anchor === child) this.scroll.anchor = this.children.at(index);
+  }
+
+  #adopt(child: PanelNode, host: Host | undefined): void {
+    child.parent = this;
+    // It may land on the cells that it had before, which have been erased since.
+    child.paint.needsRepaint = true;
+    let levels = child.#levels;
+    for (let node: PanelNode | undefined = this; node; node = node.parent)
+      node.#levels = levels = Math.max(node.#levels, levels + 1);
+    this.#countFocusables(child.focus.count);
+    host?.arrived(child);
+  }
+
+  #release(child: PanelNode, host: Host | undefined): void {
+    child.parent = undefined;
+    if (this.focus.lastChild === child) this.focus.lastChild = undefined;
+    this.#countFocusables(-child.focus.count);
+    host?.departed(child);
+  }
+
+  #childrenChanged(countBefore: number): void {
+    if (this.children.length !== countBefore) {
+      this.place.draggedWeights = this.options.splitRatio = undefined;
+      if (this.given.splitRatio !== undefined) this.given.splitRatio = undefined;
+    }
+    this.scroll?.scroller.keepPosition();
+    this.markStale();
+  }
+
   #countFocusables(change: number): void {
-    for (let node: PanelNode | undefined = this; node && change !== 0; node = node.parent) node.focusables += change;
+    for (let node: PanelNode | undefined = this; node && change !== 0; node = node.parent) node.focus.count += change;
   }
 }

@@ -1,26 +1,20 @@
-import {
-  aFlag,
-  aFunction,
-  aNumber,
-  aString,
-  defined,
-  invalid,
-  knownOptions,
-  limit,
-  oneOf,
-  whole,
-} from "../../base/check.js";
-import { checkedFullTheme, isFullTheme, type Theme } from "../../color/theme.js";
+import { aNumber, anArray, invalid, knownOptions, whole } from "../../base/check.js";
+import { checkedFullTheme, type Theme } from "../../color/theme.js";
 import type { Insets } from "../../draw/geometry.js";
 import { type BorderOptions, checkedBorder } from "../../draw/options.js";
 import type { InputEvent } from "../../input/events.js";
-import { type Attr, checkedAttr } from "../../style/attr.js";
+import type { Attr } from "../../style/attr.js";
 import { checkedBindings, type KeyBindings } from "./bindings.js";
-import { NO_INSETS, type PanelNode } from "./node.js";
-import { newScrollState } from "./scrolling.js";
+import { type OptionRule, option } from "./option-rules.js";
 
 /** `"horizontal"` puts children side by side; `"vertical"` stacks them. */
 export type Orientation = "horizontal" | "vertical";
+
+/** Where a split's children sit along its axis. `"between"` puts the spare room between them. */
+export type Justify = "start" | "center" | "end" | "between";
+
+/** Where a split's children sit across its axis. */
+export type CrossAlign = "stretch" | "start" | "center" | "end";
 
 /** The options that every panel and widget takes. */
 export interface WidgetOptions {
@@ -28,8 +22,11 @@ export interface WidgetOptions {
   name?: string | undefined;
   /** Default true. */
   visible?: boolean | undefined;
-  /** A fixed number of rows or columns along the parent's axis, or as many as its content takes, within its limits. */
-  size?: number | "content" | undefined;
+  /**
+   * The rows or columns along the parent's axis, within the limits: a number, `"content"` for as many as the content
+   * takes, or a share of the parent's inner size such as `"30%"`, which is rounded down.
+   */
+  size?: number | "content" | `${number}%` | undefined;
   /** This panel's share of the room that fixed sizes leave. Default 1. */
   weight?: number | undefined;
   /** Default 1. */
@@ -46,6 +43,8 @@ export interface WidgetOptions {
   border?: BorderOptions | undefined;
   /** Blank cells inside the border: on all sides, or by side. */
   padding?: number | Partial<Insets> | undefined;
+  /** Blank cells outside the border: on all sides, or by side. */
+  margin?: number | Partial<Insets> | undefined;
   /** What everything in the panel is drawn on top of, such as a background. */
   attr?: Attr | undefined;
   /** Draws what is in it as a terminal with this theme would: the default and the 16 named colours are the theme's. */
@@ -60,6 +59,10 @@ export interface WidgetOptions {
   onFocus?: (() => void) | undefined;
   /** Called when the focus has left it. It may be async. */
   onBlur?: (() => void) | undefined;
+  /** Called with the inner size after the first layout and whenever that size changes, before the frame is drawn. */
+  onResize?: ((height: number, width: number) => void) | undefined;
+  /** What a screen reader calls this panel. Default: its title or its label. */
+  description?: string | undefined;
 }
 
 /** The options of `Panel` that say how it is drawn and divided. */
@@ -84,100 +87,90 @@ export interface LayoutOptions extends WidgetOptions {
   follow?: boolean | undefined;
   /** With `scroll`, keeps the last column or row for a scrollbar. Default true. */
   scrollbar?: boolean | undefined;
+  /** With `scroll`, called with the first row or column in view, from 1, whenever that changes. */
+  onScroll?: ((position: number) => void) | undefined;
+  /** Where the room goes that the children leave along the axis. Default `"start"`. */
+  justify?: Justify | undefined;
+  /** Where the children sit across the axis. Except with `"stretch"`, the default, each has the size of its content. */
+  alignChildren?: CrossAlign | undefined;
+  /** In a horizontal split, starts a new row with each child that does not fit. */
+  wrapChildren?: boolean | undefined;
 }
 
-// biome-ignore format: a list
-const WIDGET_OPTIONS = [
-  "name", "visible", "size", "weight", "minHeight", "maxHeight", "minWidth", "maxWidth", "sizeMode", "border", "padding",
-  "attr", "focusable", "keys", "onEvent", "onFocus", "onBlur", "theme",
-];
-const PANEL_OPTIONS = [
-  ...WIDGET_OPTIONS,
-  "content",
-  "cache",
-  "clearContent",
-  "children",
-  "orientation",
-  "splitRatio",
-  "sharedBorders",
-  "draggable",
-  "gap",
-  "scroll",
-  "follow",
-  "scrollbar",
-];
+export const NO_INSETS: Insets = { top: 0, right: 0, bottom: 0, left: 0 };
 
-/** Checks the names in a widget's options, and returns the ones that are Panel's. A widget knows when it has changed. */
-export function widgetOptions(what: string, options: object, own: readonly string[]): LayoutOptions {
-  knownOptions(what, options, [...new Set([...own, ...WIDGET_OPTIONS])]);
-  checkFocusAndTheme(options);
-  const inherited = Object.entries(defined(options)).filter(([name]) => !own.includes(name));
-  return { cache: true, ...Object.fromEntries(inherited) };
-}
-
-const optional = <T>(value: T | undefined, check: (value: T) => T): T | undefined =>
-  value === undefined ? undefined : check(value);
-
-function paddingOf(padding: WidgetOptions["padding"] = 0): Insets {
-  const sides =
-    typeof padding === "object" ? padding : { top: padding, right: padding, bottom: padding, left: padding };
-  knownOptions("padding", sides, Object.keys(NO_INSETS));
-  const side = (name: keyof Insets) => whole("padding", sides[name] ?? 0, 0);
+function checkedInsets(given: number | Partial<Insets>, name: string): Insets {
+  const sides = typeof given === "object" ? given : { top: given, right: given, bottom: given, left: given };
+  knownOptions(name, sides, Object.keys(NO_INSETS));
+  const side = (which: keyof Insets) => whole(name, sides[which] ?? 0, 0);
   return { top: side("top"), right: side("right"), bottom: side("bottom"), left: side("left") };
 }
 
-/** Throws unless each of these options is absent or a function. */
-export function checkHandlers(options: object, names: readonly string[]): void {
-  for (const name of names) if (Reflect.get(options, name) !== undefined) aFunction(name, Reflect.get(options, name));
+/** A size as the layout reads it. */
+export type Size = number | "content" | { percent: number };
+
+function checkedSize(size: unknown, name: string): Size {
+  if (typeof size !== "string") return whole(name, size, 0);
+  if (size === "content") return size;
+  if (!/^\d+(\.\d+)?%$/.test(size)) throw invalid(name, size, 'a number or "content", or a percentage such as "30%"');
+  return { percent: aNumber(`${name} in percent`, Number.parseFloat(size), 0, 100) };
 }
 
-function checkFocusAndTheme(options: WidgetOptions): void {
-  checkHandlers(options, ["onFocus", "onBlur"]);
-  if (options.theme !== undefined) checkedFullTheme(options.theme);
-}
+const least = () => option.number(undefined, "layout", { min: 0, whole: true });
+const most = () => option.number(Infinity, "layout", { min: 0, max: Infinity, whole: true });
 
-/** Throws for what only `Panel` itself is strict about: a subclass may hand on options of its own by these names. */
-export function checkPanelOptions(options: LayoutOptions & { children?: unknown }): void {
-  knownOptions("Panel", options, PANEL_OPTIONS);
-  checkFocusAndTheme(options);
-  whole("gap", options.gap ?? 0, 0);
-  for (const name of ["scroll", "follow", "scrollbar"] as const) aFlag(name, options[name]);
-  if ((options.scroll || options.gap) && !options.children && !options.orientation)
-    throw new Error("Only a split has a gap or scrolls: give this panel children or an orientation");
-}
+/** The rules of `WidgetOptions`. */
+export const WIDGET_RULES = {
+  name: option.string(undefined, "nothing"),
+  visible: option.flag(true, "layout"),
+  size: option.custom(undefined, "layout", checkedSize),
+  weight: option.number(1, "layout", { min: 0, max: 1e9 }),
+  minHeight: least(),
+  maxHeight: most(),
+  minWidth: least(),
+  maxWidth: most(),
+  sizeMode: option.oneOf("outer", "layout", ["outer", "inner"]),
+  border: option.custom(undefined, "layout", (border: BorderOptions) => checkedBorder("border", border)),
+  padding: option.custom(undefined, "layout", checkedInsets),
+  margin: option.custom(NO_INSETS, "layout", checkedInsets),
+  attr: option.attr(),
+  theme: option.custom(undefined, "paint", checkedFullTheme),
+  focusable: option.flag(undefined as never, "paint") as OptionRule<boolean | "onRequest" | undefined>,
+  keys: option.custom(undefined, "nothing", (keys: KeyBindings) => Object.fromEntries(checkedBindings(keys))),
+  onEvent: option.handler<WidgetOptions["onEvent"]>(),
+  onFocus: option.handler<WidgetOptions["onFocus"]>(),
+  onBlur: option.handler<WidgetOptions["onBlur"]>(),
+  onResize: option.handler<WidgetOptions["onResize"]>(),
+  description: option.string(undefined, "nothing"),
+} satisfies Record<keyof WidgetOptions, OptionRule<unknown>>;
 
-function configureSplit(node: PanelNode, { orientation, gap, scroll, follow, scrollbar }: LayoutOptions) {
-  node.orientation = oneOf("orientation", orientation ?? "vertical", ["horizontal", "vertical"]);
-  if (typeof gap === "number" && gap > 0) node.gap = Math.floor(gap);
-  if (scroll === true) node.scroll = newScrollState(follow === true, scrollbar !== false);
-}
+/** The rules of all the options of `Panel`. */
+export const PANEL_RULES = {
+  ...WIDGET_RULES,
+  content: option.callback<((view: never) => void) | undefined>(undefined, "paint"),
+  children: option.custom(undefined, "state", (children: readonly object[], name) => anArray(name, children)),
+  cache: option.flag(false, "paint"),
+  clearContent: option.flag(true, "paint"),
+  orientation: option.oneOf<Orientation | undefined>(undefined, "layout", ["horizontal", "vertical"]),
+  splitRatio: option.number(undefined, "layout", { min: 0, max: 1 }),
+  sharedBorders: option.flag(false, "layout"),
+  draggable: option.flag(false, "nothing"),
+  gap: option.number(0, "layout", { min: 0, whole: true }),
+  scroll: option.flag(false, "layout"),
+  follow: option.flag(false, "layout"),
+  scrollbar: option.flag(true, "layout"),
+  onScroll: option.handler<LayoutOptions["onScroll"]>(),
+  justify: option.oneOf<Justify>("start", "layout", ["start", "center", "end", "between"]),
+  alignChildren: option.oneOf<CrossAlign>("stretch", "layout", ["stretch", "start", "center", "end"]),
+  wrapChildren: option.flag(false, "layout"),
+} satisfies Record<keyof LayoutOptions | "content" | "children", OptionRule<unknown>>;
 
-export function configure(node: PanelNode, options: LayoutOptions & { content?: unknown; children?: unknown }): void {
-  const flag = (name: keyof LayoutOptions, fallback: boolean) => aFlag(name, options[name], fallback);
-  const least = (name: "minHeight" | "minWidth") => optional(options[name], (value) => whole(name, value, 0));
-  const most = (name: "maxHeight" | "maxWidth") => optional(options[name], (value) => limit(name, value));
-  aString("name", options.name ?? "");
-  checkHandlers(options, ["content", "onEvent"]);
-  if (options.content && options.children) throw invalid("Panel options", ["content", "children"], "one or the other");
-  if (options.children || options.orientation !== undefined) configureSplit(node, options);
-  node.hidden = !flag("visible", true);
-  if (typeof options.size === "string" && options.size !== "content")
-    throw invalid("size", options.size, 'a number or "content"');
-  node.size = options.size === "content" ? "content" : optional(options.size, (size) => whole("size", size, 0));
-  node.weight = aNumber("weight", options.weight ?? 1, 0, 1e9);
-  node.ownMin = { height: least("minHeight"), width: least("minWidth") };
-  node.ownMax = { height: most("maxHeight"), width: most("maxWidth") };
-  node.limitsAreInner = oneOf("sizeMode", options.sizeMode ?? "outer", ["outer", "inner"]) === "inner";
-  node.border = optional(options.border, (border) => checkedBorder("border", border));
-  if (options.padding !== undefined) node.padding = paddingOf(options.padding);
-  if (isFullTheme(options.theme)) node.theme = options.theme;
-  node.attr = checkedAttr(options.attr);
-  node.sharesBorders = flag("sharedBorders", false);
-  node.draggable = flag("draggable", false);
-  node.cache = flag("cache", false);
-  node.clearsContent = flag("clearContent", true);
-  node.focusable = options.focusable === undefined && node.scroll ? "onRequest" : flag("focusable", false);
-  if (typeof options.onFocus === "function") node.onFocus = options.onFocus;
-  if (typeof options.onBlur === "function") node.onBlur = options.onBlur;
-  node.keys = checkedBindings(options.keys);
-}
+/** The values of the options in a table of rules, checked and with their defaults. */
+export type OptionValues<Rules> = {
+  [Name in keyof Rules]: Rules[Name] extends OptionRule<infer Value> ? Value : never;
+};
+
+export type PanelValues = OptionValues<typeof PANEL_RULES>;
+
+export const defaultsOf = <Rules extends Record<string, OptionRule<unknown>>>(rules: Rules): OptionValues<Rules> =>
+  Object.fromEntries(Object.entries(rules).map(([name, rule]) => [name, rule.default])) as OptionValues<Rules>;

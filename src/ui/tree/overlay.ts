@@ -1,6 +1,5 @@
-import { aFlag, invalid, knownOptions, oneOf, whole } from "../../base/check.js";
+import { aFlag, checkHandlers, invalid, knownOptions, oneOf, whole } from "../../base/check.js";
 import type { Rect } from "../../render/view.js";
-import { checkHandlers } from "./options.js";
 import { Panel } from "./panel.js";
 
 /** Where an overlay floats. By default it is centred, at the size that the panel prefers. */

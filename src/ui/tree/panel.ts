@@ -1,14 +1,19 @@
-import { aNumber, anArray, aString, invalid, whole } from "../../base/check.js";
+import { aNumber, anArray, aString, invalid, limit, whole } from "../../base/check.js";
 import { DEFAULT_LOOK, type Look } from "../../draw/look.js";
 import type { InputEvent } from "../../input/events.js";
 import type { Extent, Surface } from "../../render/view.js";
 import { coreOf, processTerminal, type Terminal } from "../../terminal/terminal.js";
-import { checkedBindings, type KeyBindings } from "./bindings.js";
+import { START } from "../../text/anchors.js";
+import type { KeyBindings } from "./bindings.js";
+import { checkSplitInTwo, configure } from "./configure.js";
+import { spanOf } from "./geometry.js";
 import { layOut } from "./layout.js";
 import { measureLimits } from "./limits.js";
-import { type Dimension, type Metrics, PanelNode } from "./node.js";
-import { checkPanelOptions, configure, type LayoutOptions, type Orientation } from "./options.js";
-import { contentHeight, contentWidth } from "./sizes.js";
+import { PanelNode } from "./node.js";
+import type { Dimension, Metrics } from "./node-parts.js";
+import type { LayoutOptions, Orientation, WidgetOptions } from "./options.js";
+import { scrollSplit } from "./scrolling.js";
+import { contentHeight, contentWidth, measureAgain, weightOf } from "./sizes.js";
 
 /** The inner area of a panel, to draw in. */
 export interface View extends Surface {
@@ -30,12 +35,19 @@ export interface PanelOptions extends LayoutOptions {
   children?: readonly Panel[] | undefined;
 }
 
+/**
+ * Some of a widget's options, for `setOptions`. `undefined` restores an option's default. The second member of the
+ * union lets every widget be assigned to `Panel`, whatever its own options are.
+ */
+export type OptionChanges<Options> =
+  { [Name in keyof Options]?: Options[Name] | undefined } | Pick<WidgetOptions, "name">;
+
 /** The inner workings of a panel, for layout and running. Widgets have `defineWidget` instead. */
 export let nodeOf: (panel: Panel) => PanelNode;
 
 export const panelOf = (node: PanelNode): Panel => node.panel as Panel;
 
-const metricsOf = (node: PanelNode): Metrics =>
+export const metricsOf = (node: PanelNode): Metrics =>
   node.host?.metrics ?? {
     widths: coreOf().widths,
     look: DEFAULT_LOOK,
@@ -51,15 +63,22 @@ export function fittedSize(node: PanelNode, rows: number, cols: number, width?: 
 }
 
 /**
- * A rectangle of the screen: a leaf that draws, or a split that divides itself among its children. To make a widget,
- * extend it and override `paint`.
+ * Checks and applies options, as `panel.setOptions` does. A widget calls this at the end of its constructor, and in its
+ * own setters. Unlike the method, this function cannot be overridden by a subclass.
  */
-export class Panel {
+export function applyOptions(panel: Panel, changes: object): void {
+  const isPlain = Object.getPrototypeOf(panel) === Panel.prototype;
+  configure(nodeOf(panel), changes, { nodeOf, caller: "setOptions", isPlain });
+}
+
+/**
+ * A rectangle of the screen: a leaf that draws, or a split that divides itself among its children. To make a widget,
+ * extend it and override `paint`. `Options` is the type of what `setOptions` takes.
+ */
+export class Panel<Options = PanelOptions> {
   /** The name that `getPanel` finds it by. */
   readonly name: string | undefined;
   readonly #node: PanelNode;
-  readonly #content: PanelOptions["content"];
-  readonly #givenKeys: object;
 
   static {
     nodeOf = (panel) => {
@@ -69,59 +88,53 @@ export class Panel {
   }
 
   constructor(options: PanelOptions = {}) {
-    if (new.target === Panel) checkPanelOptions(options);
-    const { onEvent } = options;
-    this.#node = new PanelNode(this, {
+    const node: PanelNode = new PanelNode(this, {
       paint: (view) => this.paint(view as View),
-      handle: (event) => this.notify(onEvent, event) === true || this.handleEvent(event),
+      handle: (event) => this.notify(node.options.onEvent, event) === true || this.handleEvent(event),
     });
-    configure(this.#node, options);
-    this.name = options.name;
-    this.#content = options.content;
-    this.#givenKeys = options.keys ?? {};
-    if (options.splitRatio !== undefined)
-      this.#node.weights = ratioWeights(options.splitRatio, options.children?.length ?? 0);
-    if (options.children) this.#adopt(options.children);
+    this.#node = node;
+    const isPlain = new.target === Panel;
+    configure(node, options, { nodeOf, caller: isPlain ? "constructor" : "subclass", isPlain });
   }
 
   /** The top row on the screen, as of the last layout. */
   get row(): number {
-    return this.#node.rect.row;
+    return this.#node.place.rect.row;
   }
 
   /** The left column on the screen. */
   get col(): number {
-    return this.#node.rect.col;
+    return this.#node.place.rect.col;
   }
 
   /** The rows, border included; 0 while hidden. */
   get height(): number {
-    return this.#node.rect.height;
+    return this.#node.place.rect.height;
   }
 
   /** The columns, border included; 0 while hidden. */
   get width(): number {
-    return this.#node.rect.width;
+    return this.#node.place.rect.width;
   }
 
   /** The top row inside the border and the padding. */
   get innerRow(): number {
-    return this.#node.inner.row;
+    return this.#node.place.inner.row;
   }
 
   /** The left column inside the border and the padding. */
   get innerCol(): number {
-    return this.#node.inner.col;
+    return this.#node.place.inner.col;
   }
 
   /** The rows inside the border and the padding. */
   get innerHeight(): number {
-    return this.#node.inner.height;
+    return this.#node.place.inner.height;
   }
 
   /** The columns inside the border and the padding. */
   get innerWidth(): number {
-    return this.#node.inner.width;
+    return this.#node.place.inner.width;
   }
 
   /** The split that holds this panel. */
@@ -131,7 +144,7 @@ export class Panel {
 
   /** The panels of this split. */
   get children(): readonly Panel[] {
-    return this.#node.children.map(panelOf);
+    return this.#node.children.toArray().map(panelOf);
   }
 
   /** The terminal of the Screen that shows this panel; until then, the process's own. */
@@ -162,16 +175,59 @@ export class Panel {
     return undefined;
   }
 
-  /** Replaces the panels of this split. With other than two, a split ratio no longer applies. */
-  setChildren(children: readonly Panel[]): void {
-    this.#adopt(children);
+  /**
+   * Changes any options that the constructor takes. `undefined` restores an option's default. If one value is wrong,
+   * this throws and changes nothing. The widget keeps its focus, caret, selection and scroll position, and calls no
+   * `onChange`.
+   */
+  setOptions(changes: OptionChanges<Options>): void {
+    applyOptions(this, changes);
   }
 
-  /** Adds a panel at the end of this split, at a cost that does not depend on how many it has. */
+  /** Replaces the panels of this split. If their number changes, a split ratio no longer applies. */
+  setChildren(children: readonly Panel[]): void {
+    const nodes = anArray("children", children).map((child) => nodeOf(child));
+    const split = this.#split();
+    for (const part of split.parts ?? []) if (!nodes.includes(part)) refuseToRemove(split, part);
+    split.setChildren(nodes);
+  }
+
+  /** Adds a panel at the end of this split. The cost does not depend on how many children the split has. */
   appendChild(child: Panel): void {
-    const { children } = this.#node;
-    if (nodeOf(child).parent !== this.#node) this.#adopt([child], children.length);
-    else this.#adopt([...children.map(panelOf).filter((other) => other !== child), child]);
+    this.#split().insert(nodeOf(child));
+  }
+
+  /** Puts `child` before another child of this split, or without `before` at the end. A child that moves keeps its state. */
+  insertBefore(child: Panel, before?: Panel | null): void {
+    this.#split().insert(nodeOf(child), before === undefined || before === null ? undefined : this.#childNode(before));
+  }
+
+  /** Takes a child out of this split. A split may be empty. */
+  removeChild(child: Panel): void {
+    const node = this.#childNode(child);
+    if (this.#node.parts?.includes(node)) refuseToRemove(this.#node, node);
+    this.#node.remove(node);
+  }
+
+  /** The first row in view, from 1, or the first column of a horizontal split. It is 1 for a panel that does not scroll. */
+  getPosition(): number {
+    const { scrollable, scroll, host, place } = this.#node;
+    if (scrollable) return scrollable.getPosition();
+    if (scroll) host?.settle();
+    return scroll && place.isPlaced ? scroll.scroller.position : 1;
+  }
+
+  /** Scrolls that row, from 1, to the top, as far as the content goes. */
+  setPosition(position: number): void {
+    const rows = limit("position", position, -Infinity) - 1;
+    this.#node.scrollable?.setPosition(position);
+    scrollSplit(this.#node, (scroller) => scroller.scrollTo(START, rows));
+  }
+
+  /** Scrolls to the end of the content. */
+  scrollToEnd(): void {
+    this.#node.scrollable?.scrollToEnd();
+    scrollSplit(this.#node, (scroller) => scroller.scrollToEnd());
   }
 
   /** Scrolls the splits around this panel the least that shows it. */
@@ -181,10 +237,7 @@ export class Panel {
 
   /** Hides this panel, or with `false` shows it again. Its siblings share its room. */
   hide(hidden = true): void {
-    if (this.#node.hidden === hidden) return;
-    this.#node.hidden = hidden;
-    this.#node.markStale();
-    if (!hidden) this.#node.host?.arrived(this.#node);
+    applyOptions(this, { visible: !hidden });
   }
 
   /** Whether it is not hidden and, if it is a split, has a child that is visible. */
@@ -199,14 +252,18 @@ export class Panel {
 
   /** The first child's share of a split. */
   getSplitRatio(): number {
-    const weights = this.#node.weights ?? this.#node.children.map((child) => child.weight);
+    const weights = this.#node.children.toArray().map((child) => weightOf(this.#node, child));
     return weights[0] / weights.reduce((sum, weight) => sum + weight, 0) || 0;
   }
 
   /** Sets the first child's share, from 0 to 1, of a split in two. */
   setSplitRatio(ratio: number): void {
-    this.#node.weights = ratioWeights(ratio, this.#node.children.length);
-    this.#node.markStale();
+    const node = this.#node;
+    aNumber("splitRatio", ratio, 0, 1);
+    checkSplitInTwo(node.children.length);
+    node.options.splitRatio = node.given.splitRatio = ratio;
+    node.place.draggedWeights = undefined;
+    node.markStale();
   }
 
   /** The fewest rows that this panel needs, with its border and its children. */
@@ -232,44 +289,45 @@ export class Panel {
   /** Changes the title, and adds the default border if there is none. */
   setTitle(title: string): void {
     const node = this.#node;
-    if (node.border?.title === aString("title", title)) return;
-    if (node.border === undefined || node.knownWidth) node.markStale();
-    node.border = { ...node.border, title };
-    node.needsBorder = node.dirty = true;
+    const { border } = node.options;
+    if (border?.title === aString("title", title)) return;
+    if (border === undefined || node.sizes.measurements.some(({ dimension }) => dimension === "width"))
+      node.markStale();
+    node.options.border = node.given.border = { ...border, title };
+    node.paint.needsBorder = node.paint.needsContent = true;
     node.host?.requestFrame();
   }
 
-  /** Asks for this panel to be measured and drawn again, in a frame of its own accord if its Screen is running. */
+  /** Asks for this panel to be measured and drawn again. A Screen that is running then draws a frame by itself. */
   invalidate(): void {
-    const node = this.#node;
-    node.dirty = true;
-    if (node.knownHeight || node.knownWidth) node.markStale();
-    else node.host?.requestFrame();
+    this.#node.invalidate();
   }
 
   /** Gives this panel the focus, or for a split the first panel in it that can take it. */
   focus(): void {
     const { host } = this.#node;
     if (host) host.focus(this.#node);
-    else this.#node.wantsFocus = true;
+    else this.#node.focus.isRequested = true;
   }
 
   /** Whether keys go to this panel first. */
   hasFocus(): boolean {
-    return this.#node.host?.focused === this.#node;
+    this.#node.paint.hasAskedForFocus = true;
+    return this.#node.host?.findFocused() === this.#node;
   }
 
   /** The outer size that it would like as an overlay in a window of that size. By default half, within its limits. */
   preferredSize(rows: number, cols: number): Extent {
-    if (this.#node.size === "content") return fittedSize(this.#node, rows, cols);
+    if (this.#node.options.size === "content") return fittedSize(this.#node, rows, cols);
     const half = (available: number, dimension: Dimension) =>
-      Math.min(Math.max(Math.ceil(available / 2), this.#limit("min", dimension)), this.#limit("max", dimension));
+      Math.min(Math.max(Math.ceil(available / 2), this.#limit("min", dimension)), this.#limit("max", dimension)) +
+      spanOf(this.#node.options.margin, dimension);
     return { height: half(rows, "height"), width: half(cols, "width") };
   }
 
   /** Draws the inner area, which has just been blanked. */
   protected paint(view: View): void {
-    this.#content?.(view);
+    this.#node.options.content?.(view as never);
   }
 
   /** Handles a key that no binding took, a paste or a mouse event. Returns whether it did, or the parent gets it. */
@@ -279,8 +337,7 @@ export class Panel {
 
   /** Adds a widget's own keys, in place of its base class's. Those given in the `keys` option stay as they are. */
   protected bindKeys(keys: KeyBindings): void {
-    for (const [name, binding] of checkedBindings(keys))
-      if (!Object.hasOwn(this.#givenKeys, name)) this.#node.keys.set(name, binding);
+    this.#node.keys.bind(keys);
   }
 
   /** Calls a handler that may be absent or async. If its promise fails, so does the Screen's `run`. */
@@ -297,24 +354,27 @@ export class Panel {
   }
 
   #limit(bound: "min" | "max", dimension: Dimension): number {
-    measureLimits(this.#node, metricsOf(this.#node));
-    return this.#node[bound][dimension];
+    const node = this.#node;
+    const metrics = metricsOf(node);
+    if (node.orientation === undefined) measureAgain(node, metrics);
+    measureLimits(node, metrics);
+    return node.sizes[bound][dimension] - spanOf(node.options.margin, dimension);
   }
 
-  #adopt(children: readonly Panel[], from = 0): void {
-    const node = this.#node;
-    if (node.orientation === undefined) throw new Error("Only a split has children: give this panel an orientation");
-    node.setChildren(
-      anArray("children", children).map((child) => nodeOf(child)),
-      from,
-    );
-    if (node.weights?.length !== node.children.length) node.weights = undefined;
+  #split(): PanelNode {
+    if (this.#node.orientation !== undefined) return this.#node;
+    throw new Error("Only a split has children: give this panel an orientation");
+  }
+
+  #childNode(child: Panel): PanelNode {
+    const node = nodeOf(child);
+    if (node.parent !== this.#node) throw new Error("That panel is not a child of this split");
+    return node;
   }
 }
 
-function ratioWeights(ratio: number, children: number): number[] {
-  aNumber("splitRatio", ratio, 0, 1);
-  if (children !== 2)
-    throw invalid("number of children", children, "2 with a splitRatio; for more, give each a size or a weight");
-  return [ratio, 1 - ratio];
+function refuseToRemove(widget: PanelNode, part: PanelNode): void {
+  if (part.parent !== widget) return;
+  const name = widget.optionSets.at(-1)?.declaration.name ?? "widget";
+  throw new Error(`That would remove a part of this ${name}: change its parts with setOptions instead`);
 }

@@ -2,22 +2,27 @@ import { clamp } from "../../base/numbers.js";
 import type { Look } from "../../draw/look.js";
 import type { Surface } from "../../render/view.js";
 import { measure } from "../../text/measure.js";
-import type { Dimension, Metrics, PanelNode } from "./node.js";
+import type { Widths } from "../../text/widths.js";
+import type { PanelNode } from "./node.js";
+import type { Dimension, Metrics } from "./node-parts.js";
+import type { ScrollExtent } from "./scroller.js";
 
 const glyphsOf = (axis: Dimension, unicode: boolean): string =>
   axis === "height" ? (unicode ? "┃│" : "#|") : unicode ? "━─" : "#-";
 
 /** The columns, or the row, that a split keeps for its scrollbar. */
-export function scrollbarSize({ scroll, orientation }: PanelNode, { widths, isPrinted }: Metrics): number {
-  if (!scroll?.hasBar || isPrinted) return 0;
-  return orientation === "horizontal" ? 1 : measure(glyphsOf("height", widths.unicode)[0], widths);
+export function scrollbarSize({ scroll, orientation, options }: PanelNode, { widths, isPrinted }: Metrics): number {
+  if (!scroll || !options.scrollbar || isPrinted) return 0;
+  return orientation === "horizontal" ? 1 : scrollbarWidth(widths);
 }
 
-/** Draws a scrollbar along the right or the bottom of `view`, unless everything shows. The amounts are in any one unit. */
+export const scrollbarWidth = (widths: Widths): number => measure(glyphsOf("height", widths.unicode)[0], widths);
+
+/** Draws a scrollbar along the right or the bottom of `view`, unless everything shows. */
 export function paintScrollbar(
   view: Surface,
   axis: Dimension,
-  { before, visible, after }: { before: number; visible: number; after: number },
+  { before, visible, after }: ScrollExtent,
   { look, unicode }: { look: Look; unicode: boolean },
 ): void {
   if (before <= 0 && after <= 0) return;

@@ -1,8 +1,12 @@
 import { clamp, floorExact } from "../../base/numbers.js";
 
+/** What one part asks of `share`. */
 export interface Claim {
+  /** The fewest cells. */
   min: number;
+  /** The most cells. */
   max: number;
+  /** Its share, beside those of the other parts. */
   weight: number;
 }
 

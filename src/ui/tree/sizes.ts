@@ -1,64 +1,93 @@
-// How large a panel's content is, and how a split divides its room among its children.
+// How large a panel's content is, and how a split divides its room among its children. Sizes include the margin.
 import { limit } from "../../base/check.js";
 import { clamp } from "../../base/numbers.js";
 import type { Extent } from "../../render/view.js";
 import { measure } from "../../text/measure.js";
-import { axisOf, frameOf, spacingIn, totalSpacing, visibleChildren } from "./geometry.js";
+import { axisOf, frameOf, spacingIn, spanOf, totalSpacing, visibleChildren, wraps } from "./geometry.js";
 import { fixedSize, measureLimits } from "./limits.js";
-import type { Dimension, Metrics, PanelNode } from "./node.js";
+import type { PanelNode } from "./node.js";
+import type { Dimension, Measurement, Metrics } from "./node-parts.js";
 import { scrollbarSize } from "./scrollbar.js";
 import { type Claim, share } from "./share.js";
 
+const CACHED_MEASUREMENTS = 4;
+
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
-/** A count that stopped early is good only for a question that asks for no more. */
-const answers = (known: { enough: number; value: number }, enough: number): boolean =>
+/** A cached size that was cut off at `enough` is valid only for a request with the same or a smaller limit. */
+const isValidFor = (known: Measurement, enough: number): boolean =>
   known.value < known.enough || enough <= known.enough;
+
+function remember({ sizes }: PanelNode, measurement: Measurement): number {
+  sizes.hasForgotten ||= sizes.measurements.length === CACHED_MEASUREMENTS;
+  sizes.measurements = [...sizes.measurements.slice(1 - CACHED_MEASUREMENTS), measurement];
+  return measurement.value;
+}
 
 /** The outer height that shows all of a panel's content at this outer width, within its limits. */
 export function contentHeight(node: PanelNode, outerWidth: number, enough: number, metrics: Metrics): number {
   measureLimits(node, metrics);
-  const width = Math.min(outerWidth, node.max.width);
-  if (node.knownHeight?.width === width && answers(node.knownHeight, enough)) return node.knownHeight.value;
+  const { min, max, measurements } = node.sizes;
+  const width = Math.min(outerWidth, max.width);
+  for (const known of measurements)
+    if (known.dimension === "height" && known.width === width && isValidFor(known, enough)) return known.value;
   const frame = frameOf(node, "height");
-  const most = Math.max(0, Math.min(enough, node.max.height) - frame);
+  const most = Math.max(0, Math.min(enough, max.height) - frame);
   const bar = scrollbarSize(node, metrics);
   const inner = Math.max(1, width - frameOf(node, "width") - (axisOf(node) === "height" ? bar : 0));
   let rows: number;
   if (node.behavior.contentHeight) rows = limit("contentHeight", node.behavior.contentHeight(inner, most));
   else if (node.orientation === "vertical") rows = lengthOfChildren(node, inner, most, metrics);
-  else if (node.orientation === "horizontal") rows = tallestChild(node, inner, most, metrics) + bar;
+  else if (node.orientation === "horizontal") rows = heightOfRows(node, inner, most, metrics) + bar;
   // A panel that only draws has no size of its own but its limits.
-  else if (node.ownMin.height !== undefined && node.ownMin.height > 0) rows = 0;
-  else rows = node.max.height < Infinity ? node.max.height : 1;
-  const value = clamp(rows + frame, node.min.height, node.max.height);
-  node.knownHeight = { width, enough, value };
-  return value;
+  else if (node.options.minHeight) rows = 0;
+  else rows = max.height < Infinity ? max.height : 1;
+  return remember(node, { dimension: "height", width, enough, value: clamp(rows + frame, min.height, max.height) });
 }
 
 /** The outer width in which nothing of a panel is wrapped or cut, within its limits. */
 export function contentWidth(node: PanelNode, enough: number, metrics: Metrics): number {
   measureLimits(node, metrics);
-  // A widget may want less where there is less.
-  const { knownWidth } = node;
-  if (knownWidth && (node.behavior.contentWidth ? knownWidth.enough === enough : answers(knownWidth, enough)))
-    return knownWidth.value;
+  const { min, max, measurements } = node.sizes;
+  for (const known of measurements) {
+    // A widget may want less where there is less.
+    const isValid = node.behavior.contentWidth ? known.enough === enough : isValidFor(known, enough);
+    if (known.dimension === "width" && isValid) return known.value;
+  }
   const frame = frameOf(node, "width");
-  const most = Math.max(0, Math.min(enough, node.max.width) - frame);
+  const most = Math.max(0, Math.min(enough, max.width) - frame);
   let cols = 0;
   if (node.behavior.contentWidth) cols = limit("contentWidth", node.behavior.contentWidth(most));
   else if (node.orientation === "horizontal") cols = lengthOfChildren(node, 0, most, metrics);
   else if (node.orientation === "vertical") {
     for (const child of visibleChildren(node)) cols = Math.max(cols, contentWidth(child, most, metrics));
     cols += scrollbarSize(node, metrics);
-  } else if (!node.ownMin.width) cols = node.max.width < Infinity ? node.max.width : 1;
+  } else if (!node.options.minWidth) cols = max.width < Infinity ? max.width : 1;
+  const { border, margin } = node.options;
   // A title needs a corner and a tick on each side.
-  const title = node.border?.title
-    ? measure(node.border.title, metrics.widths) + (metrics.look.borderFormat ? 6 : 4)
-    : 0;
-  const value = clamp(Math.max(cols + frame, title), node.min.width, node.max.width);
-  node.knownWidth = { enough, value };
-  return value;
+  const title = border?.title ? measure(border.title, metrics.widths) + (metrics.look.borderFormat ? 6 : 4) : 0;
+  const value = clamp(Math.max(cols + frame, title + spanOf(margin, "width")), min.width, max.width);
+  return remember(node, { dimension: "width", width: 0, enough, value });
+}
+
+/**
+ * Measures a leaf again after its content has changed. The panels around it need a new layout only if one of its sizes
+ * differs, so a change that keeps the size costs the same in a split of any length.
+ */
+export function measureAgain(leaf: PanelNode, metrics: Metrics): void {
+  const { sizes, place } = leaf;
+  const { min, max, measurements, hasForgotten } = sizes;
+  if (sizes.metrics !== metrics || (measurements.length === 0 && !leaf.behavior.limits)) return;
+  const { needsLayout } = place;
+  sizes.forget();
+  measureLimits(leaf, metrics);
+  const isSame = (a: Extent, b: Extent) => a.height === b.height && a.width === b.width;
+  const holds = ({ dimension, width, enough, value }: Measurement) =>
+    value ===
+    (dimension === "height" ? contentHeight(leaf, width, enough, metrics) : contentWidth(leaf, enough, metrics));
+  if (!hasForgotten && isSame(min, sizes.min) && isSame(max, sizes.max) && measurements.every(holds))
+    place.needsLayout = needsLayout;
+  else (leaf.rootHost || leaf.parent === undefined ? leaf : leaf.parent).markStale();
 }
 
 /** What a child wants along its parent's axis. `width` is the room across a vertical one. */
@@ -72,23 +101,66 @@ export function lengthOf(child: PanelNode, axis: Dimension, width: number, enoug
 
 function lengthOfChildren(split: PanelNode, width: number, enough: number, metrics: Metrics): number {
   const between = spacingIn(split);
+  const only = split.behavior.shownChild?.();
   let total = 0;
   let previous: PanelNode | undefined;
-  for (const child of split.candidates) {
-    if (total >= enough) break;
-    if (!child.isVisible) continue;
+  for (let at = only ?? 0; at < (only === undefined ? split.children.length : only + 1) && total < enough; at++) {
+    const child = split.children.at(at);
+    if (!child?.isVisible) continue;
     total += lengthOf(child, axisOf(split), width, enough, metrics) + (previous ? between(previous, child) : 0);
     previous = child;
   }
   return total;
 }
 
-function tallestChild(split: PanelNode, width: number, enough: number, metrics: Metrics): number {
-  const children = visibleChildren(split);
-  const widths = split.scroll
-    ? children.map((child) => lengthOf(child, "width", 0, Infinity, metrics))
-    : divide(split, children, { height: 0, width }, false, metrics);
-  return children.reduce((most, child, at) => Math.max(most, contentHeight(child, widths[at], enough, metrics)), 0);
+/** One row of a horizontal split. There are several only with `wrapChildren`. */
+export interface ChildRow {
+  children: PanelNode[];
+  widths: number[];
+  height: number;
+}
+
+export function rowsOfChildren(split: PanelNode, width: number, enough: number, metrics: Metrics): ChildRow[] {
+  const between = spacingIn(split);
+  const wantedBy = (child: PanelNode, most: number) => {
+    measureLimits(child, metrics);
+    return fixedSize(child, "width", width) ?? contentWidth(child, most, metrics);
+  };
+  const rows: PanelNode[][] = wraps(split) ? [] : [visibleChildren(split)];
+  let used = Infinity;
+  for (const child of wraps(split) ? visibleChildren(split) : []) {
+    const previous = rows.at(-1)?.at(-1);
+    const wanted = wantedBy(child, width);
+    used += wanted + (previous ? between(previous, child) : 0);
+    if (used <= width) rows[rows.length - 1].push(child);
+    else {
+      rows.push([child]);
+      used = wanted;
+    }
+  }
+  return rows.map((children) => {
+    const widths = split.scroll
+      ? children.map((child) => wantedBy(child, Infinity))
+      : divide(split, children, { height: 0, width }, wraps(split), metrics);
+    const height = children.reduce(
+      (most, child, at) => Math.max(most, contentHeight(child, widths[at], enough, metrics)),
+      0,
+    );
+    return { children, widths, height };
+  });
+}
+
+function heightOfRows(split: PanelNode, width: number, enough: number, metrics: Metrics): number {
+  const rows = rowsOfChildren(split, width, enough, metrics);
+  return sum(rows.map(({ height }) => height)) + split.options.gap * Math.max(0, rows.length - 1);
+}
+
+/** A child's share of the room that the fixed sizes leave. */
+export function weightOf(split: PanelNode, child: PanelNode): number {
+  const { splitRatio } = split.options;
+  if (split.place.draggedWeights) return split.place.draggedWeights[child.index];
+  if (splitRatio === undefined) return child.options.weight;
+  return child.index === 0 ? splitRatio : 1 - splitRatio;
 }
 
 /**
@@ -104,10 +176,13 @@ export function divide(
 ): number[] {
   const axis = axisOf(split);
   const total = room[axis] - totalSpacing(split, children);
-  let least = children.map((child) => fixedSize(child, axis) ?? child.min[axis]);
-  if (fitsContent || children.some(({ size }) => size === "content")) {
+  // A height that comes from the content cannot also be the base of a percentage, which then means the content too.
+  const base = fitsContent && axis === "height" ? undefined : room[axis];
+  const fixed = children.map((child) => fixedSize(child, axis, base));
+  let least = children.map((child, at) => fixed[at] ?? child.sizes.min[axis]);
+  if (fitsContent || children.some(({ options }) => options.size === "content")) {
     const wishes = children.map((child, at): Claim => {
-      const asks = fitsContent || child.size === "content";
+      const asks = fixed[at] === undefined && (fitsContent || child.options.size === "content");
       return {
         min: least[at],
         max: asks ? lengthOf(child, axis, room.width, room[axis], metrics) : least[at],
@@ -118,13 +193,13 @@ export function divide(
     least = sum(most) <= total ? most : share(Math.max(0, total), wishes);
   }
   if (sum(least) >= total) return least;
-  const claims = (upper: "max" | "snug") =>
+  const claims = (upper: "max" | "fillable") =>
     children.map((child, at): Claim => {
-      const max = child.size === undefined ? Math.max(least[at], child[upper][axis]) : least[at];
-      return { min: least[at], max, weight: split.weights?.[child.index] ?? child.weight };
+      const max = child.options.size === undefined ? Math.max(least[at], child.sizes[upper][axis]) : least[at];
+      return { min: least[at], max, weight: weightOf(split, child) };
     });
   // Children grow past what they can fill only when that is better than leaving the room unused.
-  const snug = claims("snug");
-  const fitsSnugly = sum(snug.map(({ max }) => max)) >= total;
-  return share(total, fitsSnugly ? snug : claims("max").map((claim, at) => ({ ...claim, min: snug[at].max })));
+  const filling = claims("fillable");
+  const fillsRoom = sum(filling.map(({ max }) => max)) >= total;
+  return share(total, fillsRoom ? filling : claims("max").map((claim, at) => ({ ...claim, min: filling[at].max })));
 }

@@ -1,49 +1,63 @@
-import { knownOptions, oneOf } from "../../base/check.js";
+import { anArray, checkHandlers, knownOptions, oneOf } from "../../base/check.js";
 import type { Fidelity } from "../../color/fidelity.js";
 import type { Insets } from "../../draw/geometry.js";
+import type { Attr } from "../../style/attr.js";
 import { coreOf } from "../../terminal/terminal.js";
-import type { WidgetBehavior } from "./behavior.js";
+import { addBehavior, HOOK_NAMES, type WidgetBehavior } from "./behavior.js";
 import type { KeyBinding } from "./bindings.js";
 import type { Host, PanelNode } from "./node.js";
-import { checkHandlers } from "./options.js";
 import type { Overlay, OverlayOptions } from "./overlay.js";
-import { nodeOf, type Panel, panelOf } from "./panel.js";
+import { metricsOf, nodeOf, type Panel, panelOf } from "./panel.js";
 import { scrollBy } from "./scrolling.js";
+import { contentHeight } from "./sizes.js";
 
 /** What a widget can ask of whatever shows it. */
 export interface WidgetContext {
-  /** Whether it is being printed, and so should show all of its content, with no selection or scrollbar. */
+  /** Whether the widget is being printed, and so should show all of its content, with no selection or scrollbar. */
   readonly isPrinted: boolean;
-  /** Whether it is on a Screen, and neither it nor anything around it is hidden. */
+  /** Whether the widget is on a Screen, and neither it nor anything around it is hidden. */
   readonly isShown: boolean;
   /** Whether its Screen lets the mouse select text. */
   readonly isSelectable: boolean;
-  /** How much styling will show, so that it can say in characters what would otherwise be lost. */
+  /** How much styling will show, so that the widget can use characters for what would otherwise be lost. */
   readonly fidelity: Fidelity;
-  /** Whether it is drawn on a dark theme: a panel's around it, or else the terminal's. */
+  /** Whether the widget is drawn on a dark theme: that of a panel around it, or else the terminal's. */
   readonly dark: boolean;
-  /** Whether links will show as such. */
+  /** Whether links will show as links. */
   readonly hasLinks: boolean;
-  /** Whether Tab and a click give it the focus. With `"onRequest"` they do, but it is not given it at the start. */
+  /** Whether Tab and a click give the widget the focus. With `"onRequest"` they do, but it does not start with the focus. */
   focusable: boolean | "onRequest";
   /** The panel that has the focus on its Screen. */
   readonly focused: Panel | undefined;
-  /** Aborts when its Screen stops running; `undefined` while it is not running. */
+  /** Aborts when its Screen stops running. It is `undefined` while the Screen is not running. */
   readonly signal: AbortSignal | undefined;
-  /** What its border and padding take, as of the last layout. */
+  /** The widget's `attr` option. */
+  readonly attr: Attr | undefined;
+  /** The cells that the border and the padding take, as of the last layout. */
   readonly insets: Readonly<Insets>;
-  /** Lays out now if that is due, so that its size is up to date. */
+  /** Lays out now if that is due, so that the widget's size is up to date. */
   layOut(): void;
-  /** Has its Screen draw a frame when a handler's promise ends, and stop if that fails. */
+  /** Redraws the screen when `result` resolves. If it rejects, `screen.run()` rejects with the same error. */
   watch(result: unknown): void;
   /** The bindings that a key would reach now, by key name. */
   activeBindings(): ReadonlyMap<string, KeyBinding>;
   /** Whether a key is bound on this panel itself. */
   isBound(name: string): boolean;
-  /** Floats a panel above its Screen, as `screen.overlay` does. Gives `undefined` when it is on no Screen. */
+  /**
+   * Floats a panel above the Screen, as `screen.overlay` does. The overlay closes when the widget leaves the Screen.
+   * Gives `undefined` when the widget is on no Screen.
+   */
   overlay(panel: Panel, options?: OverlayOptions): Overlay | undefined;
-  /** Scrolls the nearest split around it that can go that way. Returns whether there was one. */
+  /** Scrolls the nearest split around the widget that can go that way. Returns whether there was one. */
   scrollParent(rows: number): boolean;
+  /** Sets the children that the widget is made of, which its user then cannot remove. Other children stay. */
+  setParts(parts: readonly Panel[]): void;
+  /** The rows that the content of another panel, such as a child, takes at this outer width. */
+  measureHeight(panel: Panel, width: number): number;
+  /** Gives the focus to the panel inside `panel` that had it last, or else to the first that can take it. */
+  restoreFocus(panel: Panel): void;
+  /** Says that this widget, a form, has been submitted. The panels around it get `onSubmitInside`. */
+  reportSubmit(): void;
 }
 
 /** What a Screen offers beyond a printout. */
@@ -51,7 +65,7 @@ export interface ScreenHost extends Host {
   readonly isSelectable: boolean;
   readonly signal: AbortSignal | undefined;
   activeBindings(): Map<string, KeyBinding>;
-  overlay(panel: Panel, options: OverlayOptions): Overlay;
+  overlay(panel: Panel, options: OverlayOptions, owner?: PanelNode): Overlay;
 }
 
 class NodeContext implements WidgetContext {
@@ -79,8 +93,8 @@ class NodeContext implements WidgetContext {
   }
 
   get dark(): boolean {
-    const themed = this.#node.lineage().find(({ theme }) => theme);
-    return (themed?.theme ?? (this.#node.host ?? coreOf().info).palette.theme.current).dark;
+    const themed = this.#node.lineage().find(({ options }) => options.theme);
+    return (themed?.options.theme ?? (this.#node.host ?? coreOf().info).palette.theme.current).dark;
   }
 
   get hasLinks(): boolean {
@@ -92,16 +106,16 @@ class NodeContext implements WidgetContext {
   }
 
   get focusable(): boolean | "onRequest" {
-    return this.#node.focusable;
+    return this.#node.focus.focusable;
   }
 
   set focusable(focusable: boolean | "onRequest") {
-    this.#node.focusable = oneOf("focusable", focusable, [true, false, "onRequest"]);
+    this.#node.setFocusable(oneOf("focusable", focusable, [true, false, "onRequest"]));
     this.#screen?.requestRepaint();
   }
 
   get focused(): Panel | undefined {
-    const focused = this.#screen?.focused;
+    const focused = this.#screen?.findFocused();
     return focused && panelOf(focused);
   }
 
@@ -109,8 +123,12 @@ class NodeContext implements WidgetContext {
     return this.#screen?.signal;
   }
 
+  get attr(): Attr | undefined {
+    return this.#node.options.attr;
+  }
+
   get insets(): Readonly<Insets> {
-    return this.#node.insets;
+    return this.#node.sizes.insets;
   }
 
   layOut(): void {
@@ -126,35 +144,63 @@ class NodeContext implements WidgetContext {
   }
 
   isBound(name: string): boolean {
-    return this.#node.keys.has(name);
+    return this.#node.keys.all.has(name);
   }
 
   overlay(panel: Panel, options: OverlayOptions = {}): Overlay | undefined {
-    return this.#screen?.overlay(panel, options);
+    return this.#screen?.overlay(panel, options, this.#node);
   }
 
   scrollParent(rows: number): boolean {
     this.layOut();
     const splits = this.#node.lineage().slice(1);
-    return splits.some((split) => split.scroll && split.orientation === "vertical" && scrollBy(split, rows));
+    return splits.some((split) => split.orientation === "vertical" && scrollBy(split, rows));
+  }
+
+  setParts(panels: readonly Panel[]): void {
+    const node = this.#node;
+    if (node.orientation === undefined) throw new Error("Only a split has parts: give this widget an orientation");
+    const parts = anArray("parts", panels).map((panel) => nodeOf(panel));
+    const replaced = new Set([...(node.parts ?? []), ...parts]);
+    const children = node.children.toArray();
+    const first = Math.max(
+      0,
+      children.findIndex((child) => replaced.has(child)),
+    );
+    const others = children.filter((child) => !replaced.has(child));
+    node.setChildren([...others.slice(0, first), ...parts, ...others.slice(first)]);
+    node.parts = parts;
+  }
+
+  measureHeight(panel: Panel, width: number): number {
+    return panel.visible() ? contentHeight(nodeOf(panel), width, Infinity, metricsOf(this.#node)) : 0;
+  }
+
+  restoreFocus(panel: Panel): void {
+    let node = nodeOf(panel);
+    while (node.focus.lastChild?.isShown && node.focus.lastChild.focus.count > 0) node = node.focus.lastChild;
+    panelOf(node).focus();
+  }
+
+  reportSubmit(): void {
+    for (const { behavior } of this.#node.lineage().slice(1)) this.watch(behavior.onSubmitInside?.(this.#node.panel));
   }
 }
 
-// biome-ignore format: a list
-const BEHAVIORS = [
-  "contentHeight", "contentWidth", "limits", "finishedRows", "takesText", "onSpareKey", "onMount", "shownChild",
-  "selectedText", "clearSelection", "screenKeys",
-];
-
 /**
- * Says how large a panel's content is and how it takes text, and returns what it can ask in turn. Call it in a widget's
- * constructor; a later call replaces only what it names. It is a function so that no name is taken from a subclass.
+ * Gives a widget its hooks, and returns what the widget can ask in turn. Call it in the constructor. Calls add up, so a
+ * subclass keeps the hooks of its base class. It is a function so that it takes no member names from a subclass.
  */
 export function defineWidget(panel: Panel, behavior: WidgetBehavior = {}): WidgetContext {
   const node = nodeOf(panel);
-  knownOptions("defineWidget", behavior, BEHAVIORS);
-  checkHandlers(behavior, BEHAVIORS);
-  node.behavior = { ...node.behavior, ...behavior };
-  node.markStale();
+  knownOptions("defineWidget", behavior, HOOK_NAMES);
+  const names = Object.keys(behavior);
+  if (names.length > 0) {
+    checkHandlers(behavior, names);
+    addBehavior(node.behavior, behavior);
+    node.keys.forget();
+    node.markStale();
+    node.host?.arrived(node);
+  }
   return new NodeContext(node);
 }

@@ -1,23 +1,27 @@
-import { aString, knownOptions, oneOf, whole } from "../../../base/check.js";
-import { clamp } from "../../../base/numbers.js";
-import { type Attr, checkedAttr } from "../../../style/attr.js";
-import { oneLine } from "../../../text/measure.js";
-import { TRUNCATIONS, type Truncation, truncate } from "../../../text/slice.js";
-import type { WidgetLimits } from "../../tree/behavior.js";
-import { type WidgetOptions, widgetOptions } from "../../tree/options.js";
-import type { View } from "../../tree/panel.js";
-import { Panel } from "../../tree/panel.js";
-import { share } from "../../tree/share.js";
-import { defineWidget } from "../../tree/widget.js";
-import { widthsOf } from "../marks.js";
+import type { Truncation } from "../../../text/slice.js";
+import {
+  type Attr,
+  applyOptions,
+  check,
+  clamp,
+  declareOptions,
+  defineOptions,
+  defineWidget,
+  option,
+  Panel,
+  share,
+  TextTools,
+  type View,
+  type WidgetOptions,
+} from "../../kit/index.js";
 
 /** One of the three texts of a {@link Bar}. */
 export interface BarSection {
   /** The text, which may be styled. */
   text: string;
-  /** How it is cut when there is no room. Default `"right"`. */
+  /** How the text is cut when there is no room. Default `"right"`. */
   truncation?: Truncation | undefined;
-  /** Its look, on top of the bar's. */
+  /** Its attributes, on top of the bar's. */
   attr?: Attr | undefined;
 }
 
@@ -35,83 +39,107 @@ export interface BarOptions extends RowOptions {
   center?: string | BarSection | undefined;
   /** At the right. */
   right?: string | BarSection | undefined;
-  /** The blank columns at each end. Default 1. */
-  margin?: number | undefined;
+  /** A number is the blank columns at each end, inside the bar. Default 1. An object is the margin that any panel has. */
+  margin?: WidgetOptions["margin"];
 }
 
-function sectionOf(section: string | BarSection = "", old?: BarSection): BarSection {
-  if (typeof section !== "object") return { ...old, text: oneLine(aString("text", section)) };
-  knownOptions("bar section", section, ["text", "truncation", "attr"]);
-  const truncation = oneOf("truncation", section.truncation ?? "right", TRUNCATIONS);
-  return { text: oneLine(aString("text", section.text ?? "")), truncation, attr: checkedAttr(section.attr) };
+function checkedSection(section: string | BarSection): BarSection {
+  if (typeof section !== "object") return checkedSection({ text: section });
+  check.properties("bar section", section, ["text", "truncation", "attr"]);
+  const truncation = check.oneOf("truncation", section.truncation ?? "right", ["right", "left", "drop"]);
+  return {
+    text: TextTools.oneLine(check.string("text", section.text ?? "")),
+    truncation,
+    attr: check.attr(section.attr),
+  };
 }
 
-/** The limits of a widget that has exactly this many inner rows. */
-export const fixedHeight = (rows: number): WidgetLimits => ({ minHeight: rows, maxHeight: rows });
+/** The rules of `margin` and `padding` in a `Bar` and a `KeyBar`. */
+export const rowRules = () => ({
+  margin: option.custom(1, "layout", (margin: NonNullable<WidgetOptions["margin"]>) =>
+    typeof margin === "object" ? { ...margin } : check.whole("margin", margin, 0),
+  ),
+  padding: option.number(2, "layout", { min: 0, whole: true }),
+});
+
+export const outerMargin = ({ margin }: Pick<WidgetOptions, "margin">) => ({
+  margin: typeof margin === "object" ? margin : undefined,
+});
+export const innerMargin = ({ margin }: Pick<WidgetOptions, "margin">): number =>
+  typeof margin === "number" ? margin : 1;
+
+const barOptions = () => {
+  const section = option.custom<BarSection, BarSection>(checkedSection(""), "layout", checkedSection);
+  return declareOptions(
+    "Bar",
+    { left: section, center: section, right: section, ...rowRules() },
+    { panel: outerMargin },
+  );
+};
 
 const WEIGHTS = [0.3, 0.4, 0.3];
 
 /** One row with a text at the left, in the middle and at the right: a header or a status line. */
-export class Bar extends Panel {
-  readonly #sections: BarSection[];
-  readonly #margin: number;
-  readonly #gap: number;
-  readonly #hasOwnLook: boolean;
+export class Bar extends Panel<BarOptions> {
+  readonly #options = defineOptions(this, barOptions);
+  readonly #text = new TextTools(this);
+  readonly #context = defineWidget(this, {
+    limits: () => ({ minHeight: 1, maxHeight: 1 }),
+    contentWidth: () =>
+      2 * innerMargin(this.#options) + this.#text.width(this.#joined(" ".repeat(this.#options.padding))),
+    describe: () => ({ role: "status", value: TextTools.plain(this.#joined(", ")) }),
+  });
 
   constructor(options: BarOptions = {}) {
-    super(widgetOptions("Bar", options, ["left", "center", "right", "margin", "padding"]));
-    this.#sections = [options.left, options.center, options.right].map((section) => sectionOf(section));
-    this.#margin = whole("margin", options.margin ?? 1, 0);
-    this.#gap = whole("padding", options.padding ?? 2, 0);
-    this.#hasOwnLook = options.attr !== undefined;
-    defineWidget(this, {
-      limits: () => fixedHeight(1),
-      contentWidth: () => {
-        const shown = this.#sections.flatMap(({ text }) => text || []);
-        return 2 * this.#margin + this.terminal.text.width(shown.join(" ".repeat(this.#gap)));
-      },
-    });
+    super();
+    applyOptions(this, options);
   }
 
-  /** Changes the left text. A string keeps the section's look. */
+  /** Changes the left text. A string keeps the section's attributes. */
   setLeft(section: string | BarSection): void {
-    this.#set(0, section);
+    this.#set("left", section);
   }
 
   /** Changes the middle text. */
   setCenter(section: string | BarSection): void {
-    this.#set(1, section);
+    this.#set("center", section);
   }
 
   /** Changes the right text. */
   setRight(section: string | BarSection): void {
-    this.#set(2, section);
+    this.#set("right", section);
   }
 
   protected override paint(panelView: View): void {
-    const bar = panelView.sub(1, 1, 1, panelView.width, this.#hasOwnLook ? undefined : this.look.bar);
+    const [sections, margin, gap] = [this.#sections, innerMargin(this.#options), this.#options.padding];
+    const bar = panelView.sub(1, 1, 1, panelView.width, this.#context.attr ? undefined : this.look.bar);
     bar.fill();
-    const view = bar.sub(1, 1 + this.#margin, 1, bar.width - 2 * this.#margin);
-    const wanted = this.#sections.map(({ text }) => view.measure(text));
-    const room = view.width - this.#gap * Math.max(0, wanted.filter(Boolean).length - 1);
+    const view = bar.sub(1, 1 + margin, 1, bar.width - 2 * margin);
+    const wanted = sections.map(({ text }) => view.measure(text));
+    const room = Math.max(0, view.width - gap * Math.max(0, wanted.filter(Boolean).length - 1));
     const allowed = share(
-      Math.max(0, room),
+      room,
       wanted.map((max, at) => ({ min: 0, max, weight: WEIGHTS[at] })),
     );
-    const widths = widthsOf(this);
-    const texts = this.#sections.map(({ text, truncation }, at) => truncate(text, allowed[at], widths, truncation));
+    const texts = sections.map(({ text, truncation }, at) => this.#text.truncate(text, allowed[at], truncation));
     const [left, center, right] = texts.map((text) => view.measure(text));
-    const middle = clamp(
-      (view.width - center) >> 1,
-      left && left + this.#gap,
-      view.width - center - (right && right + this.#gap),
-    );
+    const middle = clamp((view.width - center) >> 1, left && left + gap, view.width - center - (right && right + gap));
     for (const [at, indent] of [0, middle, view.width - right].entries())
-      view.text(1, 1 + indent, texts[at], this.#sections[at].attr);
+      view.text(1, 1 + indent, texts[at], sections[at].attr);
   }
 
-  #set(index: number, section: string | BarSection): void {
-    this.#sections[index] = sectionOf(section, this.#sections[index]);
+  get #sections(): BarSection[] {
+    return [this.#options.left, this.#options.center, this.#options.right];
+  }
+
+  #joined(separator: string): string {
+    return this.#sections.flatMap(({ text }) => text || []).join(separator);
+  }
+
+  #set(name: "left" | "center" | "right", section: string | BarSection = ""): void {
+    this.#options[name] = checkedSection(
+      typeof section === "object" ? section : { ...this.#options[name], text: section },
+    );
     this.invalidate();
   }
 }

@@ -1,14 +1,18 @@
-import { anArray, aString, knownOptions, oneOf, whole } from "../../../base/check.js";
-import { type Attr, checkedAttr } from "../../../style/attr.js";
-import { oneLine } from "../../../text/measure.js";
-import { truncate } from "../../../text/slice.js";
-import { widgetOptions } from "../../tree/options.js";
-import type { View } from "../../tree/panel.js";
-import { Panel } from "../../tree/panel.js";
-import { share } from "../../tree/share.js";
-import { defineWidget, type WidgetContext } from "../../tree/widget.js";
-import { widthsOf } from "../marks.js";
-import { fixedHeight, type RowOptions } from "./bar.js";
+import {
+  type Attr,
+  applyOptions,
+  check,
+  declareOptions,
+  defineOptions,
+  defineWidget,
+  option,
+  Panel,
+  share,
+  TextTools,
+  type View,
+  type WidgetOptions,
+} from "../../kit/index.js";
+import { innerMargin, outerMargin, type RowOptions, rowRules } from "./bar.js";
 
 /** A key, and what it does. */
 export interface KeyBarItem {
@@ -24,70 +28,79 @@ export interface KeyBarOptions extends RowOptions {
   items?: readonly KeyBarItem[] | undefined;
   /** Default 1. */
   rows?: 1 | 2 | undefined;
-  /** The blank columns at each end. Default 1. */
-  margin?: number | undefined;
+  /** A number is the blank columns at each end, inside the bar. Default 1. An object is the margin that any panel has. */
+  margin?: WidgetOptions["margin"];
   /** Between a key and its description. Default `" "`. */
   separator?: string | undefined;
-  /** The look of the keys. */
+  /** The attributes of the keys. */
   keyAttr?: Attr | undefined;
-  /** The look of the descriptions. */
+  /** The attributes of the descriptions. */
   descAttr?: Attr | undefined;
 }
 
+function checkedItems(items: readonly KeyBarItem[]): KeyBarItem[] {
+  return check.array("items", items).map((item) => {
+    check.properties("KeyBar item", item, ["key", "desc"]);
+    return {
+      key: TextTools.oneLine(check.string("key", item.key)),
+      desc: TextTools.oneLine(check.string("desc", item.desc ?? "")),
+    };
+  });
+}
+
+const keyBarOptions = () =>
+  declareOptions(
+    "KeyBar",
+    {
+      items: option.custom(undefined, "layout", checkedItems),
+      rows: option.oneOf(1, "layout", [1, 2]),
+      separator: option.string(" ", "layout"),
+      keyAttr: option.attr(),
+      descAttr: option.attr(),
+      ...rowRules(),
+    },
+    { panel: outerMargin },
+  );
+
 /** A row or two that list keys, in columns of equal width where they fit in those. */
-export class KeyBar extends Panel {
-  readonly #margin: number;
-  readonly #gap: number;
-  readonly #separator: string;
-  readonly #keyAttr: Attr | undefined;
-  readonly #descAttr: Attr | undefined;
-  #items: KeyBarItem[] | undefined;
-  readonly #context: WidgetContext;
-  #rows = 1;
+export class KeyBar extends Panel<KeyBarOptions> {
+  readonly #options = defineOptions(this, keyBarOptions);
+  readonly #text = new TextTools(this);
+  readonly #context = defineWidget(this, {
+    limits: () => ({ minHeight: this.#options.rows, maxHeight: this.#options.rows }),
+    contentWidth: () =>
+      2 * innerMargin(this.#options) + this.#text.width(this.#joined(" ".repeat(this.#options.padding))),
+    describe: () => ({ role: "keys", value: this.#joined(", ") }),
+    beforeFrame: () => {
+      const before = this.#shown;
+      this.#shown = this.#options.items ? undefined : this.#joined("\n");
+      if (this.#shown !== before) this.invalidate();
+    },
+  });
+  /** The active bindings as of the last frame. They change without the bar being told. */
+  #shown: string | undefined;
 
   constructor(options: KeyBarOptions = {}) {
-    super(widgetOptions("KeyBar", options, ["items", "rows", "margin", "padding", "separator", "keyAttr", "descAttr"]));
-    this.#margin = whole("margin", options.margin ?? 1, 0);
-    this.#gap = whole("padding", options.padding ?? 2, 0);
-    this.#separator = aString("separator", options.separator ?? " ");
-    this.#keyAttr = checkedAttr(options.keyAttr);
-    this.#descAttr = checkedAttr(options.descAttr);
-    this.setItems(options.items);
-    this.setRows(options.rows ?? 1);
-    this.#context = defineWidget(this, {
-      limits: () => fixedHeight(this.#rows),
-      contentWidth: () => {
-        const texts = (this.#items ?? this.#activeItems()).map(({ key, desc }) => key + this.#separator + desc);
-        return 2 * this.#margin + this.terminal.text.width(texts.join(" ".repeat(this.#gap)));
-      },
-    });
+    super();
+    applyOptions(this, options);
   }
 
-  /** Replaces the items. With `undefined` it shows the active bindings. */
+  /** Replaces the items. With `undefined`, the bar shows the active bindings. */
   setItems(items: readonly KeyBarItem[] | undefined): void {
-    this.#items =
-      items === undefined
-        ? undefined
-        : anArray("items", items).map((item) => {
-            knownOptions("KeyBar item", item, ["key", "desc"]);
-            return { key: oneLine(aString("key", item.key)), desc: oneLine(aString("desc", item.desc ?? "")) };
-          });
-    this.invalidate();
+    applyOptions(this, { items });
   }
 
   /** Changes the number of rows. */
   setRows(rows: 1 | 2): void {
-    this.#rows = oneOf("rows", rows, [1, 2]);
-    this.invalidateLayout();
+    applyOptions(this, { rows: check.oneOf("rows", rows, [1, 2]) });
   }
 
   protected override paint(view: View): void {
-    const widths = widthsOf(this);
-    const items = this.#items ?? this.#activeItems();
-    const count = Math.ceil(items.length / this.#rows);
-    const room = Math.max(0, view.width - 2 * this.#margin - this.#gap * (count - 1));
-    const lengthOf = (item?: KeyBarItem) =>
-      item ? view.measure(item.key + (item.desc && this.#separator + item.desc)) : 0;
+    const { rows, padding: gap, separator, keyAttr, descAttr } = this.#options;
+    const [items, margin] = [this.#items(), innerMargin(this.#options)];
+    const count = Math.ceil(items.length / rows);
+    const room = Math.max(0, view.width - 2 * margin - gap * (count - 1));
+    const lengthOf = (item?: KeyBarItem) => (item ? view.measure(item.key + (item.desc && separator + item.desc)) : 0);
     const needs = items.slice(0, count).map((item, at) => Math.max(lengthOf(item), lengthOf(items[at + count])));
     const allFit = needs.reduce((sum, need) => sum + need, 0) <= room;
     // Reversed, so that the columns left over go to the leftmost.
@@ -97,20 +110,27 @@ export class KeyBar extends Panel {
     const sizes = share(room, claims).reverse();
     let col = 0;
     for (const [index, { key, desc = "" }] of items.entries()) {
-      if (index % count === 0) col = 1 + this.#margin;
+      if (index % count === 0) col = 1 + margin;
       const cell = view.sub(1 + Math.floor(index / count), col, 1, sizes[index % count]);
-      const used = cell.text(1, 1, truncate(key, cell.width, widths), this.#keyAttr ?? this.look.key);
-      const shown = truncate(desc, cell.width - used - view.measure(this.#separator), widths);
-      if (shown !== "") cell.text(1, 1 + used, this.#separator + shown, this.#descAttr);
-      col += cell.width + this.#gap;
+      const used = cell.text(1, 1, this.#text.truncate(key, cell.width), keyAttr ?? this.look.key);
+      const shown = this.#text.truncate(desc, cell.width - used - view.measure(separator));
+      if (shown !== "") cell.text(1, 1 + used, separator + shown, descAttr);
+      col += cell.width + gap;
     }
   }
 
   /** Keys with the same description share an item. */
-  #activeItems(): KeyBarItem[] {
+  #items(): KeyBarItem[] {
+    if (this.#options.items) return this.#options.items;
     const keys = new Map<string | undefined, string>();
     for (const [name, { desc }] of this.#context.activeBindings())
       if (desc) keys.set(desc, keys.has(desc) ? `${keys.get(desc)}/${name}` : name);
-    return [...keys].map(([desc, key]) => ({ key, desc: oneLine(desc ?? "") }));
+    return [...keys].map(([desc, key]) => ({ key, desc: TextTools.oneLine(desc ?? "") }));
+  }
+
+  #joined(between: string): string {
+    return this.#items()
+      .map(({ key, desc }) => key + this.#options.separator + desc)
+      .join(between);
   }
 }

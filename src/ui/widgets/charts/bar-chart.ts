@@ -1,12 +1,17 @@
-import { aFunction, aNumber, anArray, aString, knownOptions } from "../../../base/check.js";
-import { clamp } from "../../../base/numbers.js";
 import type { Color } from "../../../color/color.js";
-import { checkedAttr } from "../../../style/attr.js";
-import { oneLine } from "../../../text/measure.js";
-import { type WidgetOptions, widgetOptions } from "../../tree/options.js";
-import { Panel, type View } from "../../tree/panel.js";
-import { defineWidget } from "../../tree/widget.js";
-import { widthsOf } from "../marks.js";
+import {
+  applyOptions,
+  check,
+  clamp,
+  declareOptions,
+  defineOptions,
+  defineWidget,
+  option,
+  Panel,
+  TextTools,
+  type View,
+  type WidgetOptions,
+} from "../../kit/index.js";
 import { checkedValue } from "./sparkline.js";
 
 /** One bar of a {@link BarChart}. */
@@ -29,31 +34,44 @@ export interface BarChartOptions extends WidgetOptions {
   format?: ((value: number) => string) | undefined;
 }
 
+function checkedBars(bars: readonly ChartBar[]): ChartBar[] {
+  return check.array("bars", bars).map((bar) => {
+    check.properties("bar", bar, ["label", "value", "color"]);
+    check.attr({ fg: bar.color });
+    return { label: check.string("label", bar.label), value: checkedValue(bar.value), color: bar.color };
+  });
+}
+
+const barChartOptions = () =>
+  declareOptions("BarChart", {
+    bars: option.custom<ChartBar[], never[]>([], "layout", checkedBars),
+    max: option.number(undefined, "paint", { min: 0 }),
+    format: option.callback<(value: number) => string>(String, "layout"),
+  });
+
 /** Labelled bars that start from zero, one to a row. Where they do not all fit, the last row counts the rest. */
-export class BarChart extends Panel {
-  readonly #max: number | undefined;
-  readonly #format: (value: number) => string;
+export class BarChart extends Panel<BarChartOptions> {
+  readonly #options = defineOptions(this, barChartOptions, () => this.#format());
+  readonly #text = new TextTools(this);
   #bars: (ChartBar & { text: string })[] = [];
 
   constructor(options: BarChartOptions = {}) {
-    super(widgetOptions("BarChart", options, ["bars", "max", "format"]));
-    this.#max = options.max === undefined ? undefined : aNumber("max", options.max, 0);
-    this.#format = aFunction("format", options.format ?? String);
-    this.setBars(options.bars ?? []);
+    super();
     defineWidget(this, {
       contentHeight: () => this.#bars.length,
       contentWidth: () => this.#widest("label") + 32 + this.#widest("text"),
+      describe: () => ({
+        role: "chart",
+        value: TextTools.plain(this.#bars.map(({ label, text }) => `${label} ${text}`).join(", ")),
+      }),
     });
+    applyOptions(this, options);
   }
 
   /** Replaces the bars. */
   setBars(bars: readonly ChartBar[]): void {
-    this.#bars = anArray("bars", bars).map((bar) => {
-      knownOptions("bar", bar, ["label", "value", "color"]);
-      checkedAttr({ fg: bar.color });
-      const text = Number.isFinite(checkedValue(bar.value)) ? oneLine(this.#format(bar.value)) : "-";
-      return { ...bar, label: aString("label", bar.label), text };
-    });
+    this.#options.bars = checkedBars(bars);
+    this.#format();
     this.invalidate();
   }
 
@@ -64,10 +82,10 @@ export class BarChart extends Panel {
     const room = Math.max(0, view.width - labels - texts - 2);
     const values = bars.map(({ value }) => (Number.isFinite(value) ? value : 0));
     const least = values.reduce((a, b) => Math.min(a, b), 0);
-    const most = this.#max ?? values.reduce((a, b) => Math.max(a, b), 0);
+    const most = this.#options.max ?? values.reduce((a, b) => Math.max(a, b), 0);
     const scale = room / (most - least || 1);
     const zero = Math.round(-least * scale);
-    const parts = widthsOf(this).unicode && view.measure("█") === 1 ? "▏▎▍▌▋▊▉█" : "||||####";
+    const parts = this.#text.unicode && view.measure("█") === 1 ? "▏▎▍▌▋▊▉█" : "||||####";
     for (let row = view.firstVisibleRow; row <= Math.min(bars.length, view.lastVisibleRow); row++) {
       if (row === view.height && row < bars.length && row > 1) {
         view.label(row, `and ${bars.length - row + 1} more`, { attr: this.look.muted });
@@ -87,6 +105,14 @@ export class BarChart extends Panel {
   }
 
   #widest(part: "label" | "text"): number {
-    return this.#bars.reduce((most, bar) => Math.max(most, this.terminal.text.width(bar[part])), 0);
+    return this.#text.widest(this.#bars.map((bar) => bar[part]));
+  }
+
+  #format(): void {
+    const { bars, format } = this.#options;
+    this.#bars = bars.map((bar) => ({
+      ...bar,
+      text: Number.isFinite(bar.value) ? TextTools.oneLine(format(bar.value)) : "-",
+    }));
   }
 }

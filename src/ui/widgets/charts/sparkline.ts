@@ -1,10 +1,17 @@
-import { aNumber, anArray, invalid, whole } from "../../../base/check.js";
-import { clamp } from "../../../base/numbers.js";
-import { type Attr, checkedAttr } from "../../../style/attr.js";
-import { type WidgetOptions, widgetOptions } from "../../tree/options.js";
-import { Panel, type View } from "../../tree/panel.js";
-import { defineWidget } from "../../tree/widget.js";
-import { widthsOf } from "../marks.js";
+import {
+  type Attr,
+  applyOptions,
+  check,
+  clamp,
+  declareOptions,
+  defineOptions,
+  defineWidget,
+  option,
+  Panel,
+  TextTools,
+  type View,
+  type WidgetOptions,
+} from "../../kit/index.js";
 
 /** Options of {@link Sparkline}. */
 export interface SparklineOptions extends WidgetOptions {
@@ -16,47 +23,64 @@ export interface SparklineOptions extends WidgetOptions {
   max?: number | undefined;
   /** How many values are kept. Default 1000. */
   history?: number | undefined;
-  /** The look of the columns. Default: the accent. */
+  /** The attributes of the columns. Default: the accent. */
   barAttr?: Attr | undefined;
 }
 
 export function checkedValue(value: number): number {
-  if (typeof value !== "number") throw invalid("value", value, "a number");
+  if (typeof value !== "number") throw check.invalid("value", value, "a number");
   return value;
 }
 
+const sparklineOptions = () =>
+  declareOptions(
+    "Sparkline",
+    {
+      values: option.custom<number[], never[]>([], "layout", (values: readonly number[]) =>
+        check.array("values", values).map(checkedValue),
+      ),
+      min: option.number(undefined, "paint"),
+      max: option.number(undefined, "paint"),
+      history: option.number(1000, "layout", { min: 1, whole: true }),
+      barAttr: option.attr(),
+    },
+    {
+      panel: (_, isGiven) => ({ size: isGiven("weight") ? undefined : "content" }),
+      check: ({ min, max }) => max === undefined || check.number("max", max, min),
+    },
+  );
+
 /** The latest values as a column each, the newest at the right. It is one row high unless it is given more. */
-export class Sparkline extends Panel {
-  readonly #options: SparklineOptions;
-  readonly #history: number;
-  #values: number[] = [];
+export class Sparkline extends Panel<SparklineOptions> {
+  readonly #options = defineOptions(this, sparklineOptions);
 
   constructor(options: SparklineOptions = {}) {
-    const size = options?.weight === undefined ? "content" : undefined;
-    super({ size, ...widgetOptions("Sparkline", options, ["values", "min", "max", "history", "barAttr"]) });
-    if (options.min !== undefined) aNumber("min", options.min);
-    if (options.max !== undefined) aNumber("max", options.max, options.min);
-    this.#options = { ...options, barAttr: checkedAttr(options.barAttr) };
-    this.#history = whole("history", options.history ?? 1000, 1);
-    this.setValues(options.values ?? []);
-    defineWidget(this, { contentHeight: () => 1, contentWidth: () => this.#values.length });
+    super();
+    defineWidget(this, {
+      contentHeight: () => 1,
+      contentWidth: () => Math.min(this.#options.values.length, this.#options.history),
+      describe: () => ({ role: "graph", value: `latest ${this.#options.values.at(-1) ?? "none"}` }),
+    });
+    applyOptions(this, options);
   }
 
   /** Replaces the values. */
   setValues(values: readonly number[]): void {
-    this.#values = anArray("values", values).slice(-this.#history).map(checkedValue);
-    this.invalidate();
+    applyOptions(this, { values: check.array("values", values).slice(-this.#options.history) });
   }
 
   /** Adds a value. */
   push(value: number): void {
-    if (this.#values.push(checkedValue(value)) > this.#history) this.#values.shift();
+    const { values, history } = this.#options;
+    // The default is shared, and trimming only now and then keeps this cheap.
+    if (values.length === 0 || values.length >= 2 * history) this.#options.values = values.slice(-history);
+    (this.#options.values as number[]).push(checkedValue(value));
     this.invalidate();
   }
 
   protected override paint(view: View): void {
-    const levels = widthsOf(this).unicode && view.measure("█") === 1 ? " ▁▂▃▄▅▆▇█" : " _.-:=+*#";
-    const shown = this.#values.slice(-view.width);
+    const levels = new TextTools(this).unicode && view.measure("█") === 1 ? " ▁▂▃▄▅▆▇█" : " _.-:=+*#";
+    const shown = this.#options.values.slice(-Math.min(view.width, this.#options.history));
     const finite = shown.filter(Number.isFinite);
     const { min = Math.min(0, ...finite), max = Math.max(min, ...finite), barAttr = this.look.accent } = this.#options;
     // The least value keeps a sliver, which tells it from a gap.

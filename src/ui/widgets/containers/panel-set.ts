@@ -1,7 +1,13 @@
-import { anArray, invalid, oneOf } from "../../../base/check.js";
-import { type WidgetOptions, widgetOptions } from "../../tree/options.js";
-import { Panel } from "../../tree/panel.js";
-import { defineWidget, type WidgetContext } from "../../tree/widget.js";
+import {
+  applyOptions,
+  check,
+  declareOptions,
+  defineOptions,
+  defineWidget,
+  option,
+  Panel,
+  type WidgetOptions,
+} from "../../kit/index.js";
 
 /** Options of {@link PanelSet}. */
 export interface PanelSetOptions extends WidgetOptions {
@@ -11,72 +17,79 @@ export interface PanelSetOptions extends WidgetOptions {
   selected?: string | undefined;
 }
 
+function checkedPages(children: readonly Panel[]): readonly Panel[] {
+  const names = check.array("children", children).map((child) => {
+    if (child instanceof Panel) return child.name;
+    throw check.invalid("panel", child, "a Panel");
+  });
+  if (!names.includes(undefined) && new Set(names).size === names.length) return children;
+  throw check.invalid(
+    "names in a PanelSet",
+    names.map((name) => name ?? "(no name)"),
+    "a name of its own for each panel",
+  );
+}
+
+const panelSetOptions = () =>
+  declareOptions(
+    "PanelSet",
+    {
+      children: option.custom<readonly Panel[], never[]>([], "state", checkedPages),
+      selected: option.string(undefined, "state"),
+    },
+    { panel: () => ({ orientation: "vertical" }) },
+  );
+
 /** Several named panels, of which one shows at a time: the pages behind a `TabStrip`. */
-export class PanelSet extends Panel {
-  readonly #context: WidgetContext;
-  #shown: Panel | undefined;
+export class PanelSet extends Panel<PanelSetOptions> {
+  readonly #options = defineOptions(this, panelSetOptions, (changed) => this.#apply(changed));
+  readonly #context = defineWidget(this, {
+    shownChild: () => Math.max(0, this.children.indexOf(this.#showing as Panel)),
+  });
+  /** Unset while the last panel shows only because none has been chosen. */
+  #chosen: Panel | undefined;
+  /** Where the focus went when the page that had it was replaced by one that cannot take it. */
+  #parkedFocus: { on: Panel | undefined } | undefined;
 
   constructor(options: PanelSetOptions = {}) {
-    super({ ...widgetOptions("PanelSet", options, ["children", "selected"]), orientation: "vertical" });
-    this.#context = defineWidget(this, {
-      shownChild: () => Math.max(0, this.children.indexOf(this.#showing as Panel)),
-    });
-    this.setChildren(options.children ?? []);
-    if (options.selected !== undefined)
-      this.select(
-        oneOf(
-          "selected",
-          options.selected,
-          this.children.map(({ name }) => name as string),
-        ),
-      );
+    super();
+    applyOptions(this, options);
   }
 
-  /** Replaces the panels. The one that shows stays if it is among them. */
+  /** Replaces the panels. The panel that shows stays if it is among them. */
   override setChildren(children: readonly Panel[]): void {
-    const names = anArray("children", children).map((child) => {
-      if (child instanceof Panel) return child.name;
-      throw invalid("panel", child, "a Panel");
-    });
-    if (names.includes(undefined) || new Set(names).size < names.length)
-      throw invalid(
-        "names in a PanelSet",
-        names.map((name) => name ?? "(no name)"),
-        "a name of its own for each panel",
-      );
-    super.setChildren(children);
-    this.#shown = this.#showing;
-    this.invalidateLayout();
+    super.setChildren(checkedPages(children));
+    this.#chosen = this.#showing;
   }
 
   /** Adds a panel, and shows it if `jump` is set or it is the first. */
   add(panel: Panel, jump = false): void {
-    this.setChildren([...this.children, panel]);
+    checkedPages([...this.children.filter(({ name }) => name !== undefined), panel]);
+    this.#chosen = this.#showing ?? panel;
+    super.appendChild(panel);
     if (jump) this.select(panel.name as string);
   }
 
-  /** Takes a panel out and returns it. If it was showing, the one before it takes over. */
+  /** Takes a panel out and returns it. If it was showing, the panel before it shows instead. */
   remove(name: string): Panel | undefined {
     const { children } = this;
     const index = children.findIndex((child) => child.name === name);
     if (index < 0) return undefined;
-    const heir = children[index - 1] ?? children.at(1);
-    if (heir && this.getSelected() === name) this.select(heir.name as string);
-    this.setChildren(children.toSpliced(index, 1));
+    const heir = children[index] === this.#showing ? (children[index - 1] ?? children.at(1)) : undefined;
+    if (heir?.name !== undefined) this.select(heir.name);
+    else if (heir) this.#show(heir);
+    super.removeChild(children[index]);
     return children[index];
   }
 
-  /** Shows the panel with this name, and moves the focus there if the one before had it. Returns whether there is one. */
+  /**
+   * Shows the panel with this name, and returns whether there is one. If the focus was in the panel before, it moves to
+   * where it last was in the new one.
+   */
   select(name: string): boolean {
-    const before = this.#showing;
     const wanted = this.children.find((child) => child.name === name);
-    if (wanted === undefined || wanted === before) return wanted !== undefined;
-    let focused = this.#context.focused;
-    while (focused && focused !== before) focused = focused.parent;
-    this.#shown = wanted;
-    this.invalidateLayout();
-    if (focused) wanted.focus();
-    return true;
+    if (wanted) this.#show(wanted);
+    return wanted !== undefined;
   }
 
   /** The name of the panel that shows. */
@@ -84,8 +97,39 @@ export class PanelSet extends Panel {
     return this.#showing?.name;
   }
 
-  /** The last one takes over from a panel that has moved elsewhere. */
+  /** The last panel takes over from one that has moved elsewhere. */
   get #showing(): Panel | undefined {
-    return this.#shown?.parent === this ? this.#shown : this.children.at(-1);
+    return this.#chosen?.parent === this ? this.#chosen : this.children.at(-1);
+  }
+
+  #apply(changed: PanelSetOptions): void {
+    const { children = this.children, selected } = changed;
+    if (selected !== undefined)
+      check.oneOf(
+        "selected",
+        selected,
+        children.map(({ name }) => name),
+      );
+    const name = "selected" in changed ? selected : (this.#chosen?.name ?? this.#options.selected);
+    if (changed.children) super.setChildren(children);
+    const wanted = children.find((child) => name !== undefined && child.name === name);
+    if (wanted || "selected" in changed) this.#show(wanted);
+  }
+
+  #show(page: Panel | undefined): void {
+    const before = this.#showing;
+    const { focused } = this.#context;
+    this.#chosen = page;
+    const after = this.#showing;
+    if (after === before || after === undefined) return;
+    const hadFocus = this.#holds(focused) || (this.#parkedFocus !== undefined && this.#parkedFocus.on === focused);
+    this.invalidateLayout();
+    if (hadFocus) this.#context.restoreFocus(after);
+    const now = this.#context.focused;
+    this.#parkedFocus = hadFocus && !this.#holds(now) ? { on: now } : undefined;
+  }
+
+  #holds(panel: Panel | undefined): boolean {
+    return panel !== undefined && (panel.parent === this || this.#holds(panel.parent));
   }
 }

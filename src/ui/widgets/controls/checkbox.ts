@@ -1,13 +1,16 @@
-import { aFlag, aString } from "../../../base/check.js";
-import { clamp } from "../../../base/numbers.js";
-import { type InputEvent, sidewaysStep } from "../../../input/events.js";
-import { oneLine } from "../../../text/measure.js";
-import { windowOn } from "../../../text/slice.js";
-import type { View } from "../../tree/panel.js";
-import { defineWidget } from "../../tree/widget.js";
-import { fixedHeight } from "../bars/bar.js";
-import { markFor, widthsOf } from "../marks.js";
-import { BaseControl, type ControlOptions } from "./control.js";
+import {
+  applyOptions,
+  check,
+  declareOptions,
+  defineOptions,
+  defineWidget,
+  type InputEvent,
+  option,
+  ScrollView,
+  TextTools,
+  type View,
+} from "../../kit/index.js";
+import { BaseControl, type ControlOptions, stateText } from "./control.js";
 
 /** Options of {@link Checkbox}. */
 export interface CheckboxOptions extends ControlOptions<boolean> {
@@ -15,44 +18,48 @@ export interface CheckboxOptions extends ControlOptions<boolean> {
   label?: string | undefined;
 }
 
+const checkboxOptions = () =>
+  declareOptions("Checkbox", { value: option.flag(false, "paint"), label: option.string("", "layout") });
+
 /** A box that Space or a click ticks. */
-export class Checkbox extends BaseControl<boolean> {
-  readonly #label: string;
-  #value = false;
-  #left = 0;
+export class Checkbox extends BaseControl<boolean, CheckboxOptions> {
+  readonly #options = defineOptions(this, checkboxOptions);
+  readonly #text = new TextTools(this);
+  readonly #scroll = new ScrollView(this, {
+    content: () => ({ length: 1, rowsIn: () => 1 }),
+    overhang: () => this.#text.width(this.#row) - this.innerWidth,
+  });
 
   constructor(options: CheckboxOptions = {}) {
-    super("Checkbox", options, ["label"]);
-    this.#label = oneLine(aString("label", options.label ?? ""));
-    this.setValue(options.value ?? false);
+    super();
     defineWidget(this, {
-      limits: () => fixedHeight(1),
-      contentWidth: () => this.terminal.text.width(this.#text),
-      onSpareKey: (name) => sidewaysStep(name) !== 0 && this.#shift(sidewaysStep(name)),
+      limits: () => ({ minHeight: 1, maxHeight: 1 }),
+      contentWidth: () => this.#text.width(this.#row),
+      describe: () => {
+        const { label, value } = this.#options;
+        const state = stateText({ checked: value, "not checked": !value, disabled: this.isDisabled() });
+        return { role: "checkbox", name: TextTools.plain(label), state };
+      },
+      keys: () => ({ space: { desc: "Tick", run: () => this.change(!this.#options.value) } }),
+      onSpareKey: (name) => this.#scroll.scrollSideways(ScrollView.sidewaysStep(name), Math.ceil(this.innerWidth / 2)),
     });
-    this.bindKeys({ space: { desc: "Tick", run: () => this.change(!this.#value) } });
+    applyOptions(this, options);
   }
 
-  /** Whether it is ticked. */
+  /** Whether the box is ticked. */
   getValue(): boolean {
-    return this.#value;
+    return this.#options.value;
   }
 
-  /** Ticks or clears it. */
+  /** Ticks or clears the box. */
   setValue(value: boolean): void {
-    this.#value = aFlag("value", value);
-    this.#left = 0;
-    this.invalidate();
+    this.#options.value = check.flag("value", value);
+    this.#scroll.restart();
   }
 
   protected override paint(view: View): void {
-    const { look } = this;
-    view.text(
-      1,
-      1,
-      windowOn(this.#text, this.context.isPrinted ? 0 : this.#left, view.width, widthsOf(this)),
-      this.isDisabled() ? look.muted : this.hasFocus() ? look.accent : undefined,
-    );
+    const attr = this.isDisabled() ? this.look.muted : this.hasFocus() ? this.look.accent : undefined;
+    view.text(1, 1, this.#text.window(this.#row, this.#scroll.left, view.width), attr);
     // Reversed, a filled box would look empty, so the cursor shows the focus.
     if (this.hasFocus()) view.setCursor(1, 2);
   }
@@ -60,20 +67,11 @@ export class Checkbox extends BaseControl<boolean> {
   protected override handleEvent(event: InputEvent): boolean {
     if (event.type !== "mouse" || event.action !== "press" || event.button !== "left" || this.isDisabled())
       return false;
-    this.change(!this.#value);
+    this.change(!this.#options.value);
     return true;
   }
 
-  /** Scrolls a label that is cut. Returns whether it moved. */
-  #shift(by: number): boolean {
-    const [before, { innerWidth }] = [this.#left, this];
-    const overhang = Math.max(0, this.terminal.text.width(this.#text) - innerWidth);
-    this.#left = clamp(before + by * Math.ceil(innerWidth / 2), 0, overhang);
-    this.invalidate();
-    return this.#left !== before;
-  }
-
-  get #text(): string {
-    return `${markFor(this.#value ? "checked" : "unchecked", widthsOf(this))} ${this.#label}`;
+  get #row(): string {
+    return `${this.#text.mark(this.#options.value ? "checked" : "unchecked")} ${TextTools.oneLine(this.#options.label)}`;
   }
 }

@@ -1,60 +1,76 @@
-import { aFlag } from "../../../base/check.js";
-import { checkHandlers, type WidgetOptions, widgetOptions } from "../../tree/options.js";
-import { Panel } from "../../tree/panel.js";
-import { defineWidget, type WidgetContext } from "../../tree/widget.js";
-
-/** A widget with a value, for a `Form` or `cli.custom`. */
-export interface Control<Value> extends Panel {
-  /** Its value. */
-  getValue(): Value;
-  /** Changes it, without calling `onChange`. */
-  setValue(value: Value): void;
-}
+import {
+  applyOptions,
+  type Control,
+  check,
+  declareOptions,
+  defineControl,
+  defineOptions,
+  defineWidget,
+  option,
+  Panel,
+  type WidgetContext,
+  type WidgetOptions,
+} from "../../kit/index.js";
 
 /** The options that every control takes. */
 export interface ControlOptions<Value> extends WidgetOptions {
-  /** The value to start with. */
+  /** The value. */
   value?: Value | undefined;
-  /** Shows it muted, and keeps the focus and the mouse from it. */
+  /** Shows the control muted, and keeps the focus and the mouse from it. */
   disabled?: boolean | undefined;
   /** Called when the user has changed the value. It may be async. */
   onChange?: ((value: NoInfer<Value>) => void) | undefined;
 }
 
-/** What the controls that can be disabled have in common. */
-export abstract class BaseControl<Value> extends Panel implements Control<Value> {
-  /** What it can ask of its Screen. */
-  protected readonly context: WidgetContext;
-  readonly #onChange: ((value: Value) => void) | undefined;
-  readonly #focusable: boolean;
-  #isDisabled = false;
+const controlOptions = <Value>() =>
+  declareOptions(
+    "Control",
+    {
+      disabled: option.flag(false, "paint"),
+      focusable: option.flag(true, "nothing"),
+      onChange: option.handler<(value: Value) => void>(),
+    },
+    { panel: ({ focusable, disabled }) => ({ focusable: focusable && !disabled }) },
+  );
 
-  /** `own` names the options beyond those of every control. */
-  constructor(what: string, options: ControlOptions<Value>, own: readonly string[]) {
-    super(widgetOptions(what, options, ["value", "disabled", "onChange", ...own]));
-    checkHandlers(options, ["onChange"]);
-    this.context = defineWidget(this);
-    this.#onChange = options.onChange;
-    this.#focusable = aFlag("focusable", options.focusable, true);
-    this.setDisabled(aFlag("disabled", options.disabled));
-  }
+/** Gives a control the options `disabled` and `onChange`, and returns their values. */
+export function defineControlOptions<Value>(control: Control<Value>, isReadOnly = () => false) {
+  const options = defineOptions(control, controlOptions<Value>);
+  defineControl(control, { isEditable: () => !options.disabled && !isReadOnly() });
+  return options;
+}
 
-  /** Its value. */
+/** The states of a control in words. */
+export const stateText = (states: Record<string, unknown>): string =>
+  Object.keys(states)
+    .filter((name) => states[name])
+    .join(", ");
+
+/** What `Checkbox`, `NumberInput`, `RadioGroup`, `Select` and `Slider` have in common. */
+export abstract class BaseControl<Value, Options = ControlOptions<Value>>
+  extends Panel<Options>
+  implements Control<Value>
+{
+  /** What the control can ask of its Screen. */
+  protected readonly context: WidgetContext = defineWidget(this, {
+    describe: () => ({ state: stateText({ disabled: this.#options.disabled }) }),
+  });
+  readonly #options = defineControlOptions<Value>(this);
+
+  /** The value. */
   abstract getValue(): Value;
 
-  /** Changes it, without calling `onChange`. */
+  /** Changes the value, without calling `onChange`. */
   abstract setValue(value: Value): void;
 
-  /** Whether it is disabled. */
+  /** Whether the control is disabled. */
   isDisabled(): boolean {
-    return this.#isDisabled;
+    return this.#options.disabled;
   }
 
-  /** Disables it, or with `false` enables it. */
+  /** Disables the control, or with `false` enables it. */
   setDisabled(disabled = true): void {
-    this.#isDisabled = aFlag("disabled", disabled);
-    this.context.focusable = this.#focusable && !disabled;
-    this.invalidate();
+    applyOptions(this, { disabled: check.flag("disabled", disabled) });
   }
 
   /** Sets the value on the user's behalf. */
@@ -66,6 +82,6 @@ export abstract class BaseControl<Value> extends Panel implements Control<Value>
 
   /** Calls `onChange` unless the value is still `before`. */
   protected tellIfChanged(before: Value): void {
-    if (!Object.is(before, this.getValue())) this.notify(this.#onChange, this.getValue());
+    if (!Object.is(before, this.getValue())) this.notify(this.#options.onChange, this.getValue());
   }
 }

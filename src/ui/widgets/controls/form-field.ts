@@ -1,16 +1,5 @@
-import { aString, invalid, knownOptions } from "../../../base/check.js";
-import { Latest } from "../../../base/latest.js";
-import { type Objection, problemIn } from "../../../base/verdict.js";
-import { ALARM } from "../../../color/theme.js";
-import { causeOf } from "../../../text/cause.js";
-import { inert } from "../../../text/measure.js";
-import { wrap } from "../../../text/wrap.js";
-import { checkHandlers } from "../../tree/options.js";
-import { Panel, type View } from "../../tree/panel.js";
-import { defineWidget } from "../../tree/widget.js";
-import { markFor, widthsOf } from "../marks.js";
-import { inForms, textFormOf } from "./as-text.js";
-import { BaseControl, type Control } from "./control.js";
+import type { Objection } from "../../../base/verdict.js";
+import { type Control, check, controlOf, defineWidget, Latest, Panel, TextTools, type View } from "../../kit/index.js";
 
 /** One field of a `Form`. */
 export interface Field<Value> {
@@ -24,22 +13,26 @@ export interface Field<Value> {
   validate?: ((value: Value, signal: AbortSignal) => Objection | Promise<Objection>) | undefined;
 }
 
-export function checkField(name: string, field: Field<unknown>): void {
-  knownOptions(`"${name}" field`, field, ["label", "control", "hint", "validate"]);
-  aString(`label of the field "${name}"`, field.label);
-  aString("hint", field.hint ?? "");
-  checkHandlers(field, ["validate"]);
-  checkControl(field.control);
+export function checkedField(name: string, field: Field<unknown>): Field<unknown> {
+  check.properties(`"${name}" field`, field, ["label", "control", "hint", "validate"]);
+  check.string(`label of the field "${name}"`, field.label);
+  check.string("hint", field.hint ?? "");
+  if (field.validate !== undefined) check.callback("validate", field.validate);
+  controlOf(field.control);
+  return { ...field };
 }
 
-export function checkControl(control: Control<unknown>): void {
-  if (!(control instanceof Panel) || typeof control.getValue !== "function" || typeof control.setValue !== "function")
-    throw invalid("control", control, "a Panel with getValue and setValue, such as a TextInput");
+/** The message for what a validator gave, or `undefined` if it accepted the value. */
+export function problemIn(objection: unknown): string | undefined {
+  if (objection === false) return "That is not a valid answer";
+  return typeof objection === "string" && objection !== "" ? objection : undefined;
 }
 
-/** Whether the user can change it, and so is asked for it and answers for its value. */
-export const isInUse = (control: Control<unknown>): boolean =>
-  control.visible() && !textFormOf(control).isReadOnly && !(control instanceof BaseControl && control.isDisabled());
+/** Whether the user can change a control, and so is asked for it and answers for its value. */
+export const isInUse = (control: Control<unknown>): boolean => controlOf(control).isEditable();
+
+export const isSameState = (a: unknown, b: unknown): boolean =>
+  process.getBuiltinModule("node:util").isDeepStrictEqual(a, b);
 
 /** The state of a control that was validated, and what came of it. */
 interface Check {
@@ -50,8 +43,9 @@ interface Check {
 
 /** A field's label, its control and below that its hint or what is wrong. */
 export class FieldRow extends Panel {
-  readonly field: Field<unknown>;
+  field: Field<unknown>;
   hasFocusWithin = false;
+  readonly #text = new TextTools(this);
   readonly #note: Panel;
   readonly #check = new Latest();
   #checked: Check | undefined;
@@ -64,8 +58,19 @@ export class FieldRow extends Panel {
     };
     super({ orientation: "horizontal", gap: 2, onFocus: tell(true), onBlur: tell(false) });
     this.field = field;
-    inForms.add(field.control);
-    defineWidget(this, { shownChild: () => (field.control.visible() ? undefined : -1) });
+    defineWidget(this, {
+      shownChild: () => (field.control.visible() ? undefined : -1),
+      describe: () => ({
+        role: "field",
+        name: TextTools.plain(this.field.label),
+        value: this.field.hint,
+        state: this.problem && `invalid: ${TextTools.plain(this.problem)}`,
+      }),
+      onUnmount: () => {
+        if (this.#check.isPending) this.#checked = undefined;
+        this.#check.cancel();
+      },
+    });
     const label = new Panel({
       size: "content",
       content: (view) => this.#paintLabel(view),
@@ -87,13 +92,18 @@ export class FieldRow extends Panel {
     return isInUse(this.field.control) ? this.#checked?.problem : undefined;
   }
 
+  /** Whether the row shows a problem, or may be about to. */
+  get isInDoubt(): boolean {
+    return this.problem !== undefined || this.#check.isPending;
+  }
+
   get lastCheck(): unknown {
     return this.#checked;
   }
 
   /** Whether the value has changed since it was validated. */
   get isOutdated(): boolean {
-    return !this.#checked || !process.getBuiltinModule("node:util").isDeepStrictEqual(this.#checked.state, this.#state);
+    return !this.#checked || !isSameState(this.#checked.state, this.state);
   }
 
   /** Returns a promise only while an async validator runs. With `again`, a finished check is repeated. */
@@ -102,7 +112,7 @@ export class FieldRow extends Panel {
     if (!isInUse(control)) return undefined;
     if (!this.isOutdated && (this.#check.isPending || !again))
       return this.#check.isPending ? this.#checked?.done : undefined;
-    const checked: Check = { state: this.#state };
+    const checked: Check = { state: this.state };
     this.#checked = checked;
     const show = (objection: Objection) => {
       checked.problem = problemIn(objection);
@@ -110,21 +120,27 @@ export class FieldRow extends Panel {
       if (this.hasFocusWithin) this.scrollIntoView();
     };
     checked.done = this.#check.run(
-      (signal) => textFormOf(control).problem() ?? validate?.(control.getValue(), signal),
+      (signal) => controlOf(control).problem() ?? validate?.(control.getValue(), signal),
       show,
       // Ending the Screen would cost the user all the other fields.
-      (error) => show(`The check failed: ${causeOf(error)}`),
+      (error) => show(`The check failed: ${TextTools.errorText(error)}`),
     );
     this.#note.invalidate();
     return checked.done;
   }
 
-  get #state(): unknown {
-    return [this.field.control.getValue(), textFormOf(this.field.control).problem()];
+  get state(): unknown {
+    return [this.field.control.getValue(), controlOf(this.field.control).problem()];
+  }
+
+  setField(field: Field<unknown>): void {
+    this.field = field;
+    this.children[0].invalidate();
+    this.#note.invalidate();
   }
 
   #labelRows(width: number): string[] {
-    return wrap(this.field.label, Math.max(1, width - 2), widthsOf(this));
+    return this.#text.wrap(this.field.label, width - 2);
   }
 
   #paintLabel(view: View): void {
@@ -138,23 +154,24 @@ export class FieldRow extends Panel {
         : isInUse(control)
           ? undefined
           : look.muted;
-    if (this.hasFocusWithin) view.text(top + 1, 1, markFor("pointer", widthsOf(this)), look.accent);
+    if (this.hasFocusWithin) view.text(top + 1, 1, this.#text.mark("pointer"), look.accent);
     for (const [y, row] of rows.entries()) view.text(top + y + 1, 3, row, attr);
-    // Any control, a user's too, has been drawn again when its value has changed. What was said of the old one must go.
-    if ((this.problem !== undefined || this.#check.isPending) && this.isOutdated)
-      queueMicrotask(() => this.notify(async () => this.validate()));
   }
 
   #noteRows(width: number): string[] {
     const hint = this.hasFocusWithin ? (this.field.hint ?? "") : "";
     const text =
-      this.problem === undefined ? (this.#check.isPending ? "Checking..." : hint) : `! ${inert(this.problem)}`;
-    return text === "" ? [] : wrap(text, width, widthsOf(this), { indent: this.problem === undefined ? 0 : 2 });
+      this.problem === undefined
+        ? this.#check.isPending
+          ? "Checking..."
+          : hint
+        : `! ${TextTools.plain(this.problem)}`;
+    return text === "" ? [] : this.#text.wrap(text, width, { indent: this.problem === undefined ? 0 : 2 });
   }
 
   #paintNote(view: View): void {
     for (const [y, row] of this.#noteRows(view.width).entries())
       view.text(y + 1, 1, row, this.problem === undefined ? this.look.muted : undefined);
-    if (this.problem !== undefined) view.text(1, 1, "!", ALARM);
+    if (this.problem !== undefined) view.text(1, 1, "!", TextTools.alarm);
   }
 }

@@ -1,7 +1,15 @@
-import { invalid, lookUp, whole } from "../../../base/check.js";
-import { checkHandlers, type WidgetOptions, widgetOptions } from "../../tree/options.js";
-import { Panel } from "../../tree/panel.js";
-import { checkField, type Field, FieldRow, isInUse } from "./form-field.js";
+import {
+  applyOptions,
+  check,
+  declareOptions,
+  defineOptions,
+  defineWidget,
+  option,
+  Panel,
+  TextTools,
+  type WidgetOptions,
+} from "../../kit/index.js";
+import { checkedField, type Field, FieldRow, isInUse, isSameState } from "./form-field.js";
 
 /** The fields of a form by name, from the top down. */
 export type Fields<Values> = { [Name in keyof Values]: Field<Values[Name]> };
@@ -14,43 +22,58 @@ export interface FormOptions<Values> extends WidgetOptions {
   gap?: number | undefined;
   /** Called with the values once all of them are valid. It may be async. */
   onSubmit?: ((values: NoInfer<Values>) => void) | undefined;
+  /** Called with the first row in view, from 1, whenever that changes. */
+  onScroll?: ((position: number) => void) | undefined;
 }
 
 export function checkedFields<Values>(fields: Fields<Values>): [string, Field<unknown>][] {
   const entries = Object.entries(
     typeof fields === "object" && fields !== null && !Array.isArray(fields) ? fields : {},
   ) as [string, Field<unknown>][];
-  if (entries.length === 0) throw invalid("fields", fields, "an object with at least one field by name");
-  for (const [name, field] of entries) checkField(name, field);
+  if (entries.length === 0) throw check.invalid("fields", fields, "an object with at least one field by name");
+  const checked = entries.map(([name, field]): [string, Field<unknown>] => [name, checkedField(name, field)]);
   if (new Set(entries.map(([, { control }]) => control)).size < entries.length)
     throw new Error("Two fields have the same control");
-  return entries;
+  return checked;
 }
+
+const formOptions = <Values>() =>
+  declareOptions(
+    "Form",
+    {
+      fields: option.required("layout", checkedFields<Values>),
+      gap: option.number(0, "layout", { min: 0, whole: true }),
+      onSubmit: option.handler<(values: Values) => void>(),
+      onScroll: option.handler<FormOptions<Values>["onScroll"]>(),
+    },
+    { panel: ({ gap, onScroll }) => ({ orientation: "vertical", scroll: true, gap, onScroll }) },
+  );
 
 /**
  * Controls with aligned labels, which scroll when they do not fit. Tab or Enter goes to the next field; Enter on the
  * last, or Alt+Enter on any, submits. A field is validated when it is left, and all of them on submitting.
  */
-export class Form<Values> extends Panel {
-  readonly #rows: Map<string, FieldRow>;
-  readonly #onSubmit: FormOptions<Values>["onSubmit"];
-  #submitting: Promise<boolean> | undefined;
-
-  constructor(options: FormOptions<Values>) {
-    const own = widgetOptions("Form", options, ["fields", "gap", "onSubmit"]);
-    super({ ...own, orientation: "vertical", scroll: true, gap: whole("gap", options.gap ?? 0, 0) });
-    checkHandlers(options, ["onSubmit"]);
-    const fields = checkedFields(options.fields);
-    const labelWidth = () => fields.reduce((most, [, { label }]) => Math.max(most, this.terminal.text.width(label)), 0);
-    this.#rows = new Map(fields.map(([name, field]) => [name, new FieldRow(field, labelWidth)]));
-    this.#onSubmit = options.onSubmit;
-    this.setChildren([...this.#rows.values()]);
-    this.bindKeys({
+export class Form<Values> extends Panel<FormOptions<Values>> {
+  readonly #options = defineOptions(this, formOptions<Values>, ({ fields }) => fields && this.#showFields(fields));
+  readonly #context = defineWidget(this, {
+    describe: () => ({ role: "form" }),
+    // Any control, a user's too, is drawn again when its value has changed.
+    beforeFrame: () => this.#revalidate(),
+    keys: () => ({
       enter: { desc: "Next", run: () => this.#step(1) || this.submit() },
       "alt+enter": { desc: "Submit", run: () => this.submit() },
       up: () => this.#step(-1),
       down: () => this.#step(1),
-    });
+    }),
+  });
+  #rows = new Map<string, FieldRow>();
+  /** The states of all the controls at the last frame, while a field shows a message. */
+  #statesInDoubt: unknown[] | undefined;
+  #submitting: Promise<boolean> | undefined;
+
+  constructor(options: FormOptions<Values>) {
+    super();
+    applyOptions(this, options);
   }
 
   /** What the controls hold now, valid or not. */
@@ -61,7 +84,8 @@ export class Form<Values> extends Panel {
   /** Sets some of the controls, or if one of the values is wrong throws and sets none. */
   setValues(values: Partial<Values>): void {
     const changes = Object.entries(values).map(
-      ([name, value]) => [lookUp("field", name, Object.fromEntries(this.#rows)), value] as const,
+      ([name, value]) =>
+        [this.#rows.get(check.oneOf("field", name, [...this.#rows.keys()])) as FieldRow, value] as const,
     );
     const undos: (() => void)[] = [];
     try {
@@ -94,8 +118,34 @@ export class Form<Values> extends Panel {
     const fault = rows.find(({ problem }) => problem !== undefined);
     fault?.field.control.focus();
     fault?.scrollIntoView();
-    if (fault === undefined) await this.#onSubmit?.(this.getValues());
-    return fault === undefined;
+    if (fault !== undefined) return false;
+    await this.#options.onSubmit?.(this.getValues());
+    this.#context.reportSubmit();
+    return true;
+  }
+
+  /** A field keeps its row, and with it its message, for as long as it keeps its control. */
+  #showFields(fields: [string, Field<unknown>][]): void {
+    const labelWidth = () => new TextTools(this).widest(this.#options.fields.map(([, { label }]) => label));
+    const old = this.#rows;
+    this.#rows = new Map();
+    for (const [name, field] of fields) {
+      const row = old.get(name);
+      const stays = row !== undefined && field.control.parent?.parent === row;
+      if (stays) row.setField(field);
+      this.#rows.set(name, stays ? row : new FieldRow(field, labelWidth));
+    }
+    this.#context.setParts([...this.#rows.values()]);
+  }
+
+  /** A message may be about another field too, so every field with a message is validated again when any value changes. */
+  #revalidate(): void {
+    const rows = [...this.#rows.values()];
+    const before = this.#statesInDoubt;
+    this.#statesInDoubt = rows.some(({ isInDoubt }) => isInDoubt) ? rows.map(({ state }) => state) : undefined;
+    const hasChanged = before !== undefined && !isSameState(before, this.#statesInDoubt);
+    for (const row of rows)
+      if (row.isInDoubt && (hasChanged || row.isOutdated)) this.#context.watch(row.validate(true));
   }
 
   /** Returns whether there was a field to go to. */

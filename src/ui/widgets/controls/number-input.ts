@@ -1,15 +1,21 @@
-import { aNumber, invalid } from "../../../base/check.js";
-import { clamp } from "../../../base/numbers.js";
-import type { Verdict } from "../../../base/verdict.js";
-import { Editor } from "../../../editing/editor.js";
-import { EDITS, MOTIONS } from "../../../editing/keymap.js";
-import type { InputEvent } from "../../../input/events.js";
-import type { View } from "../../tree/panel.js";
-import { defineWidget } from "../../tree/widget.js";
-import { EditorView } from "../input/editor-view.js";
-import { defineTextForm, inForms } from "./as-text.js";
-import { BaseControl, type ControlOptions } from "./control.js";
-import { checkedRules, type NumberRules, parseNumber, stepped } from "./parse-number.js";
+import {
+  applyOptions,
+  check,
+  clamp,
+  declareOptions,
+  defineControl,
+  defineOptions,
+  defineWidget,
+  type InputEvent,
+  type NumberRules,
+  option,
+  parseNumber,
+  TextEditor,
+  type View,
+} from "../../kit/index.js";
+import { BaseControl, type ControlOptions, stateText } from "./control.js";
+import { FieldRow } from "./form-field.js";
+import { checkedRules, stepped } from "./numbers.js";
 
 /** Options of {@link NumberInput}. Without a `value` it starts empty. */
 export interface NumberInputOptions extends ControlOptions<number>, NumberRules {
@@ -19,76 +25,96 @@ export interface NumberInputOptions extends ControlOptions<number>, NumberRules 
   placeholder?: string | undefined;
 }
 
-/** A field for a number. What is typed is never changed or guessed at: if it is no allowed number, it says so. */
-export class NumberInput extends BaseControl<number> {
-  readonly #rules: NumberRules;
-  readonly #editor = new Editor({}, false);
-  readonly #view: EditorView;
+/** The text of a value that the rules allow. `NaN` stands for no value. */
+function textOf(value: number, { min, max, integer }: NumberRules): string {
+  if (Number.isNaN(value)) return "";
+  check.number("value", value, min, max);
+  if (integer && !Number.isInteger(value)) throw check.invalid("value", value, "a whole number");
+  return String(value);
+}
+
+const numberInputOptions = () =>
+  declareOptions(
+    "NumberInput",
+    {
+      value: option.custom(Number.NaN, "state", (value: number) => value),
+      min: option.number(undefined, "paint", { min: -Infinity, max: Infinity }),
+      max: option.number(undefined, "paint", { min: -Infinity, max: Infinity }),
+      integer: option.flag(false, "paint"),
+      step: option.number(1, "nothing", { min: Number.MIN_VALUE }),
+      placeholder: option.string("", "layout"),
+    },
+    { check: (values, { value }) => textOf(value ?? Number.NaN, checkedRules(values)) },
+  );
+
+/** A field for a number. What the user types is never changed or guessed at. If it is no allowed number, the field says so. */
+export class NumberInput extends BaseControl<number, NumberInputOptions> {
+  readonly #options = defineOptions(this, numberInputOptions, ({ value }) => {
+    if (value === undefined || value === this.getValue()) return;
+    this.#text = textOf(value, {});
+    this.#editor.applyOptions({ value: this.#text });
+  });
+  readonly #editor: TextEditor = new TextEditor(this, {
+    options: () => ({ value: this.#text, placeholder: this.#options.placeholder, suffix: () => this.#suffix() }),
+    onChange: (textBefore) => {
+      const before = parseNumber(textBefore(), this.#options);
+      if (this.#problem === undefined) this.tellIfChanged("answer" in before ? before.answer : Number.NaN);
+    },
+  });
+  /** The text that the `value` option stands for. */
+  #text = "";
 
   constructor(options: NumberInputOptions = {}) {
-    super("NumberInput", options, ["min", "max", "integer", "step", "placeholder"]);
-    this.#rules = checkedRules(options);
-    const step = aNumber("step", options.step ?? 1, Number.MIN_VALUE);
-    const suffix = () => (this.#editor.text !== "" && this.#problem && !inForms.has(this) ? `  ${this.#problem}` : "");
-    this.#view = new EditorView(this, this.#editor, { placeholder: options.placeholder, suffix });
-    if (options.value !== undefined) this.setValue(options.value);
+    super();
     defineWidget(this, {
-      takesText: (event) =>
-        event.type === "key" &&
-        !this.context.isBound(event.name) &&
-        (event.text !== undefined || EDITS.has(event.name) || MOTIONS.has(event.name)),
+      describe: () => ({
+        role: "number field",
+        value: this.#editor.text,
+        state: stateText({ disabled: this.isDisabled(), [this.#suffix().trim()]: this.#suffix() }),
+      }),
+      keys: () => ({ up: () => this.#step(this.#options.step), down: () => this.#step(-this.#options.step) }),
     });
-    defineTextForm(this, {
-      describe: () => this.#editor.text,
-      parse: (line) => parseNumber(line, this.#rules),
+    defineControl(this, {
+      valueText: () => this.#editor.text,
+      parseLine: (line) => parseNumber(line, this.#options),
       problem: () => this.#problem,
     });
-    this.bindKeys({ up: () => this.#step(step), down: () => this.#step(-step) });
+    applyOptions(this, options);
   }
 
   /** The number, or `NaN` while the text is not an allowed one. `onChange` is not called for that. */
   getValue(): number {
-    const verdict = this.#verdict;
+    const verdict = parseNumber(this.#editor.text, this.#options);
     return "answer" in verdict ? verdict.answer : Number.NaN;
   }
 
-  /** Shows a number, or with `NaN` nothing. Throws for one that is not allowed. */
+  /** Shows a number, or with `NaN` nothing. Throws for a number that is not allowed. */
   setValue(value: number): void {
-    const text = Number.isNaN(value) ? "" : String(aNumber("value", value, this.#rules.min, this.#rules.max));
-    if (this.#rules.integer && text !== "" && !Number.isInteger(value)) throw invalid("value", value, "a whole number");
-    this.#editor.reset(text);
-    this.invalidate();
+    this.#editor.setText(textOf(value, this.#options));
   }
 
   protected override paint(view: View): void {
-    this.#view.paint(this.isDisabled() ? view.sub(1, 1, view.height, view.width, this.look.muted) : view);
+    this.#editor.paint(this.isDisabled() ? view.sub(1, 1, view.height, view.width, this.look.muted) : view);
   }
 
   protected override handleEvent(event: InputEvent): boolean {
-    if (this.isDisabled()) return false;
-    const before = this.getValue();
-    const name = event.type === "key" ? event.name : "";
-    const motion = MOTIONS.get(name);
-    if (motion) this.#editor.move(motion);
-    else if (EDITS.has(name)) EDITS.get(name)?.(this.#editor);
-    else if ("text" in event && event.text !== undefined) this.#editor.insert(event.text);
-    else if (event.type !== "mouse" || !this.#view.handleMouse(event)) return false;
-    this.invalidate();
-    if (this.#problem === undefined) this.tellIfChanged(before);
-    return true;
-  }
-
-  get #verdict(): Verdict<number> {
-    return parseNumber(this.#editor.text, this.#rules);
+    return !this.isDisabled() && this.#editor.handle(event);
   }
 
   get #problem(): string | undefined {
-    const verdict = this.#verdict;
+    const verdict = parseNumber(this.#editor.text, this.#options);
     return "problem" in verdict ? verdict.problem : undefined;
   }
 
+  /** In a form, the problem shows below the field instead. */
+  #suffix(): string {
+    return this.#editor.text !== "" && this.#problem && !(this.parent?.parent instanceof FieldRow)
+      ? `  ${this.#problem}`
+      : "";
+  }
+
   #step(by: number): void {
-    const { min = -Infinity, max = Infinity, integer } = this.#rules;
+    const { min = -Infinity, max = Infinity, integer } = this.#options;
     const typed = parseNumber(this.#editor.text, {});
     const next = "answer" in typed ? stepped(typed.answer, by) : 0;
     this.change(

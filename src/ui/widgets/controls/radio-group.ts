@@ -1,37 +1,39 @@
-import type { InputEvent } from "../../../input/events.js";
-import { inert, oneLine } from "../../../text/measure.js";
-import { windowOn } from "../../../text/slice.js";
-import type { View } from "../../tree/panel.js";
-import { defineWidget } from "../../tree/widget.js";
-import type { Choice, Entry, ValueOf } from "../lists/choices.js";
-import { RowSelection } from "../lists/row-selection.js";
-import { markFor, widthsOf } from "../marks.js";
-import { ChoiceControl, type ChoiceOptions } from "./choice-control.js";
+import { applyOptions, defineWidget, type InputEvent, RowList, TextTools, type View } from "../../kit/index.js";
+import { ChoiceControl, type ChoiceOptions, choiceOptions } from "./choice-control.js";
+import type { Choice, Entry, ValueOf } from "./choices.js";
+import { stateText } from "./control.js";
+
+const radioGroupOptions = () => choiceOptions("RadioGroup");
 
 /** Choices one below the other, of which the arrows or a click take one. */
 export class RadioGroup<const Given extends string | Choice<unknown> = string> extends ChoiceControl<Given> {
-  readonly #rows: RowSelection<Entry<ValueOf<Given>>>;
+  readonly #text = new TextTools(this);
+  readonly #rows: RowList<Entry<ValueOf<Given>>> = new RowList(this, {
+    options: () => ({ selectedAttr: {}, scrollbar: true, selected: this.entries.indexOf(this.chosen) }),
+    textOf: (entry) => {
+      const hint = entry.hint ? ` (${TextTools.plain(entry.hint)})` : "";
+      return `${this.#text.mark(entry === this.chosen ? "on" : "off")} ${TextTools.oneLine(entry.label)}${hint}`;
+    },
+    isDisabled: ({ disabled }) => disabled === true,
+    onClick: () => this.#take(),
+  });
 
   constructor(options: ChoiceOptions<Given>) {
-    super("RadioGroup", options, []);
-    const { entries } = this;
-    const { focusable } = this.context;
-    this.#rows = new RowSelection(
-      this,
-      { selected: entries.indexOf(this.chosen), selectedAttr: {}, focusable: focusable === true, scrollbar: true },
-      entries,
-      { isDisabled: ({ disabled }) => disabled === true, onClick: () => this.#take() },
-    );
-    defineWidget(this, {
-      limits: () => ({ minHeight: 1, maxHeight: entries.length }),
-      contentWidth: () =>
-        entries.reduce((most, entry) => Math.max(most, this.terminal.text.width(this.#textOf(entry))), 0) + 1,
-    });
+    super(radioGroupOptions, () => this.#rows.applyOptions({ selected: 0 }, this.entries));
     const by = (rows: number) => () => {
       this.#rows.move(rows);
       this.#take();
     };
-    this.bindKeys({ up: by(-1), down: by(1), home: by(-entries.length), end: by(entries.length) });
+    defineWidget(this, {
+      limits: () => ({ minHeight: 1, maxHeight: this.entries.length }),
+      describe: () => ({
+        role: "radio group",
+        value: TextTools.plain(this.chosen.label),
+        state: stateText({ disabled: this.isDisabled() }),
+      }),
+      keys: () => ({ up: by(-1), down: by(1), home: by(-Infinity), end: by(Infinity) }),
+    });
+    applyOptions(this, options);
   }
 
   /** Takes the choice with this value. Throws if there is none. */
@@ -42,15 +44,12 @@ export class RadioGroup<const Given extends string | Choice<unknown> = string> e
 
   protected override paint(view: View): void {
     const { look } = this;
-    let overhang = 0;
     this.#rows.paint(view, (row, entry) => {
       const isLit = entry === this.chosen && this.hasFocus();
       const attr =
         entry.disabled || this.isDisabled() ? look.muted : isLit ? { ...look.accent, bold: true } : undefined;
-      overhang = Math.max(overhang, row.measure(this.#textOf(entry)) - row.width);
-      row.text(1, 1, windowOn(this.#textOf(entry), this.#rows.left, row.width, widthsOf(this)), attr);
+      this.#rows.paintText(row, entry, false, attr);
     });
-    this.#rows.overhang = overhang;
   }
 
   protected override handleEvent(event: InputEvent): boolean {
@@ -60,10 +59,5 @@ export class RadioGroup<const Given extends string | Choice<unknown> = string> e
   #take(): boolean {
     this.choose(this.#rows.item ?? this.chosen);
     return true;
-  }
-
-  #textOf(entry: Entry<unknown>): string {
-    const hint = entry.hint ? ` (${inert(entry.hint)})` : "";
-    return `${markFor(entry === this.chosen ? "on" : "off", widthsOf(this))} ${oneLine(entry.label)}${hint}`;
   }
 }

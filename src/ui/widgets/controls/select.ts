@@ -1,35 +1,35 @@
-import type { InputEvent } from "../../../input/events.js";
-import { oneLine, strip } from "../../../text/measure.js";
-import { truncate } from "../../../text/slice.js";
-import type { View } from "../../tree/panel.js";
-import { defineWidget } from "../../tree/widget.js";
-import { fixedHeight } from "../bars/bar.js";
-import type { Choice } from "../lists/choices.js";
-import { Picker } from "../lists/picker.js";
-import { markFor, widthsOf } from "../marks.js";
-import { ChoiceControl, type ChoiceOptions } from "./choice-control.js";
+import { applyOptions, defineWidget, type InputEvent, type Overlay, TextTools, type View } from "../../kit/index.js";
+import { ChoiceControl, type ChoiceOptions, choiceOptions } from "./choice-control.js";
+import type { Choice } from "./choices.js";
+import { Picker } from "./picker.js";
 
-/** One row that shows a choice. Space, a click or typing opens a dropdown, in which typing filters. */
+const selectOptions = () => choiceOptions("Select");
+
+/** One row that shows a choice. Space, a click or typing opens a dropdown, in which typing filters the choices. */
 export class Select<const Given extends string | Choice<unknown> = string> extends ChoiceControl<Given> {
+  readonly #text = new TextTools(this);
+  #dropdown: Overlay | undefined;
+
   constructor(options: ChoiceOptions<Given>) {
-    super("Select", options, []);
+    super(selectOptions, (hasNewChoices) => hasNewChoices && this.#dropdown?.close());
     defineWidget(this, {
-      limits: () => fixedHeight(1),
-      contentWidth: () =>
-        this.entries.reduce((most, { label }) => Math.max(most, this.terminal.text.width(label)), 0) + 3,
+      limits: () => ({ minHeight: 1, maxHeight: 1 }),
+      contentWidth: () => this.#text.widest(this.entries.map(({ label }) => label)) + 3,
+      describe: () => ({ role: "select" }),
+      keys: () => ({ space: { desc: "Open", run: () => this.#open("") } }),
       // In a Form, Enter goes to the next field.
       onSpareKey: (name) => (name === "enter" || name === "down") && this.#open(""),
     });
-    this.bindKeys({ space: { desc: "Open", run: () => this.#open("") } });
+    applyOptions(this, options);
   }
 
   protected override paint(view: View): void {
     const { look } = this;
-    const widths = widthsOf(this);
-    const arrow = this.context.isPrinted ? "" : ` ${widths.unicode ? markFor("open", widths) : "v"}`;
-    const label = oneLine(this.hasFocus() ? strip(this.chosen.label) : this.chosen.label);
+    const text = this.#text;
+    const arrow = this.context.isPrinted ? "" : ` ${text.unicode ? text.mark("open") : "v"}`;
+    const label = TextTools.oneLine(this.hasFocus() ? TextTools.unstyled(this.chosen.label) : this.chosen.label);
     const attr = this.isDisabled() ? look.muted : this.hasFocus() ? look.selection : undefined;
-    view.text(1, 1, truncate(label, view.width - view.measure(arrow), widths) + arrow, attr);
+    view.text(1, 1, text.truncate(label, view.width - view.measure(arrow)) + arrow, attr);
     view.keepInView(1);
   }
 
@@ -46,11 +46,11 @@ export class Select<const Given extends string | Choice<unknown> = string> exten
       query,
       minWidth: Math.min(this.width, 24),
       onPick: (entry) => {
-        overlay?.close();
-        this.choose(entry);
+        this.#dropdown?.close();
+        if (!this.isDisabled()) this.choose(entry);
       },
     });
-    const overlay = this.context.overlay(picker, { anchor: this, modal: true, dismissable: true });
+    this.#dropdown = this.context.overlay(picker, { anchor: this, modal: true, dismissable: true });
     return true;
   }
 }

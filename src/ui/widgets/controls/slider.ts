@@ -1,13 +1,19 @@
-import { aFunction, aNumber } from "../../../base/check.js";
-import { clamp } from "../../../base/numbers.js";
-import type { InputEvent } from "../../../input/events.js";
-import type { View } from "../../tree/panel.js";
-import { defineWidget } from "../../tree/widget.js";
-import { fixedHeight } from "../bars/bar.js";
-import { widthsOf } from "../marks.js";
-import { defineTextForm } from "./as-text.js";
+import {
+  applyOptions,
+  check,
+  clamp,
+  declareOptions,
+  defineControl,
+  defineOptions,
+  defineWidget,
+  type InputEvent,
+  option,
+  parseNumber,
+  TextTools,
+  type View,
+} from "../../kit/index.js";
 import { BaseControl, type ControlOptions } from "./control.js";
-import { parseNumber, stepped } from "./parse-number.js";
+import { stepped } from "./numbers.js";
 
 /** Options of {@link Slider}. `value` defaults to `min`. */
 export interface SliderOptions extends ControlOptions<number> {
@@ -23,65 +29,76 @@ export interface SliderOptions extends ControlOptions<number> {
 
 const LONGEST_TRACK = 40;
 
+const sliderOptions = () =>
+  declareOptions(
+    "Slider",
+    {
+      value: option.number(undefined, "paint"),
+      min: option.number(0, "layout"),
+      max: option.number(100, "layout"),
+      step: option.number(1, "layout", { min: Number.MIN_VALUE }),
+      format: option.callback<(value: number) => string>(String, "layout"),
+    },
+    {
+      check({ min, max }, { value }) {
+        check.number("max", max, min);
+        check.number("value", value ?? min, min, max);
+      },
+    },
+  );
+
 /** A number on a track. Left and Right move it by a step, Page Up and Down by ten, and the mouse drags it. */
-export class Slider extends BaseControl<number> {
-  readonly #min: number;
-  readonly #max: number;
-  readonly #step: number;
-  readonly #format: (value: number) => string;
-  #value = 0;
+export class Slider extends BaseControl<number, SliderOptions> {
+  readonly #options = defineOptions(this, sliderOptions);
+  readonly #text = new TextTools(this);
 
   constructor(options: SliderOptions = {}) {
-    super("Slider", options, ["min", "max", "step", "format"]);
-    const min = aNumber("min", options.min ?? 0);
-    const max = aNumber("max", options.max ?? 100, min);
-    [this.#min, this.#max] = [min, max];
-    this.#step = aNumber("step", options.step ?? 1, Number.MIN_VALUE);
-    this.#format = aFunction("format", options.format ?? String);
-    this.setValue(options.value ?? min);
-    defineWidget(this, { limits: () => fixedHeight(1), contentWidth: () => 21 + this.#textWidth });
-    defineTextForm(this, {
-      describe: () => this.#format(this.#value),
-      parse: (line) => parseNumber(line, { min, max }),
-    });
+    super();
     const by = (steps: number) => () => {
+      const { min, step } = this.#options;
       // From between two steps, the nearer one in that direction comes first.
-      const place = Number(((this.#value - this.#min) / this.#step).toFixed(6));
-      this.#slideTo(this.#min + ((steps < 0 ? Math.ceil(place) : Math.floor(place)) + steps) * this.#step);
+      const place = Number(((this.#value - min) / step).toFixed(6));
+      this.#slideTo(min + ((steps < 0 ? Math.ceil(place) : Math.floor(place)) + steps) * step);
     };
-    this.bindKeys({
-      left: by(-1),
-      right: by(1),
-      pagedown: by(-10),
-      pageup: by(10),
-      home: () => this.change(min),
-      end: () => this.change(max),
+    const valueText = () => this.#options.format(this.#value);
+    defineWidget(this, {
+      limits: () => ({ minHeight: 1, maxHeight: 1 }),
+      contentWidth: () => 21 + this.#textWidth,
+      describe: () => ({ role: "slider", value: TextTools.plain(valueText()) }),
+      keys: () => ({
+        ...{ left: by(-1), right: by(1), pagedown: by(-10), pageup: by(10) },
+        home: () => this.change(this.#options.min),
+        end: () => this.change(this.#options.max),
+      }),
     });
+    defineControl(this, { valueText, parseLine: (line) => parseNumber(line, this.#options) });
+    applyOptions(this, options);
   }
 
-  /** The number. */
+  /** The number. After a change of `min` or `max`, it is the nearest within the new range. */
   getValue(): number {
     return this.#value;
   }
 
-  /** Moves it. Throws for a number outside its range. */
+  /** Moves the slider. Throws for a number outside its range. */
   setValue(value: number): void {
-    this.#value = aNumber("value", value, this.#min, this.#max);
+    this.#options.value = check.number("value", value, this.#options.min, this.#options.max);
     this.invalidate();
   }
 
   protected override paint(panelView: View): void {
     const { look } = this;
+    const { min, max, format } = this.#options;
     const view = this.isDisabled() ? panelView.sub(1, 1, 1, panelView.width, look.muted) : panelView;
-    const [filled, thumb, empty] = widthsOf(this).unicode ? "━●─" : "=O-";
+    const [filled, thumb, empty] = this.#text.unicode ? "━●─" : "=O-";
     const cells = this.#cells;
-    const at = Math.round(((this.#value - this.#min) / (this.#max - this.#min || 1)) * (cells - 1));
+    const at = Math.round(((this.#value - min) / (max - min || 1)) * (cells - 1));
     let col = 1;
     if (cells > 1) {
       col += view.text(1, col, filled.repeat(at) + thumb, this.isDisabled() ? undefined : look.accent);
       col += view.text(1, col, empty.repeat(cells - at - 1), look.muted) + 1;
     }
-    const text = this.terminal.text.truncate(this.#format(this.#value), view.width - col + 1);
+    const text = this.terminal.text.truncate(format(this.#value), view.width - col + 1);
     view.text(1, col, text, this.hasFocus() ? look.selection : undefined);
     view.keepInView(1);
   }
@@ -91,20 +108,26 @@ export class Slider extends BaseControl<number> {
       return false;
     const cell = (event.col - this.innerCol) / this.#cellWidth;
     if (this.#cells < 2 || (event.action === "press" && cell >= this.#cells)) return false;
-    this.#slideTo(this.#min + (cell / (this.#cells - 1)) * (this.#max - this.#min));
+    const { min, max } = this.#options;
+    this.#slideTo(min + (cell / (this.#cells - 1)) * (max - min));
     return true;
+  }
+
+  get #value(): number {
+    const { min, max, value = min } = this.#options;
+    return clamp(value, min, max);
   }
 
   /** Room for the longest number, so that the track keeps its length. */
   get #textWidth(): number {
-    const samples = [this.#min, this.#max, stepped(this.#min, this.#step), stepped(this.#max, -this.#step)];
-    return Math.max(
-      ...samples.map((value) => this.terminal.text.width(this.#format(clamp(value, this.#min, this.#max)))),
+    const { min, max, step, format } = this.#options;
+    return this.#text.widest(
+      [min, max, stepped(min, step), stepped(max, -step)].map((value) => format(clamp(value, min, max))),
     );
   }
 
   get #cellWidth(): number {
-    return widthsOf(this).unicode ? this.terminal.text.width("─") : 1;
+    return this.#text.unicode ? this.#text.width("─") : 1;
   }
 
   get #cells(): number {
@@ -112,9 +135,8 @@ export class Slider extends BaseControl<number> {
   }
 
   #slideTo(value: number): void {
-    const snapped = stepped(this.#min, this.#step, Math.round((value - this.#min) / this.#step));
-    this.change(
-      value >= this.#max ? this.#max : clamp(Math.abs(snapped) < this.#step / 1e9 ? 0 : snapped, this.#min, this.#max),
-    );
+    const { min, max, step } = this.#options;
+    const snapped = stepped(min, step, Math.round((value - min) / step));
+    this.change(value >= max ? max : clamp(Math.abs(snapped) < step / 1e9 ? 0 : snapped, min, max));
   }
 }

@@ -1,8 +1,15 @@
-import { aString } from "../../../base/check.js";
-import { boardOf, type Viewer } from "../../../progress/board.js";
-import { type WidgetOptions, widgetOptions } from "../../tree/options.js";
-import { Panel, type View } from "../../tree/panel.js";
-import { defineWidget } from "../../tree/widget.js";
+import {
+  applyOptions,
+  declareOptions,
+  defineOptions,
+  defineWidget,
+  option,
+  Panel,
+  TextTools,
+  type View,
+  type WidgetOptions,
+  watchTasks,
+} from "../../kit/index.js";
 
 /** Options of {@link TaskList}. */
 export interface TaskListOptions extends WidgetOptions {
@@ -10,31 +17,31 @@ export interface TaskListOptions extends WidgetOptions {
   emptyText?: string | undefined;
 }
 
-/** The running `progress.task`s of its terminal, as they show inline. While it shows, they show nowhere else. */
-export class TaskList extends Panel {
-  readonly #emptyText: string;
-  readonly #viewer: Viewer;
+const taskListOptions = () => declareOptions("TaskList", { emptyText: option.string("", "layout") });
+
+/** The running `progress.task`s of its terminal, as they show inline. While this widget shows, they show nowhere else. */
+export class TaskList extends Panel<TaskListOptions> {
+  readonly #options = defineOptions(this, taskListOptions);
+  readonly #tasks = watchTasks(this);
 
   constructor(options: TaskListOptions = {}) {
-    super(widgetOptions("TaskList", options, ["emptyText"]));
-    this.#emptyText = aString("emptyText", options.emptyText ?? "");
-    const context = defineWidget(this, {
+    super();
+    defineWidget(this, {
       limits: () => ({ minHeight: 0 }),
-      contentHeight: (width, enough) => this.#lines(enough, width).length || Math.min(1, this.#emptyText.length),
+      contentHeight: (width, enough) =>
+        this.#tasks.lines(enough, width).length || Math.min(1, this.#options.emptyText.length),
       contentWidth: (enough) => Math.min(enough, 60),
+      describe: () => ({
+        role: "tasks",
+        value: TextTools.plain(this.#tasks.labels().join(", ") || this.#options.emptyText),
+      }),
     });
-    this.#viewer = { isShown: () => context.isShown && context.signal !== undefined, changed: () => this.invalidate() };
+    applyOptions(this, options);
   }
 
   protected override paint(view: View): void {
-    const lines = this.#lines(view.height, view.width);
+    const lines = this.#tasks.lines(view.height, view.width);
     for (const [y, line] of lines.entries()) view.text(y + 1, 1, line);
-    if (lines.length === 0) view.label(1, this.#emptyText, { attr: this.look.muted });
-  }
-
-  #lines(rows: number, cols: number): string[] {
-    const board = boardOf(this.terminal);
-    board.watch(this.#viewer);
-    return rows > 0 ? board.layOut(rows, cols).lines : [];
+    if (lines.length === 0) view.label(1, this.#options.emptyText, { attr: this.look.muted });
   }
 }

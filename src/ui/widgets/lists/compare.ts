@@ -1,5 +1,4 @@
-import { BoundedCache } from "../../../base/cache.js";
-import { strip } from "../../../text/measure.js";
+import { TextTools } from "../../kit/index.js";
 
 /** A number as people write it: with a sign, a currency, commas between thousands, an exponent, a unit or more words. */
 const WRITTEN =
@@ -39,20 +38,24 @@ function sizeOf(number: number, unit: string, rest: string): number {
   );
 }
 
-const keys = new BoundedCache<string, number | string>(4096);
+const MOST_CACHED = 4096;
+const keys = new Map<string, number>();
 
 /** What the user reads in a cell: a number, or text without its styles. */
 function keyOf(value: unknown): unknown {
   if (typeof value !== "string") return value;
   const known = keys.get(value);
   if (known !== undefined) return known;
-  const text = strip(value).trim();
+  const text = TextTools.unstyled(value).trim();
   const clock = CLOCK.exec(text);
   if (clock) return timeOn(clock);
   const [, sign, innerSign, digits, exponent = "", unit, rest = ""] = WRITTEN.exec(text) ?? [];
   if (digits === undefined) return text;
   const size = sizeOf(Number(digits.replaceAll(",", "") + exponent), unit, rest);
-  return keys.remember(value, /[-−]/.test(sign + innerSign) ? -size : size);
+  const key = /[-−]/.test(sign + innerSign) ? -size : size;
+  if (keys.size >= MOST_CACHED) keys.clear();
+  keys.set(value, key);
+  return key;
 }
 
 let collator: Intl.Collator | undefined;
@@ -72,6 +75,6 @@ export function compareValues(first: unknown, second: unknown): number {
   if ((a as number) < (b as number)) return -1;
   if ((a as number) > (b as number)) return 1;
   return typeof first === "string" && typeof second === "string" && first !== second
-    ? collate(strip(first), strip(second))
+    ? collate(TextTools.unstyled(first), TextTools.unstyled(second))
     : 0;
 }

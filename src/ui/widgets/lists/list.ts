@@ -1,14 +1,16 @@
-import { aFunction, anArray } from "../../../base/check.js";
-import type { InputEvent } from "../../../input/events.js";
-import { oneLine, strip } from "../../../text/measure.js";
-import { windowOn } from "../../../text/slice.js";
-import { widgetOptions } from "../../tree/options.js";
-import type { View } from "../../tree/panel.js";
-import { Panel } from "../../tree/panel.js";
-import { defineWidget } from "../../tree/widget.js";
-import { widthsOf } from "../marks.js";
-import { CHECK_OPTIONS, type CheckOptions, Checks } from "./checks.js";
-import { RowSelection, SELECTION_OPTIONS } from "./row-selection.js";
+import {
+  applyOptions,
+  type CheckOptions,
+  declareOptions,
+  defineOptions,
+  defineWidget,
+  type InputEvent,
+  option,
+  Panel,
+  RowList,
+  TextTools,
+  type View,
+} from "../../kit/index.js";
 
 /** Options of {@link List}. */
 export interface ListOptions<Item = string> extends CheckOptions<Item> {
@@ -18,41 +20,41 @@ export interface ListOptions<Item = string> extends CheckOptions<Item> {
   label?: ((item: Item) => string) | undefined;
 }
 
+const listOptions = <Item>() =>
+  declareOptions(
+    "List",
+    {
+      items: option.array<Item>("state"),
+      label: option.callback<(item: Item) => string>(String, "layout"),
+      ...RowList.rules<Item>(),
+    },
+    { panel: () => ({ focusable: true }) },
+  );
+
 /** Items to choose from, with the arrows, Page Up and Down, Home, End, Enter and the mouse. */
-export class List<Item = string> extends Panel {
-  readonly #rows: RowSelection<Item>;
-  readonly #checks: Checks<Item>;
-  readonly #label: (item: Item) => string;
+export class List<Item = string> extends Panel<ListOptions<Item>> {
+  readonly #options = defineOptions(this, listOptions<Item>, (changed) =>
+    this.#rows.applyOptions(changed, changed.items),
+  );
+  readonly #rows: RowList<Item> = new RowList(this, {
+    options: () => this.#options,
+    textOf: (item) => TextTools.oneLine(String(this.#options.label(item))),
+  });
 
   constructor(options: ListOptions<Item> = {}) {
-    super(widgetOptions("List", options, ["items", "label", ...SELECTION_OPTIONS, ...CHECK_OPTIONS]));
-    this.#label = aFunction("label", options.label ?? String);
-    this.#checks = new Checks(this, options, () => this.#rows);
-    this.#rows = new RowSelection(this, options, anArray("items", options.items ?? []), {
-      onClick: (...click) => this.#checks.click(...click),
-    });
-    this.bindKeys({ ...this.#rows.keys, ...this.#checks.keys });
-    defineWidget(this, {
-      contentWidth: (enough) => {
-        const { items, scrollbar } = this.#rows;
-        const { width } = this.terminal.text;
-        let widest = items.length === 0 ? width(options.emptyText ?? "") : 0;
-        for (let at = 0; at < items.length && widest < enough; at++)
-          widest = Math.max(widest, width(this.#textOf(items.at(at) as Item)));
-        return widest + this.#checks.width + scrollbar.widthIn(enough);
-      },
-    });
+    super();
+    defineWidget(this, { keys: () => this.#rows.keys() });
+    applyOptions(this, options);
   }
 
   /** A copy of the items. */
   getItems(): Item[] {
-    return this.#rows.items.toArray();
+    return this.#rows.getItems();
   }
 
   /** Replaces the items. Unless an index is given, the selection follows its item, or else keeps its place. */
   setItems(items: readonly Item[], selected?: number): void {
-    this.#rows.replace(anArray("items", items), selected);
-    this.#checks.prune();
+    this.#rows.setItems(items, selected);
   }
 
   /** Adds an item at the end. */
@@ -65,7 +67,7 @@ export class List<Item = string> extends Panel {
     return this.#rows.item;
   }
 
-  /** Its index. */
+  /** The index of the selected item. */
   getSelectedIndex(): number | undefined {
     return this.#rows.index;
   }
@@ -77,33 +79,19 @@ export class List<Item = string> extends Panel {
 
   /** The ticked items, in the order in which they show. */
   getChecked(): Item[] {
-    return this.#checks.items;
+    return this.#rows.getChecked();
   }
 
-  /** Ticks these, and no others. */
+  /** Ticks these items, and no others. */
   setChecked(items: readonly Item[]): void {
-    this.#checks.items = items;
+    this.#rows.setChecked(items);
   }
 
   protected override paint(view: View): void {
-    const widths = widthsOf(this);
-    const { left } = this.#rows;
-    let overhang = 0;
-    this.#rows.paint(view, (wholeRow, item, isSelected) => {
-      const row = this.#checks.paint(wholeRow, item);
-      const label = this.#textOf(item);
-      overhang = Math.max(overhang, row.measure(label) - row.width);
-      // Reversed, a label's own colours would break the bar into patches.
-      row.text(1, 1, windowOn(isSelected ? strip(label) : label, left, row.width, widths));
-    });
-    this.#rows.overhang = overhang;
+    this.#rows.paint(view);
   }
 
   protected override handleEvent(event: InputEvent): boolean {
     return this.#rows.handle(event);
-  }
-
-  #textOf(item: Item): string {
-    return oneLine(String(this.#label(item)));
   }
 }

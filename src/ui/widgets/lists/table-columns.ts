@@ -1,17 +1,5 @@
-import {
-  aFlag,
-  aFunction,
-  aNumber,
-  anArray,
-  aString,
-  invalid,
-  knownOptions,
-  oneOf,
-  whole,
-} from "../../../base/check.js";
-import { oneLine, strip } from "../../../text/measure.js";
-import { ALIGNS, type Align } from "../../../text/slice.js";
-import { share } from "../../tree/share.js";
+import type { Align } from "../../../text/slice.js";
+import { check, share, TextTools } from "../../kit/index.js";
 import { compareValues } from "./compare.js";
 
 /** A column of a {@link Table}. With neither `width` nor `weight` it is fitted to its widest cell. */
@@ -40,22 +28,22 @@ const NARROWEST = 8;
 export type FullColumn<Row> = Column<Row> & Required<Pick<Column<Row>, "format" | "align" | "compare" | "sortable">>;
 
 export function checkedColumns<Row>(columns: readonly Column<Row>[]): FullColumn<Row>[] {
-  return anArray("columns", columns).map((column) => {
-    knownOptions("column", column, ["title", "value", "format", "width", "weight", "align", "compare", "sortable"]);
+  return check.array("columns", columns).map((column) => {
+    check.properties("column", column, ["title", "value", "format", "width", "weight", "align", "compare", "sortable"]);
     const { format, width, weight } = column;
-    const value = column.value ?? (format && ((row: Row) => strip(String(format(row)))));
+    const value = column.value ?? (format && ((row: Row) => TextTools.unstyled(String(format(row)))));
     if (!["string", "number", "symbol", "function"].includes(typeof value))
-      throw invalid("column value", value, "a property's name or a function");
+      throw check.invalid("column value", value, "a property's name or a function");
     const read = typeof value === "function" ? value : (row: Row) => row[value as keyof Row];
     return {
-      title: oneLine(aString("column title", column.title)),
+      title: TextTools.oneLine(check.string("column title", column.title)),
       value,
-      width: width === undefined ? undefined : whole("column width", width, 0),
-      weight: weight === undefined || width !== undefined ? undefined : aNumber("column weight", weight, 0, 1e9),
-      format: aFunction("column format", column.format ?? ((row) => String(read(row) ?? ""))),
-      align: oneOf("alignment", column.align ?? "left", ALIGNS),
-      compare: aFunction("column compare", column.compare ?? ((a, b) => compareValues(read(a), read(b)))),
-      sortable: aFlag("sortable", column.sortable, true),
+      width: width === undefined ? undefined : check.whole("column width", width, 0),
+      weight: weight === undefined || width !== undefined ? undefined : check.number("column weight", weight, 0, 1e9),
+      format: check.callback("column format", column.format ?? ((row) => String(read(row) ?? ""))),
+      align: check.oneOf("alignment", column.align ?? "left", ["left", "center", "right"]),
+      compare: check.callback("column compare", column.compare ?? ((a, b) => compareValues(read(a), read(b)))),
+      sortable: check.flag("sortable", column.sortable, true),
     };
   });
 }

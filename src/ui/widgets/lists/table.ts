@@ -1,15 +1,17 @@
-import { aFlag, aFunction, anArray, knownOptions, whole } from "../../../base/check.js";
-import type { InputEvent } from "../../../input/events.js";
-import { measure, oneLine, strip } from "../../../text/measure.js";
-import { indentFor, pad, truncate, windowOn } from "../../../text/slice.js";
-import type { WidthProfile, Widths } from "../../../text/widths.js";
-import { widgetOptions } from "../../tree/options.js";
-import type { View } from "../../tree/panel.js";
-import { Panel } from "../../tree/panel.js";
-import { defineWidget } from "../../tree/widget.js";
-import { markFor, widthsOf } from "../marks.js";
-import { CHECK_OPTIONS, type CheckOptions, Checks } from "./checks.js";
-import { RowSelection, SELECTION_OPTIONS } from "./row-selection.js";
+import {
+  applyOptions,
+  type CheckOptions,
+  check,
+  declareOptions,
+  defineOptions,
+  defineWidget,
+  type InputEvent,
+  option,
+  Panel,
+  RowList,
+  TextTools,
+  type View,
+} from "../../kit/index.js";
 import { type Column, checkedColumns, columnWidths, type FullColumn } from "./table-columns.js";
 
 /** The order of a table's rows. */
@@ -34,74 +36,87 @@ export interface TableOptions<Row> extends CheckOptions<Row> {
   gap?: number | undefined;
 }
 
-const cellOf = <Row>(format: (row: Row) => string, row: Row): string => oneLine(String(format(row)));
+const cellOf = <Row>(format: (row: Row) => string, row: Row): string => TextTools.oneLine(String(format(row)));
+
+function checkedSort(sort: Sort, columns = Infinity): Required<Sort> {
+  check.properties("sort", sort, ["column", "descending"]);
+  return {
+    column: check.whole("column to sort by", sort.column, 0, columns - 1),
+    descending: check.flag("descending", sort.descending),
+  };
+}
+
+const tableOptions = <Row>() =>
+  declareOptions(
+    "Table",
+    {
+      // They are kept as they were given, which is the form in which two of them can be compared.
+      columns: option.required(
+        "layout",
+        (columns: readonly Column<Row>[]) => checkedColumns(columns) && columns.map((column) => ({ ...column })),
+      ),
+      rows: option.array<Row>("state"),
+      sort: option.custom(undefined, "paint", (sort: Sort) => checkedSort(sort)),
+      onSort: option.handler<TableOptions<Row>["onSort"]>(),
+      gap: option.number(2, "layout", { min: 0, whole: true }),
+      ...RowList.rules<Row>(),
+    },
+    { panel: () => ({ focusable: true }), check: ({ columns }, { sort }) => sort && checkedSort(sort, columns.length) },
+  );
 
 /**
  * Rows in columns, below a header that stays in view. It has the keys of a `List`. A click on a header sorts by it, as
  * `<` and `>` do by the previous and the next; a second click, or `I`, inverts the order. When it is cut,
  * Left and Right scroll it sideways.
  */
-export class Table<Row> extends Panel {
-  readonly #columns: FullColumn<Row>[];
-  readonly #rows: RowSelection<Row>;
-  readonly #checks: Checks<Row>;
-  readonly #gap: number;
-  readonly #onSort: TableOptions<Row>["onSort"];
-  #sort: Required<Sort> | undefined;
+export class Table<Row> extends Panel<TableOptions<Row>> {
+  readonly #options = defineOptions(this, tableOptions<Row>, (changed) => this.#apply(changed));
+  readonly #text = new TextTools(this);
+  readonly #rows: RowList<Row> = new RowList(this, {
+    options: () => this.#options,
+    textOf: (row) => this.#columns.map(({ title, format }) => `${title} ${cellOf(format, row)}`).join(", "),
+    reservedRows: () => [1, 0],
+    overhang: () => this.#span(this.#fullSizes(this.#rows.itemsInView())) - this.#rows.rowWidth,
+  });
+  #columns: FullColumn<Row>[] = [];
+  /** The rows in the order in which they were given. */
+  #unsorted: Row[] = [];
   /** The widest cell of each fitted column. Unset until the rows have been measured. */
-  #fitted: { profile: WidthProfile; widths: number[] } | undefined;
+  #fitted: { profile: object; widths: number[] } | undefined;
 
   constructor(options: TableOptions<Row>) {
-    super(
-      widgetOptions("Table", options, [
-        "columns",
-        "rows",
-        "sort",
-        "onSort",
-        "gap",
-        ...SELECTION_OPTIONS,
-        ...CHECK_OPTIONS,
-      ]),
-    );
-    this.#columns = checkedColumns(options.columns);
-    this.#gap = whole("gap", options.gap ?? 2, 0);
-    this.#onSort = options.onSort && aFunction("onSort", options.onSort);
-    this.#sort = options.sort && this.#checked(options.sort);
-    this.#checks = new Checks(this, options, () => this.#rows);
-    this.#rows = new RowSelection(this, options, this.#sorted(options.rows ?? []), {
-      headerRows: 1,
-      onClick: (...click) => this.#checks.click(...click),
-    });
-    this.bindKeys({ ...this.#rows.keys, ...this.#checks.keys });
-    defineWidget(this, {
-      contentWidth: (enough) =>
-        this.#span(this.#fullSizes(this.getRows())) + this.#checks.width + this.#rows.scrollbar.widthIn(enough),
-    });
-    if (!this.#columns.some(({ sortable }) => sortable)) return;
-    this.bindKeys({
+    super();
+    const sortKeys = {
       "<": { desc: "Sort", run: () => this.#sortByNeighbour(-1) },
       ">": { desc: "Sort", run: () => this.#sortByNeighbour(1) },
-      I: () => this.#sort && this.#userSorts(this.#sort.column),
+      I: () => this.#options.sort && this.#userSorts(this.#options.sort.column),
+    };
+    defineWidget(this, {
+      contentWidth: (enough) =>
+        this.#span(this.#fullSizes(this.#unsorted)) + this.#rows.boxWidth + this.#rows.scroll.scrollbarWidth(enough),
+      describe: () => ({ role: "table" }),
+      keys: () => ({ ...this.#rows.keys(), ...(this.#columns.some(({ sortable }) => sortable) && sortKeys) }),
     });
+    applyOptions(this, options);
   }
 
   /** A copy of the rows, in the order in which they show. */
   getRows(): Row[] {
-    return this.#rows.items.toArray();
+    return this.#rows.getItems();
   }
 
   /** Replaces the rows. Unless an index is given, the selection follows its row, or else keeps its place. */
   setRows(rows: readonly Row[], selected?: number): void {
-    const sorted = this.#sorted(rows);
-    this.#fitted = undefined;
-    this.#rows.replace(sorted, selected);
-    this.#checks.prune();
+    const sorted = this.#sorted(check.array("rows", rows));
+    [this.#unsorted, this.#fitted] = [[...rows], undefined];
+    this.#rows.setItems(sorted, selected);
   }
 
   /** Adds a row where the order puts it, or at the end. */
   addRow(row: Row): void {
     const compare = this.#compare;
-    if (this.#fitted) this.#fit(row, this.#fitted.widths, widthsOf(this));
+    if (this.#fitted) this.#fit(row, this.#fitted.widths);
+    this.#unsorted.push(row);
     this.#rows.add(row, compare && ((other) => compare(other, row) > 0));
   }
 
@@ -110,7 +125,7 @@ export class Table<Row> extends Panel {
     return this.#rows.item;
   }
 
-  /** Its index. */
+  /** The index of the selected row. */
   getSelectedIndex(): number | undefined {
     return this.#rows.index;
   }
@@ -122,146 +137,142 @@ export class Table<Row> extends Panel {
 
   /** The present order, if there is one. */
   getSort(): Sort | undefined {
-    return this.#sort && { ...this.#sort };
+    return this.#options.sort && { ...this.#options.sort };
   }
 
   /** Sorts the rows, and those to come. Rows that are equal keep their order, and the selection stays with its row. */
   setSort(sort: Sort): void {
-    this.#sort = this.#checked(sort);
+    this.#options.sort = checkedSort(sort, this.#columns.length);
     const { item, index } = this.#rows;
     const sorted = this.#sorted(this.getRows());
-    this.#rows.replace(sorted, index === undefined || sorted[index] === item ? index : sorted.indexOf(item as Row));
+    this.#rows.setItems(sorted, index === undefined || sorted[index] === item ? index : sorted.indexOf(item as Row));
   }
 
   /** The ticked rows, in the order in which they show. */
   getChecked(): Row[] {
-    return this.#checks.items;
+    return this.#rows.getChecked();
   }
 
-  /** Ticks these, and no others. */
+  /** Ticks these rows, and no others. */
   setChecked(rows: readonly Row[]): void {
-    this.#checks.items = rows;
+    this.#rows.setChecked(rows);
   }
 
   protected override paint(view: View): void {
-    const widths = widthsOf(this);
-    const columns = this.#columns;
-    const rows = this.#rows;
-    const { left } = rows;
-    rows.scrollIntoPlace();
-    const full = this.#fullSizes(rows.visibleItems);
-    rows.overhang = this.#span(full) - this.#room;
-    // Once it is scrolled sideways, no column has to be squeezed.
-    const sizes = left > 0 ? full : this.#sizes();
+    const [text, columns, rows] = [this.#text, this.#columns, this.#rows];
+    const { gap, sort } = this.#options;
+    rows.scroll.update();
+    const { left } = rows.scroll;
+    const sizes = this.#sizes();
     const paintCells = (row: View, textOf: (column: FullColumn<Row>, at: number) => string) => {
       if (left > 0) {
         const cells = columns.map((column, at) =>
-          pad(truncate(textOf(column, at), sizes[at], widths), sizes[at], column.align, widths),
+          text.pad(text.truncate(textOf(column, at), sizes[at]), sizes[at], column.align),
         );
-        row.text(1, 1, windowOn(cells.join(" ".repeat(this.#gap)).trimEnd(), left, row.width, widths));
+        row.text(1, 1, text.window(cells.join(" ".repeat(gap)).trimEnd(), left, row.width));
         return;
       }
-      for (let at = 0, col = 1; at < columns.length && col <= row.width; col += sizes[at++] + this.#gap) {
-        const { align } = columns[at];
+      for (let at = 0, col = 1; at < columns.length && col <= row.width; col += sizes[at++] + gap) {
         const size = Math.min(sizes[at], row.width - col + 1);
         const whole = textOf(columns[at], at);
-        const text = truncate(whole, size, widths) || (whole && size > 0 ? widths.ellipsis.slice(0, size) : "");
-        row.text(1, align === "left" ? col : col + indentFor(size - measure(text, widths), align), text);
+        const cell = text.truncate(whole, size) || (whole && size > 0 ? text.ellipsis.slice(0, size) : "");
+        row.text(1, col + text.indent(cell, size, columns[at].align), cell);
       }
     };
-    const arrow = (widths.unicode ? "▲▼" : "^v")[Number(this.#sort?.descending)];
-    const header = view.sub(1, 1 + this.#checks.width, 1, this.#room, this.look.header);
+    const arrow = (text.unicode ? "▲▼" : "^v")[Number(sort?.descending)];
+    const header = view.sub(1, 1 + rows.boxWidth, 1, rows.rowWidth, this.look.header);
     paintCells(header, ({ title }, at) =>
-      at === this.#sort?.column ? truncate(title, sizes[at] - measure(arrow, widths), widths) + arrow : title,
+      at === sort?.column ? text.truncate(title, sizes[at] - text.width(arrow)) + arrow : title,
     );
-    const more = markFor("pointer", widths);
-    if (left === 0 && this.#span(sizes) > this.#room) header.text(1, header.width - measure(more, widths) + 1, more);
+    const more = text.mark("pointer");
+    if (left === 0 && this.#span(sizes) > rows.rowWidth) header.text(1, header.width - text.width(more) + 1, more);
     rows.paint(view, (row, item, isSelected) =>
-      paintCells(this.#checks.paint(row, item), ({ format }) =>
-        isSelected ? strip(cellOf(format, item)) : cellOf(format, item),
-      ),
+      paintCells(row, ({ format }) => (isSelected ? TextTools.unstyled(cellOf(format, item)) : cellOf(format, item))),
     );
   }
 
   protected override handleEvent(event: InputEvent): boolean {
     if (this.#rows.handle(event)) return true;
     if (event.type !== "mouse" || event.action !== "press" || event.row !== this.innerRow) return false;
-    let right = this.innerCol + this.#checks.width - this.#rows.left;
-    const column = (this.#rows.left > 0 ? this.#fullSizes(this.#rows.visibleItems) : this.#sizes()).findIndex(
-      (size) => {
-        right += size + this.#gap;
-        return event.col < right;
-      },
-    );
+    let right = this.innerCol + this.#rows.boxWidth - this.#rows.scroll.left;
+    const column = this.#sizes().findIndex((size) => {
+      right += size + this.#options.gap;
+      return event.col < right;
+    });
     if (this.#columns[column]?.sortable) this.#userSorts(column);
     return true;
   }
 
-  get #compare(): ((a: Row, b: Row) => number) | undefined {
-    if (this.#sort === undefined) return undefined;
-    const { compare } = this.#columns[this.#sort.column];
-    return this.#sort.descending ? (a, b) => compare(b, a) : compare;
+  #apply(changed: Partial<TableOptions<Row>>): void {
+    const { rows = this.#unsorted, columns } = changed;
+    const hasNewRows = rows.length !== this.#unsorted.length || rows.some((row, at) => row !== this.#unsorted[at]);
+    if (columns) this.#columns = checkedColumns(columns);
+    if ((this.#options.sort?.column ?? 0) >= this.#columns.length) this.#options.sort = undefined;
+    const sorted = hasNewRows || columns || "sort" in changed ? this.#sorted(rows) : undefined;
+    if (hasNewRows || columns) [this.#unsorted, this.#fitted] = [[...rows], undefined];
+    this.#rows.applyOptions(changed, sorted);
   }
 
-  #checked(sort: Sort): Required<Sort> {
-    knownOptions("sort", sort, ["column", "descending"]);
-    const column = whole("column to sort by", sort.column, 0, this.#columns.length - 1);
-    return { column, descending: aFlag("descending", sort.descending) };
+  get #compare(): ((a: Row, b: Row) => number) | undefined {
+    const { sort } = this.#options;
+    if (sort === undefined) return undefined;
+    const { compare } = this.#columns[sort.column];
+    return sort.descending ? (a, b) => compare(b, a) : compare;
   }
 
   #sorted(rows: readonly Row[]): readonly Row[] {
     const compare = this.#compare;
-    return compare ? anArray("rows", rows).toSorted(compare) : anArray("rows", rows);
+    return compare ? rows.toSorted(compare) : rows;
   }
 
   #userSorts(column: number): void {
-    const sort = { column, descending: column === this.#sort?.column && !this.#sort.descending };
+    const sort = { column, descending: column === this.#options.sort?.column && !this.#options.sort.descending };
     this.setSort(sort);
-    this.notify(this.#onSort, sort);
+    this.notify(this.#options.onSort, sort);
   }
 
   #sortByNeighbour(step: 1 | -1): void {
     const sortable = [...this.#columns.keys()].filter((at) => this.#columns[at].sortable);
-    const now = sortable.indexOf(this.#sort?.column ?? -1);
+    const now = sortable.indexOf(this.#options.sort?.column ?? -1);
     this.#userSorts(sortable.at((now < 0 ? Math.min(0, step) : now + step) % sortable.length) as number);
   }
 
-  #fit(row: Row, fitted: number[], widths: Widths): void {
+  #fit(row: Row, fitted: number[]): void {
     for (const [at, { width, weight, format }] of this.#columns.entries())
       if (width === undefined && weight === undefined)
-        fitted[at] = Math.max(fitted[at], measure(cellOf(format, row), widths));
-  }
-
-  get #room(): number {
-    return this.innerWidth - this.#rows.scrollbar.width - this.#checks.width;
+        fitted[at] = Math.max(fitted[at], this.#text.width(cellOf(format, row)));
   }
 
   #span(sizes: readonly number[]): number {
-    return sizes.reduce((sum, size) => sum + size, this.#gap * Math.max(0, sizes.length - 1));
+    return sizes.reduce((sum, size) => sum + size, this.#options.gap * Math.max(0, sizes.length - 1));
   }
 
-  /** The widths at which nothing of `rows` is cut, but by a column's own `width`. */
+  /** The widths at which nothing of `rows` is cut, except by a column's own `width`. */
   #fullSizes(rows: readonly Row[]): number[] {
-    const widths = widthsOf(this);
     const fitted = this.#fittedWidths();
     return this.#columns.map(({ width, weight, format }, at) =>
       weight === undefined
         ? (width ?? fitted[at])
-        : rows.reduce((most, row) => Math.max(most, measure(cellOf(format, row), widths)), fitted[at]),
+        : Math.max(fitted[at], this.#text.widest(rows.map((row) => cellOf(format, row)))),
     );
   }
 
+  /** Once the table is scrolled sideways, no column has to be squeezed. */
   #sizes(): number[] {
-    return columnWidths(this.#columns, this.#fittedWidths(), this.#room - this.#gap * (this.#columns.length - 1));
+    if (this.#rows.scroll.left > 0) return this.#fullSizes(this.#rows.itemsInView());
+    return columnWidths(
+      this.#columns,
+      this.#fittedWidths(),
+      this.#rows.rowWidth - this.#options.gap * (this.#columns.length - 1),
+    );
   }
 
   #fittedWidths(): number[] {
-    const widths = widthsOf(this);
-    if (this.#fitted?.profile !== widths.profile) {
-      const arrow = measure("▲", widths);
-      const fitted = this.#columns.map(({ title, sortable }) => measure(title, widths) + (sortable ? arrow : 0));
-      for (const row of this.getRows()) this.#fit(row, fitted, widths);
-      this.#fitted = { profile: widths.profile, widths: fitted };
+    const text = this.#text;
+    if (this.#fitted?.profile !== text.profile) {
+      const fitted = this.#columns.map(({ title, sortable }) => text.width(sortable ? `${title}▲` : title));
+      for (const row of this.#unsorted) this.#fit(row, fitted);
+      this.#fitted = { profile: text.profile, widths: fitted };
     }
     return this.#fitted.widths;
   }

@@ -1,5 +1,4 @@
-import { anArray } from "../../../base/check.js";
-import { isThenable } from "../../../base/latest.js";
+import { check } from "../../kit/index.js";
 
 export interface TreeSource<Item> {
   children(item: Item): readonly Item[] | undefined | Promise<readonly Item[] | undefined>;
@@ -13,7 +12,11 @@ export interface Branch<Item> {
   item: Item;
   readonly parent: Branch<Item> | undefined;
   readonly depth: number;
+  /** Its index among its siblings. */
+  position: number;
   isOpen: boolean;
+  /** Whether the user or a method has opened or closed it, rather than the `open` option. */
+  isToggled?: boolean;
   /** Unset until they have come. Old ones stay while new ones load, so that the view does not jump. */
   children?: Branch<Item>[];
   /** Those that it had before a failure, for what was open among them. */
@@ -32,14 +35,19 @@ export class TreeModel<Item> {
   roots: Branch<Item>[] = [];
   readonly #source: TreeSource<Item>;
   #generation = 0;
+  /** The first loaded branch with each identity. It is built by `find`, and dropped when branches are replaced. */
+  #byIdentity: Map<unknown, Branch<Item>> | undefined;
+  /** Set while the `open` option is to be asked again for the branches that nobody has toggled. */
+  #reopens = false;
 
   constructor(source: TreeSource<Item>) {
     this.#source = source;
   }
 
   /** Has all children asked for again: those of open branches by the next `rows`, and the others when they open. */
-  setRoots(items: readonly Item[]): void {
-    this.roots = this.#merge(anArray("roots", items), this.roots, undefined);
+  setRoots(items: readonly Item[], reopens = false): void {
+    this.#reopens = reopens;
+    this.roots = this.#merge(check.array("roots", items), this.roots, undefined);
     this.#generation++;
   }
 
@@ -50,28 +58,42 @@ export class TreeModel<Item> {
 
   setOpen(branch: Branch<Item>, isOpen: boolean): void {
     branch.isOpen = isOpen && this.canOpen(branch);
+    branch.isToggled = true;
     if (isOpen && branch.failure !== undefined) branch.askedIn = undefined;
+    if (branch.isOpen && branch.askedIn !== this.#generation) this.#listed([branch]);
   }
 
   /** The rows from the top down. It asks for the children that are due. */
   rows(): Branch<Item>[] {
-    return [...this.#walk(({ isOpen }) => isOpen, true)];
+    return this.#listed(this.roots);
   }
 
   /** Among the items that have been loaded. */
   find(item: Item): Branch<Item> | undefined {
-    const { identify } = this.#source;
-    const identity = identify(item);
-    for (const branch of this.#walk(() => true, false)) if (Object.is(identify(branch.item), identity)) return branch;
-    return undefined;
+    if (this.#byIdentity === undefined) {
+      this.#byIdentity = new Map();
+      for (const branch of this.#walk(this.roots, false)) this.#index(branch);
+    }
+    return this.#byIdentity.get(this.#source.identify(item));
   }
 
-  *#walk(enters: (branch: Branch<Item>) => boolean, loads: boolean): Generator<Branch<Item>> {
-    for (const pending = this.roots.toReversed(); pending.length > 0; ) {
+  #index(branch: Branch<Item>): void {
+    const identity = this.#source.identify(branch.item);
+    const known = this.#byIdentity?.get(identity);
+    if (known === undefined || comesBefore(branch, known)) this.#byIdentity?.set(identity, branch);
+  }
+
+  #listed(branches: readonly Branch<Item>[]): Branch<Item>[] {
+    return [...this.#walk(branches, true)];
+  }
+
+  /** With `isListing`, this enters only open branches, and loads them. Otherwise it enters all that have been loaded. */
+  *#walk(branches: readonly Branch<Item>[], isListing: boolean): Generator<Branch<Item>> {
+    for (const pending = branches.toReversed(); pending.length > 0; ) {
       const branch = pending.pop() as Branch<Item>;
       yield branch;
-      if (!enters(branch)) continue;
-      if (loads && branch.askedIn !== this.#generation) this.#load(branch);
+      if (isListing && !branch.isOpen) continue;
+      if (isListing && branch.askedIn !== this.#generation) this.#load(branch);
       const { children = [] } = branch;
       for (let at = children.length - 1; at >= 0; at--) pending.push(children[at]);
     }
@@ -83,7 +105,7 @@ export class TreeModel<Item> {
     const take = (items: readonly Item[] | undefined) => {
       if (branch.loading !== call) return;
       branch.children = this.#merge(
-        anArray("children", items ?? []),
+        check.array("children", items ?? []),
         branch.children ?? branch.formerChildren ?? [],
         branch,
       );
@@ -93,12 +115,14 @@ export class TreeModel<Item> {
     const fail = (error: unknown) => {
       if (branch.loading !== call) return;
       branch.formerChildren ??= branch.children;
+      this.#byIdentity = undefined;
       Object.assign(branch, { loading: undefined, children: undefined, failure: error ?? "failed" });
     };
     try {
       const given = this.#source.children(branch.item);
-      if (isThenable(given)) void Promise.resolve(given).then(take).catch(fail).then(this.#source.onChange);
-      else take(given);
+      if (typeof (given as Promise<unknown> | undefined)?.then === "function")
+        void Promise.resolve(given).then(take).catch(fail).then(this.#source.onChange);
+      else take(given as readonly Item[] | undefined);
     } catch (error) {
       fail(error);
     }
@@ -109,12 +133,30 @@ export class TreeModel<Item> {
     const { identify, isLeaf, startsOpen } = this.#source;
     const known = new Map(old.map((branch) => [identify(branch.item), branch]));
     const depth = parent ? parent.depth + 1 : 0;
-    return items.map((item) => {
-      const branch = known.size > 0 ? known.get(identify(item)) : undefined;
-      if (branch === undefined)
-        return { item, parent, depth, isOpen: depth < MAX_OPEN_DEPTH && startsOpen(item, depth) && !isLeaf(item) };
-      known.delete(identify(item));
-      return Object.assign(branch, { item });
+    if (old.length > 0 || parent === undefined) this.#byIdentity = undefined;
+    return items.map((item, position) => {
+      const branch: Branch<Item> = (known.size > 0 && known.get(identify(item))) || {
+        item,
+        parent,
+        depth,
+        position,
+        isOpen: false,
+      };
+      const isNew = known.size === 0 || !known.delete(identify(item));
+      if (isNew || (this.#reopens && !branch.isToggled))
+        branch.isOpen = depth < MAX_OPEN_DEPTH && startsOpen(item, depth) && !isLeaf(item);
+      Object.assign(branch, { item, position });
+      if (this.#byIdentity) this.#index(branch);
+      return branch;
     });
   }
+}
+
+function comesBefore<Item>(a: Branch<Item>, b: Branch<Item>): boolean {
+  let [first, second] = [a, b];
+  while (first.depth > second.depth) first = first.parent as Branch<Item>;
+  while (second.depth > first.depth) second = second.parent as Branch<Item>;
+  while (first.parent !== second.parent)
+    [first, second] = [first.parent as Branch<Item>, second.parent as Branch<Item>];
+  return first === second ? a.depth < b.depth : first.position < second.position;
 }

@@ -1,14 +1,17 @@
-import { aFunction } from "../../../base/check.js";
-import { ALARM } from "../../../color/theme.js";
-import type { InputEvent } from "../../../input/events.js";
-import { causeOf } from "../../../text/cause.js";
-import { oneLine, strip } from "../../../text/measure.js";
-import { windowOn } from "../../../text/slice.js";
-import { checkHandlers, widgetOptions } from "../../tree/options.js";
-import { Panel, type View } from "../../tree/panel.js";
-import { defineWidget } from "../../tree/widget.js";
-import { markFor, widthsOf } from "../marks.js";
-import { RowSelection, SELECTION_OPTIONS, type SelectionOptions } from "./row-selection.js";
+import {
+  applyOptions,
+  check,
+  declareOptions,
+  defineOptions,
+  defineWidget,
+  type InputEvent,
+  option,
+  Panel,
+  RowList,
+  type SelectionOptions,
+  TextTools,
+  type View,
+} from "../../kit/index.js";
 import { type Branch, TreeModel } from "./tree-model.js";
 
 /** Options of {@link Tree}. `identify` has to tell an item only from its siblings. */
@@ -25,48 +28,75 @@ export interface TreeOptions<Item> extends SelectionOptions<Item> {
   open?: ((item: Item, depth: number) => boolean) | undefined;
 }
 
-/** Items within items. Right opens a branch and Left closes it or goes to its parent; Space or a click on its mark does either. */
-export class Tree<Item> extends Panel {
-  readonly #model: TreeModel<Item>;
-  readonly #selection: RowSelection<Branch<Item>>;
-  readonly #label: (item: Item) => string;
+const treeOptions = <Item>() => {
+  const { multiple, onCheck, ...rowRules } = RowList.rules<Item>();
+  return declareOptions(
+    "Tree",
+    {
+      roots: { ...option.required("layout", (roots: readonly Item[]) => [...check.array("roots", roots)]), depth: 1 },
+      children: option.required("layout", (children: TreeOptions<Item>["children"]) =>
+        check.callback("children", children),
+      ),
+      label: option.callback<(item: Item) => string>(String, "layout"),
+      isLeaf: option.callback<(item: Item) => boolean>(() => false, "layout"),
+      open: option.callback<(item: Item, depth: number) => boolean>(() => false, "layout"),
+      ...rowRules,
+    },
+    { panel: () => ({ focusable: true }) },
+  );
+};
+
+function statusOf({ failure, loading, children }: Branch<unknown>): string {
+  return failure !== undefined ? ` ${TextTools.errorText(failure)}` : loading && !children ? " loading..." : "";
+}
+
+/** Items within items. Right opens a branch, and Left closes it or goes to its parent. Space or a click on its mark does either. */
+export class Tree<Item> extends Panel<TreeOptions<Item>> {
+  readonly #options = defineOptions(this, treeOptions<Item>, (changed) => this.#apply(changed));
+  readonly #text = new TextTools(this);
+  readonly #model: TreeModel<Item> = new TreeModel({
+    children: (item) => this.#options.children(item),
+    identify: (item) => (this.#options.identify ? this.#options.identify(item) : item),
+    isLeaf: (item) => this.#options.isLeaf(item),
+    startsOpen: (item, depth) => this.#options.open(item, depth),
+    onChange: () => this.#changed(),
+  });
+  readonly #list: RowList<Branch<Item>> = new RowList(this, {
+    options: () => {
+      const { selected, selectedAttr, emptyText, scrollbar, onScroll, onSelect, onActivate } = this.#options;
+      return {
+        ...{ selected, selectedAttr, emptyText, scrollbar, onScroll },
+        onSelect: ({ item }, index) => onSelect?.(item, index),
+        onActivate: (branch, index) => (onActivate ? onActivate(branch.item, index) : this.#toggle(branch)),
+      };
+    },
+    refresh: () => this.#rows,
+    textOf: (branch) => this.#textOf(branch),
+    overhang: () =>
+      this.#text.widest(this.#list.itemsInView().map((row) => this.#textOf(row) + statusOf(row))) +
+      2 -
+      this.#list.rowWidth,
+    onClick: (x) => this.#clickMark(x),
+  });
   #isStale = false;
 
   constructor(options: TreeOptions<Item>) {
-    super(widgetOptions("Tree", options, ["roots", "children", "label", "isLeaf", "open", ...SELECTION_OPTIONS]));
-    checkHandlers(options, ["isLeaf", "open", "identify", "onSelect", "onActivate"]);
-    const { identify = (item) => item, isLeaf = () => false, open = () => false, onSelect, onActivate } = options;
-    this.#label = aFunction("label", options.label ?? String);
-    const children = aFunction("children", options.children);
-    this.#model = new TreeModel({ children, identify, isLeaf, startsOpen: open, onChange: () => this.#changed() });
-    this.#model.setRoots(options.roots);
-    this.#selection = new RowSelection<Branch<Item>>(
-      this,
-      {
-        ...options,
-        identify: undefined,
-        onSelect: ({ item }, index) => onSelect?.(item, index),
-        onActivate: (branch, index) => (onActivate ? onActivate(branch.item, index) : this.#toggle(branch)),
-      },
-      this.#model.rows(),
-      { onClick: (_, x) => this.#clickMark(x) },
-    );
+    super();
     defineWidget(this, {
-      contentHeight: () => Math.max(1, this.#rows.items.length),
-      contentWidth: (enough) => {
-        const { items, scrollbar } = this.#rows;
-        let widest = 0;
-        for (let at = 0; at < items.length && widest < enough; at++)
-          widest = Math.max(widest, this.terminal.text.width(this.#textOf(items.at(at) as Branch<Item>)));
-        return widest + scrollbar.widthIn(enough);
+      describe: () => {
+        const branch = this.#rows.item;
+        if (branch === undefined) return { role: "tree" };
+        const state = `level ${branch.depth + 1}${this.#model.canOpen(branch) ? (branch.isOpen ? ", open" : ", closed") : ""}`;
+        return { role: "tree", value: TextTools.plain(this.#options.label(branch.item) + statusOf(branch)), state };
       },
+      keys: () => ({
+        ...this.#rows.keys(),
+        right: () => this.#enter(),
+        left: () => this.#leave(),
+        space: () => this.#toggle(this.#rows.item),
+      }),
     });
-    this.bindKeys({
-      ...this.#selection.keys,
-      right: () => this.#enter(),
-      left: () => this.#leave(),
-      space: () => this.#toggle(this.#rows.item),
-    });
+    applyOptions(this, options);
   }
 
   /** The selected item, unless there are none. */
@@ -97,29 +127,21 @@ export class Tree<Item> extends Panel {
 
   /** Asks for the children again, with new roots if they are given. What is open, selected and in view stays so. */
   refresh(roots?: readonly Item[]): void {
-    this.#model.setRoots(roots ?? this.#model.roots.map(({ item }) => item));
+    if (roots) this.#options.roots = [...check.array("roots", roots)];
+    this.#model.setRoots(this.#options.roots);
     this.#changed();
   }
 
   protected override paint(view: View): void {
     const rows = this.#rows;
-    let overhang = 0;
     rows.paint(view, (row, branch, isSelected) => {
-      const text = this.#textOf(branch);
-      const status =
-        branch.failure !== undefined
-          ? ` ${causeOf(branch.failure)}`
-          : branch.loading && !branch.children
-            ? " loading..."
-            : "";
-      overhang = Math.max(overhang, row.measure(text + status) + 2 - row.width);
-      let col = 1 + row.text(1, 1, windowOn(isSelected ? strip(text) : text, rows.left, row.width, widthsOf(this)));
+      let col = 1 + rows.paintText(row, branch, isSelected);
       if (branch.failure !== undefined)
-        col += 1 + row.text(1, Math.min(row.width, col + 1), "!", { ...ALARM, reverse: false });
+        col += 1 + row.text(1, Math.min(row.width, col + 1), "!", { ...TextTools.alarm, reverse: false });
+      const status = statusOf(branch);
       if (status !== "")
         row.sub(1, col, 1, row.width - col + 1).label(1, status, { attr: isSelected ? undefined : this.look.muted });
     });
-    rows.overhang = overhang;
   }
 
   protected override handleEvent(event: InputEvent): boolean {
@@ -127,12 +149,21 @@ export class Tree<Item> extends Panel {
   }
 
   /** The rows are listed again once for any number of changes. */
-  get #rows(): RowSelection<Branch<Item>> {
+  get #rows(): RowList<Branch<Item>> {
     if (this.#isStale) {
       this.#isStale = false;
-      this.#selection.replace(this.#model.rows());
+      this.#list.setItems(this.#model.rows());
     }
-    return this.#selection;
+    return this.#list;
+  }
+
+  #apply(changed: Partial<TreeOptions<Item>>): void {
+    const hasNewRows = ["roots", "children", "identify", "isLeaf", "open"].some((name) => name in changed);
+    if (hasNewRows) this.#model.setRoots(this.#options.roots, true);
+    const rows = hasNewRows || this.#isStale ? this.#model.rows() : undefined;
+    this.#isStale = false;
+    this.#list.applyOptions("selected" in changed ? { selected: changed.selected } : {}, rows);
+    if (hasNewRows) this.invalidate();
   }
 
   #changed(): void {
@@ -142,23 +173,22 @@ export class Tree<Item> extends Panel {
 
   #textOf(branch: Branch<Item>): string {
     const isOpen = branch.isOpen && branch.failure === undefined;
-    const mark = this.#model.canOpen(branch) ? markFor(isOpen ? "open" : "closed", widthsOf(this)) : " ";
-    return `${"  ".repeat(branch.depth)}${mark} ${oneLine(String(this.#label(branch.item)))}`;
+    const mark = this.#model.canOpen(branch) ? this.#text.mark(isOpen ? "open" : "closed") : " ";
+    return `${"  ".repeat(branch.depth)}${mark} ${TextTools.oneLine(String(this.#options.label(branch.item)))}`;
   }
 
   #selectBranch(branch: Branch<Item>): void {
     const rows = this.#rows;
-    rows.select(rows.items.toArray().indexOf(branch));
+    rows.select(rows.getItems().indexOf(branch));
   }
 
   #toggle(branch: Branch<Item> | undefined): void {
     if (branch === undefined) return;
     const opens = !branch.isOpen || branch.failure !== undefined;
-    for (let above = this.#rows.item?.parent; above && !opens; above = above.parent)
+    for (let above = this.#list.item?.parent; above && !opens; above = above.parent)
       if (above === branch) this.#selectBranch(branch);
     this.#model.setOpen(branch, opens);
     this.#changed();
-    this.#rows.scrollIntoPlace();
   }
 
   #enter(): void {
@@ -174,8 +204,8 @@ export class Tree<Item> extends Panel {
   }
 
   #clickMark(x: number): boolean {
-    const { item, left } = this.#rows;
-    const isOnMark = item !== undefined && (x + left) >> 1 === item.depth;
+    const { item, scroll } = this.#rows;
+    const isOnMark = item !== undefined && (x + scroll.left) >> 1 === item.depth;
     if (isOnMark) this.#toggle(item);
     return isOnMark;
   }

@@ -1,81 +1,85 @@
-import { aString, oneOf } from "../../../base/check.js";
-import type { InputEvent } from "../../../input/events.js";
-import { START } from "../../../text/anchors.js";
-import { ALIGNS, type Align, indentFor, truncate } from "../../../text/slice.js";
-import { LINE_BREAK } from "../../../text/wrap.js";
-import { type WidgetOptions, widgetOptions } from "../../tree/options.js";
-import { Panel, type View } from "../../tree/panel.js";
-import { defineWidget } from "../../tree/widget.js";
-import { widthsOf } from "../marks.js";
-import { TextLines } from "./text-lines.js";
-import { TextSelection } from "./text-selection.js";
+import type { Align } from "../../../text/slice.js";
+import {
+  applyOptions,
+  check,
+  declareOptions,
+  defineOptions,
+  defineWidget,
+  type InputEvent,
+  option,
+  Panel,
+  TextLines,
+  TextSelection,
+  TextTools,
+  type View,
+  type WidgetOptions,
+} from "../../kit/index.js";
 
 /** Options of {@link Label}. Its `size` is `"content"` unless it has a `weight`. */
 export interface LabelWidgetOptions extends WidgetOptions {
-  /** It may be styled, and have line breaks. */
+  /** The text. It may be styled, and may have line breaks. */
   text?: string | undefined;
   /** Default `"left"`. */
   align?: Align | undefined;
 }
 
-/** Text that is wrapped by word, and takes the rows that it needs: none while it is empty. */
-export class Label extends Panel {
-  readonly #align: Align;
-  readonly #selection: TextSelection;
-  #text = "";
-  #lines = this.#linesOf("");
+const labelOptions = () =>
+  declareOptions(
+    "Label",
+    { text: option.string("", "layout"), align: option.oneOf<Align>("left", "paint", ["left", "center", "right"]) },
+    { panel: (_, isGiven) => ({ size: isGiven("weight") ? undefined : "content" }) },
+  );
+
+const FIRST_ROW = { line: 0, row: 0 };
+
+/** Text that is wrapped by word, and takes the rows that it needs. An empty label takes none. */
+export class Label extends Panel<LabelWidgetOptions> {
+  readonly #options = defineOptions(this, labelOptions, ({ text }) => text === undefined || this.#show(text));
+  readonly #text = new TextTools(this);
+  readonly #context = defineWidget(this, {
+    limits: () => ({ minHeight: Math.min(1, this.#options.text.length) }),
+    contentHeight: (width, enough) => {
+      this.#lines.prepare(width);
+      return this.#lines.rowCount(enough);
+    },
+    contentWidth: () => this.#text.widest(this.#options.text.split(/\r?\n/)),
+    describe: () => ({ role: "text", value: TextTools.unstyled(this.#options.text) }),
+  });
+  readonly #selection = new TextSelection(this, {
+    text: () => this.#lines,
+    top: () => FIRST_ROW,
+    shiftOf: (row) => -this.#text.indent(row, this.innerWidth, this.#options.align),
+    scrollBy: (rows) => this.#context.scrollParent(rows),
+  });
+  #lines!: TextLines;
 
   constructor(options: LabelWidgetOptions = {}) {
-    const size = options?.weight === undefined ? "content" : undefined;
-    super({ size, ...widgetOptions("Label", options, ["text", "align"]) });
-    this.#align = oneOf("alignment", options.align ?? "left", ALIGNS);
-    const context = defineWidget(this, {
-      limits: () => ({ minHeight: Math.min(1, this.#text.length) }),
-      contentHeight: (width, enough) => {
-        this.#lines.prepare(width);
-        return this.#lines.rowCount(enough);
-      },
-      contentWidth: () =>
-        this.#text.split(LINE_BREAK).reduce((most, line) => Math.max(most, this.terminal.text.width(line)), 0),
-    });
-    const lines = () => this.#lines;
-    this.#selection = new TextSelection(this, {
-      get text() {
-        return lines();
-      },
-      top: START,
-      shiftOf: (row) => -this.#indentOf(row),
-      scrollBy: (rows) => context.scrollParent(rows),
-    });
-    this.setText(options.text ?? "");
+    super();
+    applyOptions(this, options);
   }
 
   /** The text. */
   getText(): string {
-    return this.#text;
+    return this.#options.text;
   }
 
   /** Replaces the text. */
   setText(text: string): void {
-    const before = this.#text;
-    if (aString("text", text) === before) return;
-    this.#text = text;
-    this.#lines = this.#linesOf(text);
-    this.#selection.clear();
-    if (before === "" || text === "") this.invalidateLayout();
+    if (check.string("text", text) === this.#options.text) return;
+    this.#options.text = text;
+    this.#show(text);
     this.invalidate();
   }
 
   protected override paint(view: View): void {
-    const lines = this.#lines;
-    const widths = widthsOf(this);
+    const [lines, text] = [this.#lines, this.#text];
     lines.prepare(view.width);
     const count = lines.rowCount(view.height + 1);
     for (let y = view.firstVisibleRow; y <= Math.min(count, view.lastVisibleRow); y++) {
-      const place = lines.move(START, y - 1);
+      const place = lines.move(FIRST_ROW, y - 1);
       const row = lines.rowsOf(place.line)[place.row];
-      const col = 1 + this.#indentOf(row);
-      view.text(y, col, y === view.height && y < count ? truncate(row + widths.ellipsis, view.width, widths) : row);
+      const col = 1 + text.indent(row, view.width, this.#options.align);
+      view.text(y, col, y === view.height && y < count ? text.truncate(row + text.ellipsis, view.width) : row);
       this.#selection.paint(view, y, col, place);
     }
   }
@@ -84,14 +88,9 @@ export class Label extends Panel {
     return event.type === "mouse" && this.#selection.handle(event);
   }
 
-  #indentOf(row: string): number {
-    return this.#align === "left" ? 0 : indentFor(this.innerWidth - this.terminal.text.width(row), this.#align);
-  }
-
-  #linesOf(text: string): TextLines {
-    const lines = new TextLines(() => widthsOf(this));
-    lines.formatter = "wordWrap";
-    if (text !== "") lines.append(text);
-    return lines;
+  #show(text: string): void {
+    this.#lines = new TextLines(this, "wordWrap");
+    if (text !== "") this.#lines.append(text);
+    this.#selection.clear();
   }
 }

@@ -1,50 +1,55 @@
-import { anArray, aString, invalid, limit, oneOf, whole } from "../../../base/check.js";
-import { START } from "../../../text/anchors.js";
-import { OutputLines } from "../../../text/output-lines.js";
-import { widgetOptions } from "../../tree/options.js";
-import type { Panel } from "../../tree/panel.js";
-import { defineWidget } from "../../tree/widget.js";
-import { widthsOf } from "../marks.js";
-import { SCROLLING_TEXT_OPTIONS, ScrollingText, textViewOf } from "./scrolling-text.js";
-import { TextLines } from "./text-lines.js";
-import type { LineFormatter, TextPanelOptions } from "./text-panel-options.js";
+import {
+  applyOptions,
+  check,
+  declareOptions,
+  defineOptions,
+  type LineFormatter,
+  option,
+  ScrollingText,
+  type ScrollingTextOptions,
+  TextLines,
+  textViewOf,
+} from "../../kit/index.js";
 
-function linesFor(panel: Panel): TextLines {
-  const context = defineWidget(panel);
-  return new TextLines(
-    () => widthsOf(panel),
-    () => context.isPrinted,
-  );
+/** Options of {@link TextPanel}. */
+export interface TextPanelOptions extends ScrollingTextOptions {
+  /** The text. Lines may be styled, and a line that holds line breaks becomes several. */
+  lines?: readonly string[] | undefined;
+  /** How a line that is too long becomes rows. Default `"truncate"`. */
+  lineFormatter?: LineFormatter | undefined;
+  /** The most lines to keep. Older lines are dropped. Default: no limit. */
+  maxLines?: number | undefined;
+  /** The index of the highlighted line. */
+  highlight?: number | undefined;
 }
 
+const checkedFormatter = (formatter: LineFormatter): LineFormatter =>
+  typeof formatter === "function"
+    ? formatter
+    : check.oneOf("lineFormatter", formatter, ["truncate", "wrap", "wordWrap"]);
+
+const textPanelOptions = () =>
+  declareOptions("TextPanel", {
+    lines: option.array<string>("state"),
+    lineFormatter: option.custom("truncate", "layout", checkedFormatter),
+    maxLines: option.number(Infinity, "nothing", { min: 1, max: Infinity, whole: true }),
+    highlight: option.number(undefined, "state", { whole: true }),
+  });
+
 /** Lines of text that scroll, such as a log, a file or a program's output. */
-export class TextPanel extends ScrollingText {
+export class TextPanel extends ScrollingText<TextPanelOptions> {
+  readonly #options = defineOptions(this, textPanelOptions, (changed) => this.#apply(changed));
   readonly #view = textViewOf(this);
-  readonly #maxLines: number;
-  #lines = this.#view.text as TextLines;
-  #formatter: LineFormatter = "truncate";
-  #output: OutputLines | undefined;
 
   constructor(options: TextPanelOptions = {}) {
-    const own = ["lines", "lineFormatter", "maxLines", "highlight", ...SCROLLING_TEXT_OPTIONS];
-    super(widgetOptions("TextPanel", options, own), options, linesFor);
-    this.#maxLines = limit("maxLines", options.maxLines ?? Infinity, 1);
-    this.setLineFormatter(options.lineFormatter ?? "truncate");
-    this.setLines(options.lines ?? []);
-    this.setHighlight(options.highlight);
-    if (options.initialPosition !== undefined) this.setPosition(options.initialPosition);
+    super();
+    applyOptions(this, options);
   }
 
   /** Replaces the text, scrolls to its start and clears the highlight. Throws for more lines than `maxLines`. */
   setLines(lines: readonly string[]): void {
-    const fresh = linesFor(this);
-    fresh.formatter = this.#formatter;
-    for (const line of anArray("lines", lines)) fresh.append(aString("line", line));
-    if (fresh.length > this.#maxLines)
-      throw invalid("number of lines", fresh.length, `at most maxLines, which is ${this.#maxLines}`);
-    this.#lines = fresh;
-    this.#output = undefined;
-    this.#view.show(fresh);
+    this.#view.setText(this.#checkedLines(lines), true);
+    this.#options.highlight = undefined;
   }
 
   /** A copy of the lines. */
@@ -59,42 +64,37 @@ export class TextPanel extends ScrollingText {
 
   /** Adds a line at the end, and with `jump` scrolls there. */
   addLine(line: string, jump = false): void {
-    aString("line", line);
-    if (!jump) this.#view.beforeAdding();
+    check.string("line", line);
+    if (!jump) this.#view.scroll.keepPosition();
     this.#lines.append(line);
-    this.#output = undefined;
-    this.#added();
+    this.#dropExcess();
+    this.invalidate();
     if (jump) this.scrollToEnd();
   }
 
   /**
    * Adds a program's raw output, as a terminal would show it: with colours, carriage returns, backspaces, erasing and
-   * cursor moves, which reach only what was written in this way. An unfinished line shows at once. Bytes are UTF-8.
+   * cursor moves. Those reach only what was written in this way. An unfinished line shows at once. Bytes are UTF-8.
    */
   write(chunk: string | Uint8Array): void {
-    this.#view.beforeAdding();
-    this.#output ??= new OutputLines(
-      this.#lines,
-      () => widthsOf(this),
-      () => this.innerHeight,
-    );
-    this.#output.write(chunk);
-    this.#added();
+    this.#view.scroll.keepPosition();
+    this.#lines.write(chunk);
+    this.#dropExcess();
+    this.invalidate();
   }
 
   /** Changes how long lines become rows. The line at the top stays there. */
   setLineFormatter(formatter: LineFormatter): void {
-    this.#formatter =
-      typeof formatter === "function" ? formatter : oneOf("lineFormatter", formatter, ["truncate", "wrap", "wordWrap"]);
-    this.#lines.formatter = this.#formatter;
-    this.#view.rewrap();
+    this.#options.lineFormatter = checkedFormatter(formatter);
+    this.#view.scroll.keepPosition();
+    this.#apply({ lineFormatter: formatter });
   }
 
   /** The index of the line that display row `position` belongs to, if there is such a row. */
   getSourceLineIndex(position: number): number | undefined {
-    const rows = whole("position", position) - 1;
-    this.#view.prepare();
-    const anchor = this.#lines.move(START, rows);
+    const rows = check.whole("position", position) - 1;
+    this.#view.scroll.update();
+    const anchor = this.#lines.move({ line: 0, row: 0 }, rows);
     return this.#lines.length > 0 && this.#lines.rowsAbove(anchor) === rows ? anchor.line : undefined;
   }
 
@@ -103,20 +103,45 @@ export class TextPanel extends ScrollingText {
     return this.#view.highlight;
   }
 
-  /** Highlights the line at `index`, or none if there is no such line. `jump` scrolls the least that shows it. */
+  /** Highlights the line at `index`, or none if there is no such line. With `jump`, it scrolls the least that shows the line. */
   setHighlight(index: number | undefined, jump = false): void {
-    const line = index === undefined ? -1 : whole("highlight", index);
-    this.#view.highlight = line >= 0 && line < this.#lines.length ? line : undefined;
-    this.invalidate();
-    if (jump && this.#view.highlight !== undefined) this.#view.revealHighlight();
+    this.#view.setHighlight(index === undefined ? undefined : check.whole("highlight", index), jump);
+    this.#options.highlight = undefined;
   }
 
-  #added(): void {
-    const excess = this.#lines.length - this.#maxLines;
-    if (excess > 0) {
-      this.#lines.dropFirst(excess);
-      this.#view.dropped(excess);
+  get #lines(): TextLines {
+    return this.#view.text as TextLines;
+  }
+
+  #apply(changed: TextPanelOptions): void {
+    const { highlight, lineFormatter } = this.#options;
+    const [old, fresh] = [this.#lines, changed.lines && this.#checkedLines(changed.lines)];
+    if (fresh && !fresh.hasSameLines(old)) this.#view.setText(fresh, false);
+    else if (changed.lineFormatter) {
+      old.setFormatter(lineFormatter);
+      this.#view.rewrapped();
     }
+    // The values must not keep a second copy of a long text alive.
+    this.#options.lines = [];
+    this.#dropExcess();
+    if ("highlight" in changed || (highlight !== undefined && this.#view.highlight === undefined))
+      this.#view.setHighlight(highlight);
+  }
+
+  #checkedLines(lines: readonly string[]): TextLines {
+    const { lineFormatter, maxLines } = this.#options;
+    const fresh = new TextLines(this, lineFormatter);
+    for (const line of check.array("lines", lines)) fresh.append(check.string("line", line));
+    if (fresh.length > maxLines)
+      throw check.invalid("number of lines", fresh.length, `at most maxLines, which is ${maxLines}`);
+    return fresh;
+  }
+
+  #dropExcess(): void {
+    const excess = this.#lines.length - this.#options.maxLines;
+    if (excess <= 0) return;
+    this.#lines.dropFirst(excess);
+    this.#view.dropped(excess);
     this.invalidate();
   }
 }

@@ -1,0 +1,12 @@
+import { strip } from "../text/measure.js";
+
+export const DEFAULT_DELIMITERS = " \t\n│!\"#$%&')*+,-./:;<=>?@\\]^|}~";
+
+/** `text` with tabs and line breaks as its only controls. */
+export const editable = (text: string): string =>
+  strip(text)
+    .replace(/\r\n?/g, "\n")
+    .replace(/[\x00-\x08\x0b-\x1f\x7f-\x9f]/g, "");
+
+/** The same with its line breaks as spaces, but for one at the end, which is dropped. */
+export const editableLine = (text: string): string => editable(text).replace(/\n$/, "").replaceAll("\n", " ");

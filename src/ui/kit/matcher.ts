@@ -1,0 +1,167 @@
+import { loadFuzzysort } from "../../base/lazy-widgets.cjs";
+import { convertTraceably, fold } from "../../text/fold.js";
+import { isPrintableAscii } from "../../text/measure.js";
+
+/** Scoring costs some microseconds a label, so only this many of the likeliest are put in order. The rest follow. */
+const RANKED = 500;
+
+/** The folded labels end to end, also as code units, which a loop reads several times faster than a string's. */
+interface Labels {
+  text: string;
+  units: Uint16Array;
+  /** Where each starts, and where the last ends. */
+  starts: Int32Array;
+}
+
+function unitsOf(text: string): Uint16Array {
+  const units = new Uint16Array(text.length);
+  Buffer.from(units.buffer).write(text, "utf16le");
+  return units;
+}
+
+function labelsOf(given: readonly string[]): Labels {
+  const joined = given.join("");
+  const isAscii = isPrintableAscii(joined);
+  const folded = isAscii ? given : given.map(fold);
+  const text = isAscii ? joined.toLowerCase() : folded.join("");
+  const starts = new Int32Array(given.length + 1);
+  for (let at = 0; at < folded.length; at++) starts[at + 1] = starts[at] + folded[at].length;
+  return { text, units: unitsOf(text), starts };
+}
+
+function hasInOrder(units: Uint16Array, from: number, to: number, word: Uint16Array): boolean {
+  let at = from;
+  for (let letter = 0; letter < word.length; letter++, at++) {
+    const wanted = word[letter];
+    while (at < to && units[at] !== wanted) at++;
+    if (at >= to) return false;
+  }
+  return true;
+}
+
+// Each loop has a function to itself: V8 compiles a loop while it runs, and starts over at any code after it.
+
+/** Keeps, at the start of `pool`, the indexes of the labels that have a word's letters. Returns how many they are. */
+function sift(pool: Int32Array, units: Uint16Array, starts: Int32Array, word: Uint16Array): number {
+  let count = 0;
+  for (let place = 0; place < pool.length; place++) {
+    const index = pool[place];
+    if (hasInOrder(units, starts[index], starts[index + 1], word)) pool[count++] = index;
+  }
+  return count;
+}
+
+/** 0 for a label that is the query, 1 if it starts with it, 2 if it holds it, and otherwise 3. */
+function tiersOf(found: Int32Array, text: string, starts: Int32Array, query: string): Uint8Array {
+  const tiers = new Uint8Array(found.length).fill(3);
+  for (let at = 0, next = text.indexOf(query); at < found.length && next >= 0; at++) {
+    const from = starts[found[at]];
+    const to = starts[found[at] + 1];
+    if (next < from) next = text.indexOf(query, from);
+    if (next >= from && next + query.length <= to) tiers[at] = next > from ? 2 : Number(to - from > query.length);
+  }
+  return tiers;
+}
+
+function byTier(found: Int32Array, tiers: Uint8Array): Int32Array {
+  const sorted = new Int32Array(found.length);
+  for (let tier = 0, count = 0; tier < 4; tier++)
+    for (let at = 0; at < found.length; at++) if (tiers[at] === tier) sorted[count++] = found[at];
+  return sorted;
+}
+
+/**
+ * Finds labels by what the user types. A label matches if it has the letters of each typed word in order. Case, accents
+ * and styles do not count. Every filter in the toolkit uses this class.
+ */
+export class Matcher {
+  readonly #labels: Labels;
+  readonly #count: number;
+  #query = "";
+  /** The indexes that matched the last query. A query that goes on from there has only these to look at. */
+  #found: Int32Array | undefined;
+
+  /** Prepares the labels, which takes time in proportion to their length. */
+  constructor(labels: readonly string[]) {
+    this.#labels = labelsOf(labels);
+    this.#count = labels.length;
+    // The first key must not have to wait for this as well.
+    if (labels.length > RANKED) loadFuzzysort();
+  }
+
+  /** The form in which text is compared: without styles, case, accents or differences of width. */
+  static fold(text: string): string {
+    return fold(text);
+  }
+
+  /** The ranges of an unstyled label that `query` matches, as offsets into the label. */
+  static rangesIn(label: string, query: string): (readonly [from: number, to: number])[] {
+    const wanted = fold(query).trim();
+    if (wanted === "") return [];
+    const { text, back } = convertTraceably(label);
+    const indexes = loadFuzzysort().single(wanted, text)?.indexes ?? [];
+    return indexes.filter((index) => index < text.length).map((index) => back(index, index + 1));
+  }
+
+  /** The items at the indexes that `filter` or `rank` gave. */
+  static itemsAt<Item>(indexes: Int32Array, all: readonly Item[]): Item[] {
+    const items = new Array<Item>(indexes.length);
+    for (let at = 0; at < indexes.length; at++) items[at] = all[indexes[at]];
+    return items;
+  }
+
+  /** The indexes of the labels that match, in their own order. An empty query matches all. */
+  filter(query: string): Int32Array {
+    const wanted = fold(query).trim();
+    const { units, starts } = this.#labels;
+    let found = this.#found && wanted.startsWith(this.#query) ? this.#found.slice() : allIndexes(this.#count);
+    for (const word of wanted.match(/\S+/g) ?? []) found = found.subarray(0, sift(found, units, starts, unitsOf(word)));
+    [this.#query, this.#found] = [wanted, found];
+    return found.slice();
+  }
+
+  /** The same indexes, the best match first. */
+  rank(query: string): Int32Array {
+    const likely = this.#byLikelihood(query);
+    if (this.#query === "") return likely;
+    const { single } = loadFuzzysort();
+    const scored = [...likely.subarray(0, RANKED)].map((index) => ({
+      index,
+      score: single(this.#query, this.#labelAt(index))?.score ?? 0,
+    }));
+    for (const [at, { index }] of scored.sort((a, b) => b.score - a.score).entries()) likely[at] = index;
+    return likely;
+  }
+
+  /** The index of the first label that is the query, or else starts with it, or else holds it, or else matches at all. */
+  first(query: string): number | undefined {
+    return this.#byLikelihood(query).at(0);
+  }
+
+  /** The index of the next label that starts with `prefix`, from index `from` on and round at the end. */
+  nextStartingWith(prefix: string, from = 0): number | undefined {
+    const wanted = fold(prefix);
+    for (let tried = 0; tried < this.#count; tried++) {
+      const index = (from + tried) % this.#count;
+      if (this.#labelAt(index).startsWith(wanted)) return index;
+    }
+    return undefined;
+  }
+
+  #byLikelihood(query: string): Int32Array {
+    const found = this.filter(query);
+    const { text, starts } = this.#labels;
+    return this.#query === "" ? found : byTier(found, tiersOf(found, text, starts, this.#query));
+  }
+
+  #labelAt(index: number): string {
+    const { text, starts } = this.#labels;
+    return text.slice(starts[index], starts[index + 1]);
+  }
+}
+
+function allIndexes(count: number): Int32Array {
+  const indexes = new Int32Array(count);
+  for (let at = 0; at < count; at++) indexes[at] = at;
+  return indexes;
+}

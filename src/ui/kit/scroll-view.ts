@@ -1,0 +1,280 @@
+import { clamp } from "../../base/numbers.js";
+import { type MouseEvent, WHEEL_ROWS, wheelColumns, wheelRows } from "../../input/events.js";
+import type { Attr } from "../../style/attr.js";
+import { type Anchor, isBefore, moveAnchor, START } from "../../text/anchors.js";
+import type { PanelNode } from "../tree/node.js";
+import { nodeOf, type Panel, type View } from "../tree/panel.js";
+import { paintScrollbar, scrollbarWidth } from "../tree/scrollbar.js";
+import { type ActiveRows, offsetShowing, type ScrollContent, Scroller } from "../tree/scroller.js";
+import { defineWidget, type WidgetContext } from "../tree/widget.js";
+import { widthsOf } from "./text-tools.js";
+
+/** The options that a `ScrollView` reads from its widget. */
+export interface ScrollOptions {
+  /** Starts at the end, and stays there as the content grows, unless the user has scrolled up. */
+  follow?: boolean | undefined;
+  /** The row at the top to start with, from 1. */
+  initialPosition?: number | undefined;
+  /** Keeps the last column for a scrollbar. */
+  scrollbar?: boolean | undefined;
+  /** The rows that one step scrolls. The wheel scrolls at least 3. */
+  scrollStep?: number | undefined;
+  /** Called with the first row in view, from 1, whenever that changes. */
+  onScroll?: ((position: number) => void) | undefined;
+}
+
+/** What a `ScrollView` asks its widget. */
+export interface ScrollSource {
+  /** What there is to scroll through, wrapped to `width` columns. */
+  content(width: number): ScrollContent;
+  /** The widget's present options. */
+  options?(): ScrollOptions;
+  /** The rows to keep in sight, such as the selected item. */
+  activeRows?(): ActiveRows | undefined;
+  /** The rows of the widget above and below the part that scrolls. */
+  reservedRows?(): readonly [above: number, below: number];
+  /** The columns by which the widest row in view is too long. Without this, the view does not scroll sideways. */
+  overhang?(): number;
+}
+
+const NO_ROWS = [0, 0] as const;
+const SIDEWAYS_STEP = 8;
+
+/**
+ * The part of a widget that scrolls: its position, its scrollbar and the mouse wheel. It also gives the widget's
+ * `getPosition`, `setPosition` and `scrollToEnd` their meaning. No frame costs more than the rows in view.
+ */
+export class ScrollView {
+  readonly #panel: Panel;
+  readonly #node: PanelNode;
+  readonly #context: WidgetContext;
+  readonly #source: ScrollSource;
+  readonly #scroller = new Scroller();
+  #left = 0;
+  /** What was last asked for. While only short rows are in view, `#left` is less, and it comes back with the long rows. */
+  #wantedLeft = 0;
+  #reportedPosition = 1;
+  #holdsThumb = false;
+
+  /** Makes the view of `panel`. A widget has at most one. */
+  constructor(panel: Panel, source: ScrollSource) {
+    this.#panel = panel;
+    this.#node = nodeOf(panel);
+    this.#context = defineWidget(panel);
+    this.#source = source;
+    this.#node.scrollable = this;
+  }
+
+  /** The offset that is nearest to `offset` and shows the cells `from` up to `to` in `room` cells, or their start. */
+  static offsetShowing(offset: number, from: number, to: number, room: number): number {
+    return offsetShowing(offset, from, to, room);
+  }
+
+  /** The way in which a key scrolls sideways: -1 for Left, 1 for Right, with or without Shift, and otherwise 0. */
+  static sidewaysStep(keyName: string): number {
+    return /^(shift\+)?(left|right)$/.test(keyName) ? (keyName.endsWith("left") ? -1 : 1) : 0;
+  }
+
+  /** The first row in view, as of the last `update` or `paint`. A printout always starts at the first row. */
+  get top(): Anchor {
+    return this.#context.isPrinted ? START : this.#scroller.top;
+  }
+
+  /** The columns that have been scrolled out at the left. */
+  get left(): number {
+    return this.#left > 0 && this.#context.isPrinted ? 0 : this.#left;
+  }
+
+  set left(columns: number) {
+    this.#left = this.#wantedLeft = columns;
+  }
+
+  /** The rows that scroll. */
+  get height(): number {
+    const [above, below] = this.#source.reservedRows?.() ?? NO_ROWS;
+    return Math.max(0, this.#panel.innerHeight - above - below);
+  }
+
+  /** The columns beside the scrollbar. */
+  get width(): number {
+    const { innerWidth } = this.#panel;
+    return innerWidth - this.scrollbarWidth(innerWidth);
+  }
+
+  /** The rows of one page. Inside a split that scrolls, the widget may be far taller than the window. */
+  get page(): number {
+    return Math.max(1, Math.min(this.height, this.#panel.terminal.size().rows));
+  }
+
+  /** The scrollbar keeps its columns even while everything fits, or text would have to be wrapped to know its own width. */
+  scrollbarWidth(innerWidth: number): number {
+    if (!this.#options.scrollbar || innerWidth <= 2 || this.#context.isPrinted) return 0;
+    return scrollbarWidth(widthsOf(this.#panel));
+  }
+
+  /** Lays out if that is due, and carries out the requests to scroll. Returns false while the widget has no size. */
+  update(): boolean {
+    this.#context.layOut();
+    const hasSize = this.#settle() !== undefined;
+    if (hasSize) this.#report();
+    return hasSize;
+  }
+
+  /** The first row in view, from 1. With wrapping, this measures every line above it. */
+  getPosition(): number {
+    return this.update() ? this.#scroller.position : 1;
+  }
+
+  /** Scrolls that row, from 1, to the top. */
+  setPosition(position: number): void {
+    this.scrollTo(START, Math.floor(position) - 1);
+  }
+
+  /** Puts the row that is `rows` below `anchor` at the top, as far as the content goes. */
+  scrollTo(anchor: Anchor, rows = 0): void {
+    this.#scroller.scrollTo(anchor, rows);
+    this.#moved();
+  }
+
+  /** Scrolls down by rows and pages, or up. A widget that shows all of its content scrolls the split around it instead. */
+  scrollBy(rows: number, pages = 0): void {
+    if (this.update() && !this.#canScroll && this.#context.scrollParent(rows + pages * this.page)) return;
+    this.#scroller.scrollBy(rows, pages);
+    this.#moved();
+  }
+
+  /** Scrolls to the end. This waits for the next frame, so calling it for each new line costs nothing. */
+  scrollToEnd(): void {
+    this.#scroller.scrollToEnd();
+    this.#panel.invalidate();
+  }
+
+  /** Scrolls right by `steps` of a few columns, or left. Returns whether the view moved. */
+  scrollSideways(steps: number, stepSize = clamp(this.#panel.innerWidth >> 1, 1, SIDEWAYS_STEP)): boolean {
+    if (steps === 0 || !this.update()) return false;
+    const before = this.#left;
+    this.left = clamp(before + steps * stepSize, 0, this.#source.overhang?.() ?? 0);
+    this.#panel.invalidate();
+    return this.#left !== before;
+  }
+
+  /** Scrolls the least that shows the active rows, at the next frame. They then stay in view until the user scrolls. */
+  revealActive(): void {
+    this.#scroller.revealActive();
+    this.#panel.invalidate();
+  }
+
+  /** Lets the active rows leave the view. Call this when other rows become active, and should not be scrolled to. */
+  releaseActive(): void {
+    this.#scroller.releaseActive();
+  }
+
+  /**
+   * Keeps the present position from now on. Until this is called or the view is scrolled, the position follows from the
+   * options alone. `shift` is the number of lines that are being added above the view, or removed when negative.
+   */
+  keepPosition(shift = 0): void {
+    const scroller = this.#scroller;
+    // A jump goes to the end as it was then, and not to that of the lines that are added afterwards.
+    if (scroller.hasRequest && !scroller.isFollowing && shift === 0) this.update();
+    scroller.keepPosition();
+    const line = scroller.top.line + shift;
+    if (shift !== 0) scroller.top = line < 0 ? START : { line, row: scroller.top.row };
+  }
+
+  /** Goes back to the start, or with `follow` to the end. Call this for content that has nothing to do with the last. */
+  restart(): void {
+    this.#scroller.restart();
+    this.left = 0;
+    this.#panel.invalidate();
+  }
+
+  /** Calls `paintRow` for each row in view, and draws the scrollbar. `y` is the row in `area`, from 1. Returns that area. */
+  paint(view: View, paintRow: (area: View, y: number, place: Anchor) => void, attr?: Attr): View {
+    const [above] = this.#source.reservedRows?.() ?? NO_ROWS;
+    const whole = view.sub(1 + above, 1, this.height, view.width);
+    const area = whole.sub(1, 1, whole.height, this.width, attr);
+    const content = this.#settle();
+    if (content === undefined) return area;
+    if (attr) area.fill();
+    const { firstVisibleRow, lastVisibleRow } = area;
+    const move = (count: number) => content.move?.(this.top, count) ?? moveAnchor(content, this.top, count);
+    let { line, row } = move(firstVisibleRow - 1);
+    const isPastEnd = firstVisibleRow > 1 && !isBefore(move(firstVisibleRow - 2), { line, row });
+    for (let y = firstVisibleRow; !isPastEnd && y <= lastVisibleRow && line < content.length; line++, row = 0)
+      for (const count = content.rowsIn(line); row < count && y <= lastVisibleRow; row++)
+        paintRow(area, y++, { line, row });
+    if (area.width < whole.width)
+      paintScrollbar(whole, "height", this.#scroller.extent, {
+        look: this.#panel.look,
+        unicode: widthsOf(this.#panel).unicode,
+      });
+    // A handler must not run in the middle of a frame.
+    if (this.#options.onScroll && this.#scroller.position !== this.#reportedPosition && !this.#context.isPrinted)
+      this.#context.watch(Promise.resolve().then(() => this.#report()));
+    return area;
+  }
+
+  /** Where, from 0 to 1, a press on the scrollbar or a drag from there puts the thumb. */
+  thumbAt(event: MouseEvent): number | undefined {
+    const { innerRow, innerCol, innerWidth } = this.#panel;
+    const y = event.row - innerRow - (this.#source.reservedRows?.()[0] ?? 0);
+    const x = event.col - innerCol;
+    if (event.action === "press") this.#holdsThumb = x >= this.width && x < innerWidth && y >= 0;
+    if (!this.#holdsThumb || (event.action !== "press" && event.action !== "drag")) return undefined;
+    return clamp(y / Math.max(1, this.height - 1), 0, 1);
+  }
+
+  /** Handles the wheel and the scrollbar. Returns whether the event was one of those. */
+  handleMouse(event: MouseEvent): boolean {
+    const fraction = this.thumbAt(event);
+    const rows = wheelRows(event, Math.max(WHEEL_ROWS, this.#options.scrollStep ?? 1));
+    if (this.scrollSideways(wheelColumns(event, 1))) return true;
+    if ((fraction === undefined && rows === 0) || !this.update()) return false;
+    if (fraction !== undefined) this.#scroller.scrollToFraction(fraction);
+    else if (this.#canScroll) this.#scroller.scrollBy(rows);
+    else return false;
+    this.#moved();
+    return true;
+  }
+
+  get #options(): ScrollOptions {
+    return this.#source.options?.() ?? {};
+  }
+
+  get #canScroll(): boolean {
+    return this.#scroller.canScroll(1) || this.#scroller.canScroll(-1);
+  }
+
+  #moved(): void {
+    this.update();
+    this.#panel.invalidate();
+  }
+
+  #settle(): ScrollContent | undefined {
+    const { width, height } = this;
+    if (width < 1 || height < 1) return undefined;
+    const content = this.#source.content(width);
+    if (this.#context.isPrinted) return content;
+    const scroller = this.#scroller;
+    const { follow = false, initialPosition } = this.#options;
+    scroller.follows = follow;
+    scroller.initialPosition = initialPosition;
+    scroller.settle(content, height, {
+      active: this.#source.activeRows?.(),
+      isHeld: this.#node.focus.isHeld,
+      page: this.page,
+    });
+    if (this.#wantedLeft > 0 && this.#source.overhang) this.#left = clamp(this.#source.overhang(), 0, this.#wantedLeft);
+    return content;
+  }
+
+  #report(): void {
+    const { onScroll } = this.#options;
+    if (onScroll === undefined || this.#context.isPrinted) return;
+    const { position } = this.#scroller;
+    if (position === this.#reportedPosition) return;
+    this.#reportedPosition = position;
+    this.#context.watch(onScroll(position));
+  }
+}

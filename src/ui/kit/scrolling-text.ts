@@ -1,0 +1,165 @@
+import { limit } from "../../base/check.js";
+import type { InputEvent } from "../../input/events.js";
+import type { Attr } from "../../style/attr.js";
+import { inert } from "../../text/measure.js";
+import { declareOptions } from "../tree/declaration.js";
+import { defineOptions } from "../tree/define-options.js";
+import { option } from "../tree/option-rules.js";
+import type { WidgetOptions } from "../tree/options.js";
+import { Panel, type View } from "../tree/panel.js";
+import { defineWidget } from "../tree/widget.js";
+import { TextLines } from "./text-lines.js";
+import { TextView } from "./text-view.js";
+
+/** What `TextPanel`, `Markdown`, `Code` and `Diff` have in common. */
+export interface ScrollingTextOptions extends WidgetOptions {
+  /** Starts at the end, and stays there as text is added, unless the user has scrolled up. */
+  follow?: boolean | undefined;
+  /** The rows that `scrollUp` and `scrollDown` move. Default 1. */
+  scrollStep?: number | undefined;
+  /** The display row at the top, from 1. */
+  initialPosition?: number | undefined;
+  /** The attributes of the text. */
+  textAttr?: Attr | undefined;
+  /** The attributes of the highlighted line. Default: reversed. */
+  highlightAttr?: Attr | undefined;
+  /** Keeps the last column for a scrollbar. */
+  scrollbar?: boolean | undefined;
+  /** Called with the first row in view, from 1, whenever that changes. */
+  onScroll?: ((position: number) => void) | undefined;
+}
+
+const scrollingTextOptions = () =>
+  declareOptions(
+    "ScrollingText",
+    {
+      follow: option.flag(false, "paint"),
+      scrollStep: option.number(1, "nothing", { min: 1, whole: true }),
+      initialPosition: option.number(undefined, "paint", { min: -Infinity, max: Infinity, whole: true }),
+      textAttr: option.attr(),
+      highlightAttr: option.attr(),
+      scrollbar: option.flag(false, "layout"),
+      onScroll: option.handler<ScrollingTextOptions["onScroll"]>(),
+    },
+    { panel: () => ({ focusable: "onRequest" }) },
+  );
+
+const SIDEWAYS_STEP = 8;
+
+/** The view of a `ScrollingText`, for its subclass. This is a function so that it takes no member name from users' subclasses. */
+export let textViewOf: (panel: ScrollingText<never>) => TextView;
+
+/**
+ * Text that scrolls. Its keys are the arrows, Page Up and Down, Home and End, and `/`, `n` and `N` to search. It takes
+ * the focus from Tab or a click, but not at the start, so it leaves the Screen's keys alone.
+ */
+export abstract class ScrollingText<Options = ScrollingTextOptions> extends Panel<Options> {
+  readonly #view: TextView;
+  readonly #options = defineOptions(this, scrollingTextOptions);
+
+  static {
+    textViewOf = (panel) => panel.#view;
+  }
+
+  /** The subclass's constructor calls `applyOptions`, and gives the view its text with `textViewOf(this).setText`. */
+  constructor() {
+    super();
+    const view = new TextView(
+      this,
+      new TextLines(this, "truncate"),
+      () => this.#options,
+      (query) => this.search(query),
+    );
+    this.#view = view;
+    defineWidget(this, {
+      describe: () => {
+        const { text, highlight = view.scroll.top.line } = view;
+        if (text.length === 0) return { role: "text", state: "empty" };
+        const line = Math.min(highlight, text.length - 1);
+        return { role: "text", value: inert(text.at(line)), position: `line ${line + 1} of ${text.length}` };
+      },
+      keys: () => ({
+        up: () => this.scrollUp(),
+        down: () => this.scrollDown(),
+        pageup: () => this.pageUp(),
+        pagedown: () => this.pageDown(),
+        home: () => this.setPosition(1),
+        end: () => this.scrollToEnd(),
+        left: () => view.scroll.scrollSideways(-1, SIDEWAYS_STEP),
+        right: () => view.scroll.scrollSideways(1, SIDEWAYS_STEP),
+        "/": { desc: "Search", run: () => view.openSearch() },
+        n: () => this.findNext(),
+        N: () => this.findPrevious(),
+      }),
+    });
+  }
+
+  /** The number of display rows. With wrapping, this wraps every line. */
+  getLineCount(): number {
+    this.#view.scroll.update();
+    return this.#view.text.rowCount();
+  }
+
+  /** The display row at the top, from 1. With wrapping, this wraps every line above it. */
+  override getPosition(): number {
+    return this.#view.scroll.getPosition();
+  }
+
+  /** Scrolls display row `position`, from 1, to the top, as far as the text goes. */
+  override setPosition(position: number): void {
+    this.#view.scroll.setPosition(limit("position", position, -Infinity));
+  }
+
+  /** Scrolls up by `scrollStep` rows. */
+  scrollUp(): void {
+    this.#view.scroll.scrollBy(-this.#options.scrollStep);
+  }
+
+  /** Scrolls down by `scrollStep` rows. */
+  scrollDown(): void {
+    this.#view.scroll.scrollBy(this.#options.scrollStep);
+  }
+
+  /** Scrolls up by the panel's height. */
+  pageUp(): void {
+    this.#view.scroll.scrollBy(0, -1);
+  }
+
+  /** Scrolls down by the panel's height. */
+  pageDown(): void {
+    this.#view.scroll.scrollBy(0, 1);
+  }
+
+  /** Scrolls to the last line. */
+  override scrollToEnd(): void {
+    this.#view.scroll.scrollToEnd();
+  }
+
+  /**
+   * Marks what matches, and highlights the first line that does, from the top of the view on. Returns that line's
+   * index. A string without capitals matches any case and accents. `""` ends the search.
+   */
+  search(query: string | RegExp): number | undefined {
+    this.#view.setPattern(query);
+    this.#view.setHighlight(undefined);
+    return this.findNext();
+  }
+
+  /** Goes to the next line that matches, and from the last match to the first. Returns the line's index. */
+  findNext(): number | undefined {
+    return this.#view.find(1);
+  }
+
+  /** Goes to the previous line that matches. */
+  findPrevious(): number | undefined {
+    return this.#view.find(-1);
+  }
+
+  protected override paint(view: View): void {
+    this.#view.paint(view);
+  }
+
+  protected override handleEvent(event: InputEvent): boolean {
+    return this.#view.handle(event);
+  }
+}

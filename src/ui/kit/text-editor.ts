@@ -1,0 +1,227 @@
+import { aString, knownOptions, whole } from "../../base/check.js";
+import { clamp } from "../../base/numbers.js";
+import { Editor } from "../../editing/editor.js";
+import { EDITS, editWith, MOTIONS, SPARE_KEYS } from "../../editing/keymap.js";
+import type { InputEvent, KeyEvent } from "../../input/events.js";
+import type { Panel, View } from "../tree/panel.js";
+import { defineWidget, type WidgetContext } from "../tree/widget.js";
+import type { Caret, TextEditorOptions } from "./editor-options.js";
+import { EditorView } from "./editor-view.js";
+
+/** What a `TextEditor` asks and tells its widget. */
+export interface TextEditorSource {
+  /** The widget's present options. */
+  options(): TextEditorOptions;
+  /** Called when the user has changed the text. `before` gives the text as it was. */
+  onChange(before: () => string): void;
+  /** Whether this key inserts a line break in text of several lines. Default: Enter and Shift+Enter do. */
+  breaksLine?(name: string): boolean;
+}
+
+const ROW_STEPS: Record<string, 1 | -1 | undefined> = { up: -1, down: 1, pageup: -1, pagedown: 1 };
+const SHAPING_OPTIONS = ["mask", "wordWrap", "lineNumbers", "highlight", "wordDelimiters", "multiline"];
+
+/** Where `offset` is after `before` has become `after`. A place beside a part that stayed keeps to that part. */
+function mappedOffset(offset: number, before: string, after: string): number {
+  const shortest = Math.min(before.length, after.length);
+  let [head, tail] = [0, 0];
+  while (head < shortest && before[head] === after[head]) head++;
+  while (tail < shortest - head && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
+  if (offset <= head && offset < before.length) return offset;
+  return offset >= before.length - tail
+    ? after.length - (before.length - offset)
+    : Math.min(offset, after.length - tail);
+}
+
+/** The part of a widget that edits text: the caret, the selection, undo, the keys and the mouse. */
+export class TextEditor {
+  readonly #panel: Panel;
+  readonly #context: WidgetContext;
+  readonly #source: TextEditorSource;
+  readonly #editor = new Editor();
+  readonly #view: EditorView;
+  /** Whether the user or a method has moved the caret or changed the text, rather than the options. */
+  #isTouched = false;
+  #isAskingForBindings = false;
+
+  /** Makes `panel` a text field. This gives the widget its sizes and its text keys. */
+  constructor(panel: Panel, source: TextEditorSource) {
+    this.#panel = panel;
+    this.#source = source;
+    this.#editor.onFull = () => panel.terminal.bell();
+    this.#view = new EditorView(panel, this.#editor, () => source.options());
+    this.#context = defineWidget(panel, {
+      takesText: (event) => event.type === "key" && this.#takes(event),
+      onSpareKey: (name) => this.edit(() => this.#spareKey(name)),
+      selectedText: () => this.selectedText,
+    });
+  }
+
+  /** The text. Each line that has not been edited is exactly as it was given, with its control characters and its line end. */
+  get text(): string {
+    return this.#editor.text;
+  }
+
+  /** The selected text. It is empty if the text is masked. */
+  get selectedText(): string {
+    return this.#source.options().mask === undefined ? this.#editor.selectedText : "";
+  }
+
+  /** Where the caret is. */
+  get caret(): Caret {
+    const { doc, caret } = this.#editor;
+    const { number, from } = doc.lineAt(caret);
+    return { line: number - 1, index: caret - from };
+  }
+
+  /** The number of lines. */
+  get lineCount(): number {
+    return this.#editor.doc.lines;
+  }
+
+  /** The line at an index. */
+  lineAt(index: number): string {
+    return this.#editor.doc.line(index + 1).text;
+  }
+
+  /** Applies changed options. A caret that the user has placed stays with the text around it. Returns whether the text changed. */
+  applyOptions(changed: TextEditorOptions): boolean {
+    const editor = this.#editor;
+    const options = this.#source.options();
+    const [{ doc, caret, anchor }, oldText] = [editor, "value" in changed || "multiline" in changed ? editor.text : ""];
+    const reshapes = "multiline" in changed || (!this.#isTouched && "maxLength" in changed);
+    editor.configure(options);
+    if (SHAPING_OPTIONS.some((name) => name in changed)) this.#view.configure();
+    const text = "value" in changed || !this.#isTouched ? (options.value ?? "") : oldText;
+    if (reshapes || ("value" in changed && text !== oldText)) {
+      editor.reset(text);
+      const [before, after] = this.#isTouched ? [doc.toString(), editor.doc.toString()] : ["", ""];
+      for (const [at, offset] of this.#isTouched ? [anchor, caret].entries() : [])
+        editor.moveTo(editor.boundaryAt(mappedOffset(offset, before, after)), at > 0);
+    }
+    if ("position" in changed || (!this.#isTouched && editor.doc !== doc)) {
+      if (options.position === undefined) editor.move("end");
+      else editor.position = options.position;
+    }
+    if (editor.doc !== doc || editor.caret !== caret) this.#view.scroll.revealActive();
+    return editor.doc !== doc;
+  }
+
+  /** Replaces the text, and puts the caret at its end. This cannot be undone. */
+  setText(text: string): void {
+    this.#editor.reset(aString("value", text));
+    this.#touched();
+  }
+
+  /** Replaces the text in one step that the user can undo. */
+  replaceText(text: string): void {
+    this.#editor.text = aString("text", text);
+    this.#touched();
+  }
+
+  /** Puts text in place of the selection, or at the caret. The user can undo this. */
+  insert(text: string): void {
+    this.#editor.insert(aString("text", text));
+    this.#touched();
+  }
+
+  /** Moves the caret as near to a place as possible. With `from`, it selects from there. */
+  setCaret(caret: Caret, from: Caret = caret): void {
+    const editor = this.#editor;
+    const [anchor, head] = [from, caret].map((place) => {
+      knownOptions("caret", place, ["line", "index"]);
+      const line = editor.doc.line(clamp(whole("line", place.line) + 1, 1, editor.doc.lines));
+      return editor.boundaryAt(line.from + clamp(whole("index", place.index), 0, line.length));
+    });
+    editor.moveTo(anchor);
+    editor.moveTo(head, true);
+    this.#touched();
+  }
+
+  /** Runs `work` on the user's behalf, and calls `onChange` if it changes the text. `work` returns whether it did anything. */
+  edit(work: () => boolean): boolean {
+    const before = this.#editor.doc;
+    if (!work()) return false;
+    this.#touched();
+    if (this.#editor.doc !== before) this.#source.onChange(() => before.toString());
+    return true;
+  }
+
+  /** Draws the text, and the caret while the widget has the focus. */
+  paint(view: View): void {
+    this.#view.paint(view, this.#isTouched);
+  }
+
+  /** Handles a key, a paste or the mouse. A key that would do nothing here is left to any binding for it. */
+  handle(event: InputEvent): boolean {
+    if (event.type === "mouse") return this.edit(() => this.#view.handleMouse(event));
+    if (event.type !== "key" && event.type !== "paste") return false;
+    const name = event.type === "key" ? event.name : "";
+    if (this.#isIdle(name)) return !this.#isBoundAround(name);
+    return this.edit(() => {
+      if (Object.hasOwn(ROW_STEPS, name)) return this.#moveDown(name, false);
+      if (name === "ctrl+c") return this.#spareKey(name);
+      if (this.#source.options().readOnly && !MOTIONS.has(name)) return false;
+      return editWith(this.#editor, this.#breaksLine(name) ? { type: "paste", text: "\n" } : event);
+    });
+  }
+
+  #touched(): void {
+    this.#isTouched = true;
+    this.#view.scroll.keepPosition();
+    this.#view.scroll.revealActive();
+  }
+
+  /** Whether this is one of the editor's keys, but would do nothing now, as Backspace does at the start. */
+  #isIdle(name: string): boolean {
+    const motion = MOTIONS.get(name);
+    if (motion) return !this.#editor.canMove(motion);
+    return !this.#source.options().readOnly && EDITS.get(name)?.applies(this.#editor) === false;
+  }
+
+  /** The active bindings leave out the keys that the field takes, so it must not claim any while it asks. */
+  #isBoundAround(name: string): boolean {
+    this.#isAskingForBindings = true;
+    try {
+      return this.#context.activeBindings().has(name);
+    } finally {
+      this.#isAskingForBindings = false;
+    }
+  }
+
+  #takes({ name, text }: KeyEvent): boolean {
+    if (name === "ctrl+c") return this.selectedText !== "";
+    const edits = !this.#source.options().readOnly && (text !== undefined || EDITS.has(name) || this.#breaksLine(name));
+    return (edits || MOTIONS.has(name)) && !this.#isAskingForBindings && !this.#context.isBound(name);
+  }
+
+  #breaksLine(name: string): boolean {
+    return this.#editor.multiline && (this.#source.breaksLine?.(name) ?? (name === "enter" || name === "shift+enter"));
+  }
+
+  #moveDown(name: string, selects: boolean): boolean {
+    const rows = (ROW_STEPS[name] ?? 0) * (name.startsWith("page") ? this.#view.scroll.page : 1);
+    return this.#editor.multiline && this.#view.rows.moveDown(rows, selects);
+  }
+
+  #spareKey(name: string): boolean {
+    const editor = this.#editor;
+    const action = SPARE_KEYS.get(name);
+    const unshifted = name.replace("shift+", "");
+    const motion = MOTIONS.get(unshifted);
+    const { readOnly } = this.#source.options();
+    if (action === "selectAll") {
+      editor.move("start");
+      editor.move("end", true);
+    } else if (action === "redo" && !readOnly) editor.redo();
+    else if ((action === "copy" || action === "cut") && this.selectedText !== "") {
+      this.#panel.terminal.desktop.copy(editor.copy());
+      // With nothing selected, the next Ctrl-C interrupts as usual.
+      if (action === "cut" && !readOnly) editor.erase("left");
+      else editor.moveTo(editor.caret);
+    } else if (unshifted === name) return false;
+    else if (motion) editor.move(motion, true);
+    else return this.#moveDown(unshifted, true);
+    return true;
+  }
+}

@@ -1,0 +1,117 @@
+import { ALARM } from "../../color/theme.js";
+import type { Attr } from "../../style/attr.js";
+import { coreOf, type Terminal } from "../../terminal/terminal.js";
+import { causeOf } from "../../text/cause.js";
+import { inert, measure, oneLine, strip } from "../../text/measure.js";
+import { type Align, indentFor, pad, type Truncation, truncate, windowOn } from "../../text/slice.js";
+import type { WidthProfile, Widths } from "../../text/widths.js";
+import { type WrapOptions, wrap } from "../../text/wrap.js";
+
+/** The names of the symbols that widgets and prompts draw. */
+// biome-ignore format: a list
+export type MarkName =
+  | "asking" | "answered" | "problem" | "rail" | "railStart" | "railEnd" | "line" | "on" | "off" | "checked" | "unchecked"
+  | "pointer" | "closed" | "open" | "up" | "down";
+
+// biome-ignore format: Unicode first, then ASCII
+const MARKS: Record<MarkName, string> = {
+  asking: "◇?", answered: "◆*", problem: "!!", rail: "│|", railStart: "┌.", railEnd: "└`", line: "─-", on: "●>", off: "○ ",
+  checked: "■x", unchecked: "□-", pointer: "›>", closed: "▸+", open: "▾-", up: "↑^", down: "↓v",
+};
+
+export const markFor = (name: MarkName, { unicode }: Widths): string => MARKS[name][unicode ? 0 : 1];
+
+export const widthsOf = (owner: { readonly terminal: Terminal }): Widths => coreOf(owner.terminal).widths;
+
+/** Measures and cuts styled text with the widths of the terminal that a widget is shown on, whichever that is now. */
+export class TextTools {
+  /** The attributes of the mark before an error message, which read on any theme. */
+  static readonly alarm: Attr = ALARM;
+  readonly #owner: { readonly terminal: Terminal };
+
+  /** `owner` is usually the widget. */
+  constructor(owner: { readonly terminal: Terminal }) {
+    this.#owner = owner;
+  }
+
+  /** `text` with its line breaks as spaces. */
+  static oneLine(text: string): string {
+    return oneLine(text);
+  }
+
+  /** `text` without its styles. */
+  static unstyled(text: string): string {
+    return strip(text);
+  }
+
+  /** `text` in one line, without styles or control characters. */
+  static plain(text: string): string {
+    return inert(text);
+  }
+
+  /** The first line of an error's message, as plain text. */
+  static errorText(error: unknown): string {
+    return causeOf(error);
+  }
+
+  /** Whether the terminal shows more than ASCII. */
+  get unicode(): boolean {
+    return widthsOf(this.#owner).unicode;
+  }
+
+  /** What marks a cut: `…`, or `~` in ASCII. */
+  get ellipsis(): string {
+    return widthsOf(this.#owner).ellipsis;
+  }
+
+  /** The widths in force. The object is replaced when they change, so a cache of widths can be keyed by it. */
+  get profile(): WidthProfile {
+    return widthsOf(this.#owner).profile;
+  }
+
+  /** A symbol, or its stand-in where the terminal shows only ASCII. */
+  mark(name: MarkName): string {
+    return markFor(name, widthsOf(this.#owner));
+  }
+
+  /** The columns that one line of text takes. */
+  width(text: string): number {
+    return measure(text, widthsOf(this.#owner));
+  }
+
+  /** The columns of the widest of `texts`. Measuring stops at `enough`. */
+  widest(texts: Iterable<string>, enough = Infinity): number {
+    const widths = widthsOf(this.#owner);
+    let widest = 0;
+    for (const text of texts) {
+      widest = Math.max(widest, measure(text, widths));
+      if (widest >= enough) break;
+    }
+    return widest;
+  }
+
+  /** `text` in at most `width` columns, with an ellipsis at the cut. */
+  truncate(text: string, width: number, truncation?: Truncation): string {
+    return truncate(text, width, widthsOf(this.#owner), truncation);
+  }
+
+  /** `text` with spaces that make it `width` columns. */
+  pad(text: string, width: number, align: Align = "left"): string {
+    return pad(text, width, align, widthsOf(this.#owner));
+  }
+
+  /** The columns to leave before `text`, to align it in `width` columns. */
+  indent(text: string, width: number, align: Align): number {
+    return align === "left" ? 0 : indentFor(width - this.width(text), align);
+  }
+
+  /** `text` as rows of at most `width` columns. */
+  wrap(text: string, width: number, options?: WrapOptions): string[] {
+    return wrap(text, Math.max(1, width), widthsOf(this.#owner), options);
+  }
+
+  /** `width` columns of `text` after the first `left`, with an ellipsis at each end that is cut. */
+  window(text: string, left: number, width: number): string {
+    return windowOn(text, left, width, widthsOf(this.#owner));
+  }
+}

@@ -1,0 +1,240 @@
+import { Editor } from "../../editing/editor.js";
+import { editWith } from "../../editing/keymap.js";
+import { type InputEvent, isTyped } from "../../input/events.js";
+import type { Attr } from "../../style/attr.js";
+import { type Anchor, endOf } from "../../text/anchors.js";
+import { clean, measure, strip } from "../../text/measure.js";
+import type { Panel, View } from "../tree/panel.js";
+import { offsetShowing } from "../tree/scroller.js";
+import { defineWidget, type WidgetContext } from "../tree/widget.js";
+import { type ScrollOptions, ScrollView } from "./scroll-view.js";
+import { findLine, markMatches, matches, type Pattern, searchPattern } from "./text-search.js";
+import { TextSelection } from "./text-selection.js";
+import { widthsOf } from "./text-tools.js";
+import type { WrappedText } from "./wrapped-text.js";
+
+/** The options that a `TextView` reads from its widget. */
+export interface TextViewOptions extends ScrollOptions {
+  /** The attributes of the text. */
+  textAttr?: Attr | undefined;
+  /** The attributes of the highlighted line. Default: the look's `selection`. */
+  highlightAttr?: Attr | undefined;
+}
+
+/** The part of a widget that shows wrapped text. It scrolls, searches, selects and draws that text. */
+export class TextView {
+  /** The scroll position. */
+  readonly scroll: ScrollView;
+  readonly #panel: Panel;
+  readonly #context: WidgetContext;
+  readonly #options: () => TextViewOptions;
+  readonly #selection: TextSelection;
+  readonly #onSearch: (query: string) => void;
+  #text: WrappedText;
+  #highlight: number | undefined;
+  /** The row of the highlighted line that a search has found, if the line is taller than the view. */
+  #foundRow: number | undefined;
+  #pattern: Pattern | undefined;
+  /** The search that is being typed. */
+  #query: Editor | undefined;
+
+  /** Makes the view of `panel`. `onSearch` gets a search that the user has typed. */
+  constructor(panel: Panel, text: WrappedText, options: () => TextViewOptions, onSearch: (query: string) => void) {
+    this.#panel = panel;
+    this.#text = text;
+    this.#options = options;
+    this.#onSearch = onSearch;
+    this.scroll = new ScrollView(panel, {
+      options,
+      content: (width) => this.#wrappedTo(width),
+      activeRows: () => {
+        const [line, row] = [this.#highlight, this.#foundRow];
+        if (line === undefined || line >= this.#text.length) return undefined;
+        return row === undefined
+          ? [{ line, row: 0 }, endOf(this.#text, line)]
+          : [
+              { line, row },
+              { line, row },
+            ];
+      },
+      reservedRows: () => [0, Number(this.#query !== undefined && panel.innerHeight > 1)],
+      overhang: () => this.#overhang(),
+    });
+    this.#selection = new TextSelection(panel, {
+      text: () => this.#text,
+      top: () => this.scroll.top,
+      shiftOf: () => this.scroll.left,
+      scrollBy: (rows) => this.scroll.scrollBy(rows),
+    });
+    this.#context = defineWidget(panel, {
+      takesText: (event) => this.#query !== undefined && !(event.type === "key" && event.name.startsWith("ctrl+")),
+      contentHeight: (width, enough) =>
+        this.#wrappedTo(width - this.scroll.scrollbarWidth(width)).rowCount(enough) + Number(this.#query !== undefined),
+      contentWidth: (enough) => {
+        const wrapped = this.#wrappedTo(Math.max(1, Math.min(enough, 4096)));
+        let widest = 0;
+        for (let line = 0; line < wrapped.length && widest < enough; line++)
+          widest = Math.max(widest, panel.terminal.text.width(wrapped.leadOf(line, 0) + wrapped.at(line)));
+        return widest + this.scroll.scrollbarWidth(enough);
+      },
+      onBlur: () => this.#query && this.#endSearch(""),
+    });
+  }
+
+  /** The text that shows. */
+  get text(): WrappedText {
+    return this.#text;
+  }
+
+  /** The index of the highlighted line. */
+  get highlight(): number | undefined {
+    return this.#highlight;
+  }
+
+  /** Highlights a line, or none if there is no such line. With `reveals`, the view scrolls the least that shows it. */
+  setHighlight(line: number | undefined, reveals = false): void {
+    const before = this.#highlight;
+    this.#highlight = line !== undefined && line >= 0 && line < this.#text.length ? line : undefined;
+    this.#foundRow = undefined;
+    if (before !== this.#highlight) {
+      this.scroll.releaseActive();
+      this.#panel.invalidate();
+    }
+    if (!reveals || this.#highlight === undefined) return;
+    this.scroll.keepPosition();
+    this.scroll.revealActive();
+  }
+
+  /** Shows other text. With `restarts`, the view goes back to its start and loses its highlight. */
+  setText(text: WrappedText, restarts: boolean): void {
+    this.#text = text;
+    if (restarts) this.scroll.restart();
+    this.setHighlight(restarts ? undefined : this.#highlight);
+    this.rewrapped();
+  }
+
+  /** Call when the same lines have come to wrap in another way. */
+  rewrapped(): void {
+    if (this.#text.wraps) this.scroll.left = 0;
+    this.#selection.clear();
+    this.#panel.invalidate();
+  }
+
+  /** Call after lines have been dropped from the start. */
+  dropped(count: number): void {
+    this.scroll.keepPosition(-count);
+    if (this.#highlight !== undefined) this.#highlight = this.#highlight < count ? undefined : this.#highlight - count;
+    this.#selection.shift(count);
+  }
+
+  /** Marks what matches, from now on. `""` ends the search. */
+  setPattern(query: string | RegExp): void {
+    this.#pattern = searchPattern(query);
+    this.#panel.invalidate();
+  }
+
+  /** Highlights and shows the next line that matches, or the previous. Returns its index. */
+  find(step: 1 | -1): number | undefined {
+    const [pattern, text] = [this.#pattern, this.#text];
+    const hasSize = this.scroll.update();
+    const from = this.#highlight === undefined ? this.scroll.top.line : this.#highlight + step;
+    const found = pattern && findLine(text, pattern, from, step);
+    if (pattern === undefined || found === undefined) return undefined;
+    this.setHighlight(found, true);
+    // A line may wrap to more rows than there are.
+    const row = hasSize ? text.rowsOf(found).findIndex((shown) => matches(pattern, shown)) : 0;
+    if (row >= Math.max(1, this.scroll.height)) this.#foundRow = row;
+    if (hasSize && !text.wraps) this.#revealMatch(pattern, found);
+    return found;
+  }
+
+  /** Opens the field in which the user types a search. */
+  openSearch(): void {
+    this.#query = new Editor();
+    this.setPattern("");
+  }
+
+  /** Draws the rows in view. */
+  paint(view: View): void {
+    const area = this.scroll.paint(view, (rows, y, place) => this.#paintRow(rows, y, place), this.#options().textAttr);
+    const text = this.#text;
+    if (this.#query) {
+      const typed = this.#query.text;
+      view.label(view.height, `/${typed} `, { truncation: "left" });
+      const end = Math.min(view.width, 2 + view.measure(typed));
+      view.setCursor(view.height, Math.max(1, end - view.measure(typed.slice(this.#query.caret))));
+    } else if (this.#highlight !== undefined && text.countedRows <= area.height)
+      area.keepInView(text.rowsAbove({ line: Math.min(this.#highlight, text.length), row: 0 }) + 1);
+  }
+
+  /** Handles the mouse, and the keys of the search field. */
+  handle(event: InputEvent): boolean {
+    if (event.type === "mouse")
+      return this.scroll.handleMouse(event) || (this.scroll.update() && this.#selection.handle(event));
+    const query = this.#query;
+    if (query === undefined || !isTyped(event)) return false;
+    const name = event.type === "key" ? event.name : "";
+    if (name === "enter") this.#endSearch(query.text);
+    else if (name === "escape" || name === "tab" || (name === "backspace" && query.text === "")) this.#endSearch("");
+    else if (editWith(query, event)) this.setPattern(query.text);
+    else return false;
+    return true;
+  }
+
+  #endSearch(query: string): void {
+    this.#query = undefined;
+    this.#panel.invalidate();
+    this.#onSearch(query);
+  }
+
+  #wrappedTo(width: number): WrappedText {
+    this.#text.prepare(width);
+    return this.#text;
+  }
+
+  /** Scrolls sideways if the first match of a line does not show. */
+  #revealMatch(pattern: Pattern, line: number): void {
+    const widths = widthsOf(this.#panel);
+    const plain = strip(clean(this.#text.rowsOf(line)[0], widths));
+    const [match = [0, 0]] = pattern(plain);
+    const [from, to] = match.map((index) => measure(plain.slice(0, index), widths));
+    const { left, width } = this.scroll;
+    const room = width - measure(this.#text.leadOf(line, 0), widths);
+    if (offsetShowing(left, from, to, room) !== left)
+      this.scroll.left = to <= room ? 0 : Math.min(from, to - (room >> 1));
+  }
+
+  #paintRow(area: View, y: number, place: Anchor): void {
+    const { line, row } = place;
+    const text = this.#text;
+    const panel = this.#panel;
+    const shown = text.rowsOf(line)[row];
+    const lead = text.leadOf(line, row);
+    const used = lead === "" ? 0 : area.text(y, 1, lead);
+    const background = text.backgroundOf(line);
+    const view = used === 0 && !background ? area : area.sub(1, 1 + used, area.height, area.width - used, background);
+    const col = text.wraps ? 1 : 1 - this.scroll.left;
+    const isHighlighted = line === this.#highlight && !this.#context.isPrinted;
+    const attr = isHighlighted ? (this.#options().highlightAttr ?? panel.look.selection) : undefined;
+    if (attr || background) view.sub(y, 1, 1, view.width).fill(" ", attr);
+    // Reversed, a line's own colours would break the bar into patches.
+    view.text(y, col, attr?.reverse ? strip(shown) : shown, attr);
+    if (text.marksCuts && !text.wraps && col + view.measure(shown) - 1 > view.width) {
+      const { ellipsis } = widthsOf(panel);
+      view.text(y, view.width - view.measure(ellipsis) + 1, ellipsis, panel.look.muted);
+    }
+    if (this.#pattern && !this.#context.isPrinted)
+      markMatches(view, { row: y, col }, shown, this.#pattern, panel.look.match, widthsOf(panel));
+    this.#selection.paint(view, y, col, place);
+  }
+
+  /** The columns by which the widest line in view is too long. */
+  #overhang(): number {
+    const text = this.#text;
+    const { top, height, width } = this.scroll;
+    let widest = 0;
+    for (let line = top.line; !text.wraps && line < Math.min(text.length, top.line + height); line++)
+      widest = Math.max(widest, this.#panel.terminal.text.width(text.leadOf(line, 0) + text.rowsOf(line)[0]));
+    return widest - width;
+  }
+}

@@ -1,0 +1,127 @@
+import { BoundedCache } from "../../base/cache.js";
+import { firstWhere } from "../../base/numbers.js";
+import type { Attr } from "../../style/attr.js";
+import { type Anchor, moveAnchor, START, type WrappedLines } from "../../text/anchors.js";
+import { strip } from "../../text/measure.js";
+
+/**
+ * Lines, and the rows that they wrap to. Nothing here counts all rows unless asked to: positions are anchors, and lines
+ * are wrapped as they come into view, so a frame costs the same for any number of them.
+ */
+export abstract class WrappedText implements WrappedLines {
+  /** While it is false, each line is one row, and may be scrolled sideways. */
+  wraps = false;
+  /** Whether a row that goes on past the right edge ends in an ellipsis. */
+  marksCuts = false;
+  readonly #wrapped = new BoundedCache<number, string[]>(2048);
+  /** For as many lines as have been counted, the rows down to the end of each. */
+  #ends: number[] = [];
+  /** The rows of the first lines, which nothing changes any more. */
+  #pinned: string[][] = [];
+  /** No line from here on is in the cache. */
+  #cachedUntil = 0;
+
+  abstract readonly length: number;
+
+  /** A line's text, as it is searched and copied. */
+  abstract at(line: number): string;
+
+  /** Called before any rows are asked for. It must call `forgetFrom` if they have changed. */
+  abstract prepare(width: number): void;
+
+  protected abstract wrapLine(line: number): string[];
+
+  /** What stands before a row and is no part of the text, such as a line number. It does not scroll sideways. */
+  leadOf(_line: number, _row: number): string {
+    return "";
+  }
+
+  /** What a line's rows are drawn on. */
+  backgroundOf(_line: number): Attr | undefined {
+    return undefined;
+  }
+
+  /** Set for a line whose rows are not its text in order, so that it can be selected only whole. */
+  isAtomic(_line: number): boolean {
+    return false;
+  }
+
+  /** What goes before a line when a selection takes it from its start: a list's marker, say. */
+  markerOf(_line: number): string {
+    return "";
+  }
+
+  /** What a selection between two offsets of a line's unstyled text gives. */
+  copy(line: number, from: number, to: number): string {
+    return strip(this.at(line)).slice(from, to);
+  }
+
+  rowsOf(line: number): string[] {
+    const known = this.#pinned[line] ?? this.#wrapped.get(line);
+    if (known) return known;
+    const rows = this.wrapLine(line);
+    this.#cachedUntil = Math.max(this.#cachedUntil, line + 1);
+    return this.#wrapped.remember(line, rows.length > 0 ? rows : [""]);
+  }
+
+  rowsIn(line: number): number {
+    return this.wraps ? this.rowsOf(line).length : 1;
+  }
+
+  protected forgetFrom(line: number): void {
+    const from = Math.max(line, this.#pinned.length);
+    if (this.#cachedUntil - from > this.#wrapped.size) this.#wrapped.clear();
+    else for (let at = from; at < this.#cachedUntil; at++) this.#wrapped.delete(at);
+    this.#cachedUntil = Math.min(this.#cachedUntil, from);
+    if (this.#ends.length > from) this.#ends.length = from;
+  }
+
+  /** Keeps the rows of the first `count` lines as they are, at any width. Returns how many rows are kept so. */
+  protected pin(count: number): number {
+    while (this.#pinned.length < count) this.#pinned.push(this.rowsOf(this.#pinned.length));
+    return this.rowsAbove({ line: this.#pinned.length, row: 0 });
+  }
+
+  protected get pinnedLines(): number {
+    return this.#pinned.length;
+  }
+
+  protected unpin(): void {
+    this.#pinned = [];
+    this.forgetFrom(0);
+  }
+
+  /** The rows of all lines, or some number that is at least `enough`. No line is counted twice. */
+  rowCount(enough = Infinity): number {
+    return this.wraps ? this.#count(this.length, enough) : this.length;
+  }
+
+  /** The rows of all lines if that is known without wrapping any more, and otherwise `Infinity`. */
+  get countedRows(): number {
+    return !this.wraps || this.#ends.length === this.length ? this.rowCount() : Infinity;
+  }
+
+  /** How many rows there are above `anchor`. With wrapping, this reads every line before it. */
+  rowsAbove({ line, row }: Anchor): number {
+    if (!this.wraps) return line;
+    this.#count(line, Infinity);
+    return (this.#ends[line - 1] ?? 0) + row;
+  }
+
+  /** The row `count` rows further down, or up when negative, as far as there are rows. */
+  move(from: Anchor, count: number): Anchor {
+    if (this.length === 0) return START;
+    if (!this.wraps) return { line: Math.max(0, Math.min(this.length - 1, from.line + count)), row: 0 };
+    const ends = this.#ends;
+    const row = from.row + count;
+    if (from.line > 0 || from.row > 0 || row < 0 || row >= (ends.at(-1) ?? 0)) return moveAnchor(this, from, count);
+    const line = firstWhere(ends.length, (at) => ends[at] > row);
+    return { line, row: row - (ends[line - 1] ?? 0) };
+  }
+
+  #count(lines: number, enough: number): number {
+    const ends = this.#ends;
+    while (ends.length < lines && (ends.at(-1) ?? 0) < enough) ends.push((ends.at(-1) ?? 0) + this.rowsIn(ends.length));
+    return ends.at(-1) ?? 0;
+  }
+}

@@ -1,0 +1,119 @@
+// The state of a panel, in parts. Each part is written by one stage of a frame, and only read by the others.
+import type { Theme } from "../../color/theme.js";
+import type { Look } from "../../draw/look.js";
+import type { Interpreter } from "../../render/interpreter.js";
+import type { CellView, Extent, Rect } from "../../render/view.js";
+import type { Widths } from "../../text/widths.js";
+import { NO_INSETS } from "./options.js";
+import { Scroller } from "./scroller.js";
+
+export type Dimension = "height" | "width";
+
+export const NOWHERE: Rect = { row: 1, col: 1, height: 0, width: 0 };
+const NO_SIZE: Extent = { height: 0, width: 0 };
+const NONE: readonly never[] = [];
+
+/** What sizes depend on outside the tree. A new object makes every cached size stale. */
+export interface Metrics {
+  readonly widths: Widths;
+  readonly look: Look;
+  lookUnder(theme: Theme): Look;
+  readonly isPrinted: boolean;
+}
+
+/** The answer to one question about a panel's content size. */
+export interface Measurement {
+  dimension: Dimension;
+  /** The width at which a height was measured. */
+  width: number;
+  /** Counting was allowed to stop here. */
+  enough: number;
+  value: number;
+}
+
+/** A panel's limits and content sizes, as `limits.ts` and `sizes.ts` work them out. All of them include the margin. */
+export class SizeCache {
+  /** Unset while the sizes are stale. */
+  metrics: Metrics | undefined;
+  min = NO_SIZE;
+  max = NO_SIZE;
+  /** The most that the panel can take without leaving a part of that room empty. */
+  fillable = NO_SIZE;
+  /** The border and the padding. */
+  insets = NO_INSETS;
+  /** The lines along the outer edges, which a neighbour may share. */
+  edges = NO_INSETS;
+  measurements: readonly Measurement[] = NONE;
+  /** Set when a measurement has been dropped from the cache, though the parent's sizes may rest on it. */
+  hasForgotten = false;
+
+  forget(): void {
+    this.metrics = undefined;
+    this.measurements = NONE;
+    this.hasForgotten = false;
+  }
+}
+
+/** Where `layout.ts` has put a panel. */
+export class Placement<Node> {
+  needsLayout = true;
+  isPlaced = false;
+  /** Whether its height came from its content, so that its children get the heights of theirs too. */
+  fitsContent = false;
+  /** With the border, but without the margin. */
+  rect = NOWHERE;
+  inner = NOWHERE;
+  /** The inner area, less a split's scrollbar. */
+  viewport = NOWHERE;
+  placed: readonly Node[] = NONE;
+  /** Those of `placed` that have any cells. */
+  drawn: readonly Node[] = NONE;
+  /** Replaces the weights of a split's children, once the user has dragged a line between them. */
+  draggedWeights: number[] | undefined;
+  /** Set while the children's minimums do not fit: how many of the first are left out to show the focus. */
+  skipped: number | undefined;
+  /** Whether panels that Tab reaches have no room: before those that show, and after them. */
+  hidesFields: readonly boolean[] = NONE;
+  /** The inner size that `onResize` was last given. */
+  reportedSize: Extent | undefined;
+}
+
+/** The position of a split that scrolls, which `scrolling.ts` keeps. */
+export class SplitScroll<Node> {
+  readonly scroller = new Scroller();
+  /** The first child in view, so that the view stays in place when children come and go before it. */
+  anchor: Node | undefined;
+  isAtStart = true;
+  /** The position that `onScroll` was last given. */
+  reportedPosition = 1;
+}
+
+/** What `painter.ts` keeps between frames. */
+export class PaintState {
+  needsContent = true;
+  needsBorder = false;
+  /** Set when all of the panel's area has to be erased and drawn again. */
+  needsRepaint = true;
+  outerView: CellView<unknown> | undefined;
+  view: CellView<unknown> | undefined;
+  interpreter: Interpreter | undefined;
+  caret: { y: number; x: number } | undefined;
+  /** The inner row, from 0, that has the caret or the selection. */
+  activeRow: number | undefined;
+  /** Whether the panel called `hasFocus()` during its last paint, and so shows the focus itself. */
+  hasAskedForFocus = false;
+}
+
+/** A panel's part in the focus, which the Screen's `Focus` moves. */
+export class FocusState<Node> {
+  /** With `"onRequest"`, Tab and a click give the panel the focus, but it does not start with it. */
+  focusable: boolean | "onRequest" = false;
+  /** How many panels can take the focus, counting this one and those inside it. */
+  count = 0;
+  /** Set when `focus()` was called before the panel was on a Screen. */
+  isRequested = false;
+  /** The child that the focus was last in. */
+  lastChild: Node | undefined;
+  /** Whether a mouse button was pressed in this panel, or in one inside it, and is still down. */
+  isHeld = false;
+}

@@ -1,0 +1,199 @@
+import { clamp } from "../../base/numbers.js";
+import { type Anchor, atDepth, depthOf, isBefore, moveAnchor, START, type WrappedLines } from "../../text/anchors.js";
+
+/** What a view scrolls through: lines of text, the items of a list or the children of a split. */
+export interface ScrollContent extends WrappedLines {
+  /** The row that is `count` rows below `from`, or above it. Without this method, each line on the way is measured. */
+  move?(from: Anchor, count: number): Anchor;
+  /** The number of rows above `anchor`. Without this method, each line above it is measured. */
+  rowsAbove?(anchor: Anchor): number;
+  /** The number of rows of all lines if that is known already, and otherwise `Infinity`. */
+  readonly countedRows?: number;
+}
+
+/** How much of the content lies before the view, in it and after it. The unit is a line. */
+export interface ScrollExtent {
+  before: number;
+  visible: number;
+  after: number;
+}
+
+/** The rows that a view should keep in sight, such as a selected item or the caret's row. */
+export type ActiveRows = readonly [first: Anchor, last: Anchor];
+
+const NO_CONTENT: ScrollContent = { length: 0, rowsIn: () => 1 };
+
+/**
+ * The scroll position of one view. Everything that scrolls uses this class. The methods only record a request, since
+ * the view may have no size yet; `settle` works out the new position.
+ */
+export class Scroller {
+  /** The first row in view, as of the last `settle`. */
+  top = START;
+  /** The row to start at, from 1. It takes precedence over following. */
+  initialPosition: number | undefined;
+  #follows = false;
+  /** Until the view has been moved, its position depends only on its options and its size. */
+  #hasMoved = false;
+  #wantsEnd = false;
+  #request: { rows: number; pages: number; isAbsolute?: boolean } | undefined;
+  #revealsActive = false;
+  #wasActiveInView = false;
+  #content = NO_CONTENT;
+  #height = 0;
+  #lastTop = START;
+
+  set follows(follows: boolean) {
+    if (follows !== this.#follows) this.#wantsEnd = follows;
+    this.#follows = follows;
+  }
+
+  /** Whether the next `settle` will move the view because of a request. */
+  get hasRequest(): boolean {
+    return this.#request !== undefined;
+  }
+
+  /** Whether the view stays at the end as the content grows. */
+  get isFollowing(): boolean {
+    return this.#follows && this.#wantsEnd;
+  }
+
+  /** The row at the top, from 1. This measures every line above the view. */
+  get position(): number {
+    const { top } = this;
+    if (this.#content.rowsAbove) return this.#content.rowsAbove(top) + 1;
+    let rows = top.row;
+    for (let line = 0; line < top.line; line++) rows += this.#content.rowsIn(line);
+    return rows + 1;
+  }
+
+  /** `after` counts how far there is left to scroll, so a scrollbar's thumb touches an end when the content does. */
+  get extent(): ScrollExtent {
+    const content = this.#content;
+    const before = depthOf(content, this.top);
+    const after = depthOf(content, this.#lastTop) - before;
+    const visible = (after > 0 ? depthOf(content, this.#move(this.top, this.#height)) : content.length) - before;
+    return { before: this.canScroll(-1) ? before : 0, visible, after };
+  }
+
+  /** Whether there is any way to go down, or up for a negative `direction`. */
+  canScroll(direction: number): boolean {
+    if (direction < 0) return isBefore(this.#move(START, 0), this.top);
+    return direction > 0 && isBefore(this.top, this.#lastTop);
+  }
+
+  /** Puts the row that is `rows` below `anchor` at the top. */
+  scrollTo(anchor: Anchor, rows = 0): void {
+    this.top = anchor;
+    this.#request = { rows, pages: 0, isAbsolute: true };
+    this.#hasMoved = true;
+    this.#wantsEnd = this.#revealsActive = false;
+  }
+
+  scrollBy(rows: number, pages = 0): void {
+    if (!this.#hasMoved && this.#height === 0 && this.initialPosition !== undefined)
+      this.scrollTo(START, this.initialPosition - 1);
+    this.#request = {
+      ...this.#request,
+      rows: (this.#request?.rows ?? 0) + rows,
+      pages: (this.#request?.pages ?? 0) + pages,
+    };
+    this.#hasMoved = true;
+    this.#revealsActive = false;
+  }
+
+  scrollToEnd(): void {
+    this.scrollTo(this.top);
+    this.#wantsEnd = true;
+  }
+
+  /** Scrolls to a place from 0 to 1, as a scrollbar does. */
+  scrollToFraction(fraction: number): void {
+    if (fraction >= 1) this.scrollToEnd();
+    else this.scrollTo(atDepth(this.#content, Math.max(0, fraction) * depthOf(this.#content, this.#lastTop)));
+  }
+
+  /** Makes the next `settle` scroll the least that shows the active rows. */
+  revealActive(): void {
+    this.#revealsActive = true;
+  }
+
+  /** Lets the active rows leave the view, until they are revealed or seen again. */
+  releaseActive(): void {
+    this.#wasActiveInView = false;
+  }
+
+  /** Makes the present position count as one that the user chose, which a change of options then keeps. */
+  keepPosition(): void {
+    this.#hasMoved ||= this.#height > 0;
+  }
+
+  /** Goes back to the start, or with following to the end. */
+  restart(): void {
+    this.top = START;
+    this.#request = undefined;
+    this.#wantsEnd = this.#follows;
+    this.#revealsActive = this.#wasActiveInView = false;
+    this.keepPosition();
+  }
+
+  /**
+   * Works out the position in a view of `height` rows. Active rows that were in view stay in view, unless the user has
+   * scrolled. With `isHeld`, following waits, so that the content does not move under the mouse pointer.
+   */
+  settle(
+    content: ScrollContent,
+    height: number,
+    { active, isHeld = false, page = height }: { active?: ActiveRows; isHeld?: boolean; page?: number } = {},
+  ): void {
+    const request = this.#request;
+    const waits = isHeld && request === undefined && this.#hasMoved;
+    this.#content = content;
+    this.#height = height;
+    const last = this.#findLastTop();
+    const notPastEnd = (anchor: Anchor) => (isBefore(anchor, last) ? anchor : last);
+
+    let top = this.#wantsEnd && !waits ? last : this.#move(this.top, 0);
+    if (!request?.isAbsolute) top = notPastEnd(top);
+    if (!this.#hasMoved && this.initialPosition !== undefined) top = this.#move(START, this.initialPosition - 1);
+    else if (!this.#hasMoved && !this.#follows) top = this.#move(START, 0);
+    else if (!this.#hasMoved) top = last;
+    if (request) top = this.#move(top, request.rows + request.pages * page);
+
+    const staysInView = this.#wasActiveInView && request === undefined && !this.isFollowing;
+    const shown = active && this.#showing(active, top);
+    if (shown && (this.#revealsActive || staysInView)) top = shown;
+    this.#wasActiveInView = shown === top;
+
+    this.top = notPastEnd(top);
+    this.#lastTop = last;
+    if (!waits) this.#wantsEnd = this.#follows && this.top === last;
+    this.#request = undefined;
+    this.#revealsActive = false;
+  }
+
+  /** The top that is nearest to `top` and shows these rows, or their start if they do not fit. */
+  #showing([first, last]: ActiveRows, top: Anchor): Anchor {
+    if (isBefore(first, top)) return first;
+    if ((this.#content.countedRows ?? Infinity) <= this.#height) return top;
+    const lowest = this.#move(last, 1 - this.#height);
+    return isBefore(top, lowest) ? (isBefore(first, lowest) ? first : lowest) : top;
+  }
+
+  #findLastTop(): Anchor {
+    const content = this.#content;
+    const line = content.length - 1;
+    if (line < 0 || (content.countedRows ?? Infinity) <= this.#height) return START;
+    return this.#move({ line, row: 0 }, content.rowsIn(line) - this.#height);
+  }
+
+  #move(from: Anchor, count: number): Anchor {
+    const content = this.#content;
+    return content.move ? content.move(from, count) : moveAnchor(content, from, count);
+  }
+}
+
+/** The offset that is nearest to `offset` and shows the cells `from` up to `to` in `room`, or their start. */
+export function offsetShowing(offset: number, from: number, to: number, room: number): number {
+  return clamp(offset, Math.min(from, to - room), from);
+}

@@ -1,0 +1,25 @@
+/** Earlier texts to step through. Changes to one last until something is submitted. */
+export class History {
+  readonly #entries: string[];
+  readonly #drafts = new Map<number, string>();
+  #at: number;
+
+  constructor(entries: readonly string[]) {
+    this.#entries = [...entries];
+    this.#at = entries.length;
+  }
+
+  /** The text one step away, if there is one. `current` is kept for coming back. */
+  step(by: 1 | -1, current: () => string): string | undefined {
+    if (this.#at + by < 0 || this.#at + by > this.#entries.length) return undefined;
+    this.#drafts.set(this.#at, current());
+    this.#at += by;
+    return this.#drafts.get(this.#at) ?? this.#entries[this.#at];
+  }
+
+  add(text: string): void {
+    if (text.trim() !== "" && text !== this.#entries.at(-1)) this.#entries.push(text);
+    this.#drafts.clear();
+    this.#at = this.#entries.length;
+  }
+}
