@@ -67,6 +67,35 @@ const CASES: Record<string, [small: number, large: number, make: (size: number) 
         (_, body) => (index) => body.appendChild(new Label({ text: textAt(index), border: {}, size: "content" })),
       ),
   ],
+  "`setOptions` on one of them": [
+    100,
+    1e4,
+    (size) =>
+      column(
+        size,
+        (children) => (index) =>
+          children[size - 2].setOptions({ padding: { left: index % 3 }, border: { title: String(index) } }),
+      ),
+  ],
+  "inserting one in the middle, and removing another": [
+    100,
+    1e4,
+    (size) =>
+      column(size, (children, body) => (index) => {
+        const [old, fresh] = [children[size >> 1], new Label({ text: textAt(index), border: {} })];
+        body.insertBefore(fresh, old);
+        body.removeChild(old);
+        children[size >> 1] = fresh;
+      }),
+  ],
+  "`setOptions` of a text, among panels that do not scroll": [
+    100,
+    1e4,
+    (size) => {
+      const children = times(size, (index) => new Label({ text: textAt(index) }));
+      return framed(new Panel({ children }), (index) => children[3].setOptions({ text: textAt(index) }));
+    },
+  ],
   "an inline frame, below printed lines": [100, 1e5, inline],
   "painting the middle of a Tree, by open nodes": [
     1e3,

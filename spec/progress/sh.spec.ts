@@ -1,5 +1,5 @@
-import { sh } from "termstack";
-import { expect, it } from "vitest";
+import { sh, text } from "termstack";
+import { describe, expect, it } from "vitest";
 import { isRunning } from "../support/pty.js";
 
 const script = (source, options) => sh(process.execPath, ["-e", source], options);
@@ -56,4 +56,17 @@ it("says why it could not run, or with check why it failed", async () => {
   await expect(script("console.error('why'); process.exit(2)", { check: true })).rejects.toThrow("status 2\nwhy");
   const onLine = () => JSON.parse("{");
   await expect(script("console.log(1); setInterval(() => {}, 1000)", { onLine })).rejects.toThrow(SyntaxError);
+});
+
+describe("a program's output", () => {
+  it("comes from sh by lines, with coloured CRLF and a byte-order mark, and ends its error", async () => {
+    const [lines, chunks] = [[], []];
+    const script =
+      'process.stdout.write("\\ufeff+a\\x1b[41m\\r\\x1b[m\\n1%\\r2%"); console.error("why"); process.exitCode = 1';
+    const onLine = (line, stream) => stream === "stdout" && lines.push(text.strip(line));
+    await expect(
+      sh(process.execPath, ["-e", script], { check: true, onLine, onData: (chunk) => chunks.push(chunk) }),
+    ).rejects.toThrow(/status 1\nwhy$/);
+    expect([lines, chunks.join("")]).toEqual([["+a", "1%", "2%"], expect.stringContaining("1%\r2%")]);
+  });
 });

@@ -29,3 +29,27 @@ export async function running(
       .map(({ text }) => text.trim());
   return { terminal, screen, done, reversed };
 }
+
+/** Shows `body` without running it. `frame` draws, and gives the cells and the cursor at once. */
+export function shown(body: Panel, rows: number, cols: number, options: Partial<ScreenOptions> = {}) {
+  const terminal = createVirtualTerminal({ rows, cols });
+  const screen = new Screen({ body, terminal, ...options });
+  const frame = async () => {
+    screen.render();
+    await new Promise<void>((resolve) => setImmediate(() => terminal.emulator.write("", resolve)));
+    const { active } = terminal.emulator.buffer;
+    const lines = Array.from({ length: rows }, (_, y) => active.getLine(y)?.translateToString(true).trimEnd());
+    const styles = lines.map((_, y) =>
+      Array.from({ length: cols }, (_, x) => {
+        const cell = active.getLine(y)?.getCell(x);
+        const isBlank = cell?.getChars().trim() === "" && !cell.isInverse() && !cell.isUnderline();
+        const ink = isBlank
+          ? []
+          : [cell?.getFgColor(), cell?.isBold(), cell?.isDim(), cell?.isInverse(), cell?.isUnderline()];
+        return [cell?.getBgColor(), ...ink].join(":");
+      }).join(" "),
+    );
+    return { lines, styles };
+  };
+  return { terminal, screen, frame };
+}

@@ -35,3 +35,12 @@ const answers = await cli.group({
 is<{ name: string; port: number | undefined } | undefined>()(answers);
 
 export const pick = <Value>(choices: Choice<Value>[]): Promise<Value | undefined> => cli.select({ message, choices });
+
+await cli.group({
+  name: () => cli.prompt({ message }),
+  port: ({ name }: { name: string }) => cli.number({ message: name }),
+  last: (earlier) => {
+    is<string>()(earlier.name);
+    is<number>()(earlier.port);
+  },
+});

@@ -102,6 +102,8 @@ export class PaintState {
   activeRow: number | undefined;
   /** Whether the panel called `hasFocus()` during its last paint, and so shows the focus itself. */
   hasAskedForFocus = false;
+  /** Whether the last pass was ready to underline a row to show the focus. */
+  mayBeMarked = false;
 }
 
 /** A panel's part in the focus, which the Screen's `Focus` moves. */

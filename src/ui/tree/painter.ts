@@ -58,7 +58,9 @@ export class Painter {
     const { paint, options, place } = node;
     const needsMark = node === this.#options.focused && this.#needsFocusMark(node);
     // The mark of a split lies over its children, whose rows may have moved.
-    const repaints = isBlank || paint.needsRepaint || (needsMark && node.orientation !== undefined);
+    const repaints =
+      isBlank || paint.needsRepaint || needsMark !== paint.mayBeMarked || (needsMark && node.orientation !== undefined);
+    paint.mayBeMarked = needsMark;
     if (repaints) this.#makeViews(node, within, around, isBlank);
     const outer = paint.outerView as CellView<unknown>;
     const view = paint.view as CellView<unknown>;

@@ -38,6 +38,7 @@ export class Scroller {
   #wantsEnd = false;
   #request: { rows: number; pages: number; isAbsolute?: boolean } | undefined;
   #revealsActive = false;
+  #hasRevealed = false;
   #wasActiveInView = false;
   #content = NO_CONTENT;
   #height = 0;
@@ -115,7 +116,7 @@ export class Scroller {
 
   /** Makes the next `settle` scroll the least that shows the active rows. */
   revealActive(): void {
-    this.#revealsActive = true;
+    this.#revealsActive = this.#hasRevealed = true;
   }
 
   /** Lets the active rows leave the view, until they are revealed or seen again. */
@@ -160,7 +161,8 @@ export class Scroller {
     else if (!this.#hasMoved) top = last;
     if (request) top = this.#move(top, request.rows + request.pages * page);
 
-    const staysInView = this.#wasActiveInView && request === undefined && !this.isFollowing;
+    const staysInView =
+      this.#wasActiveInView && (this.#hasMoved || this.#hasRevealed) && request === undefined && !this.isFollowing;
     const shown = active && this.#showing(active, top);
     if (shown && (this.#revealsActive || staysInView)) top = shown;
     this.#wasActiveInView = shown === top;

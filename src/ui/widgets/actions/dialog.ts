@@ -129,6 +129,7 @@ export class Dialog<const Id = ResponseId> extends Panel<DialogOptions<Id>> {
     },
   });
   #typeAhead = new TypeAhead([]);
+  #shownDefault: Id | undefined;
   #isSubmitting = false;
   #close: ((answer: Id | undefined) => void) | undefined;
 
@@ -201,10 +202,12 @@ export class Dialog<const Id = ResponseId> extends Panel<DialogOptions<Id>> {
 
   #apply(changed: object): void {
     const { prompt: lines, body, buttons, default: _, cancellable, terminal, ...buttonOptions } = this.#options;
+    const selected = this.getSelected();
+    const isChosen = selected !== this.#shownDefault && !("default" in changed);
     this.#text.setOptions({ lines });
     this.#buttons.setOptions({ ...buttonOptions, items: buttons });
-    const isOpen = this.#context.isShown && !("default" in changed);
-    if (!isOpen) this.#buttons.select(this.#defaultId);
+    this.#shownDefault = this.#defaultId;
+    if (!isChosen || !buttons.some(({ id }) => id === selected)) this.#buttons.select(this.#defaultId);
     if ("buttons" in changed) this.#typeAhead = new TypeAhead(buttons.map(({ label }) => label));
     const [top, middle, bottom] = this.#blanks;
     this.#context.setParts([top, this.#text, ...(body ? [body] : []), middle, this.#buttons, bottom]);

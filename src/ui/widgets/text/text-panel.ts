@@ -106,6 +106,7 @@ export class TextPanel extends ScrollingText<TextPanelOptions> {
   /** Highlights the line at `index`, or none if there is no such line. With `jump`, it scrolls the least that shows the line. */
   setHighlight(index: number | undefined, jump = false): void {
     this.#view.setHighlight(index === undefined ? undefined : check.whole("highlight", index), jump);
+    this.#view.scroll.keepPosition();
     this.#options.highlight = undefined;
   }
 

@@ -1,0 +1,57 @@
+import { spawnSync } from "node:child_process";
+import { Checkbox, cli, NumberInput, Select, Slider, TextInput } from "termstack";
+import { createVirtualTerminal } from "termstack/testing";
+import { describe, expect, it, onTestFinished } from "vitest";
+import { ENV, programFile } from "../support/pty.js";
+
+async function asking(kind, options, profile = {}) {
+  const terminal = createVirtualTerminal(profile);
+  const answer = cli[kind]({ message: "Q?", terminal, ...options });
+  onTestFinished(() => terminal.shutdown());
+  await terminal.waitFor("Q?");
+  return { terminal, answer };
+}
+
+const piped = (source, input) =>
+  spawnSync(process.execPath, [programFile(source)], { env: ENV, input, encoding: "utf8", detached: true });
+
+it("asks with any control", async () => {
+  const { terminal, answer } = await asking("custom", { control: new Slider(), validate: (value) => value > 0 });
+  await terminal.press("enter", "right", "enter");
+  expect([await answer, await terminal.screenText()]).toEqual([1, "◆ Q? 1"]);
+});
+
+describe("a form", () => {
+  const fields = () => ({
+    host: { label: "Host", control: new TextInput(), validate: (host) => host !== "" || "Type a name" },
+    key: { label: "Key", control: new TextInput({ mask: "*" }) },
+    port: { label: "Port", control: new NumberInput({ value: 443 }) },
+    tls: { label: "TLS", control: new Checkbox({ value: true }) },
+    level: { label: "Log", control: new Select({ choices: ["info", "debug"] }) },
+  });
+  const wanted = { host: "a", key: "secret", port: 443, tls: false, level: "debug" };
+
+  it("is filled in live, where Escape closes a dropdown first", async () => {
+    const { terminal, answer } = await asking("form", { fields: fields() });
+    await terminal.type("a\rsecret\r\r \r ");
+    await terminal.press("escape");
+    await terminal.waitFor((text) => !text.includes("filter"));
+    await terminal.press("space", "down", "enter", "enter");
+    expect([await answer, await terminal.screenText()]).toEqual([wanted, "◆ Q? a, 443, No, debug"]);
+  });
+
+  it("is read line by line for a screen reader", async () => {
+    const { terminal, answer } = await asking("form", { fields: fields(), accessible: true });
+    await terminal.type("\ra\rsecret\r\rno\r2\r");
+    expect(await answer).toEqual(wanted);
+    expect(await terminal.screenText()).toMatch(/Type a name\nQ\?: Host a\nQ\?: Key\nQ\?: Port \(443\)/);
+  });
+
+  it("takes one piped line a field, and its defaults when they run out", () => {
+    const source = `console.log(JSON.stringify(await t.cli.form({ message: "S", fields: {
+      host: { label: "Host", control: new t.TextInput() }, port: { label: "Port", control: new t.NumberInput() },
+      tls: { label: "TLS", control: new t.Checkbox({ value: true }) } } })));`;
+    expect(piped(source, "a\r\n 80 \r\n").stdout).toBe('{"host":"a","port":80,"tls":true}\n');
+    expect(piped(source, "a\n1,234\n").stderr).toContain('"S: Port" got a wrong answer: 1,234 can be read two ways');
+  });
+});

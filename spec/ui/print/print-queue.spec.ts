@@ -1,0 +1,79 @@
+import { defineWidget, Label, Panel, Screen, TextPanel } from "termstack";
+import { Markdown } from "termstack/documents";
+import { createVirtualTerminal } from "termstack/testing";
+import { expect, it } from "vitest";
+import { running } from "../../support/screens.js";
+
+const inline = (body, options = {}) => running(body, { ...options, screen: { inline: true, ...options.screen } });
+
+const history = (terminal) => terminal.screenLines({ scrollback: true });
+
+const numbered = (count) => Array.from({ length: count }, (_, index) => `row ${index}`);
+
+/** A user's widget that grows by lines, of which the last is unfinished. */
+class Feed extends Panel {
+  lines = [];
+  hasEnded = false;
+  constructor(options = {}) {
+    super(options);
+    defineWidget(this, {
+      contentHeight: () => this.lines.length,
+      finishedRows: () => (this.hasEnded ? undefined : Math.max(0, this.lines.length - 1)),
+    });
+  }
+  change(changes) {
+    Object.assign(this, changes).invalidate();
+  }
+  paint(view) {
+    for (let row = view.firstVisibleRow; row <= view.lastVisibleRow; row++)
+      view.text(row, 1, this.lines[row - 1] ?? "");
+  }
+}
+
+async function shown(body, profile = {}, options = {}) {
+  const terminal = createVirtualTerminal({ rows: 8, cols: 40, ...profile });
+  const screen = new Screen({ terminal, body, ...options });
+  const done = screen.run();
+  await terminal.waitFor(/\S/);
+  return { terminal, screen, done };
+}
+
+it("sends the finished rows of a growing panel to the scrollback, with later prints after it", async () => {
+  const { terminal, screen } = await inline(new Label({ text: ">" }), { rows: 5, cols: 9 });
+  const feed = new Feed({ border: {} });
+  screen.print(feed);
+  feed.change({ lines: [...numbered(8), "draft"] });
+  terminal.output.print("later");
+  const boxed = (lines) => ["┌───────┐", ...lines.map((line) => `│${line.padEnd(7)}│`), "└───────┘", "later", ">"];
+  expect(await history(terminal)).toEqual(boxed([...numbered(8), "draft"]));
+  feed.change({ lines: numbered(12), hasEnded: true });
+  expect(await history(terminal)).toEqual(boxed(numbered(12)));
+});
+
+it("prints what a full Screen was given once it ends", async () => {
+  const { terminal, screen, done } = await running(new TextPanel({ lines: ["body"] }));
+  screen.print(new Label({ text: "kept" }));
+  expect(await terminal.screenText()).toBe("body");
+  screen.stop();
+  await done;
+  expect(await history(terminal)).toEqual(["kept"]);
+});
+
+it.each([
+  ["grows", (label) => label.setText("a\nb\nc")],
+  ["goes", (label) => label.hide()],
+])("prints each row once when what is above a growing panel %s", async (_, change) => {
+  const { terminal, screen, done } = await shown(new Label({ text: "live" }), {}, { inline: true, clear: true });
+  const [label, reply] = [new Label({ text: "head" }), new Markdown({ streaming: true })];
+  screen.print(new Panel({ children: [label, reply] }));
+  for (const word of ["one", "two", "three", "four"]) {
+    reply.append(`- ${word}\n`);
+    screen.render();
+    if (word === "two") change(label);
+  }
+  reply.end();
+  screen.render();
+  screen.stop();
+  await done;
+  expect(await terminal.screenLines({ scrollback: true })).toEqual(["head", "• one", "• two", "• three", "• four"]);
+});

@@ -1,0 +1,23 @@
+import { Panel, TextInput } from "termstack";
+import { expect, it } from "vitest";
+import { running } from "../../support/screens.js";
+
+it("shows three toasts at once, for a while, and leaves the focus alone", async () => {
+  const { terminal, screen } = await running(new TextInput());
+  const [first] = ["one", "two", "three"].map((text) => screen.toast(text));
+  screen.toast("four", { timeout: 300, kind: "error" });
+  await terminal.type("x");
+  expect((await terminal.screenText()).match(/\w+/g)).toEqual(["x", "one", "two", "three"]);
+  first.close();
+  await terminal.waitFor(/Error.*four/s);
+  await terminal.waitFor((text) => !text.includes("four"));
+});
+
+it("lets a toast wait until there is room for it", async () => {
+  const { terminal, screen } = await running(new Panel(), { rows: 5 });
+  const first = screen.toast("one", { timeout: Infinity });
+  screen.toast("two", { timeout: 800 });
+  await new Promise((resolve) => setTimeout(resolve, 900));
+  first.close();
+  await terminal.waitFor("two");
+});
