@@ -14,4 +14,3 @@ const tree = new Tree({ roots: ["a"], children: () => [] });
 const table = new Table({ columns: [{ title: "Name", value: "name" }], rows: [{ name: "a" }] });
 table.setOptions({ onActivate: (row) => row.name.length });
 export const panels: Panel[] = [list, tree, table, new Bar()];
-export const wider: List<unknown> = list;

@@ -1,7 +1,8 @@
-/** Runs calls of which only the last one counts: starting one aborts the one before, and drops what that gives. */
+/** Runs async calls of which only the last one counts. Starting a call aborts the one before, whose result is dropped. */
 export class Latest {
   #running: AbortController | undefined;
 
+  /** Whether a call is running. */
   get isPending(): boolean {
     return this.#running !== undefined;
   }
@@ -34,6 +35,7 @@ export class Latest {
     return undefined;
   }
 
+  /** Aborts the running call, and drops its result. */
   cancel(): void {
     this.#running?.abort();
     this.#running = undefined;

@@ -4,7 +4,7 @@ import { isSameState } from "../ui/widgets/controls/form-field.js";
 import { AnswerRows } from "./answer-rows.js";
 
 /** The steps of `cli.group` by name. Each is given the answers so far, and may skip itself by asking nothing. */
-export type Steps = Record<string, (answers: Readonly<Record<string, unknown>>) => unknown>;
+export type Steps<Answers = Readonly<Record<string, unknown>>> = Record<string, (answers: Answers) => unknown>;
 
 /** What a step's result comes to once it has been awaited. */
 export type StepAnswer<Result> = Result extends PromiseLike<infer Answer> ? Exclude<Answer, undefined> : Result;
@@ -13,7 +13,7 @@ export type StepAnswer<Result> = Result extends PromiseLike<infer Answer> ? Excl
 export type EarlierAnswers<Results> = { readonly [Name in keyof Results]: StepAnswer<Results[Name]> };
 
 /** What `cli.group` gives. A step that may skip itself has `undefined` in its type, unless it is `async`. */
-export type GroupAnswers<Given extends Record<string, (answers: never) => unknown>> = {
+export type GroupAnswers<Given extends Steps<never>> = {
   [Name in keyof Given]: StepAnswer<ReturnType<Given[Name]>>;
 };
 

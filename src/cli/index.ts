@@ -57,7 +57,7 @@ export interface Cli {
    * Asks one step after another. Escape goes back a step and offers the earlier answer. On the first step, Escape gives
    * `undefined`. A step knows the types of the answers of those steps that take no parameter, or that annotate it.
    */
-  group<Results, Given extends Record<string, (answers: EarlierAnswers<Results>) => unknown>>(
+  group<Results, Given extends Steps<EarlierAnswers<Results>>>(
     steps: Given & { [Name in keyof Results]: (answers: EarlierAnswers<Results>) => Results[Name] },
   ): Promise<GroupAnswers<Given> | undefined>;
   /** The same, for steps whose earlier answers have no types. */

@@ -96,7 +96,7 @@ describe.each(Object.keys(WIDGETS))("the options of %s", (name) => {
         .filter(([key]) => key !== "splitRatio")
         .map(([key, [sample]]) => [key, sample()]),
     );
-    for (const key of [...Object.keys(samplesOf(name)), "misspelt"].filter((key) => key !== "terminal")) {
+    for (const key of [...Object.keys(samplesOf(name)), "misspelt"]) {
       expect(() => widget.setOptions({ ...others, [key]: Symbol("wrong") }), key).toThrow();
       screen.calculateLayout();
       expect(await frame(), key).toEqual(before);
@@ -114,7 +114,11 @@ describe.each(Object.keys(WIDGETS))("the options of %s", (name) => {
       Object.fromEntries(
         Object.entries(given).map(([key, value]) => [
           key,
-          Array.isArray(value) ? [...value] : value?.constructor === Object ? { ...value } : value,
+          Array.isArray(value)
+            ? [...value]
+            : value?.constructor === Object && key !== "terminal"
+              ? { ...value }
+              : value,
         ]),
       );
     const widget = make(name, {

@@ -85,6 +85,7 @@ export class ScrollView {
     return this.#left > 0 && this.#context.isPrinted ? 0 : this.#left;
   }
 
+  /** Scrolls sideways to this offset. */
   set left(columns: number) {
     this.#left = this.#wantedLeft = columns;
   }

@@ -37,6 +37,7 @@ export class TextSelection {
   #ranges: { first: [Point, Point]; last: [Point, Point]; clicks: number; width: number } | undefined;
   #timer: NodeJS.Timeout | undefined;
 
+  /** Lets the mouse select text in `panel`, on a Screen that is `selectable`. */
   constructor(panel: Panel, window: TextWindow) {
     this.#panel = panel;
     this.#window = window;
@@ -47,19 +48,21 @@ export class TextSelection {
     });
   }
 
+  /** Ends the selection. */
   clear(): void {
     clearTimeout(this.#timer);
     if (this.#ranges) this.#panel.invalidate();
     this.#ranges = undefined;
   }
 
-  /** For when lines have been dropped from the start. */
+  /** Call when lines have been dropped from the start. */
   shift(lines: number): void {
     const points = new Set(this.#ranges && [...this.#ranges.first, ...this.#ranges.last]);
     for (const point of points) point.line -= lines;
     if ([...points].some(({ line }) => line < 0)) this.clear();
   }
 
+  /** Handles a press or a drag. Returns whether the event was one of those. */
   handle(event: MouseEvent): boolean {
     clearTimeout(this.#timer);
     if (!this.#context.isSelectable || event.button !== "left" || this.#window.text().length === 0) return false;

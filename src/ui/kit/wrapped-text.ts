@@ -21,6 +21,7 @@ export abstract class WrappedText implements WrappedLines {
   /** No line from here on is in the cache. */
   #cachedUntil = 0;
 
+  /** The number of lines. */
   abstract readonly length: number;
 
   /** A line's text, as it is searched and copied. */
@@ -29,6 +30,7 @@ export abstract class WrappedText implements WrappedLines {
   /** Called before any rows are asked for. It must call `forgetFrom` if they have changed. */
   abstract prepare(width: number): void;
 
+  /** The styled rows of a line, at the width that `prepare` was last given. */
   protected abstract wrapLine(line: number): string[];
 
   /** What stands before a row and is no part of the text, such as a line number. It does not scroll sideways. */
@@ -56,6 +58,7 @@ export abstract class WrappedText implements WrappedLines {
     return strip(this.at(line)).slice(from, to);
   }
 
+  /** The styled rows of a line. They are cached. */
   rowsOf(line: number): string[] {
     const known = this.#pinned[line] ?? this.#wrapped.get(line);
     if (known) return known;
@@ -64,10 +67,12 @@ export abstract class WrappedText implements WrappedLines {
     return this.#wrapped.remember(line, rows.length > 0 ? rows : [""]);
   }
 
+  /** The number of rows of a line. */
   rowsIn(line: number): number {
     return this.wraps ? this.rowsOf(line).length : 1;
   }
 
+  /** Call when the rows of this line, and of those after it, may have changed. */
   protected forgetFrom(line: number): void {
     const from = Math.max(line, this.#pinned.length);
     if (this.#cachedUntil - from > this.#wrapped.size) this.#wrapped.clear();
@@ -82,10 +87,12 @@ export abstract class WrappedText implements WrappedLines {
     return this.rowsAbove({ line: this.#pinned.length, row: 0 });
   }
 
+  /** The number of lines whose rows are kept by `pin`. */
   protected get pinnedLines(): number {
     return this.#pinned.length;
   }
 
+  /** Lets all lines be wrapped anew. */
   protected unpin(): void {
     this.#pinned = [];
     this.forgetFrom(0);

@@ -162,8 +162,7 @@ function applyToPanel(node: PanelNode, { panel: changed, given, children }: Plan
   const invalidation = orientation === node.orientation ? invalidationOf(RULES, changed) : "layout";
   const needsSize = "onResize" in changed && options.onResize && !node.place.reportedSize;
   if (invalidation === "layout" || needsSize) node.markStale();
-  // A border, a gap or a background may lie on cells that only the parent erases.
-  if (invalidation !== "nothing") (node.parent ?? node).paint.needsRepaint = true;
+  if (invalidation !== "nothing") node.paint.needsRepaint = true;
   if (invalidation !== "nothing" || "keys" in changed || "description" in changed) host?.requestFrame();
   if ("visible" in changed) host?.[options.visible ? "arrived" : "departed"](node);
   if ("sharedBorders" in changed || "theme" in changed) host?.arrived(node);

@@ -73,8 +73,8 @@ function placeNode(node: PanelNode, offer: Rect, fitsContent: boolean, metrics: 
   const stays = place.isPlaced && isSameRect(rect, place.rect);
   if (stays && !place.needsLayout && place.fitsContent === fitsContent) return;
   const inner = shrink(rect, sizes.insets);
-  if (!stays || !isSameRect(inner, place.inner))
-    (node.parent ?? node).paint.needsRepaint = node.paint.needsRepaint = true;
+  if (!stays || !isSameRect(inner, place.inner)) node.paint.needsRepaint = true;
+  if (!stays && node.parent) node.parent.paint.needsRepaint = true;
   place.rect = rect;
   place.inner = place.viewport = inner;
   place.isPlaced = true;

@@ -73,6 +73,11 @@ class Prose extends TextPanel {
   }
 }
 
+function checkedTerminal(terminal: Terminal): Terminal {
+  if (typeof terminal.size === "function") return terminal;
+  throw check.invalid("terminal", terminal, "one made by createTerminal()");
+}
+
 const dialogOptions = <Id>() =>
   declareOptions(
     "Dialog",
@@ -89,7 +94,7 @@ const dialogOptions = <Id>() =>
       buttons: { ...option.custom(checkedButtons<Id>("ok"), "layout", checkedButtons<Id>), depth: 2 },
       default: anId<Id>(),
       cancellable: option.flag(true, "nothing"),
-      terminal: { ...option.custom(undefined, "nothing", (terminal: Terminal) => terminal), depth: 0 },
+      terminal: { ...option.custom(undefined, "nothing", checkedTerminal), depth: 0 },
       ...buttonRules(),
     },
     {
