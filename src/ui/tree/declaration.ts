@@ -17,7 +17,7 @@ export interface DeclarationExtras<Values> {
   /** Throws if the values do not go together. `changed` holds those that are being set now. */
   check?(values: Values, changed: Partial<Values>): void;
   /** Also accepts the options of a split, such as `children`, `orientation` and `gap`. */
-  isSplit?: boolean;
+  isSplit?: boolean | undefined;
 }
 
 /** A widget's options, as `declareOptions` returns them. */

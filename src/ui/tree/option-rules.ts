@@ -17,21 +17,21 @@ export interface OptionRule<Value> {
   /** What a change invalidates. */
   readonly invalidates: Invalidation;
   /** Makes `check` see `undefined` too, so that it can refuse it. */
-  readonly isRequired?: boolean;
+  readonly isRequired?: boolean | undefined;
   /** Makes `null` a value. Otherwise `null` restores the default. */
-  readonly acceptsNull?: boolean;
+  readonly acceptsNull?: boolean | undefined;
   /** How many levels of arrays and plain objects are compared to tell whether the value has changed. Default 8. */
-  readonly depth?: number;
+  readonly depth?: number | undefined;
 }
 
 /** The allowed range of a number option. */
 export interface NumberRange {
   /** The least value. Default: any finite number. */
-  min?: number;
+  min?: number | undefined;
   /** The greatest value, which may be `Infinity`. Default: any finite number. */
-  max?: number;
+  max?: number | undefined;
   /** Rounds the value down. */
-  whole?: boolean;
+  whole?: boolean | undefined;
 }
 
 /** Builds the rules of a table of options. Most builders take the default first, and then what a change invalidates. */

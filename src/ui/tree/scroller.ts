@@ -8,7 +8,7 @@ export interface ScrollContent extends WrappedLines {
   /** The number of rows above `anchor`. Without this method, each line above it is measured. */
   rowsAbove?(anchor: Anchor): number;
   /** The number of rows of all lines if that is known already, and otherwise `Infinity`. */
-  readonly countedRows?: number;
+  readonly countedRows?: number | undefined;
 }
 
 /** How much of the content lies before the view, in it and after it. The unit is a line. */

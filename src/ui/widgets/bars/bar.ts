@@ -40,7 +40,7 @@ export interface BarOptions extends RowOptions {
   /** At the right. */
   right?: string | BarSection | undefined;
   /** A number is the blank columns at each end, inside the bar. Default 1. An object is the margin that any panel has. */
-  margin?: WidgetOptions["margin"];
+  margin?: WidgetOptions["margin"] | undefined;
 }
 
 function checkedSection(section: string | BarSection): BarSection {

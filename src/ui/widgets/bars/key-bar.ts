@@ -29,7 +29,7 @@ export interface KeyBarOptions extends RowOptions {
   /** Default 1. */
   rows?: 1 | 2 | undefined;
   /** A number is the blank columns at each end, inside the bar. Default 1. An object is the margin that any panel has. */
-  margin?: WidgetOptions["margin"];
+  margin?: WidgetOptions["margin"] | undefined;
   /** Between a key and its description. Default `" "`. */
   separator?: string | undefined;
   /** The attributes of the keys. */
