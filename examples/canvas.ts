@@ -84,7 +84,7 @@ const traffic = new Panel({
 });
 
 const screen = new Screen({
-  look: looks.modern,
+  look: looks.crisp,
   header: new Bar({ left: "Canvas", right: "q quits" }),
   body: new Panel({ children: [new Panel({ orientation: "horizontal", children: [orbits, star, dial] }), traffic] }),
 });

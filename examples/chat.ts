@@ -1,93 +1,138 @@
-// An inline chat with a made-up reply: streaming Markdown, slash commands, and Escape to interrupt.
-import { setTimeout as sleep } from "node:timers/promises";
-import { cli, KeyBar, Panel, progress, Screen, Spinner, TextInput } from "termstack";
+// A coding agent's client with a scripted model, inline or with --full-screen: mentions, paste chips and a diff to approve.
+import {
+  Bar,
+  Collapsible,
+  Dialog,
+  KeyBar,
+  Label,
+  Panel,
+  Screen,
+  Spinner,
+  type Suggestions,
+  style,
+  TextInput,
+} from "termstack";
 import { Diff, Markdown } from "termstack/documents";
 import { looks } from "termstack/themes";
+import { FILES, type ModelEvent, replyTo } from "./support/scripted-model.js";
 
 const COMMANDS = [
   { label: "/help", hint: "what this can do" },
   { label: "/quit", hint: "leave" },
 ];
-const HELP = "Type anything for a **made-up** reply. `Alt+Enter` adds a line, and `Up` brings back what you sent.";
-const PLAN = `## A plan
+const HELP =
+  "Ask anything for a **scripted** reply. `@` mentions a file, `Ctrl+J` adds a line, and a long paste becomes a chip.";
 
-The function adds its numbers **one too far**, so it reads past the end:
-
-\`\`\`ts
-for (let at = 0; at <= prices.length; at++) total += prices[at];
-\`\`\`
-
-| step | what to do | risk |
-| ---: | ---------- | ---- |
-| 1 | Stop one earlier | none |
-| 2 | Add a test for an empty list | none |
-`;
-const PATCH = `@@ -3,1 +3,1 @@
--for (let at = 0; at <= prices.length; at++) total += prices[at];
-+for (let at = 0; at < prices.length; at++) total += prices[at];
-`;
-
-const look = looks.modern;
-const busy = new Spinner({ label: "Thinking", visible: false });
+const isFullScreen = process.argv.includes("--full-screen");
+const margin = { bottom: 1 };
+/** Inline, finished messages go to the terminal's own scrollback, and this holds only the tool that is running. */
+const transcript = new Panel({
+  orientation: "vertical",
+  ...(isFullScreen && { scroll: true, follow: true, scrollbar: true, padding: { left: 1, top: 1 } }),
+});
+const busy = new Spinner({ label: "Working (Escape interrupts)", visible: false });
 const field = new TextInput({
   border: {},
   prefix: "> ",
-  placeholder: "Ask something, or type /",
-  multiline: true,
+  placeholder: "Ask something, or type @ or /",
+  newlineOn: ["ctrl+j", "shift+enter", "alt+enter"],
   wordWrap: true,
-  submitOn: "enter",
-  size: "content",
   maxHeight: 8,
   history: [],
-  suggest: (text) => COMMANDS.filter(({ label }) => text !== "" && label.startsWith(text)),
+  suggest,
+  onPaste: (value) => {
+    const lines = value.trimEnd().split("\n").length;
+    return lines > 3 ? { label: `[${lines} pasted lines]`, value } : value;
+  },
   onSubmit: send,
 });
 const screen = new Screen({
-  inline: true,
-  clear: true,
-  look,
-  body: new Panel({ children: [busy, field] }),
+  look: looks.crisp,
+  ...(isFullScreen
+    ? { selectable: true, header: new Bar({ left: "Agent", right: "~/shop" }) }
+    : { inline: true, clear: true }),
+  body: new Panel({ children: [transcript, busy, field] }),
   footer: new KeyBar(),
 });
-let replying: AbortController | undefined;
+let reply: AbortController | undefined;
+let lastTool: Collapsible | undefined;
 
-async function stream(text: string, signal: AbortSignal): Promise<void> {
-  const reply = new Markdown({ streaming: true, padding: { bottom: 1 } });
-  screen.print(reply);
-  for (const word of text.split(/(?<= )/)) {
-    if (signal.aborted) break;
-    reply.append(word);
-    await sleep(25);
-  }
-  reply.end();
+function suggest(text: string, _signal: AbortSignal, caret: number): Suggestions {
+  if (/^\/\w*$/.test(text)) return COMMANDS.filter(({ label }) => label.startsWith(text));
+  const mention = /(?<!\S)@(\S*)$/.exec(text.slice(0, caret));
+  const files = mention ? FILES.filter((file) => file.includes(mention[1])) : [];
+  return files.map((file) => ({ label: file, value: `@${file} `, from: mention?.index }));
 }
 
-async function answer(signal: AbortSignal): Promise<void> {
-  await stream(PLAN, signal);
-  if (!(await cli.confirm({ message: "Make this change?", look, signal }))) return;
-  screen.print(new Diff({ patch: PATCH }));
-  await progress.task("Pretending to run the tests", () => sleep(600), { look });
-  await stream("\nDone. All **12** tests pass.", signal);
+function show(message: Panel): void {
+  if (isFullScreen) transcript.appendChild(message);
+  else screen.print(message);
+}
+
+function showMarkdown(text: string, streaming = false): Markdown {
+  const onLink = (address: string) => screen.toast(`This would open ${address}`);
+  const message = new Markdown({ text, streaming, size: "content", margin, onLink });
+  show(message);
+  return message;
+}
+
+async function handle(event: ModelEvent, signal: AbortSignal): Promise<void> {
+  if (event.type === "text") {
+    const message = showMarkdown("", true);
+    for await (const word of event.words) message.append(word);
+    message.end();
+  } else if (event.type === "tool") {
+    const lines: string[] = [];
+    const output = new Label();
+    const tool = new Collapsible({ title: event.title, body: output, open: true, margin });
+    transcript.appendChild(tool);
+    lastTool = tool;
+    for await (const line of event.lines) {
+      lines.push(line.startsWith("FAIL") ? style.red(line) : line);
+      output.setText(lines.join("\n"));
+    }
+    tool.setOptions({ title: `${event.title}  ${style.dim(lines.at(-1) ?? "")}`, open: false });
+    if (isFullScreen) return;
+    transcript.removeChild(tool);
+    screen.print(tool);
+  } else {
+    const diff = new Diff({ patch: event.patch, size: "content", focusable: false, margin: { top: 1 } });
+    const dialog = new Dialog({ prompt: `Change ${event.file}?`, body: diff, buttons: "yesNo", minWidth: 80 });
+    event.isApproved = (await dialog.run(screen, { signal })) === "yes";
+    if (event.isApproved) show(new Diff({ patch: event.patch, size: "content", margin }));
+  }
 }
 
 async function send(text: string): Promise<void> {
   if (text === "/quit") return screen.stop();
-  if (replying || text.trim() === "") return;
+  if (reply || text.trim() === "") return;
   field.setValue("");
-  screen.print(`> ${text}\n`);
-  if (text === "/help") return screen.print(new Markdown({ text: HELP }));
-  replying = new AbortController();
+  transcript.scrollToEnd();
+  show(new Label({ text: style.bold(`> ${text}`), margin }));
+  if (text === "/help") return void showMarkdown(HELP);
+  reply = new AbortController();
+  const { signal } = reply;
   busy.hide(false);
-  await answer(replying.signal);
-  if (replying.signal.aborted) screen.print("Interrupted");
+  for (const event of replyTo(text, signal)) if (!signal.aborted) await handle(event, signal);
+  if (signal.aborted) showMarkdown("*Interrupted*");
   busy.hide();
-  replying = undefined;
+  reply = undefined;
 }
 
+/** What has gone to the scrollback cannot unfold there, so inline the output is printed again. */
+function toggleTool(): void {
+  if (lastTool === undefined) return;
+  const isInScrollback = lastTool.parent === undefined;
+  lastTool.setOpen(isInScrollback || !lastTool.isOpen());
+  if (isInScrollback) show(lastTool);
+}
+
+field.focus();
 await screen.run({
   keys: {
-    escape: { desc: "Interrupt", run: () => replying?.abort() },
+    escape: { desc: "Interrupt", run: () => reply?.abort() },
+    "ctrl+o": { desc: "Tool output", run: toggleTool },
     "ctrl+q": { desc: "Quit", run: () => screen.stop() },
   },
 });
-replying?.abort();
+reply?.abort();

@@ -10,7 +10,7 @@ const folder = await mkdtemp(join(tmpdir(), "note-"));
 const path = join(folder, "note.txt");
 const note = new TextPanel({ border: { title: "Note" }, lineFormatter: "wordWrap", lines: ["Press e to edit this."] });
 const footer = new Bar({ left: `e edit with ${editor}   q quit` });
-const screen = new Screen({ look: looks.modern, body: note, footer });
+const screen = new Screen({ look: looks.crisp, body: note, footer });
 
 async function edit(): Promise<void> {
   await writeFile(path, `${note.getLines().join("\n")}\n`);

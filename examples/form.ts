@@ -97,6 +97,6 @@ const footer = new KeyBar({
     { key: "esc", desc: "Quit" },
   ],
 });
-const screen: Screen<object> = new Screen({ look: looks.modern, header: menus, body: form, footer });
+const screen: Screen<object> = new Screen({ look: looks.crisp, header: menus, body: form, footer });
 const entered = await screen.run();
 if (entered) console.log(JSON.stringify(entered));

@@ -63,7 +63,7 @@ const code = new Code({
 
 const quit = () => screen.stop();
 const screen: t.Screen = new t.Screen({
-  look: looks.modern,
+  look: looks.crisp,
   header: new t.MenuBar({
     items: [
       {

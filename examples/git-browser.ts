@@ -56,7 +56,7 @@ const commits = new Table<Commit>({
   onActivate: () => diff.focus(),
 });
 const screen = new Screen({
-  look: looks.modern,
+  look: looks.crisp,
   selectable: true,
   header: new Bar({ left: { text: cwd, truncation: "left" }, right: `${rows.length} commits` }),
   body: new Panel({ draggable: true, children: [commits, diff] }),

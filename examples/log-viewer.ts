@@ -8,7 +8,7 @@ import { looks } from "termstack/themes";
 const path = process.argv.at(2);
 const log = new TextPanel({ follow: true, maxLines: 1_000_000, scrollbar: true, padding: { left: 1 } });
 const header = new Bar({ left: { text: path ?? "stdin", truncation: "left" } });
-const screen = new Screen({ look: looks.modern, header, body: log, footer: new KeyBar() });
+const screen = new Screen({ look: looks.crisp, header, body: log, footer: new KeyBar() });
 
 /** A file's bytes, and whatever is added to it later. */
 async function* follow(file: FileHandle): AsyncGenerator<Uint8Array> {

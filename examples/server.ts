@@ -9,7 +9,7 @@ async function serve(socket: Socket): Promise<void> {
   const terminal = createTerminal({ input: socket, output: socket, tty: true, env: { TERM: "xterm-256color" } });
   const log = new TextPanel({ border: { title: "Your keys" }, follow: true, maxLines: 1000, focusable: false });
   const header = new Bar({ left: `Visitor ${++visitors}`, right: "q leaves" });
-  const screen = new Screen({ look: looks.modern, terminal, header, body: log });
+  const screen = new Screen({ look: looks.crisp, terminal, header, body: log });
   await screen.run({
     keys: { q: () => screen.stop() },
     onEvent: (event) => event.type === "key" && log.addLine(event.name),

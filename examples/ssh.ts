@@ -23,7 +23,7 @@ async function show(terminal: Terminal): Promise<void> {
   });
   const screen = new Screen({
     terminal,
-    look: looks.modern,
+    look: looks.crisp,
     header,
     body: new Panel({ children: [notes, field] }),
     footer: new KeyBar(),

@@ -78,7 +78,7 @@ function column(value: Theme): Panel {
 
 const children = [...own, themes.tokyoNight, themes.solarizedLight].slice(0, 2).map(column);
 const screen = new Screen({
-  look: looks.modern,
+  look: looks.crisp,
   body: new Panel({ orientation: "horizontal", gap: 1, children }),
   footer: new KeyBar(),
 });

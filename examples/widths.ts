@@ -46,5 +46,5 @@ const verdict = new Panel({
   },
 });
 
-const screen = new Screen({ look: looks.modern, body: new Panel({ children: [table, verdict] }) });
+const screen = new Screen({ look: looks.crisp, body: new Panel({ children: [table, verdict] }) });
 await initwrap(() => screen.run({ keys: { q: () => screen.stop() } }))();

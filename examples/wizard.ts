@@ -11,7 +11,7 @@ async function findLicences(query: string, signal: AbortSignal): Promise<string[
   return LICENCES.filter((name) => name.toLowerCase().includes(query.toLowerCase()));
 }
 
-cli.intro("Create a project", { look: looks.modern });
+cli.intro("Create a project", { look: looks.crisp });
 const answers = await cli.group({
   name: () =>
     cli.prompt({

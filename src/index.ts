@@ -5,7 +5,9 @@
  * @module termstack
  */
 /// <reference types="node" preserve="true" />
+import type { ProgressBar as StringBar } from "./progress/bar.js";
 import { processTerminal, type Terminal } from "./terminal/terminal.js";
+import { ProgressBarWidget } from "./ui/widgets/feedback/progress-bar.js";
 
 export type { Env } from "./base/env.js";
 export type { Objection } from "./base/verdict.js";
@@ -26,7 +28,10 @@ export type { Theme } from "./color/theme.js";
 export type { BoxFormat, BoxFormatName, BoxStyle } from "./draw/formats.js";
 export type { Insets } from "./draw/geometry.js";
 export type { Look, LookContext, LookSource } from "./draw/look.js";
+export type { MarkName } from "./draw/marks.js";
 export type { BorderOptions } from "./draw/options.js";
+export type { Caret } from "./editing/carets.js";
+export type { Chip } from "./editing/chips.js";
 export { EditLine, type EditLineOptions, type FormatOptions, type Formatted } from "./editing/edit-line.js";
 export type { EditingOptions } from "./editing/editor.js";
 export type {
@@ -39,7 +44,7 @@ export type {
   ResizeEvent,
   ThemeEvent,
 } from "./input/events.js";
-export type { BarStyle, ProgressBar, ProgressBarOptions } from "./progress/bar.js";
+export type { BarStyle, ProgressBarOptions } from "./progress/bar.js";
 export { type Progress, progress } from "./progress/index.js";
 export type { TaskOptions, TaskUpdate } from "./progress/job.js";
 export { type ShOptions, type ShResult, sh } from "./progress/sh.js";
@@ -86,8 +91,8 @@ export type { Align, Truncation } from "./text/slice.js";
 export type { WidthProfile } from "./text/widths.js";
 export type { WrapOptions } from "./text/wrap.js";
 export type { Control } from "./ui/kit/control.js";
-export type { Caret, TextEditorOptions } from "./ui/kit/editor-options.js";
-export type { CheckOptions, SelectionOptions } from "./ui/kit/row-options.js";
+export type { TextEditorOptions } from "./ui/kit/editor-options.js";
+export type { CheckOptions, RowFilter, SelectionOptions } from "./ui/kit/row-options.js";
 export type { ScrollingText, ScrollingTextOptions } from "./ui/kit/scrolling-text.js";
 export type { LineFormatter } from "./ui/kit/text-lines.js";
 export { type RenderOptions, renderToString } from "./ui/print/render-to-string.js";
@@ -100,6 +105,7 @@ export type { CrossAlign, Justify, LayoutOptions, Orientation, WidgetOptions } f
 export type { Overlay, OverlayOptions } from "./ui/tree/overlay.js";
 export { type OptionChanges, Panel, type PanelOptions, type View } from "./ui/tree/panel.js";
 export { defineWidget, type WidgetContext } from "./ui/tree/widget.js";
+export { Button, type ButtonWidgetOptions } from "./ui/widgets/actions/button.js";
 export { ButtonBar, type ButtonBarOptions, type ButtonOptions, type Buttons } from "./ui/widgets/actions/button-bar.js";
 export { Dialog, type DialogOptions } from "./ui/widgets/actions/dialog.js";
 export { Menu, type MenuOptions } from "./ui/widgets/actions/menu.js";
@@ -112,19 +118,29 @@ export { Bar, type BarOptions, type BarSection, type RowOptions } from "./ui/wid
 export { KeyBar, type KeyBarItem, type KeyBarOptions } from "./ui/widgets/bars/key-bar.js";
 export { BarChart, type BarChartOptions, type ChartBar } from "./ui/widgets/charts/bar-chart.js";
 export { Sparkline, type SparklineOptions } from "./ui/widgets/charts/sparkline.js";
+export { Collapsible, type CollapsibleOptions } from "./ui/widgets/containers/collapsible.js";
 export { PanelSet, type PanelSetOptions } from "./ui/widgets/containers/panel-set.js";
+export { Rule, type RuleOptions } from "./ui/widgets/containers/rule.js";
 export { Checkbox, type CheckboxOptions } from "./ui/widgets/controls/checkbox.js";
 export type { ChoiceControl, ChoiceOptions } from "./ui/widgets/controls/choice-control.js";
 export type { Choice, ValueOf } from "./ui/widgets/controls/choices.js";
 export type { BaseControl, ControlOptions } from "./ui/widgets/controls/control.js";
+export { FilePicker, type FilePickerOptions } from "./ui/widgets/controls/file-picker.js";
 export { type Fields, Form, type FormOptions } from "./ui/widgets/controls/form.js";
 export type { Field } from "./ui/widgets/controls/form-field.js";
+export type { FormObjection, FormValidator } from "./ui/widgets/controls/form-problems.js";
 export { NumberInput, type NumberInputOptions } from "./ui/widgets/controls/number-input.js";
 export { RadioGroup } from "./ui/widgets/controls/radio-group.js";
 export { Select } from "./ui/widgets/controls/select.js";
 export { Slider, type SliderOptions } from "./ui/widgets/controls/slider.js";
 export { TextInput } from "./ui/widgets/controls/text-input.js";
-export type { Suggestions, TextInputOptions } from "./ui/widgets/controls/text-input-options.js";
+export type {
+  PasteResult,
+  Suggestion,
+  Suggestions,
+  TextInputOptions,
+} from "./ui/widgets/controls/text-input-options.js";
+export type { ProgressBarWidget, ProgressBarWidgetOptions } from "./ui/widgets/feedback/progress-bar.js";
 export { Spinner, type SpinnerWidgetOptions } from "./ui/widgets/feedback/spinner.js";
 export { TaskList, type TaskListOptions } from "./ui/widgets/feedback/task-list.js";
 export { List, type ListOptions } from "./ui/widgets/lists/list.js";
@@ -133,6 +149,11 @@ export type { Column } from "./ui/widgets/lists/table-columns.js";
 export { Tree, type TreeOptions } from "./ui/widgets/lists/tree.js";
 export { Label, type LabelWidgetOptions } from "./ui/widgets/text/label.js";
 export { TextPanel, type TextPanelOptions } from "./ui/widgets/text/text-panel.js";
+
+/** The widget that shows a progress bar. Its instances have the type {@link ProgressBarWidget}. */
+export const ProgressBar: typeof ProgressBarWidget = ProgressBarWidget;
+/** What `new progress.Bar()` gives: a bar as a string. For the type of the widget, see {@link ProgressBarWidget}. */
+export type ProgressBar = StringBar;
 
 /** Takes the terminal: raw input, measured widths, and the modes asked for. */
 export const initialize: Terminal["initialize"] = processTerminal.initialize;

@@ -25,7 +25,7 @@ const list = new t.List<Entry>({
 const filter = new t.TextInput({ border: {}, placeholder: "Filter", onChange: showEntries });
 const children = [new t.Panel({ children: [list, filter] }), preview];
 const body = new t.Panel({ orientation: "horizontal", splitRatio: 0.3, draggable: true, children });
-const screen = new t.Screen({ look: looks.modern, selectable: true, header, body, footer: new t.KeyBar() });
+const screen = new t.Screen({ look: looks.crisp, selectable: true, header, body, footer: new t.KeyBar() });
 
 async function showPreview(entry?: Entry): Promise<void> {
   showing.abort();

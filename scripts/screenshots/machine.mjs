@@ -12,7 +12,7 @@ os.cpus = () => {
 };
 os.totalmem = () => 16 * 2 ** 30;
 os.freemem = () => 9.7 * 2 ** 30;
-os.loadavg = () => [1.42, 1.2, 0.9];
+os.loadavg = () => [0.57, 0.5, 0.4];
 
 const { setInterval } = globalThis;
 globalThis.setInterval = (callback, delay) => setInterval(callback, delay < 1000 ? delay / 30 : delay);

@@ -55,7 +55,7 @@ function xtermOptions({ foreground, background, ansi }, rows) {
 }
 
 async function photograph(
-  { example, rows = 24, args = [], keys = [], wait = 3500, after = 600, preload = [] },
+  { example, name = example, rows = 24, args = [], keys = [], wait = 3500, after = 600, preload = [] },
   shade,
   env,
 ) {
@@ -65,13 +65,14 @@ async function photograph(
     stdio: "ignore",
   });
   const run = (command, ...words) => execFileSync(command, words, { env, encoding: "utf8", timeout: 20_000 }).trim();
-  const file = `${example}-${shade}.png`;
+  const file = `${name}-${shade}.png`;
   try {
     const window = run("xdotool", "search", "--sync", "--onlyvisible", "--class", "xterm");
     run("xdotool", "windowfocus", window);
     await sleep(wait);
     for (const key of keys)
-      run("xdotool", key.startsWith("=") ? "type" : "key", "--delay", "60", key.replace(/^=/, ""));
+      if (typeof key === "number") await sleep(key);
+      else run("xdotool", key.startsWith("=") ? "type" : "key", "--delay", "60", key.replace(/^=/, ""));
     await sleep(after);
     run("import", "-window", window, "+dither", "-colors", "200", "-strip", "-quality", "95", `PNG8:${MEDIA}/${file}`);
   } finally {

@@ -4,14 +4,26 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 
-/** `keys` are xdotool's names, or text to type after "=". */
+/** `keys` are xdotool's names, text to type after "=", or milliseconds to wait. */
 export const SHOTS = [
   { example: "file-browser", rows: 22, args: ["atlas"], keys: ["End", "Up", "Up", "Up"] },
   { example: "monitor", preload: ["--import", "./scripts/screenshots/machine.mjs"], keys: ["Down"] },
+  {
+    example: "monitor",
+    name: "dialog",
+    preload: ["--import", "./scripts/screenshots/machine.mjs"],
+    keys: ["Down", "e", "BackSpace", "=5"],
+  },
   { example: "log-viewer", rows: 16, args: ["tiles.log"], keys: ["=/timeout", "Return"] },
   { example: "form", rows: 20, keys: ["=atlas", "Tab", "Tab", "=0000", "Tab", "Tab", "space"] },
   { example: "gallery", rows: 26 },
-  { example: "chat", rows: 26, keys: ["=Why is the total wrong?", "Return"], after: 2600 },
+  {
+    example: "chat",
+    rows: 34,
+    args: ["--full-screen"],
+    keys: ["=Why is the total wrong in @ca", "Tab", "Return", 4000, "Return"],
+    after: 2000,
+  },
   { example: "git-browser", args: ["history"] },
   { example: "themes", rows: 24 },
   { example: "canvas" },
@@ -46,18 +58,18 @@ A missing one is fetched once, and then kept.
 
 const PROCESSES = `#!/bin/sh
 cat <<END
-412 38.2 912000 maps tiles --workers 4 --cache /srv/tiles
-977 21.5 2480000 db postgres: atlas atlas SELECT
-415 12.9 344000 maps router --graph /srv/rail.graph
-1203 6.4 128000 www nginx: worker process
-1310 3.1 96000 maps geocoder --languages ja,en
-978 1.8 1210000 db postgres: checkpointer
-1204 0.9 121000 www nginx: worker process
-88 0.4 31000 root journald
-1533 0.2 18000 backup rsync -a /srv/tiles /mnt/spare
-301 0.1 9000 root sshd
-1 0.0 12000 root init
-240 0.0 3000 root cron
+412 38.2 912000 0 maps tiles --workers 4 --cache /srv/tiles
+977 21.5 2480000 0 db postgres: atlas atlas SELECT
+415 12.9 344000 0 maps router --graph /srv/rail.graph
+1203 6.4 128000 0 www nginx: worker process
+1310 3.1 96000 0 maps geocoder --languages ja,en
+978 1.8 1210000 0 db postgres: checkpointer
+1204 0.9 121000 0 www nginx: worker process
+88 0.4 31000 0 root journald
+1533 0.2 18000 0 backup rsync -a /srv/tiles /mnt/spare
+301 0.1 9000 0 root sshd
+1 0.0 12000 0 root init
+240 0.0 3000 0 root cron
 END
 `;
 

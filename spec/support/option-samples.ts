@@ -53,6 +53,7 @@ const rows = {
   onActivate: handler,
   identify: values(upper, String),
   selectedAttr: attr,
+  filter: values("a", "d 1", (item) => item.length % 2 === 0),
   emptyText: values("None", "Nothing here"),
   scrollbar: flag,
   onScroll: handler,
@@ -64,6 +65,7 @@ const scrolling = {
   initialPosition: values(3, 100),
   textAttr: attr,
   highlightAttr: attr,
+  onLink: handler,
   scrollbar: flag,
   onScroll: handler,
 };
@@ -147,6 +149,31 @@ export const WIDGETS = {
       onActivate: handler,
     },
   ],
+  Button: [t.Button, { label: "Go" }, { label: values("Save", words(9)[8]), disabled: flag, onActivate: handler }],
+  Rule: [t.Rule, {}, { title: values("Part", words(9)[8]), align: values("left", "right"), vertical: flag }],
+  Collapsible: [
+    t.Collapsible,
+    { title: "More" },
+    {
+      title: values("Less", words(9)[8]),
+      body: [1, 9].map((count) => () => new t.Label({ text: words(count).join("\n") })),
+      open: flag,
+      onToggle: handler,
+    },
+  ],
+  ProgressBar: [t.ProgressBar, {}, { label: values("Copy", words(9)[8]), value: values(1, 9), total: values(0, 4) }],
+  FilePicker: [
+    t.FilePicker,
+    {},
+    {
+      ...control,
+      directory: values("src", "spec/ui"),
+      value: values("index.ts", "/none"),
+      filter: values("json", (path) => path.endsWith(".md")),
+      showHidden: flag,
+      onActivate: handler,
+    },
+  ],
   Dialog: [
     t.Dialog,
     { prompt: "Sure?" },
@@ -190,7 +217,11 @@ export const WIDGETS = {
     },
   ],
   PanelSet: [t.PanelSet, {}, { children: [labels(2, true), labels(3, true)], selected: values("p0", "p1") }],
-  Label: [t.Label, {}, { text: values("", "short", words(9).join("\n")), align: values("center", "right") }],
+  Label: [
+    t.Label,
+    {},
+    { text: values("", "short", words(9).join("\n")), align: values("center", "right"), onLink: handler },
+  ],
   TextPanel: [
     t.TextPanel,
     {},
@@ -301,6 +332,8 @@ export const WIDGETS = {
       highlight: values("ts", (line) => `\x1b[1m${line}\x1b[m`),
       readOnly: flag,
       submitOn: values("enter", "ctrl+s"),
+      newlineOn: values([], ["ctrl+j"]),
+      onPaste: handler,
       history: values([], ["old"]),
       suggest: values(
         () => [],
@@ -346,6 +379,7 @@ export const WIDGETS = {
         ...words(count).map((label) => ({ label, control: new t.Checkbox({ label }) })),
       })),
       gap: values(0, 2),
+      validate: handler,
       onSubmit: handler,
       onScroll: handler,
     },

@@ -46,6 +46,24 @@ const WIDGETS = {
       ...common,
     }),
   "List with ticks": (items, common) => new t.List({ items, multiple: true, ...common }),
+  Button: ([label = ""], common) => new t.Button({ label, ...common }),
+  Rule: ([title], common) => new t.Rule({ title, ...common }),
+  ProgressBar: ([label], common) => new t.ProgressBar({ label, value: 1, total: 3, ...common }),
+  Collapsible: ([title = "", text], common) =>
+    new t.Collapsible({ title, body: new t.Label({ text }), open: true, ...common }),
+  FilePicker: ([filter], common) => new t.FilePicker({ directory: "src/ui", filter, ...common }),
+  "filtered Tree": (roots, common) =>
+    new t.Tree({
+      roots,
+      children: (item) => (item.length > 1 ? [...item] : []),
+      filter: roots[0]?.slice(0, 1),
+      ...common,
+    }),
+  "TextInput with chips": (texts, common) => {
+    const field = new t.TextInput({ newlineOn: ["ctrl+j"], wordWrap: true, history: texts, ...common });
+    for (const value of texts) field.insertChip({ label: `[${value}]`, value });
+    return field;
+  },
   Checkbox: ([label], common) => new t.Checkbox({ label, ...common }),
   RadioGroup: (texts, common) => new t.RadioGroup({ choices: unique(texts), ...common }),
   NumberInput: ([placeholder], common) => new t.NumberInput({ placeholder, min: 0, ...common }),

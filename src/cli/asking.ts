@@ -12,7 +12,7 @@ import { inert, measure } from "../text/measure.js";
 import { truncate } from "../text/slice.js";
 import { InputTurn } from "../ui/screen/input-turn.js";
 import { TypingGuard } from "../ui/screen/typing-guard.js";
-import { problemIn } from "../ui/widgets/controls/form-field.js";
+import { problemIn } from "../ui/widgets/controls/form-problems.js";
 import { Label } from "../ui/widgets/text/label.js";
 import type { Decor } from "./decor.js";
 import type { Visit } from "./group.js";
@@ -156,7 +156,10 @@ export class Asking<Answer> {
       if (given === "cancel") break;
       const verdict = given && (await this.#judge(given, () => this.#notice.setText(decor.muted("Checking..."))));
       if (verdict && "answer" in verdict) return verdict;
-      if (verdict) this.#notice.setText(`${decor.paint(decor.mark("problem"), ALARM)} ${inert(verdict.problem)}`);
+      if (verdict)
+        this.#notice.setText(
+          `${decor.paint(decor.mark("problem"), decor.look.error ?? ALARM)} ${inert(verdict.problem)}`,
+        );
     }
     return undefined;
   }
@@ -204,7 +207,9 @@ export class Asking<Answer> {
 
   #summary(verdict: { answer: Answer } | undefined, otherwise: string): string {
     const decor = this.#decor;
-    const mark = verdict ? decor.paint(decor.mark("answered"), { fg: "green" }) : decor.muted(decor.mark("asking"));
+    const mark = verdict
+      ? decor.paint(decor.mark("answered"), decor.look.success ?? { fg: "green" })
+      : decor.muted(decor.mark("asking"));
     const answer = verdict ? decor.accent(inert(this.#question.summary(verdict.answer))) : decor.muted(otherwise);
     const { widths } = this.#core;
     const { cols } = this.#core.info.size();

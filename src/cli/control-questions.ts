@@ -1,10 +1,13 @@
 import type { Verdict } from "../base/verdict.js";
 import type { KeyEvent, PasteEvent } from "../input/events.js";
+import { coreOf } from "../terminal/terminal.js";
+import { inert } from "../text/measure.js";
 import { type Control, controlOf } from "../ui/kit/control.js";
 import type { ControlBehavior } from "../ui/tree/behavior.js";
 import { Panel } from "../ui/tree/panel.js";
 import { checkedFields, type Fields, Form } from "../ui/widgets/controls/form.js";
-import { isInUse, problemIn } from "../ui/widgets/controls/form-field.js";
+import { type Field, isInUse } from "../ui/widgets/controls/form-field.js";
+import { type FormValidator, problemIn, problemsIn } from "../ui/widgets/controls/form-problems.js";
 import { ask, modeOf } from "./ask.js";
 import type { AskOptions, Validator } from "./asking.js";
 import { isStale } from "./group.js";
@@ -27,6 +30,8 @@ export interface CustomOptions<Value> extends AskOptions {
 export interface FormPromptOptions<Values> extends AskOptions {
   /** As for a `Form`. From a pipe each takes one line, and an empty line leaves it as it is. */
   fields: Fields<Values>;
+  /** Checks the values together, once every field is valid by itself. It gives a message, or messages by field name. */
+  validate?: FormValidator<NoInfer<Values>> | undefined;
 }
 
 export class ControlQuestion<Value> implements Question<Value> {
@@ -112,8 +117,8 @@ class PromptForm<Values> extends Form<Values> {
   }
 }
 
-function formQuestion<Values>(heading: Heading, fields: Fields<Values>): Question<Values> {
-  const form = new PromptForm({ fields });
+function formQuestion<Values>(heading: Heading, { fields, validate }: FormPromptOptions<Values>): Question<Values> {
+  const form = new PromptForm({ fields, validate });
   const entries = checkedFields(fields);
   heading.sharesRow = false;
   return {
@@ -141,29 +146,46 @@ function formQuestion<Values>(heading: Heading, fields: Fields<Values>): Questio
   };
 }
 
+/** Asks for one field as a line. Returns whether it was answered. */
+async function askField(options: AskOptions, { label, control, hint, validate }: Field<unknown>): Promise<boolean> {
+  const signal = options.signal ?? new AbortController().signal;
+  const field = { ...options, control, message: `${options.message}: ${label}${hint ? ` (${hint})` : ""}` };
+  // `undefined` may be a control's own value, so it does not tell that the prompt was cancelled.
+  let isAnswered = false;
+  const check = async (value: unknown) => {
+    const problem = problemIn(await validate?.(value, signal));
+    isAnswered = problem === undefined;
+    return problem;
+  };
+  await ask(
+    "cli.form",
+    { ...field, validate: check },
+    ["control", "validate"],
+    (heading) => new ControlQuestion(heading, field),
+  );
+  return isAnswered && !signal.aborted;
+}
+
 export async function askForm<Values>(options: FormPromptOptions<Values>): Promise<Values | undefined> {
-  if (modeOf("cli.form", options, ["fields"]).mode === "live")
-    return ask("cli.form", options, ["fields"], (heading) => formQuestion(heading, options.fields));
-  const { fields, message, ...common } = options;
+  const { mode, terminal } = modeOf("cli.form", options, ["fields", "validate"]);
+  const { fields, validate, ...common } = options;
+  if (mode === "live") return ask("cli.form", common, [], (heading) => formQuestion(heading, options));
   const entries = checkedFields(fields);
-  for (const [, { label, control, hint, validate }] of entries) {
-    if (!isInUse(control)) continue;
-    const signal = options.signal ?? new AbortController().signal;
-    const field = { ...common, control, message: `${message}: ${label}${hint ? ` (${hint})` : ""}` };
-    // `undefined` may be a control's own value, so it does not tell that the prompt was cancelled.
-    let isAnswered = false;
-    const check = async (value: unknown) => {
-      const problem = problemIn(await validate?.(value, signal));
-      isAnswered = problem === undefined;
-      return problem;
-    };
-    await ask(
-      "cli.form",
-      { ...field, validate: check },
-      ["control", "validate"],
-      (heading) => new ControlQuestion(heading, field),
+  // After an objection all fields are asked again, since the one that has to change may be another than the one named.
+  for (;;) {
+    for (const [, field] of entries) if (isInUse(field.control) && !(await askField(common, field))) return undefined;
+    const inUse = entries.filter(([, { control }]) => isInUse(control));
+    const values = Object.fromEntries(entries.map(([name, { control }]) => [name, control.getValue()])) as Values;
+    const objection = await validate?.(values, options.signal ?? new AbortController().signal);
+    const problems = problemsIn(
+      objection,
+      entries.map(([name]) => name),
+      inUse.map(([name]) => name),
     );
-    if (!isAnswered || signal.aborted) return undefined;
+    if (problems.size === 0) return values;
+    const messages = [...problems.values()].map(inert);
+    if (mode === "piped" || inUse.length === 0)
+      throw new Error(`"${inert(options.message)}" got a wrong answer: ${messages.join("; ")}`);
+    coreOf(terminal).printer.print(messages.map((message) => `! ${message}\n`).join(""));
   }
-  return Object.fromEntries(entries.map(([name, { control }]) => [name, control.getValue()])) as Values;
 }

@@ -1,11 +1,12 @@
 import type { Palette } from "../color/palette.js";
 import { type Look, type LookSource, lookResolver } from "../draw/look.js";
+import type { MarkName } from "../draw/marks.js";
 import type { Attr } from "../style/attr.js";
 import { styledOnStack } from "../terminal/api/text.js";
 import type { Core } from "../terminal/core.js";
 import { coreOf, type Terminal } from "../terminal/terminal.js";
 import { clean } from "../text/measure.js";
-import { type MarkName, TextTools } from "../ui/kit/text-tools.js";
+import { TextTools } from "../ui/kit/text-tools.js";
 
 /** The marks and looks that all prompts share. */
 export class Decor {
@@ -14,11 +15,11 @@ export class Decor {
   readonly text: TextTools;
 
   constructor(
-    terminal: Terminal,
+    readonly terminal: Terminal,
     readonly source: LookSource | undefined,
   ) {
     this.core = coreOf(terminal);
-    this.text = new TextTools({ terminal });
+    this.text = new TextTools(this);
     this.#resolve = lookResolver(source);
   }
 

@@ -1,12 +1,12 @@
 // The lines that open, interrupt and close a series of prompts and tasks.
 import { aString, knownOptions } from "../base/check.js";
 import type { LookSource } from "../draw/look.js";
+import type { MarkName } from "../draw/marks.js";
 import { connector, seriesOf, setSeries } from "../progress/series.js";
 import { isAppendOnly, liveAreaOf } from "../render/live-area.js";
 import { coreOf, processTerminal, type Terminal } from "../terminal/terminal.js";
 import { inert } from "../text/measure.js";
 import { LINE_BREAK, wrap } from "../text/wrap.js";
-import type { MarkName } from "../ui/kit/text-tools.js";
 import { Decor } from "./decor.js";
 
 /** Options of `cli.intro`, `cli.note` and `cli.outro`. */

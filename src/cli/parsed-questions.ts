@@ -4,6 +4,7 @@ import { fs } from "../base/system.js";
 import type { Verdict } from "../base/verdict.js";
 import { fold } from "../text/fold.js";
 import { type NumberRules, parseNumber } from "../text/parse-number.js";
+import { entriesIn, runSteps } from "../ui/widgets/controls/folder.js";
 import { checkedRules } from "../ui/widgets/controls/numbers.js";
 import type { AskOptions, Validator } from "./asking.js";
 import type { Heading } from "./heading.js";
@@ -84,16 +85,14 @@ export function pathQuestion(heading: Heading, options: PathOptions): Question<s
         ? `~${path.sep}`
         : typed.slice(0, Math.max(typed.lastIndexOf("/"), typed.lastIndexOf(path.sep)) + 1);
     const start = typed.slice(folder.length);
-    const all = await fs()
-      .promises.readdir(path.resolve(cwd, expand(folder)), { withFileTypes: true })
-      .catch(() => []);
+    const read = async () => runSteps(entriesIn(path.resolve(cwd, expand(folder))));
+    const all = await read().catch(() => []);
     const exact = all.filter(({ name }) => name.startsWith(start));
     return (exact.length > 0 ? exact : all.filter(({ name }) => fold(name).startsWith(fold(start))))
       .filter(({ name }) => start !== "" || !name.startsWith("."))
-      .flatMap((entry) => {
-        const isFolder = entry.isDirectory() || (entry.isSymbolicLink() && kindAt(folder + entry.name) === "directory");
-        return isFolder ? [folder + entry.name + path.sep] : kind === "directory" ? [] : [folder + entry.name];
-      })
+      .flatMap(({ name, isFolder }) =>
+        isFolder ? [folder + name + path.sep] : kind === "directory" ? [] : [folder + name],
+      )
       .sort();
   };
   const labelOf = (completion: string) => path.basename(completion) + (completion.endsWith(path.sep) ? path.sep : "");

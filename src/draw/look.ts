@@ -1,4 +1,4 @@
-import { defined, knownOptions, whole } from "../base/check.js";
+import { aFlag, defined, knownOptions, whole } from "../base/check.js";
 import { ANSI_NAMES, type Color } from "../color/color.js";
 import type { Fidelity } from "../color/fidelity.js";
 import type { Palette } from "../color/palette.js";
@@ -6,6 +6,7 @@ import { ACCENT, type Theme, VGA } from "../color/theme.js";
 import { type Attr, checkedAttr } from "../style/attr.js";
 import type { Align } from "../text/slice.js";
 import type { BoxStyle } from "./formats.js";
+import { checkedMarks, type MarkName } from "./marks.js";
 import { checkedBorder } from "./options.js";
 
 /** How the widgets of a Screen look unless they are told otherwise. Each default also reads without colour. */
@@ -44,6 +45,30 @@ export interface Look {
   titleAlign?: Align | undefined;
   /** The blank columns inside each side of a border, for the panels that have no `padding`. Default 0. */
   borderPadding?: number | undefined;
+  /** A button that is not selected. Default: nothing. */
+  button?: Attr | undefined;
+  /** The selected button or tab, while it has the focus. Default: `selection`. */
+  selectedButton?: Attr | undefined;
+  /** The area of a field that has no border, so that an empty field can be seen. Default: nothing. */
+  field?: Attr | undefined;
+  /** The same while the field has the focus. Default: `field`. */
+  focusedField?: Attr | undefined;
+  /** The row, button or tab under the mouse pointer. With this, a full Screen asks the terminal to report mouse movement. */
+  hover?: Attr | undefined;
+  /** Replaces the attributes of everything behind a dialog. Default: that stays as it is. */
+  backdrop?: Attr | undefined;
+  /** The marks and titles of what has succeeded. Default: green. */
+  success?: Attr | undefined;
+  /** The marks and titles of warnings. Default: yellow. */
+  warning?: Attr | undefined;
+  /** The marks, titles and messages of errors. Default: red. */
+  error?: Attr | undefined;
+  /** Replaces symbols. A pair gives the symbol for Unicode, and then the one for ASCII. */
+  marks?: Partial<Record<MarkName, string | readonly [unicode: string, ascii: string]>> | undefined;
+  /** Lets a selected row keep the colours of its text. Use this only with a `selection` that is a faint background. */
+  keepRowColors?: boolean | undefined;
+  /** Puts the items of a `KeyBar` close together, and leaves out those that do not fit instead of cutting them. */
+  compactKeys?: boolean | undefined;
 }
 
 type NamedColor = (typeof ANSI_NAMES)[number];
@@ -118,8 +143,10 @@ function completeLook(look: Partial<Look>): Look {
     "borderFormat",
     "titleAlign",
     "borderPadding",
+    ...["button", "selectedButton", "field", "focusedField", "hover", "backdrop", "success", "warning", "error"],
+    ...["marks", "keepRowColors", "compactKeys"],
   ]);
-  const { hues, borderFormat, titleAlign, borderPadding, ...attrs } = defined(look);
+  const { hues, borderFormat, titleAlign, borderPadding, marks, keepRowColors, compactKeys, ...attrs } = defined(look);
   knownOptions("hues", hues ?? {}, ANSI_NAMES.slice(1, 7));
   for (const fg of Object.values(hues ?? {})) checkedAttr({ fg });
   whole("borderPadding", borderPadding ?? 0, 0);
@@ -130,6 +157,9 @@ function completeLook(look: Partial<Look>): Look {
     ...Object.fromEntries(given),
     ...defined({
       hues,
+      marks: marks && checkedMarks(marks),
+      keepRowColors: aFlag("keepRowColors", keepRowColors) || undefined,
+      compactKeys: aFlag("compactKeys", compactKeys) || undefined,
       borderFormat: format,
       titleAlign: align,
       borderPadding: borderPadding && Math.floor(borderPadding),

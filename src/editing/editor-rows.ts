@@ -3,8 +3,10 @@ import { firstWhere } from "../base/numbers.js";
 import { type Anchor, endOf, moveAnchor, START, type WrappedLines } from "../text/anchors.js";
 import { isPrintableAscii, measure } from "../text/measure.js";
 import { Reader } from "../text/reader.js";
+import { truncate } from "../text/slice.js";
 import { Widths } from "../text/widths.js";
 import { boundaryAfter, graphemeCount } from "./boundaries.js";
+import type { Chip } from "./chips.js";
 import type { Editor } from "./editor.js";
 import { RowCounts } from "./row-counts.js";
 import { type Row, rowsOf } from "./rows.js";
@@ -64,9 +66,16 @@ export class EditorRows implements WrappedLines {
     return this.#lineAt(line).text;
   }
 
-  /** A piece of a line with its tabs as spaces, so that the caret can stand on them. */
-  expanded(text: string): string {
+  /** A piece of a line with its chips as their labels, and its tabs as spaces so that the caret can stand on them. */
+  expanded(piece: string): string {
+    const text = this.#editor.chips.expand(piece, (chip) => this.labelOf(chip));
     return text.includes("\t") ? text.replaceAll("\t", " ".repeat(this.#options.tabWidth)) : text;
+  }
+
+  /** A chip is never broken, so its label has to fit in a row. */
+  labelOf({ label }: Chip): string {
+    const { width, widths } = this.#shape;
+    return width === Infinity ? label : truncate(label, Math.max(1, width - 1), widths);
   }
 
   rowsOf(line: number): Row[] {
@@ -132,7 +141,7 @@ export class EditorRows implements WrappedLines {
     const last = row + 1 < rows.length ? end - 1 : end;
     let index = start;
     for (let used = 0; reader.next(); index = start + reader.end) {
-      used += reader.first === 0x09 ? tabWidth : reader.width;
+      used += reader.first === 0x09 ? tabWidth : (this.#chipWidth(reader.first) ?? reader.width);
       if (used > x || start + reader.end > last) break;
     }
     const { from, text } = this.#editor.doc.line(line + 1);
@@ -150,6 +159,11 @@ export class EditorRows implements WrappedLines {
     editor.moveTo(this.offsetAt(to, x), selects);
     this.#goal = { x, offset: editor.caret };
     return true;
+  }
+
+  #chipWidth(codePoint: number): number | undefined {
+    const chip = this.#editor.chips.at(codePoint);
+    return chip && measure(this.labelOf(chip), this.#shape.widths);
   }
 
   #forget(): void {
@@ -187,7 +201,14 @@ export class EditorRows implements WrappedLines {
     const key = `${Number(isFirst)}${Number(isLast)}${text}`;
     const { wordWrap, tabWidth } = this.#options;
     const delimiters = wordWrap ? this.#editor.rules.delimiters : "";
-    const rules = { width, firstWidth: isFirst ? firstWidth : width, delimiters, addsCursorRow: isLast, tabWidth };
+    const rules = {
+      width,
+      firstWidth: isFirst ? firstWidth : width,
+      delimiters,
+      addsCursorRow: isLast,
+      tabWidth,
+      widthOf: (codePoint: number) => this.#chipWidth(codePoint),
+    };
     // Each key in a long line would otherwise leave a copy of it here.
     if (text.length > 1000 && this.#wrapped.size > 64 && !this.#wrapped.has(key)) this.#wrapped.clear();
     return this.#wrapped.get(key) ?? this.#wrapped.remember(key, rowsOf(text, rules, widths));

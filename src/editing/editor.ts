@@ -13,6 +13,7 @@ import {
   previousWordStart,
   type WordRules,
 } from "./boundaries.js";
+import { type Chip, Chips } from "./chips.js";
 import { DEFAULT_DELIMITERS, editable, editableLine } from "./editable.js";
 import { originalJoiner } from "./original-lines.js";
 
@@ -62,6 +63,7 @@ export class Editor {
   /** The other end of the selection; with none, the caret. */
   anchor = 0;
   multiline = false;
+  readonly chips = new Chips();
   rules: WordRules = { delimiters: DEFAULT_DELIMITERS, widths: anyWidths };
   /** Called when text is refused for `maxLength`. */
   onFull: (() => void) | undefined;
@@ -106,9 +108,9 @@ export class Editor {
   get text(): string {
     const { doc, text, lineEnd, hidesSome } = this.#given;
     if (this.doc === doc) return text;
-    if (!hidesSome) return this.doc.sliceString(0, this.doc.length, lineEnd);
+    if (!hidesSome) return this.chips.expand(this.doc.sliceString(0, this.doc.length, lineEnd));
     this.#given.join ??= originalJoiner(doc.toJSON(), text, lineEnd);
-    return this.#given.join(this.doc.toJSON());
+    return this.chips.expand(this.#given.join(this.doc.toJSON()));
   }
 
   set text(text: string) {
@@ -127,11 +129,18 @@ export class Editor {
   }
 
   get selectedText(): string {
-    return this.doc.sliceString(...this.selection);
+    return this.chips.expand(this.doc.sliceString(...this.selection));
+  }
+
+  /** The text with each chip as one character. */
+  holding(content: readonly (string | Chip)[]): string {
+    const taken = this.doc.toString() + content.filter((piece) => typeof piece === "string").join("");
+    return content.map((piece) => (typeof piece === "string" ? piece : this.chips.add(piece, taken))).join("");
   }
 
   /** Replaces the text, and forgets what could be undone or yanked: it may have been a secret. */
   reset(text: string): void {
+    this.chips.clear();
     const fitted = this.#fitted(text, 0, this.doc.length);
     const isWhole = text.length <= this.#maxLength || fitted === this.#cleaned(text);
     this.doc = loadText().of(fitted.split("\n"));
@@ -178,6 +187,11 @@ export class Editor {
     this.#replace(from, to, added, added.length <= 2 && !/\s/.test(added) ? "type" : undefined);
   }
 
+  /** Replaces a range, in an undo step of its own. */
+  replaceRange(from: number, to: number, text: string): void {
+    this.#replace(from, to, this.#fitted(text, from, to));
+  }
+
   /** Erases the selection, or else as far as `motion` goes. With `kills`, that is kept for `yank`. */
   erase(motion: Motion, kills = false): void {
     const reachesNextLine = motion === "lineEnd" && !this.canMove(motion);
@@ -197,8 +211,8 @@ export class Editor {
 
   /** Keeps the selection for `yank`, and returns it. */
   copy(): string {
-    this.#killed = this.selectedText;
-    return this.#killed;
+    this.#killed = this.doc.sliceString(...this.selection);
+    return this.selectedText;
   }
 
   yank(): void {
@@ -256,10 +270,15 @@ export class Editor {
   /** As much of `source` as fits in place of a range. An accent that joins the text before it takes no room. */
   #fitted(source: string, from: number, to: number): string {
     const text = this.#cleaned(source);
-    if (this.doc.length - (to - from) + text.length <= this.#maxLength) return text;
-    const room = this.#maxLength - graphemeCount(this.doc.sliceString(to), anyWidths);
-    const end = boundaryAfter(this.doc.sliceString(0, from) + text, room, anyWidths) - from;
-    if (end < text.length) this.onFull?.();
-    return text.slice(0, Math.max(0, end));
+    if (this.#maxLength === Infinity) return text;
+    const { doc, chips } = this;
+    if (chips.isEmpty && doc.length - (to - from) + text.length <= this.#maxLength) return text;
+    // A chip counts as its value.
+    const [before, added] = [chips.expand(doc.sliceString(0, from)), chips.expand(text)];
+    const room = this.#maxLength - graphemeCount(chips.expand(doc.sliceString(to)), anyWidths);
+    const end = Math.max(0, boundaryAfter(before + added, room, anyWidths) - before.length);
+    if (end >= added.length) return text;
+    this.onFull?.();
+    return added === text ? text.slice(0, end) : "";
   }
 }

@@ -17,6 +17,8 @@ export interface RowRules {
   addsCursorRow: boolean;
   /** Default 1. */
   tabWidth?: number;
+  /** The columns of a character that shows as something else. */
+  widthOf?(codePoint: number): number | undefined;
 }
 
 /** While text is edited a tab or a line break takes one column, so that the cursor can stand on it. */
@@ -36,7 +38,7 @@ export function rowsOf(text: string, rules: RowRules, widths: Widths): Row[] {
     used = 0;
   };
   while (reader.next()) {
-    const width = reader.first === 0x09 ? (rules.tabWidth ?? 1) : reader.width;
+    const width = reader.first === 0x09 ? (rules.tabWidth ?? 1) : (rules.widthOf?.(reader.first) ?? reader.width);
     const isDelimiter = rules.delimiters !== "" && rules.delimiters.includes(String.fromCodePoint(reader.first));
     if (reader.first === 0x0a) endRow(reader.start, reader.end);
     else if (used + width > room() && (used > 0 || room() < rules.width)) {

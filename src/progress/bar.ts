@@ -2,12 +2,14 @@ import { aFlag, aNumber, anArray, aString, invalid, knownOptions, oneOf, whole }
 import { clamp, floorExact, modulo } from "../base/numbers.js";
 import { numberFormatter } from "../base/printf.js";
 import { repeatToFit } from "../draw/geometry.js";
+import type { Look } from "../draw/look.js";
 import { type Attr, checkedAttr } from "../style/attr.js";
 import { styledOnStack } from "../terminal/api/text.js";
 import type { Core } from "../terminal/core.js";
 import { coreOf, type Terminal } from "../terminal/terminal.js";
 import { clean, measure } from "../text/measure.js";
 import { pad, truncate } from "../text/slice.js";
+import type { Widths } from "../text/widths.js";
 import { compact, duration, Rate, timeLeft } from "./rate.js";
 
 /** What the track of a progress bar looks like. */
@@ -70,6 +72,12 @@ export const BAR_STYLE = [...TRACK_TEXTS, ...TRACK_ATTRS, "tipChars"];
 const SWITCHES = ["reverse", "showRate", "showTimeLeft"] as const;
 const ATTRS = [...TRACK_ATTRS, "attr", "labelAttr", "statusAttr"] as const;
 const OTHERS = ["min", "max", "value", "mode", "label", "format", "status", "terminal", "tipChars"];
+/** The slim bar of a task, in the colours of a look. */
+export function taskBarStyle({ accent, muted }: Look, { unicode }: Widths): BarStyle {
+  const [filledChar, emptyChar] = unicode ? "━─" : "#-";
+  return { filledChar, emptyChar, filledAttr: accent, emptyAttr: muted };
+}
+
 /** The texts around a track give way before it gets shorter than this. */
 const SHORTEST_TRACK = 4;
 

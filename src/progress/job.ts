@@ -1,7 +1,7 @@
 import { aNumber, aString, defined, invalid, knownOptions, whole } from "../base/check.js";
 import { clamp, floorExact } from "../base/numbers.js";
 import { ALARM } from "../color/theme.js";
-import { type LookSource, lookResolver } from "../draw/look.js";
+import { type Look, type LookSource, lookResolver } from "../draw/look.js";
 import { type Attr, checkedAttr } from "../style/attr.js";
 import { styledOnStack } from "../terminal/api/text.js";
 import type { Core } from "../terminal/core.js";
@@ -11,7 +11,7 @@ import { clean, inert, measure } from "../text/measure.js";
 import { OutputLines } from "../text/output-lines.js";
 import { pad, truncate } from "../text/slice.js";
 import { Animation } from "./animation.js";
-import { BAR_STYLE, type BarStyle, ProgressBar } from "./bar.js";
+import { BAR_STYLE, type BarStyle, ProgressBar, taskBarStyle } from "./bar.js";
 import { compact, duration, Rate, timeLeft } from "./rate.js";
 import { seriesOf } from "./series.js";
 import type { SpriteName, Sprites } from "./sprites.js";
@@ -96,6 +96,7 @@ export class Job {
   #value: number | undefined;
   #total: number | undefined;
   readonly #animation: Animation;
+  readonly #look: Look;
   readonly #attr: Attr;
   readonly #bar: ProgressBar;
   readonly #rate = new Rate();
@@ -122,11 +123,14 @@ export class Job {
     this.#label = oneLine(label);
     const { widths } = this.core;
     this.#animation = new Animation(options.sprites, widths);
-    const { accent, muted } = lookResolver(options.look ?? seriesOf(this.core)?.look)(this.core.info.palette);
-    this.#attr = checkedAttr(options.attr ?? accent);
-    const [filledChar, emptyChar] = widths.unicode ? "━─" : "#-";
-    const look = { filledChar, emptyChar, filledAttr: accent, emptyAttr: muted };
-    this.#bar = new ProgressBar({ ...look, ...defined(options.bar ?? {}), max: 1, terminal });
+    this.#look = lookResolver(options.look ?? seriesOf(this.core)?.look)(this.core.info.palette);
+    this.#attr = checkedAttr(options.attr ?? this.#look.accent);
+    this.#bar = new ProgressBar({
+      ...taskBarStyle(this.#look, widths),
+      ...defined(options.bar ?? {}),
+      max: 1,
+      terminal,
+    });
     this.update({ total: options.total });
   }
 
@@ -211,7 +215,10 @@ export class Job {
   lastLine(outcome: Outcome, plain: boolean): string {
     const { core } = this;
     const remark = outcome === "done" ? this.remark : undefined;
-    const [marks, look] = ENDINGS[remark?.kind ?? (typeof outcome === "object" ? "failed" : outcome)];
+    const ending = remark?.kind ?? (typeof outcome === "object" ? "failed" : outcome);
+    const [marks, usual] = ENDINGS[ending];
+    const { success, warning, error } = this.#look;
+    const look = { done: success, warning, failed: error, stopped: undefined, skipped: undefined }[ending] ?? usual;
     const mark = marks[core.widths.unicode ? 0 : 1];
     const reached = this.#count !== "" && (plain || outcome !== "done") ? ` (${this.#count})` : "";
     const why = [remark?.kind === "skipped" ? "skipped" : "", inert(remark?.why ?? "")].filter(Boolean).join(", ");

@@ -1,7 +1,8 @@
 import { COLOR_KIND, type PackedColor, Pen, RGB, SINGLE_UNDERLINE, UNDERLINE } from "../ansi/pen.js";
 import { fromRgb } from "../color/color.js";
 import { resolveRgb, type Theme } from "../color/theme.js";
-import { COLOR, EXTRA, inkShowsOnSpace, paperFlagsOf, WORDS } from "./cells.js";
+import { COLOR, EXTRA, inkOf, inkShowsOnSpace, paperFlagsOf, WORDS } from "./cells.js";
+import type { Grid } from "./grid.js";
 import { readPen } from "./row-text.js";
 import type { CellView } from "./view.js";
 
@@ -42,4 +43,17 @@ export function underlineRow({ grid, top, bottom, left, right }: CellView<unknow
     cells[at + 2] |= paperFlagsOf(pen);
   }
   grid.dirty[y] = 1;
+}
+
+/** Gives every cell of the rows that have been painted on the style of `style`, and keeps their text. */
+export function restyleDirtyRows(grid: Grid, style: Pen): void {
+  const { cells, stride } = grid;
+  const [ink, paper] = [inkOf(style), grid.paperOf(style)];
+  const spaceInk = inkShowsOnSpace(ink, paper) ? ink : 0;
+  for (let y = 0; y < grid.rows; y++) {
+    for (let at = y * stride; grid.dirty[y] && at < (y + 1) * stride; at += WORDS) {
+      cells[at + 1] = cells[at] === 0 ? spaceInk : ink;
+      cells[at + 2] = paper;
+    }
+  }
 }

@@ -1,19 +1,10 @@
-import { ANSI_NAMES, type Color, type Rgb } from "../color/color.js";
+import type { Rgb } from "../color/color.js";
 import type { Theme } from "../color/theme.js";
-import { BOX_FORMATS } from "../draw/formats.js";
 import type { Look, LookContext, LookSource } from "../draw/look.js";
 import type { Attr } from "../style/attr.js";
-import { contrast, firstReadable, mix } from "./tints.js";
-
-const [BLUE, MAGENTA, CYAN] = [4, 5, 6];
-const SHAPE: Partial<Look> = {
-  borderFormat: { ...BOX_FORMATS.rounded, pre: "─ ", post: " " },
-  titleAlign: "left",
-  borderPadding: 1,
-};
-
-const huesBy = (colorOf: (index: number) => Color): Look["hues"] =>
-  Object.fromEntries([1, 2, 3, 4, 5, 6].map((index) => [ANSI_NAMES[index], colorOf(index)]));
+import { crisp } from "./crisp.js";
+import { BLUE, faint, huesBy, MAGENTA, named, SHAPE } from "./look-parts.js";
+import { firstReadable, mix } from "./tints.js";
 
 /** Surfaces and a selection mixed from the theme's own colours. The ratios leave room for colour-vision deficiencies. */
 function tinted({ foreground, background, ansi, dark }: Theme, hue: number, hasSolidBars: boolean): Partial<Look> {
@@ -41,32 +32,6 @@ function tinted({ foreground, background, ansi, dark }: Theme, hue: number, hasS
   };
 }
 
-/** Dim, where that can still be read. */
-const faint = ({ foreground, background }: Theme): Attr => ({
-  dim: contrast(mix(background, foreground, 2 / 3), background) >= 3.2,
-});
-
-/** With 16 colours, those of them that can be read. */
-function named(theme: Theme, hue: number): Partial<Look> {
-  const { background, ansi } = theme;
-  const isReadable = (at: number) => contrast(ansi[at], background) >= 4.2;
-  const index = [hue, hue + 8, CYAN, CYAN + 8].find(isReadable);
-  const accent: Attr = index === undefined ? {} : { fg: ANSI_NAMES[index] };
-  const muted = faint(theme);
-  const bold = { ...accent, bold: true };
-  return {
-    border: muted,
-    focusedBorder: bold,
-    key: bold,
-    header: bold,
-    match: { ...bold, reverse: true },
-    muted,
-    accent,
-    title: { bold: true, dim: false },
-    hues: huesBy((at) => ANSI_NAMES[[at, at + 8].find(isReadable) ?? -1] ?? "default"),
-  };
-}
-
 function lookWith(hue: number, hasSolidBars: boolean): (context: LookContext) => Partial<Look> {
   return ({ theme, fidelity }) => {
     // Without colour, the default lines stay, since they thicken to show the focus.
@@ -79,6 +44,11 @@ function lookWith(hue: number, hasSolidBars: boolean): (context: LookContext) =>
 
 /** The looks that come with the package. */
 export interface Looks {
+  /**
+   * The look to choose for a new app: filled buttons and fields, ticked boxes, a faint selection that keeps each row's
+   * colours, feedback under the mouse, a dimmed backdrop behind dialogs, and a compact key bar.
+   */
+  crisp: LookSource;
   /** Quiet rounded borders with room inside, and surfaces and a selection tinted with the terminal's blue. */
   modern: LookSource;
   /** The same shapes, with solid bars and selections in the terminal's magenta. */
@@ -86,4 +56,4 @@ export interface Looks {
 }
 
 /** Finished designs for the `look` of a Screen, a prompt, a task or `cli.intro`. They follow the terminal's theme. */
-export const looks: Readonly<Looks> = { modern: lookWith(BLUE, false), vivid: lookWith(MAGENTA, true) };
+export const looks: Readonly<Looks> = { crisp, modern: lookWith(BLUE, false), vivid: lookWith(MAGENTA, true) };

@@ -19,9 +19,14 @@ export function contrast(a: Rgb, b: Rgb): number {
   return Math.max(ratio, 1 / ratio);
 }
 
-/** The first colour on the way from `from` to `to` that has this contrast with `behind`, or else `to`. */
-export function firstReadable(from: Rgb, to: Rgb, behind: Rgb, ratio: number): Rgb {
-  for (let step = 0; step < 50; step++)
-    if (contrast(mix(from, to, step / 50), behind) >= ratio) return mix(from, to, step / 50);
+/**
+ * The first colour on the way from `from` to `to` that has this contrast with `behind`, or else `to`. `shown` gives the
+ * colour that the terminal will show for each.
+ */
+export function firstReadable(from: Rgb, to: Rgb, behind: Rgb, ratio: number, shown = (color: Rgb) => color): Rgb {
+  for (let step = 0; step < 50; step++) {
+    const color = shown(mix(from, to, step / 50));
+    if (contrast(color, behind) >= ratio) return color;
+  }
   return to;
 }

@@ -24,11 +24,3 @@ export interface TextEditorOptions extends EditingOptions {
   /** Called with the first row in view, from 1, whenever that changes. */
   onScroll?: ((position: number) => void) | undefined;
 }
-
-/** A place in a text. */
-export interface Caret {
-  /** The index of the line. */
-  line: number;
-  /** The index into that line's string. */
-  index: number;
-}

@@ -159,6 +159,7 @@ export class EditorView {
       );
     }
     let used = view.text(1, col, shown) + col - 1;
+    this.#paintChips(view, col, text.slice(start, end));
     if (editor.doc.length === 0 && row === 0 && placeholder !== "") {
       view.label(1, placeholder, { attr: look.muted });
       used = view.measure(placeholder);
@@ -175,6 +176,17 @@ export class EditorView {
     const lineEnd = line < last.line && end === text.length ? " " : "";
     const attr = this.#panel.hasFocus() ? look.selection : look.inactiveSelection;
     view.text(1, col + view.measure(piece(start, from)), piece(from, to) + lineEnd, attr);
+  }
+
+  #paintChips(view: View, firstCol: number, row: string): void {
+    const { chips } = this.#editor;
+    const { accent, button = { underline: true } } = this.#panel.look;
+    let col = firstCol;
+    for (const piece of chips.isEmpty ? [] : chips.split(row))
+      col +=
+        typeof piece === "string"
+          ? view.measure(this.rows.expanded(piece))
+          : view.text(1, col, this.rows.labelOf(piece), { ...accent, ...button });
   }
 
   /** Wraps the rows for this inner width, and returns how the width is divided. */

@@ -1,6 +1,7 @@
 import { loadFuzzysort } from "../../base/lazy-widgets.cjs";
+import { emphasize } from "../../text/emphasize.js";
 import { convertTraceably, fold } from "../../text/fold.js";
-import { isPrintableAscii } from "../../text/measure.js";
+import { strip } from "../../text/measure.js";
 
 /** Scoring costs some microseconds a label, so only this many of the likeliest are put in order. The rest follow. */
 const RANKED = 500;
@@ -9,7 +10,7 @@ const RANKED = 500;
 interface Labels {
   text: string;
   units: Uint16Array;
-  /** Where each starts, and where the last ends. */
+  /** Where each label starts, and where one more would. A line break ends each. */
   starts: Int32Array;
 }
 
@@ -19,24 +20,34 @@ function unitsOf(text: string): Uint16Array {
   return units;
 }
 
-function labelsOf(given: readonly string[]): Labels {
-  const joined = given.join("");
-  const isAscii = isPrintableAscii(joined);
-  const folded = isAscii ? given : given.map(fold);
-  const text = isAscii ? joined.toLowerCase() : folded.join("");
-  const starts = new Int32Array(given.length + 1);
-  for (let at = 0; at < folded.length; at++) starts[at + 1] = starts[at] + folded[at].length;
-  return { text, units: unitsOf(text), starts };
+const [LABEL_END, FIELD_END] = ["\n", 0x09];
+
+function startsIn(units: Uint16Array, count: number): Int32Array | undefined {
+  const starts = new Int32Array(count + 1);
+  let found = 0;
+  for (let at = 0; at < units.length; at++) if (units[at] === 0x0a && ++found <= count) starts[found] = at + 1;
+  return found === count ? starts : undefined;
 }
 
+/** Folding all the labels as one text is many times faster. That fails if one holds a line break, or an escape sequence swallows one. */
+function labelsOf(given: readonly string[]): Labels {
+  const joined = given.length === 0 ? "" : given.join(LABEL_END) + LABEL_END;
+  const text = /[^\t\n\x20-\x7e]/.test(joined) ? fold(joined) : joined.toLowerCase();
+  const units = unitsOf(text);
+  const starts = startsIn(units, given.length);
+  return starts ? { text, units, starts } : labelsOf(given.map((label) => fold(label).replace(/[\n\x1b\x9b]/g, " ")));
+}
+
+/** All the letters have to be in one field. */
 function hasInOrder(units: Uint16Array, from: number, to: number, word: Uint16Array): boolean {
-  let at = from;
-  for (let letter = 0; letter < word.length; letter++, at++) {
-    const wanted = word[letter];
-    while (at < to && units[at] !== wanted) at++;
-    if (at >= to) return false;
+  let letter = 0;
+  for (let at = from; at < to; at++) {
+    const unit = units[at];
+    if (unit === word[letter]) {
+      if (++letter === word.length) return true;
+    } else if (unit === FIELD_END) letter = 0;
   }
-  return true;
+  return false;
 }
 
 // Each loop has a function to itself: V8 compiles a loop while it runs, and starts over at any code after it.
@@ -56,7 +67,7 @@ function tiersOf(found: Int32Array, text: string, starts: Int32Array, query: str
   const tiers = new Uint8Array(found.length).fill(3);
   for (let at = 0, next = text.indexOf(query); at < found.length && next >= 0; at++) {
     const from = starts[found[at]];
-    const to = starts[found[at] + 1];
+    const to = starts[found[at] + 1] - 1;
     if (next < from) next = text.indexOf(query, from);
     if (next >= from && next + query.length <= to) tiers[at] = next > from ? 2 : Number(to - from > query.length);
   }
@@ -72,7 +83,8 @@ function byTier(found: Int32Array, tiers: Uint8Array): Int32Array {
 
 /**
  * Finds labels by what the user types. A label matches if it has the letters of each typed word in order. Case, accents
- * and styles do not count. Every filter in the toolkit uses this class.
+ * and styles do not count. A tab divides a label into fields, and each word has to match within one field.
+ * Every filter in the toolkit uses this class.
  */
 export class Matcher {
   readonly #labels: Labels;
@@ -99,8 +111,24 @@ export class Matcher {
     const wanted = fold(query).trim();
     if (wanted === "") return [];
     const { text, back } = convertTraceably(label);
-    const indexes = loadFuzzysort().single(wanted, text)?.indexes ?? [];
+    const indexesOf = (words: string) => loadFuzzysort().single(words, text)?.indexes;
+    // The other words may have matched in other fields.
+    const indexes =
+      indexesOf(wanted) ??
+      [...new Set(wanted.split(/\s+/).flatMap((word) => indexesOf(word) ?? []))].sort((a, b) => a - b);
     return indexes.filter((index) => index < text.length).map((index) => back(index, index + 1));
+  }
+
+  /** A label, which may be styled, with the letters that `query` matches in bold and underlined. */
+  static mark(label: string, query: string): string {
+    return query === "" ? label : emphasize(label, Matcher.rangesIn(strip(label), query));
+  }
+
+  /** The indexes from 0 up to `count`. */
+  static allIndexes(count: number): Int32Array {
+    const indexes = new Int32Array(count);
+    for (let at = 0; at < count; at++) indexes[at] = at;
+    return indexes;
   }
 
   /** The items at the indexes that `filter` or `rank` gave. */
@@ -114,7 +142,7 @@ export class Matcher {
   filter(query: string): Int32Array {
     const wanted = fold(query).trim();
     const { units, starts } = this.#labels;
-    let found = this.#found && wanted.startsWith(this.#query) ? this.#found.slice() : allIndexes(this.#count);
+    let found = this.#found && wanted.startsWith(this.#query) ? this.#found.slice() : Matcher.allIndexes(this.#count);
     for (const word of wanted.match(/\S+/g) ?? []) found = found.subarray(0, sift(found, units, starts, unitsOf(word)));
     [this.#query, this.#found] = [wanted, found];
     return found.slice();
@@ -156,12 +184,6 @@ export class Matcher {
 
   #labelAt(index: number): string {
     const { text, starts } = this.#labels;
-    return text.slice(starts[index], starts[index + 1]);
+    return text.slice(starts[index], starts[index + 1] - 1);
   }
-}
-
-function allIndexes(count: number): Int32Array {
-  const indexes = new Int32Array(count);
-  for (let at = 0; at < count; at++) indexes[at] = at;
-  return indexes;
 }

@@ -1,4 +1,4 @@
-import { anArray, whole } from "../../base/check.js";
+import { anArray, aString, whole } from "../../base/check.js";
 import { ChunkedList } from "../../base/chunked-list.js";
 import { clamp, firstWhere } from "../../base/numbers.js";
 import { DOUBLE_CLICK, type InputEvent, type MouseEvent } from "../../input/events.js";
@@ -9,8 +9,10 @@ import type { KeyBindings } from "../tree/bindings.js";
 import { type OptionRule, option } from "../tree/option-rules.js";
 import type { Panel, View } from "../tree/panel.js";
 import { defineWidget, type WidgetContext } from "../tree/widget.js";
+import { Matcher } from "./matcher.js";
 import { RowChecks } from "./row-checks.js";
-import type { RowListOptions } from "./row-options.js";
+import { FilteredRows } from "./row-filter.js";
+import type { RowFilter, RowListOptions } from "./row-options.js";
 import { ScrollView } from "./scroll-view.js";
 import { TextTools } from "./text-tools.js";
 
@@ -20,6 +22,10 @@ export interface RowSource<Item> {
   options(): RowListOptions<Item>;
   /** An item's text, in one line. It is used to draw, measure and describe the row. */
   textOf(item: Item): string;
+  /** The text that a query is matched against. A tab divides it into fields. Default: `textOf`. */
+  labelOf?(item: Item): string;
+  /** Changes which items show, given the indexes of those that match the filter. The result must be in order. */
+  refineMatches?(matches: Int32Array): Int32Array;
   /** The rows of the widget above the first item and below the last. */
   reservedRows?(): readonly [above: number, below: number];
   /** The selection skips the items for which this is true. */
@@ -47,7 +53,9 @@ export class RowList<Item> {
   readonly #text: TextTools;
   readonly #source: RowSource<Item>;
   readonly #checks = new RowChecks((item: Item) => this.#identify(item));
+  readonly #filter = new FilteredRows((item: Item) => (this.#source.labelOf ?? this.#source.textOf)(item));
   #items = new ChunkedList<Item>();
+  /** The selected item's index. While the filter hides that item, another stands in for it. */
   #index = 0;
   /** Whether the user or a method has chosen the selection, rather than the options. */
   #isChosen = false;
@@ -61,17 +69,17 @@ export class RowList<Item> {
     this.#text = new TextTools(panel);
     this.scroll = new ScrollView(panel, {
       options: () => source.options(),
-      content: () => rowsOfOneLine(this.#freshLength()),
-      activeRows: () => [
-        { line: this.#index, row: 0 },
-        { line: this.#index, row: 0 },
-      ],
+      content: () => rowsOfOneLine(this.#freshCount()),
+      activeRows: () => {
+        const row = { line: this.#position, row: 0 };
+        return [row, row];
+      },
       reservedRows: source.reservedRows,
       overhang: () => source.overhang?.() ?? this.#text.widest(this.itemsInView().map(source.textOf)) - this.rowWidth,
     });
     this.scroll.revealActive();
     this.#context = defineWidget(panel, {
-      contentHeight: () => (source.reservedRows?.()[0] ?? 0) + Math.max(1, this.#freshLength()),
+      contentHeight: () => (source.reservedRows?.()[0] ?? 0) + Math.max(1, this.#freshCount()),
       contentWidth: (enough) =>
         this.#text.widest(this.#texts(), enough) + this.boxWidth + this.scroll.scrollbarWidth(enough),
       describe: () => this.#describe(),
@@ -89,6 +97,9 @@ export class RowList<Item> {
       onActivate: option.handler(),
       identify: option.handler(),
       selectedAttr: option.attr(),
+      filter: option.custom(undefined, "layout", (filter: RowFilter<Item>) =>
+        typeof filter === "function" ? filter : aString("filter", filter),
+      ),
       emptyText: option.string("", "layout"),
       scrollbar: option.flag(false, "layout"),
       onScroll: option.handler(),
@@ -97,19 +108,30 @@ export class RowList<Item> {
     };
   }
 
-  /** The number of items. */
+  /** The number of items, hidden ones included. */
   get length(): number {
     return this.#items.length;
   }
 
-  /** The index of the selected item, unless there are none. */
+  /** The index of the selected item, unless no row shows. */
   get index(): number | undefined {
-    return this.length > 0 ? this.#index : undefined;
+    return this.#count > 0 ? this.#filter.indexAt(this.#position) : undefined;
   }
 
   /** The selected item. */
   get item(): Item | undefined {
-    return this.#items.at(this.#index);
+    return this.#items.at(this.index ?? -1);
+  }
+
+  /** The item that the user or a method has selected, even while the filter hides it. */
+  get chosenItem(): Item | undefined {
+    return this.#isChosen ? this.at(this.#index) : undefined;
+  }
+
+  /** The filter, if it is a query, and otherwise `""`. */
+  get query(): string {
+    const { filter } = this.#source.options();
+    return typeof filter === "string" ? filter : "";
   }
 
   /** The columns that the box before each row takes. */
@@ -135,8 +157,8 @@ export class RowList<Item> {
   /** The items in view. A printout has none, since it does not scroll. */
   itemsInView(): Item[] {
     const top = this.scroll.top.line;
-    const count = this.#context.isPrinted ? 0 : Math.min(this.scroll.height, this.length - top);
-    return Array.from({ length: count }, (_, row) => this.at(top + row) as Item);
+    const count = this.#context.isPrinted ? 0 : Math.min(this.scroll.height, this.#count - top);
+    return Array.from({ length: count }, (_, row) => this.#shownAt(top + row));
   }
 
   /** The ticked items, in order. */
@@ -154,9 +176,9 @@ export class RowList<Item> {
   keys(): KeyBindings {
     const { onActivate, multiple } = this.#source.options();
     const extend = (step: number) => () => {
-      const from = this.#index;
+      const from = this.#position;
       this.move(step);
-      this.#tick(from, this.#index, true);
+      this.#tick(from, this.#position, true);
     };
     return {
       up: () => this.move(-1),
@@ -170,7 +192,7 @@ export class RowList<Item> {
         space: { desc: "Tick", run: () => this.#toggle() },
         "shift+up": extend(-1),
         "shift+down": extend(1),
-        "ctrl+a": () => this.#tick(0, this.length - 1, this.getChecked().length < this.length),
+        "ctrl+a": () => this.#tick(0, this.#count - 1, !this.#areAllTicked()),
       }),
     };
   }
@@ -178,33 +200,36 @@ export class RowList<Item> {
   /** Moves the selection down by `rows`, or up, to the nearest item that is not disabled. */
   move(rows: number): void {
     this.#source.refresh?.();
-    this.select(this.#enabledNear(this.#index + rows, rows < 0 ? -1 : 1));
+    if (this.#count > 0) this.select(this.#filter.indexAt(this.#enabledNear(this.#position + rows, rows < 0 ? -1 : 1)));
   }
 
   /** Selects the item at `index`, or the nearest, and scrolls to it. */
   select(index: number): void {
-    const before = this.#index;
-    this.#index = this.#enabledNear(whole("index", index), 1);
+    const before = this.index;
+    this.#index =
+      this.#filter.indexAt(this.#enabledNear(this.#filter.positionFrom(whole("index", index)), 1)) ??
+      before ??
+      this.#index;
     this.#isChosen = true;
     this.scroll.keepPosition();
     this.scroll.revealActive();
-    if (this.#index !== before) this.#report("onSelect");
+    if (this.index !== before) this.#report("onSelect");
   }
 
   /**
    * Applies changed options. `items` are the widget's items, if they may have changed. A selection that the user made
-   * follows its item, unless `selected` is among the changes.
+   * follows its item, unless `selected` is among the changes. `hasNewLabels` says that the items' texts may differ.
    */
-  applyOptions(changed: RowListOptions<Item>, items?: readonly Item[]): void {
+  applyOptions(changed: RowListOptions<Item>, items?: readonly Item[], hasNewLabels = false): void {
     const isSame =
       items === undefined || (items.length === this.length && items.every((item, at) => item === this.at(at)));
     if ("selected" in changed) this.#isChosen = false;
     const wanted = this.#isChosen ? undefined : (this.#source.options().selected ?? 0);
-    const movesSelection = wanted !== undefined && this.#enabledNear(wanted, 1) !== this.#index;
-    if (isSame && !movesSelection) return;
-    const reports = this.#hasReported || this.#context.isShown;
-    this.#replace(isSame ? undefined : items, wanted, reports);
-    if ("selected" in changed) this.scroll.revealActive();
+    const refilters = "filter" in changed || (hasNewLabels && this.query !== "");
+    if (hasNewLabels) this.#filter.forgetLabels();
+    if (isSame && !refilters && (wanted === undefined || this.#nearestEnabled(wanted) === this.#index)) return;
+    this.#replace(isSame ? undefined : items, wanted, this.#hasReported || this.#context.isShown);
+    if ("selected" in changed || "filter" in changed) this.scroll.revealActive();
   }
 
   /** Replaces the items. Unless `selected` is given, the selection follows its item, or else keeps its place. */
@@ -220,7 +245,9 @@ export class RowList<Item> {
   /** Replaces the items by some that have nothing to do with those before. This calls no handler. */
   restart(items: readonly Item[], selected: number): void {
     this.#items = new ChunkedList(items);
-    this.#index = this.#enabledNear(selected, 1);
+    this.#filter.forgetLabels();
+    this.#refilter();
+    this.#index = this.#nearestEnabled(selected);
     this.scroll.restart();
     this.scroll.revealActive();
   }
@@ -228,11 +255,14 @@ export class RowList<Item> {
   /** Adds an item at the end or, in a sorted list, before the first item for which `comesLater` is true. */
   add(item: Item, comesLater?: (other: Item) => boolean): void {
     const index = comesLater ? firstWhere(this.length, (at) => comesLater(this.at(at) as Item)) : this.length;
-    this.scroll.keepPosition(Number(index < this.scroll.top.line));
+    const [count, position] = [this.#count, this.#filter.positionFrom(index)];
+    this.scroll.keepPosition();
     this.#items.insert(index, item);
+    this.#filter.inserted(index, item, this.#source.options().filter);
+    if (this.length > 1 && index <= this.#index) this.#index++;
+    if (this.#count > count && position < this.scroll.top.line) this.scroll.keepPosition(1);
     this.#panel.invalidate();
-    if (this.length === 1) this.#report("onSelect");
-    else if (index <= this.#index) this.#index++;
+    if (count === 0) this.#report("onSelect");
   }
 
   /** Draws the rows in view. By default a row is its text, scrolled sideways. */
@@ -240,31 +270,44 @@ export class RowList<Item> {
     view: View,
     paintRow: RowPainter<Item> = (row, item, isSelected) => this.paintText(row, item, isSelected),
   ): void {
-    const { emptyText = "", multiple } = this.#source.options();
-    const area = this.scroll.paint(view, (rows, y, { line: index }) => {
-      const item = this.at(index) as Item;
-      const attr = index === this.#index && !this.#source.isDisabled?.(item) ? this.#selectedAttr : undefined;
-      let row = rows.sub(y, 1, 1, rows.width, attr);
+    const { look } = this.#panel;
+    const { pointer } = this.#context;
+    const selected = this.#position;
+    const area = this.scroll.paint(view, (rows, y, { line: position }) => {
+      const item = this.#shownAt(position);
+      const isEnabled = !this.#source.isDisabled?.(item);
+      const attr = position === selected && isEnabled ? this.#selectedAttr : undefined;
+      const isHovered = isEnabled && pointer?.row === rows.row + y - view.row && pointer.col <= rows.width;
+      const shown = isHovered && attr === undefined ? look.hover : attr;
+      let row = rows.sub(y, 1, 1, rows.width, shown);
       // An underline goes only below the text.
-      if (attr) row.fill(" ", { underline: false });
-      if (multiple) {
+      if (shown) row.fill(" ", { underline: false });
+      if (this.#source.options().multiple) {
         const used = row.text(1, 1, `${this.#text.mark(this.#checks.has(item) ? "checked" : "unchecked")} `);
         row = row.sub(1, 1 + used, 1, row.width - used);
       }
-      paintRow(row, item, attr !== undefined, index);
+      paintRow(row, item, attr !== undefined, this.#filter.indexAt(position));
     });
-    if (this.length === 0)
-      view
-        .sub(area.row - view.row + 1, 1, area.height, view.width)
-        .label(1, emptyText, { attr: this.#panel.look.muted });
-    area.keepInView(clamp(this.#index - this.scroll.top.line + 1, 1, area.height));
+    if (this.#count === 0)
+      view.sub(area.row - view.row + 1, 1, area.height, view.width).label(1, this.#emptyText, { attr: look.muted });
+    area.keepInView(clamp(this.#position - this.scroll.top.line + 1, 1, area.height));
+  }
+
+  /** A text of an item as its row should show it: with the query's matches marked, and on a solid selection without its colours. */
+  styled(text: string, isSelected: boolean): string {
+    const keepsColors = this.#panel.look.keepRowColors && !this.#source.options().selectedAttr;
+    // Reversed, a label's own colours would break the bar into patches.
+    return Matcher.mark(isSelected && !keepsColors ? strip(text) : text, this.query);
   }
 
   /** Draws an item's text in a row, and returns the columns used. */
   paintText(row: View, item: Item, isSelected: boolean, attr?: Attr): number {
-    const text = this.#source.textOf(item);
-    // Reversed, a label's own colours would break the bar into patches.
-    return row.text(1, 1, this.#text.window(isSelected ? strip(text) : text, this.scroll.left, row.width), attr);
+    return row.text(
+      1,
+      1,
+      this.#text.window(this.styled(this.#source.textOf(item), isSelected), this.scroll.left, row.width),
+      attr,
+    );
   }
 
   /** Handles the mouse. Returns whether the event was for the rows. */
@@ -273,22 +316,45 @@ export class RowList<Item> {
     if (this.scroll.handleMouse(event)) return true;
     if (event.action !== "press" || event.button !== "left" || !this.scroll.update()) return false;
     const y = event.row - this.#panel.innerRow - (this.#source.reservedRows?.()[0] ?? 0);
-    const index = this.scroll.top.line + y;
-    if (y < 0 || y >= this.scroll.height || index >= this.length) return false;
-    if (!this.#source.isDisabled?.(this.at(index) as Item)) this.#click(event, index);
+    const position = this.scroll.top.line + y;
+    if (y < 0 || y >= this.scroll.height || position >= this.#count) return false;
+    if (!this.#source.isDisabled?.(this.#shownAt(position))) this.#click(event, this.#filter.indexAt(position));
     return true;
   }
 
   #click(event: MouseEvent, index: number): void {
-    const [time, previous, x] = [performance.now(), this.#index, event.col - this.#panel.innerCol];
+    const [time, previous, x] = [performance.now(), this.#position, event.col - this.#panel.innerCol];
     const isDouble = index === this.#lastClick.index && time - this.#lastClick.time < DOUBLE_CLICK;
     this.select(index);
     const ticks = this.boxWidth > 0 && (event.shift || event.ctrl || x < this.boxWidth);
-    if (ticks && event.shift) this.#tick(previous, index, true);
+    if (ticks && event.shift) this.#tick(previous, this.#position, true);
     else if (ticks) this.#toggle();
     const isUsed = ticks || this.#source.onClick?.(x);
     this.#lastClick = { index: isDouble || isUsed ? -1 : index, time };
     if (isDouble && !isUsed) this.#report("onActivate");
+  }
+
+  /** The number of rows that show. */
+  get #count(): number {
+    return this.#filter.shown?.length ?? this.length;
+  }
+
+  /** The place of the selected row among those that show. */
+  get #position(): number {
+    const position = this.#filter.positionOf(this.#index);
+    return position < 0 ? this.#filter.fallback : position;
+  }
+
+  get #emptyText(): string {
+    return this.#source.options().emptyText || (this.length > 0 ? "Nothing matches" : "");
+  }
+
+  #shownAt(position: number): Item {
+    return this.at(this.#filter.indexAt(position)) as Item;
+  }
+
+  #refilter(): void {
+    this.#filter.apply(this.#source.options().filter, () => this.getItems(), this.#source.refineMatches);
   }
 
   get #selectedAttr(): Attr | undefined {
@@ -316,71 +382,89 @@ export class RowList<Item> {
       return index < items.length && isSame(items[index]) ? index : items.findIndex(isSame);
     };
     const found = find(this.#index);
-    const top = this.scroll.top.line;
+    const [before, wasFiltered] = [
+      this.index === undefined ? [] : [this.#identify(this.item as Item)],
+      this.#filter.shown,
+    ];
+    const top = wasFiltered ? 0 : this.scroll.top.line;
     const isFree = !this.#isChosen && this.#source.options().selected === undefined;
     // A selection that nobody has touched does not drag the view away from the top.
-    const wouldDrag = isFree && top === 0 && this.scroll.height > 0 && found >= this.scroll.height;
+    const wouldDrag = isFree && !wasFiltered && top === 0 && this.scroll.height > 0 && found >= this.scroll.height;
     const newTop = top === 0 ? 0 : top === this.#index ? found : find(top);
     // Where the rows have been reordered, the first in view has gone its own way, and the place counts instead.
     const keepsRows =
       newTop >= 0 && (found < 0 || newTop - top === found - this.#index || find(top + 1) === newTop + 1);
     if (keepsRows && newTop !== top) this.scroll.keepPosition(newTop - top);
-    if (items) this.#items = new ChunkedList(items);
-    if (items) this.#checks.setOnly(this.getChecked());
-    this.#index = this.#enabledNear(selected ?? (found < 0 || wouldDrag ? this.#index : found), 1);
+    if (items) {
+      this.#items = new ChunkedList(items);
+      this.#checks.setOnly(this.getChecked());
+      this.#filter.forgetLabels();
+    }
+    this.#refilter();
+    this.#index = this.#nearestEnabled(selected ?? (found < 0 || wouldDrag ? this.#index : found));
     this.#panel.invalidate();
-    const isSameItem =
-      found >= 0 && Object.is(this.#identify(this.at(found) as Item), this.#identify(this.item as Item));
-    if (reports && !isSameItem) this.#report("onSelect");
+    if (reports && this.#count > 0 && !before.includes(this.#identify(this.item as Item))) this.#report("onSelect");
   }
 
   #toggle(): void {
-    if (this.length > 0) this.#tick(this.#index, this.#index, !this.#checks.has(this.item as Item));
+    if (this.#count > 0) this.#tick(this.#position, this.#position, !this.#checks.has(this.item as Item));
   }
 
+  #areAllTicked(): boolean {
+    for (let position = 0; position < this.#count; position++)
+      if (!this.#checks.has(this.#shownAt(position))) return false;
+    return true;
+  }
+
+  /** Ticks or clears the rows between two positions. */
   #tick(from: number, to: number, isTicked: boolean): void {
-    for (let at = Math.max(0, Math.min(from, to)); at <= Math.max(from, to) && at < this.length; at++)
-      this.#checks.set(this.at(at) as Item, isTicked);
+    for (let at = Math.max(0, Math.min(from, to)); at <= Math.max(from, to) && at < this.#count; at++)
+      this.#checks.set(this.#shownAt(at), isTicked);
     this.#panel.invalidate();
     this.#context.watch(this.#source.options().onCheck?.(this.getChecked()));
   }
 
-  #freshLength(): number {
+  #freshCount(): number {
     this.#source.refresh?.();
-    return this.length;
+    return this.#count;
   }
 
   *#texts(): Generator<string> {
-    if (this.#freshLength() === 0) yield this.#source.options().emptyText ?? "";
-    for (let at = 0; at < this.length; at++) yield this.#source.textOf(this.at(at) as Item);
+    if (this.#freshCount() === 0) yield this.#emptyText;
+    for (let at = 0; at < this.#count; at++) yield this.#source.textOf(this.#shownAt(at));
   }
 
   #describe() {
-    const { multiple, emptyText } = this.#source.options();
-    if (this.length === 0) return { role: "list", value: emptyText, state: "empty" };
+    if (this.#count === 0) return { role: "list", value: this.#emptyText, state: "empty" };
     const item = this.item as Item;
     return {
       role: "list",
       value: inert(this.#source.textOf(item)).trim(),
-      state: multiple ? (this.#checks.has(item) ? "checked" : "not checked") : undefined,
-      position: `${this.#index + 1} of ${this.length}`,
+      state: this.#source.options().multiple ? (this.#checks.has(item) ? "checked" : "not checked") : undefined,
+      position: `${this.#position + 1} of ${this.#count}`,
     };
   }
 
-  /** The nearest index whose item is not disabled: onwards in `direction` if there is one, and otherwise back. */
-  #enabledNear(index: number, direction: 1 | -1): number {
-    const { length } = this;
-    const start = clamp(index, 0, length - 1);
+  /** The nearest index to `index` whose item is not disabled. With a filter, the item may be one that is hidden. */
+  #nearestEnabled(index: number): number {
+    return this.#filter.shown ? clamp(index, 0, this.length - 1) : this.#enabledNear(index, 1);
+  }
+
+  /** The nearest position whose item is not disabled: onwards in `direction` if there is one, and otherwise back. */
+  #enabledNear(position: number, direction: 1 | -1): number {
+    const count = this.#count;
+    const start = clamp(position, 0, count - 1);
     const { isDisabled } = this.#source;
     for (const step of isDisabled ? [direction, -direction] : [])
-      for (let at = start; at >= 0 && at < length; at += step) if (!isDisabled?.(this.at(at) as Item)) return at;
+      for (let at = start; at >= 0 && at < count; at += step) if (!isDisabled?.(this.#shownAt(at))) return at;
     return start;
   }
 
   #report(name: "onSelect" | "onActivate"): void {
-    if (this.length === 0) return;
+    const { index } = this;
+    if (index === undefined) return;
     this.#hasReported = true;
-    this.#context.watch(this.#source.options()[name]?.(this.item as Item, this.#index));
+    this.#context.watch(this.#source.options()[name]?.(this.item as Item, index));
   }
 }
 

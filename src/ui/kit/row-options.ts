@@ -1,6 +1,9 @@
 import type { Attr } from "../../style/attr.js";
 import type { WidgetOptions } from "../tree/options.js";
 
+/** Which rows show: those whose text matches a query, or those for which a function returns true. */
+export type RowFilter<Item> = string | ((item: Item) => boolean);
+
 /** What `List`, `Table` and `Tree` have in common. Their handlers may be async. */
 export interface SelectionOptions<Item> extends WidgetOptions {
   /** The index of the selected row. Default 0. */
@@ -13,6 +16,11 @@ export interface SelectionOptions<Item> extends WidgetOptions {
   identify?: ((item: Item) => unknown) | undefined;
   /** The attributes of the selected row. Default: the look's `selection`, or `inactiveSelection` without the focus. */
   selectedAttr?: Attr | undefined;
+  /**
+   * Hides the rows that do not match. The letters that a query matches are marked. The selection stays on its item while
+   * that shows. Indexes count the hidden rows too.
+   */
+  filter?: RowFilter<Item> | undefined;
   /** Shown when there are no rows. */
   emptyText?: string | undefined;
   /** Keeps the last column for a scrollbar. */

@@ -1,7 +1,6 @@
 import { limit } from "../../base/check.js";
 import type { InputEvent } from "../../input/events.js";
 import type { Attr } from "../../style/attr.js";
-import { inert } from "../../text/measure.js";
 import { declareOptions } from "../tree/declaration.js";
 import { defineOptions } from "../tree/define-options.js";
 import { option } from "../tree/option-rules.js";
@@ -25,6 +24,8 @@ export interface ScrollingTextOptions extends WidgetOptions {
   highlightAttr?: Attr | undefined;
   /** Keeps the last column for a scrollbar. */
   scrollbar?: boolean | undefined;
+  /** Called with the address of a link that the user clicks, or reaches with Tab and activates with Enter. It may be async. */
+  onLink?: ((address: string) => void) | undefined;
   /** Called with the first row in view, from 1, whenever that changes. */
   onScroll?: ((position: number) => void) | undefined;
 }
@@ -39,6 +40,7 @@ const scrollingTextOptions = () =>
       textAttr: option.attr(),
       highlightAttr: option.attr(),
       scrollbar: option.flag(false, "layout"),
+      onLink: option.callback<ScrollingTextOptions["onLink"]>(undefined, "paint"),
       onScroll: option.handler<ScrollingTextOptions["onScroll"]>(),
     },
     { panel: () => ({ focusable: "onRequest" }) },
@@ -64,7 +66,7 @@ export abstract class ScrollingText<Options = ScrollingTextOptions> extends Pane
   /** The subclass's constructor calls `applyOptions`, and gives the view its text with `textViewOf(this).setText`. */
   constructor() {
     super();
-    const view = new TextView(
+    const view: TextView = new TextView(
       this,
       new TextLines(this, "truncate"),
       () => this.#options,
@@ -72,12 +74,6 @@ export abstract class ScrollingText<Options = ScrollingTextOptions> extends Pane
     );
     this.#view = view;
     defineWidget(this, {
-      describe: () => {
-        const { text, highlight = view.scroll.top.line } = view;
-        if (text.length === 0) return { role: "text", state: "empty" };
-        const line = Math.min(highlight, text.length - 1);
-        return { role: "text", value: inert(text.at(line)), position: `line ${line + 1} of ${text.length}` };
-      },
       keys: () => ({
         up: () => this.scrollUp(),
         down: () => this.scrollDown(),

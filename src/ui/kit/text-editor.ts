@@ -1,11 +1,13 @@
-import { aString, knownOptions, whole } from "../../base/check.js";
-import { clamp } from "../../base/numbers.js";
+import { aString, invalid, knownOptions, whole } from "../../base/check.js";
+import { type Caret, caretAt, caretIn, mappedOffset, offsetAt, offsetIn } from "../../editing/carets.js";
+import type { Chip } from "../../editing/chips.js";
 import { Editor } from "../../editing/editor.js";
 import { EDITS, editWith, MOTIONS, SPARE_KEYS } from "../../editing/keymap.js";
 import type { InputEvent, KeyEvent } from "../../input/events.js";
+import { inert } from "../../text/measure.js";
 import type { Panel, View } from "../tree/panel.js";
 import { defineWidget, type WidgetContext } from "../tree/widget.js";
-import type { Caret, TextEditorOptions } from "./editor-options.js";
+import type { TextEditorOptions } from "./editor-options.js";
 import { EditorView } from "./editor-view.js";
 
 /** What a `TextEditor` asks and tells its widget. */
@@ -14,6 +16,8 @@ export interface TextEditorSource {
   options(): TextEditorOptions;
   /** Called when the user has changed the text. `before` gives the text as it was. */
   onChange(before: () => string): void;
+  /** Called when the user has moved the caret without changing the text. */
+  onMove?(): void;
   /** Whether this key inserts a line break in text of several lines. Default: Enter and Shift+Enter do. */
   breaksLine?(name: string): boolean;
 }
@@ -21,16 +25,11 @@ export interface TextEditorSource {
 const ROW_STEPS: Record<string, 1 | -1 | undefined> = { up: -1, down: 1, pageup: -1, pagedown: 1 };
 const SHAPING_OPTIONS = ["mask", "wordWrap", "lineNumbers", "highlight", "wordDelimiters", "multiline"];
 
-/** Where `offset` is after `before` has become `after`. A place beside a part that stayed keeps to that part. */
-function mappedOffset(offset: number, before: string, after: string): number {
-  const shortest = Math.min(before.length, after.length);
-  let [head, tail] = [0, 0];
-  while (head < shortest && before[head] === after[head]) head++;
-  while (tail < shortest - head && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
-  if (offset <= head && offset < before.length) return offset;
-  return offset >= before.length - tail
-    ? after.length - (before.length - offset)
-    : Math.min(offset, after.length - tail);
+function checkedChip(chip: Chip): Chip {
+  knownOptions("chip", chip, ["label", "value"]);
+  const label = inert(aString("label of the chip", chip.label));
+  if (label.trim() === "") throw invalid("label of the chip", chip.label, "some text");
+  return { label, value: aString("value of the chip", chip.value) };
 }
 
 /** The part of a widget that edits text: the caret, the selection, undo, the keys and the mouse. */
@@ -67,21 +66,32 @@ export class TextEditor {
     return this.#source.options().mask === undefined ? this.#editor.selectedText : "";
   }
 
-  /** Where the caret is. */
+  /** The text in pieces, with its chips between them. */
+  get content(): (string | Chip)[] {
+    const { chips, doc, text } = this.#editor;
+    return chips.isEmpty ? [text] : chips.split(doc.toString());
+  }
+
+  /** Where the caret is in `text`. */
   get caret(): Caret {
-    const { doc, caret } = this.#editor;
-    const { number, from } = doc.lineAt(caret);
-    return { line: number - 1, index: caret - from };
+    return caretAt(this.#editor, this.#editor.caret);
   }
 
-  /** The number of lines. */
-  get lineCount(): number {
-    return this.#editor.doc.lines;
+  /** The same as an offset. */
+  get caretOffset(): number {
+    return offsetIn(this.text, this.caret);
   }
 
-  /** The line at an index. */
-  lineAt(index: number): string {
-    return this.#editor.doc.line(index + 1).text;
+  /** The line that the caret is in, as it shows: its index, its text with each chip as its label, and the number of lines. */
+  get currentLine(): { index: number; text: string; count: number } {
+    const { doc, caret, chips } = this.#editor;
+    const { number, text } = doc.lineAt(caret);
+    return { index: number - 1, text: chips.expand(text, ({ label }) => label), count: doc.lines };
+  }
+
+  /** Whether there is no text. */
+  get isEmpty(): boolean {
+    return this.#editor.doc.length === 0;
   }
 
   /** Applies changed options. A caret that the user has placed stays with the text around it. Returns whether the text changed. */
@@ -94,10 +104,11 @@ export class TextEditor {
     if (SHAPING_OPTIONS.some((name) => name in changed)) this.#view.configure();
     const text = "value" in changed || !this.#isTouched ? (options.value ?? "") : oldText;
     if (reshapes || ("value" in changed && text !== oldText)) {
+      const upTo = (offset: number) => editor.chips.expand(doc.sliceString(0, offset));
+      const [before, ...heads] = this.#isTouched ? [doc.length, anchor, caret].map(upTo) : [""];
       editor.reset(text);
-      const [before, after] = this.#isTouched ? [doc.toString(), editor.doc.toString()] : ["", ""];
-      for (const [at, offset] of this.#isTouched ? [anchor, caret].entries() : [])
-        editor.moveTo(editor.boundaryAt(mappedOffset(offset, before, after)), at > 0);
+      for (const [at, { length }] of heads.entries())
+        editor.moveTo(editor.boundaryAt(mappedOffset(length, before, editor.doc.toString())), at > 0);
     }
     if ("position" in changed || (!this.#isTouched && editor.doc !== doc)) {
       if (options.position === undefined) editor.move("end");
@@ -113,15 +124,22 @@ export class TextEditor {
     this.#touched();
   }
 
-  /** Replaces the text in one step that the user can undo. */
-  replaceText(text: string): void {
-    this.#editor.text = aString("text", text);
+  /** Replaces the text, or the part between two of its offsets, in one step that the user can undo. */
+  replaceText(content: string | readonly (string | Chip)[], from = 0, to = Infinity): void {
+    const editor = this.#editor;
+    const { text } = editor;
+    const [start, end] = [from, to].map((offset) =>
+      offset >= text.length ? editor.doc.length : offsetAt(editor, caretIn(text, offset)),
+    );
+    editor.replaceRange(start, end, this.#held(content));
     this.#touched();
   }
 
-  /** Puts text in place of the selection, or at the caret. The user can undo this. */
-  insert(text: string): void {
-    this.#editor.insert(aString("text", text));
+  /** Puts text or a chip in place of the selection, or at the caret. The user can undo this. */
+  insert(content: string | Chip): void {
+    const editor = this.#editor;
+    if (typeof content === "object") editor.replaceRange(...editor.selection, this.#held([content]));
+    else editor.insert(aString("text", content));
     this.#touched();
   }
 
@@ -130,8 +148,7 @@ export class TextEditor {
     const editor = this.#editor;
     const [anchor, head] = [from, caret].map((place) => {
       knownOptions("caret", place, ["line", "index"]);
-      const line = editor.doc.line(clamp(whole("line", place.line) + 1, 1, editor.doc.lines));
-      return editor.boundaryAt(line.from + clamp(whole("index", place.index), 0, line.length));
+      return offsetAt(editor, { line: whole("line", place.line), index: whole("index", place.index) });
     });
     editor.moveTo(anchor);
     editor.moveTo(head, true);
@@ -140,10 +157,11 @@ export class TextEditor {
 
   /** Runs `work` on the user's behalf, and calls `onChange` if it changes the text. `work` returns whether it did anything. */
   edit(work: () => boolean): boolean {
-    const before = this.#editor.doc;
+    const { doc: before, caret } = this.#editor;
     if (!work()) return false;
     this.#touched();
-    if (this.#editor.doc !== before) this.#source.onChange(() => before.toString());
+    if (this.#editor.doc !== before) this.#source.onChange(() => this.#editor.chips.expand(before.toString()));
+    else if (this.#editor.caret !== caret) this.#source.onMove?.();
     return true;
   }
 
@@ -164,6 +182,17 @@ export class TextEditor {
       if (this.#source.options().readOnly && !MOTIONS.has(name)) return false;
       return editWith(this.#editor, this.#breaksLine(name) ? { type: "paste", text: "\n" } : event);
     });
+  }
+
+  /** A label would give away something of a secret, so masked text has no chips. */
+  #held(content: string | readonly (string | Chip)[]): string {
+    const isMasked = this.#source.options().mask !== undefined;
+    const pieces = typeof content === "string" ? [content] : content;
+    return this.#editor.holding(
+      pieces.map((piece) =>
+        typeof piece === "string" ? piece : isMasked ? checkedChip(piece).value : checkedChip(piece),
+      ),
+    );
   }
 
   #touched(): void {

@@ -49,10 +49,10 @@ export class TextLines extends WrappedText {
     return this.#lines[this.#head + index];
   }
 
-  /** Whether another text has the same lines. */
-  hasSameLines(other: TextLines): boolean {
-    if (other.length !== this.length) return false;
-    for (let index = 0; index < this.length; index++) if (other.at(index) !== this.at(index)) return false;
+  /** Whether this text starts with all the lines of another. */
+  startsWith(other: TextLines): boolean {
+    if (other.length > this.length) return false;
+    for (let index = 0; index < other.length; index++) if (other.at(index) !== this.at(index)) return false;
     return true;
   }
 

@@ -1,16 +1,16 @@
-import { clamp } from "../../base/numbers.js";
-import { nextBoundary, wordAround } from "../../editing/boundaries.js";
 import { clickCounter, type MouseEvent } from "../../input/events.js";
-import { type Anchor, endOf, isBefore } from "../../text/anchors.js";
-import { clean, measure, strip } from "../../text/measure.js";
+import { type Anchor, isBefore } from "../../text/anchors.js";
+import { measure, strip } from "../../text/measure.js";
 import { subColumns } from "../../text/slice.js";
-import type { Panel, View } from "../tree/panel.js";
+import type { TextRange } from "../tree/behavior.js";
+import type { SelectionOwner } from "../tree/node.js";
+import { isEqual } from "../tree/option-rules.js";
+import { nodeOf, type Panel, type View } from "../tree/panel.js";
 import { defineWidget, type WidgetContext } from "../tree/widget.js";
+import { SelectionDrag } from "./selection-drag.js";
+import { columnOf, rangeAt, shownRow } from "./text-points.js";
 import { widthsOf } from "./text-tools.js";
 import type { WrappedText } from "./wrapped-text.js";
-
-/** A column of a row's text, from 0. */
-type Point = Anchor & { x: number };
 
 /** What a `TextSelection` asks its widget. */
 export interface TextWindow {
@@ -18,178 +18,121 @@ export interface TextWindow {
   text(): WrappedText;
   /** The row at the top of the widget. */
   top(): Anchor;
-  /** The columns that a row's text, with its lead, has been moved to the left. */
+  /** The columns by which a row's text has been moved to the left. */
   shiftOf(row: string): number;
-  /** Scrolls, when a drag has reached an edge. */
-  scrollBy(rows: number): void;
+  /** Scrolls the widget's own text, when a drag has reached an edge. Returns whether the text moved. */
+  scrollBy?(rows: number): boolean;
 }
 
-const SCROLL_INTERVAL = 60;
-const countGlyphs = (text: string): number => text.replace(/[\s\x00-\x1f\x7f-\x9f]/g, "").length;
-
-/** What the mouse has selected in a widget's text. */
+/**
+ * A widget's part in what the mouse selects. A drag that starts here may go on into other widgets. The selection is kept
+ * as places in the source, so it survives wrapping, resizing and more text.
+ */
 export class TextSelection {
   readonly #panel: Panel;
   readonly #context: WidgetContext;
   readonly #window: TextWindow;
-  readonly #countClick = clickCounter();
-  /** What the press selected, and how far the drag has gone. Each is a range, since a double click takes whole words. */
-  #ranges: { first: [Point, Point]; last: [Point, Point]; clicks: number; width: number } | undefined;
-  #timer: NodeJS.Timeout | undefined;
+  #countClick: ((press: MouseEvent) => number) | undefined;
+  /** The drag that has started in this widget. */
+  #drag: SelectionDrag | undefined;
+  /** The selected part of this widget's text, and the drag that has selected it. */
+  #range: TextRange | undefined;
+  #owner: SelectionOwner | undefined;
+  /** Where the two ends show, for as long as their lines keep these rows. */
+  #shown: ({ rows: string[]; row: number; x: number } | undefined)[] = [];
 
   /** Lets the mouse select text in `panel`, on a Screen that is `selectable`. */
   constructor(panel: Panel, window: TextWindow) {
     this.#panel = panel;
     this.#window = window;
     this.#context = defineWidget(panel, {
-      selectedText: () => this.#text(),
+      selectedText: () => this.#drag?.text ?? "",
       clearSelection: () => this.clear(),
-      onUnmount: () => clearTimeout(this.#timer),
+      onUnmount: () => this.#drag?.stopScrolling(),
     });
+    nodeOf(panel).selectable = {
+      rangeAt: (row, col, clicks) => this.#rangeAt(row, col, clicks),
+      hasMore: () => window.scrollBy !== undefined && window.text().rowCount(panel.innerHeight + 1) > panel.innerHeight,
+      scrollBy: (rows) => window.scrollBy?.(rows) ?? false,
+      selectedText: () => this.#selectedText(),
+      select: (range, owner) => {
+        if (!isEqual(range, this.#range)) panel.invalidate();
+        [this.#range, this.#owner, this.#shown] = [range, owner, []];
+      },
+    };
   }
 
-  /** Ends the selection. */
+  /** Ends the selection that this widget has a part in. Call this when its text is replaced. */
   clear(): void {
-    clearTimeout(this.#timer);
-    if (this.#ranges) this.#panel.invalidate();
-    this.#ranges = undefined;
+    this.#owner?.clear();
+    this.#drag?.clear();
+    this.#drag = undefined;
   }
 
   /** Call when lines have been dropped from the start. */
   shift(lines: number): void {
-    const points = new Set(this.#ranges && [...this.#ranges.first, ...this.#ranges.last]);
-    for (const point of points) point.line -= lines;
-    if ([...points].some(({ line }) => line < 0)) this.clear();
+    (this.#owner ?? this.#drag)?.shift(nodeOf(this.#panel), lines);
   }
 
   /** Handles a press or a drag. Returns whether the event was one of those. */
   handle(event: MouseEvent): boolean {
-    clearTimeout(this.#timer);
+    this.#drag?.stopScrolling();
     if (!this.#context.isSelectable || event.button !== "left" || this.#window.text().length === 0) return false;
     if (event.action === "press") {
-      const clicks = this.#countClick(event);
-      const range = this.#rangeAt(event, clicks);
-      this.#ranges = { first: range, last: range, clicks, width: this.#panel.innerWidth };
-    } else if (event.action === "drag" && this.#ranges) {
-      const { innerRow, innerHeight } = this.#panel;
-      // At the window's edge the pointer cannot go past the text, so the first and last rows count too.
-      const { rows } = this.#panel.terminal.size();
-      const step =
-        event.row < innerRow || event.row === 1
-          ? -1
-          : event.row >= innerRow + innerHeight || event.row === rows
-            ? 1
-            : 0;
-      const staysInRow =
-        this.#ranges.first[0].line === this.#rangeAt(event, 1)[0].line &&
-        event.row >= innerRow &&
-        event.row < innerRow + innerHeight;
-      if (step !== 0 && !staysInRow) {
-        this.#window.scrollBy(step);
-        this.#timer = setTimeout(() => this.#context.signal && this.handle(event), SCROLL_INTERVAL).unref();
-      }
-      this.#ranges.last = this.#rangeAt(event, this.#ranges.clicks, true);
-    } else return false;
-    this.#panel.invalidate();
+      this.clear();
+      this.#countClick ??= clickCounter();
+      this.#drag = new SelectionDrag(nodeOf(this.#panel), event, this.#countClick(event));
+    } else if (event.action === "drag" && this.#drag) this.#drag.drag(event);
+    else return false;
     return true;
   }
 
   /** Marks the selected part of a row that has been drawn from `col` on. */
   paint(view: View, y: number, col: number, place: Anchor): void {
-    const span = this.#ranges && this.#span();
-    if (span === undefined || this.#context.isPrinted) return;
-    const [from, to] = span;
-    if (isBefore(place, from) || isBefore(to, place)) return;
-    const [start, end] = [isBefore(from, place) ? 0 : from.x, isBefore(place, to) ? Infinity : to.x];
+    const range = this.#range;
+    if (range === undefined || place.line < range[0].line || place.line > range[1].line || this.#context.isPrinted)
+      return;
+    const [from, to] = [this.#columnIn(place, range, 0), this.#columnIn(place, range, 1)];
     const widths = widthsOf(this.#panel);
-    view.text(
-      y,
-      col + start,
-      subColumns(this.#rowText(place) || " ", start + 1, end, true, widths),
-      this.#panel.look.selection,
-    );
+    const row = shownRow(this.#window.text(), place, widths) || " ";
+    if (from < to) view.text(y, col + from, subColumns(row, from + 1, to, true, widths), this.#panel.look.selection);
   }
 
-  #rowText({ line, row }: Anchor): string {
-    return strip(clean(this.#window.text().rowsOf(line)[row] ?? "", widthsOf(this.#panel)));
+  /** The column of the range's start or end in this row. It is 0 if that lies above the row, and `Infinity` if below. */
+  #columnIn(place: Anchor, range: TextRange, which: 0 | 1): number {
+    const [text, point] = [this.#window.text(), range[which]];
+    if (point.line !== place.line) return which === 0 ? 0 : Infinity;
+    const rows = text.rowsOf(place.line);
+    let shown = this.#shown[which];
+    if (shown?.rows !== rows)
+      shown = this.#shown[which] = { rows, ...columnOf(text, point, which === 1, widthsOf(this.#panel)) };
+    return shown.row === place.row ? shown.x : shown.row < place.row ? 0 : Infinity;
   }
 
-  #span(): [Point, Point] | undefined {
-    const ranges = this.#ranges;
-    // Other rows would be in those places now.
-    if (ranges === undefined || ranges.width !== this.#panel.innerWidth) return undefined;
-    const points = [...ranges.first, ...ranges.last].sort(
-      (a, b) => a.line - b.line || a.row - b.row || Math.sign(a.x - b.x) || 0,
-    );
-    const [from, to] = [points[0], points[3]];
-    const isEmpty = ranges.clicks === 1 && ranges.first === ranges.last;
-    return isEmpty || to.line >= this.#window.text().length ? undefined : [from, to];
-  }
-
-  #rangeAt(event: MouseEvent, clicks: number, isDrag = false): [Point, Point] {
-    const [text, top] = [this.#window.text(), this.#window.top()];
-    const { innerRow, innerCol, innerHeight } = this.#panel;
-    const widths = widthsOf(this.#panel);
-    const y = isDrag ? clamp(event.row - innerRow, 0, innerHeight - 1) : event.row - innerRow;
-    const place = text.move(top, y);
-    if (clicks === 3 || text.isAtomic(place.line))
+  #rangeAt(row: number, col: number, clicks: number): TextRange {
+    const [text, top, widths] = [this.#window.text(), this.#window.top(), widthsOf(this.#panel)];
+    if (text.length === 0)
       return [
-        { line: place.line, row: 0, x: 0 },
-        { ...endOf(text, place.line), x: Infinity },
+        { line: 0, offset: 0 },
+        { line: 0, offset: 0 },
       ];
-    const row = this.#rowText(place);
+    const y = row - this.#panel.innerRow;
+    const place = text.move(top, y);
     const isBelowText = y > 0 && !isBefore(text.move(top, y - 1), place);
-    const x = isBelowText
-      ? Infinity
-      : event.col - innerCol + this.#window.shiftOf(row) - measure(text.leadOf(place.line, place.row), widths);
-    const index = x <= 0 ? 0 : subColumns(row, 1, x, false, widths).length;
-    const [from, to] = clicks === 2 ? wordAround(row, index, widths) : [index, nextBoundary(row, index, widths)];
-    const [start, end] = [from, to].map((at) => ({ ...place, x: measure(row.slice(0, at), widths) }));
-    if (clicks === 1 || countGlyphs(row.slice(from, to)) === 0 || (from > 0 && to < row.length)) return [start, end];
-    // The word may go on in other rows.
-    const source = strip(text.at(place.line));
-    const word = wordAround(source, this.#offsetOf(start, source, false), widths);
-    const [before, upTo] = word.map((offset) => countGlyphs(source.slice(0, offset)));
-    return [this.#pointOf(place.line, before, false), this.#pointOf(place.line, upTo, true)];
+    const shift =
+      this.#window.shiftOf(shownRow(text, place, widths)) - measure(text.leadOf(place.line, place.row), widths);
+    return rangeAt(text, place, isBelowText ? Infinity : col - this.#panel.innerCol + shift, clicks, widths);
   }
 
-  /** The place after so many characters of a line that are no spaces; for a start, after the spaces there too. */
-  #pointOf(line: number, glyphs: number, isEnd: boolean): Point {
-    const last = this.#window.text().rowsIn(line) - 1;
-    let [row, left, index] = [0, glyphs + Number(!isEnd), 0];
-    while (row < last && countGlyphs(this.#rowText({ line, row })) < left)
-      left -= countGlyphs(this.#rowText({ line, row: row++ }));
-    const shown = this.#rowText({ line, row });
-    while (left > 0 && index < shown.length) left -= countGlyphs(shown[index++]);
-    return { line, row, x: measure(shown.slice(0, index - Number(!isEnd)), widthsOf(this.#panel)) };
-  }
-
-  /** Rows have lost the spaces at their breaks and have their tabs as spaces, so a place is found by counting what is neither. */
-  #offsetOf(point: Point, source: string, isEnd: boolean): number {
-    if (point.x === Infinity && point.row >= this.#window.text().rowsIn(point.line) - 1) return source.length;
-    const widths = widthsOf(this.#panel);
-    const before = subColumns(this.#rowText(point), 1, point.x, false, widths);
-    let glyphs = countGlyphs(before);
-    for (let row = 0; row < point.row; row++) glyphs += countGlyphs(this.#rowText({ line: point.line, row }));
-    let offset = 0;
-    for (; glyphs > 0 && offset < source.length; offset++) glyphs -= countGlyphs(source[offset]);
-    let spaces = before.length - before.trimEnd().length;
-    if (point.x === 0 && point.row > 0 && !isEnd) spaces = Infinity;
-    for (; spaces > 0 && /\s/.test(source[offset] ?? ""); spaces--) offset++;
-    return offset;
-  }
-
-  #text(): string {
-    const span = this.#span();
-    if (span === undefined) return "";
+  #selectedText(): string {
+    if (this.#range === undefined) return "";
     const text = this.#window.text();
-    const [from, to] = span;
+    const [from, to] = this.#range;
     const lines: string[] = [];
-    for (let line = from.line; line <= to.line; line++) {
-      const source = strip(text.at(line));
-      const start = line === from.line ? this.#offsetOf(from, source, false) : 0;
+    for (let line = from.line; line <= Math.min(to.line, text.length - 1); line++) {
+      const start = line === from.line ? from.offset : 0;
       const marker = start === 0 && from.line < to.line ? text.markerOf(line) : "";
-      lines.push(marker + text.copy(line, start, line === to.line ? this.#offsetOf(to, source, true) : source.length));
+      lines.push(marker + text.copy(line, start, line === to.line ? to.offset : strip(text.at(line)).length));
     }
     return lines.join("\n").replace(/[\x00-\x08\x0b-\x1f\x7f-\x9f]/g, "");
   }

@@ -1,4 +1,5 @@
 import { ALARM } from "../../color/theme.js";
+import { type MarkName, markFor } from "../../draw/marks.js";
 import type { Attr } from "../../style/attr.js";
 import { coreOf, type Terminal } from "../../terminal/terminal.js";
 import { causeOf } from "../../text/cause.js";
@@ -6,20 +7,7 @@ import { inert, measure, oneLine, strip } from "../../text/measure.js";
 import { type Align, indentFor, pad, type Truncation, truncate, windowOn } from "../../text/slice.js";
 import type { WidthProfile, Widths } from "../../text/widths.js";
 import { type WrapOptions, wrap } from "../../text/wrap.js";
-
-/** The names of the symbols that widgets and prompts draw. */
-// biome-ignore format: a list
-export type MarkName =
-  | "asking" | "answered" | "problem" | "rail" | "railStart" | "railEnd" | "line" | "on" | "off" | "checked" | "unchecked"
-  | "pointer" | "closed" | "open" | "up" | "down";
-
-// biome-ignore format: Unicode first, then ASCII
-const MARKS: Record<MarkName, string> = {
-  asking: "◇?", answered: "◆*", problem: "!!", rail: "│|", railStart: "┌.", railEnd: "└`", line: "─-", on: "●>", off: "○ ",
-  checked: "■x", unchecked: "□-", pointer: "›>", closed: "▸+", open: "▾-", up: "↑^", down: "↓v",
-};
-
-export const markFor = (name: MarkName, { unicode }: Widths): string => MARKS[name][unicode ? 0 : 1];
+import type { Panel } from "../tree/panel.js";
 
 export const widthsOf = (owner: { readonly terminal: Terminal }): Widths => coreOf(owner.terminal).widths;
 
@@ -27,10 +15,10 @@ export const widthsOf = (owner: { readonly terminal: Terminal }): Widths => core
 export class TextTools {
   /** The attributes of the mark before an error message, which read on any theme. */
   static readonly alarm: Attr = ALARM;
-  readonly #owner: { readonly terminal: Terminal };
+  readonly #owner: Pick<Panel, "terminal" | "look">;
 
   /** `owner` is usually the widget. */
-  constructor(owner: { readonly terminal: Terminal }) {
+  constructor(owner: Pick<Panel, "terminal" | "look">) {
     this.#owner = owner;
   }
 
@@ -69,9 +57,9 @@ export class TextTools {
     return widthsOf(this.#owner).profile;
   }
 
-  /** A symbol, or its stand-in where the terminal shows only ASCII. */
+  /** A symbol of the look, or its stand-in where the terminal shows only ASCII. */
   mark(name: MarkName): string {
-    return markFor(name, widthsOf(this.#owner));
+    return markFor(name, this.unicode, this.#owner.look.marks);
   }
 
   /** The columns that one line of text takes. */

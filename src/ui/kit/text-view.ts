@@ -2,12 +2,13 @@ import { Editor } from "../../editing/editor.js";
 import { editWith } from "../../editing/keymap.js";
 import { type InputEvent, isTyped } from "../../input/events.js";
 import type { Attr } from "../../style/attr.js";
-import { type Anchor, endOf } from "../../text/anchors.js";
-import { clean, measure, strip } from "../../text/measure.js";
+import { type Anchor, endOf, isBefore } from "../../text/anchors.js";
+import { clean, inert, measure, strip } from "../../text/measure.js";
 import type { Panel, View } from "../tree/panel.js";
 import { offsetShowing } from "../tree/scroller.js";
 import { defineWidget, type WidgetContext } from "../tree/widget.js";
 import { type ScrollOptions, ScrollView } from "./scroll-view.js";
+import { TextLinks } from "./text-links.js";
 import { findLine, markMatches, matches, type Pattern, searchPattern } from "./text-search.js";
 import { TextSelection } from "./text-selection.js";
 import { widthsOf } from "./text-tools.js";
@@ -19,6 +20,8 @@ export interface TextViewOptions extends ScrollOptions {
   textAttr?: Attr | undefined;
   /** The attributes of the highlighted line. Default: the look's `selection`. */
   highlightAttr?: Attr | undefined;
+  /** Called with the address of a link that the user activates. */
+  onLink?: ((address: string) => void) | undefined;
 }
 
 /** The part of a widget that shows wrapped text. It scrolls, searches, selects and draws that text. */
@@ -29,6 +32,7 @@ export class TextView {
   readonly #context: WidgetContext;
   readonly #options: () => TextViewOptions;
   readonly #selection: TextSelection;
+  readonly #links: TextLinks;
   readonly #onSearch: (query: string) => void;
   #text: WrappedText;
   #highlight: number | undefined;
@@ -64,7 +68,11 @@ export class TextView {
       text: () => this.#text,
       top: () => this.scroll.top,
       shiftOf: () => this.scroll.left,
-      scrollBy: (rows) => this.scroll.scrollBy(rows),
+      scrollBy: (rows) => {
+        const before = this.scroll.top;
+        this.scroll.scrollBy(rows);
+        return isBefore(before, this.scroll.top) || isBefore(this.scroll.top, before);
+      },
     });
     this.#context = defineWidget(panel, {
       takesText: (event) => this.#query !== undefined && !(event.type === "key" && event.name.startsWith("ctrl+")),
@@ -78,7 +86,15 @@ export class TextView {
         return widest + this.scroll.scrollbarWidth(enough);
       },
       onBlur: () => this.#query && this.#endSearch(""),
+      describe: () => {
+        const { length } = this.#text;
+        if (this.#query) return { role: "search field", value: this.#query.text };
+        if (length === 0) return { role: "text", state: "empty" };
+        const line = Math.min(this.#highlight ?? this.scroll.top.line, length - 1);
+        return { role: "text", value: inert(this.#text.at(line)), position: `line ${line + 1} of ${length}` };
+      },
     });
+    this.#links = new TextLinks(panel, () => options().onLink);
   }
 
   /** The text that shows. */
@@ -106,17 +122,17 @@ export class TextView {
   }
 
   /** Shows other text. With `restarts`, the view goes back to its start and loses its highlight. */
-  setText(text: WrappedText, restarts: boolean): void {
+  setText(text: WrappedText, restarts: boolean, keepsSelection = false): void {
     this.#text = text;
     if (restarts) this.scroll.restart();
     this.setHighlight(restarts ? undefined : this.#highlight);
+    if (!keepsSelection) this.#selection.clear();
     this.rewrapped();
   }
 
   /** Call when the same lines have come to wrap in another way. */
   rewrapped(): void {
     if (this.#text.wraps) this.scroll.left = 0;
-    this.#selection.clear();
     this.#panel.invalidate();
   }
 
@@ -156,6 +172,7 @@ export class TextView {
 
   /** Draws the rows in view. */
   paint(view: View): void {
+    this.#links.startPaint();
     const area = this.scroll.paint(view, (rows, y, place) => this.#paintRow(rows, y, place), this.#options().textAttr);
     const text = this.#text;
     if (this.#query) {
@@ -169,10 +186,13 @@ export class TextView {
 
   /** Handles the mouse, and the keys of the search field. */
   handle(event: InputEvent): boolean {
-    if (event.type === "mouse")
-      return this.scroll.handleMouse(event) || (this.scroll.update() && this.#selection.handle(event));
+    if (event.type === "mouse") {
+      if (this.scroll.handleMouse(event)) return true;
+      const isForLink = this.#links.handle(event);
+      return (this.scroll.update() && this.#selection.handle(event)) || isForLink;
+    }
     const query = this.#query;
-    if (query === undefined || !isTyped(event)) return false;
+    if (query === undefined || !isTyped(event)) return this.#links.handle(event);
     const name = event.type === "key" ? event.name : "";
     if (name === "enter") this.#endSearch(query.text);
     else if (name === "escape" || name === "tab" || (name === "backspace" && query.text === "")) this.#endSearch("");
@@ -225,6 +245,7 @@ export class TextView {
     }
     if (this.#pattern && !this.#context.isPrinted)
       markMatches(view, { row: y, col }, shown, this.#pattern, panel.look.match, widthsOf(panel));
+    this.#links.paint(view, y, col, place, shown);
     this.#selection.paint(view, y, col, place);
   }
 

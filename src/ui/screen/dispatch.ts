@@ -25,6 +25,7 @@ export class Dispatcher {
   #follower: ((event: MouseEvent) => unknown) | undefined;
   /** The panels that the mouse button is down in, from the innermost outwards. */
   #held: PanelNode[] = [];
+  #hovered: PanelNode | undefined;
   /** The last press that closed an overlay. If it was half of a double click, the other half is not for what lay beneath. */
   #closingPress: { row: number; col: number; time: number } | undefined;
 
@@ -38,6 +39,7 @@ export class Dispatcher {
     // A release that happens outside the window is never reported.
     if (event.type !== "mouse" || (event.action !== "drag" && event.action !== "release")) this.#hold([]);
     stage.settle();
+    if (event.type === "mouse" || isTyped(event)) this.#hover(event.type === "mouse" ? event : undefined);
     if (event.type === "mouse") return this.#mouse(event);
     if (!isTyped(event)) return false;
     stage.isHandlingKey = true;
@@ -189,6 +191,15 @@ export class Dispatcher {
       node.focus.isHeld = true;
       node.scroll?.scroller.keepPosition();
     }
+  }
+
+  /** A key hides the hover, since the terminal does not say when the pointer has left the window. */
+  #hover(event: MouseEvent | undefined): void {
+    const before = this.#hovered;
+    this.#hovered = event && this.#stage.metrics.look.hover ? this.#chainAt(event)[0] : undefined;
+    if (before) before.focus.pointer = undefined;
+    if (this.#hovered) this.#hovered.focus.pointer = event;
+    for (const node of [before, this.#hovered]) if (node?.paint.showsHover) node.paint.needsContent = true;
   }
 
   #chainAt({ row, col }: MouseEvent): PanelNode[] {

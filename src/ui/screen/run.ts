@@ -20,7 +20,7 @@ export interface RunOptions {
   onEvent?: ((event: InputEvent) => void) | undefined;
   /** Sees what the program prints while a full Screen runs. The same text appears on the normal screen afterwards. */
   onLog?: ((text: string) => void) | undefined;
-  /** Default `"drag"`, and inline `false`, which leaves the mouse to the terminal, for selecting text. */
+  /** Default `"drag"`, or `"move"` if the look has a `hover`. Inline, the default is `false`, which leaves the mouse to the terminal, for selecting text. */
   mouse?: MouseMode | undefined;
   /** Reports when the window gains and loses the focus. */
   focus?: boolean | undefined;
@@ -56,7 +56,9 @@ export class Run implements RunLoop {
     this.#display = display;
     this.#options = {
       ...options,
-      mouse: checkMouse(options.mouse ?? (stage.isInline && !stage.isSelectable ? false : "drag")),
+      mouse: checkMouse(
+        options.mouse ?? (stage.isInline && !stage.isSelectable ? false : stage.metrics.look.hover ? "move" : "drag"),
+      ),
     };
     this.keys = checkedBindings(options.keys);
     this.#dispatcher = new Dispatcher(stage);

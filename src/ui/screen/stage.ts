@@ -1,6 +1,8 @@
 import type { Palette } from "../../color/palette.js";
 import { type Look, type LookSource, lookResolver, themedLooks } from "../../draw/look.js";
+import { restyleDirtyRows } from "../../render/recolor.js";
 import type { Extent, Sheet } from "../../render/view.js";
+import { penOf } from "../../style/attr.js";
 import type { Core } from "../../terminal/core.js";
 import { coreOf, type Terminal } from "../../terminal/terminal.js";
 import type { WidthProfile } from "../../text/widths.js";
@@ -332,6 +334,8 @@ export class Stage implements ScreenHost {
     for (let depth = 0; depth < layers.length; depth++) {
       const { root, options } = layers[depth];
       const { row, height } = root.place.rect;
+      if (look.backdrop && options.modal && options.anchor === undefined)
+        restyleDirtyRows(grid, penOf(this.isInline ? { ...look.backdrop, bg: undefined } : look.backdrop, sheet.dark));
       const isPaintedOver = depth > 0 && grid.dirty.subarray(row - 1, row - 1 + height).includes(1);
       const rootAttr = depth > 0 ? look.surface : undefined;
       const painting = { sheet, core, look, focused, rootAttr, isCovered: depth < layers.length - 1 };

@@ -39,7 +39,9 @@ export class Toasts {
 
   add(message: string, options: ToastOptions): Overlay {
     knownOptions("toast", options, ["kind", "timeout"]);
-    const { title, attr } = lookUp("kind of toast", options.kind ?? "info", KINDS);
+    const { kind = "info" } = options;
+    const { title, attr: usual } = lookUp("kind of toast", kind ?? "info", KINDS);
+    const attr = (kind !== "info" && this.#stage.metrics.look[kind]) || usual;
     const timeout = aNumber("timeout", options.timeout ?? 4000, 0, Infinity);
     const { core, isInline } = this.#stage;
     aString("message", message);

@@ -164,3 +164,11 @@ export interface ControlBehavior<Value> {
   /** Whether the user can change the value. A control that cannot be changed is neither asked for nor validated. */
   isEditable?(): boolean;
 }
+
+/** A place in a widget's text: the index of a line, and an offset into that line without its styles. */
+export interface TextPoint {
+  line: number;
+  offset: number;
+}
+
+export type TextRange = readonly [from: TextPoint, to: TextPoint];

@@ -104,6 +104,8 @@ export class PaintState {
   hasAskedForFocus = false;
   /** Whether the last pass was ready to underline a row to show the focus. */
   mayBeMarked = false;
+  /** Whether the panel has read `context.pointer`, and so has to be drawn again when the mouse moves over it. */
+  showsHover = false;
 }
 
 /** A panel's part in the focus, which the Screen's `Focus` moves. */
@@ -118,4 +120,6 @@ export class FocusState<Node> {
   lastChild: Node | undefined;
   /** Whether a mouse button was pressed in this panel, or in one inside it, and is still down. */
   isHeld = false;
+  /** The cell of the screen that the mouse pointer is on, while that is in this panel. */
+  pointer: { row: number; col: number } | undefined;
 }

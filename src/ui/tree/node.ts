@@ -4,7 +4,7 @@ import type { Look } from "../../draw/look.js";
 import type { InputEvent } from "../../input/events.js";
 import type { CellView } from "../../render/view.js";
 import type { Terminal } from "../../terminal/terminal.js";
-import type { ControlBehavior, WidgetBehavior } from "./behavior.js";
+import type { ControlBehavior, TextRange, WidgetBehavior } from "./behavior.js";
 import { PanelKeys } from "./bindings.js";
 import type { OptionSet, Values } from "./declaration.js";
 import { FocusState, type Metrics, PaintState, Placement, SizeCache, type SplitScroll } from "./node-parts.js";
@@ -57,6 +57,23 @@ export interface Scrollable {
   scrollToEnd(): void;
 }
 
+/** The drag that has selected a part of a widget's text. */
+export interface SelectionOwner {
+  clear(): void;
+  shift(node: PanelNode, lines: number): void;
+}
+
+/** What a drag asks of each widget whose text it crosses. */
+export interface Selectable {
+  /** The character, word or line at a cell of the screen, for 1, 2 or 3 clicks. */
+  rangeAt(row: number, col: number, clicks: number): TextRange;
+  /** Whether the widget has more text than it shows. */
+  hasMore(): boolean;
+  scrollBy(rows: number): boolean;
+  select(range: TextRange | undefined, owner: SelectionOwner | undefined): void;
+  selectedText(): string;
+}
+
 /** A panel's place in the tree, and the parts of its state. `Panel` is its public face. */
 export class PanelNode {
   parent: PanelNode | undefined;
@@ -80,6 +97,7 @@ export class PanelNode {
   readonly behavior: WidgetBehavior = {};
   control: ControlBehavior<unknown> | undefined;
   scrollable: Scrollable | undefined;
+  selectable: Selectable | undefined;
   readonly keys = new PanelKeys(this);
 
   readonly sizes = new SizeCache();

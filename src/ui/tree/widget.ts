@@ -2,6 +2,7 @@ import { anArray, checkHandlers, knownOptions, oneOf } from "../../base/check.js
 import type { Fidelity } from "../../color/fidelity.js";
 import type { Insets } from "../../draw/geometry.js";
 import type { Attr } from "../../style/attr.js";
+import type { Position } from "../../terminal/info/queries.js";
 import { coreOf } from "../../terminal/terminal.js";
 import { addBehavior, HOOK_NAMES, type WidgetBehavior } from "./behavior.js";
 import type { KeyBinding } from "./bindings.js";
@@ -33,6 +34,10 @@ export interface WidgetContext {
   readonly signal: AbortSignal | undefined;
   /** The widget's `attr` option. */
   readonly attr: Attr | undefined;
+  /** Whether the widget has a border. */
+  readonly hasBorder: boolean;
+  /** The cell of the inner area under the mouse pointer, from 1, if the look has a `hover`. Read it in `paint`. */
+  readonly pointer: Position | undefined;
   /** The cells that the border and the padding take, as of the last layout. */
   readonly insets: Readonly<Insets>;
   /** Lays out now if that is due, so that the widget's size is up to date. */
@@ -54,6 +59,8 @@ export interface WidgetContext {
   setParts(parts: readonly Panel[]): void;
   /** The rows that the content of another panel, such as a child, takes at this outer width. */
   measureHeight(panel: Panel, width: number): number;
+  /** Whether the `size` of another panel is `"content"`. */
+  fitsContent(panel: Panel): boolean;
   /** Gives the focus to the panel inside `panel` that had it last, or else to the first that can take it. */
   restoreFocus(panel: Panel): void;
   /** Says that this widget, a form, has been submitted. The panels around it get `onSubmitInside`. */
@@ -127,6 +134,17 @@ class NodeContext implements WidgetContext {
     return this.#node.options.attr;
   }
 
+  get hasBorder(): boolean {
+    return this.#node.options.border !== undefined;
+  }
+
+  get pointer(): Position | undefined {
+    const { paint, focus, place } = this.#node;
+    paint.showsHover = true;
+    if (focus.pointer === undefined || this.isPrinted) return undefined;
+    return { row: focus.pointer.row - place.inner.row + 1, col: focus.pointer.col - place.inner.col + 1 };
+  }
+
   get insets(): Readonly<Insets> {
     return this.#node.sizes.insets;
   }
@@ -174,6 +192,10 @@ class NodeContext implements WidgetContext {
 
   measureHeight(panel: Panel, width: number): number {
     return panel.visible() ? contentHeight(nodeOf(panel), width, Infinity, metricsOf(this.#node)) : 0;
+  }
+
+  fitsContent(panel: Panel): boolean {
+    return nodeOf(panel).options.size === "content";
   }
 
   restoreFocus(panel: Panel): void {

@@ -124,3 +124,9 @@ it("stays open while a number field in it holds no number", async () => {
   await terminal.press("backspace", "enter");
   expect(answered).toHaveBeenCalledWith("ok");
 });
+
+it("gives a body that is sized by its content all of its rows", async () => {
+  const { terminal, screen } = await running(new Panel());
+  void new Dialog({ prompt: "Apply?", body: new Label({ text: "one\ntwo\nthree" }) }).run(screen);
+  expect(await terminal.screenText()).toMatch(/one.*\n.*two.*\n.*three/);
+});

@@ -1,5 +1,5 @@
 import { Checkbox, Label, Panel, PanelSet, renderToString, TextInput } from "termstack";
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { running } from "../../../support/screens.js";
 
 it.each([true, false])("gives a page its focus back, when the other page can take it: %s", async (takesFocus) => {
@@ -22,4 +22,40 @@ it("works with a page that has no name", () => {
   expect(renderToString(pages)).toBe("b");
   pages.remove("b");
   expect([renderToString(pages), pages.select("a"), renderToString(pages)]).toEqual(["unnamed", true, "a"]);
+});
+
+describe("a stack of views", () => {
+  it("gives each view its focus back", async () => {
+    const [first, second, detail] = ["first", "second", "detail"].map((value) => new TextInput({ value }));
+    const set = new PanelSet({ children: [new Panel({ name: "home", children: [first, second] })] });
+    const { terminal } = await running(set);
+    second.focus();
+    set.push(detail);
+    expect([await terminal.screenLines(), detail.hasFocus()]).toEqual([["detail"], true]);
+    expect(set.pop()).toBe(detail);
+    expect([await terminal.screenLines(), second.hasFocus(), detail.parent]).toEqual([
+      ["first", "second"],
+      true,
+      undefined,
+    ]);
+    expect(set.pop()).toBeUndefined();
+  });
+
+  it("goes back to the page that was covered, keeps a pushed page, and never pops its last view", () => {
+    const [a, b] = ["a", "b"].map((name) => new Label({ name }));
+    const set = new PanelSet({ children: [a, b], selected: "a" });
+    set.push(new Label());
+    set.push(b);
+    expect([set.pop(), set.getSelected(), set.pop()?.parent, set.getSelected(), set.children]).toEqual([
+      b,
+      undefined,
+      undefined,
+      "a",
+      [a, b],
+    ]);
+    expect(() => set.push(new Label({ name: "a" }))).toThrow("a name of its own");
+    const empty = new PanelSet();
+    empty.push(a);
+    expect([empty.pop(), empty.getSelected()]).toEqual([undefined, "a"]);
+  });
 });

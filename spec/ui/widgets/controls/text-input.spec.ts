@@ -143,3 +143,54 @@ it("takes no focus and no mouse while it is disabled", async () => {
   await terminal.press("tab", "y");
   expect(field.getValue()).toBe("ay");
 });
+
+describe("a suggestion with a range", () => {
+  const suggest = (text, _signal, caret) => {
+    const from = text.lastIndexOf("@", caret);
+    return from < 0 ? [] : [{ label: "readme", value: "@README.md", from }];
+  };
+
+  it("replaces only that range, in one undo step", async () => {
+    const input = new TextInput({ value: "see  now", position: 5, suggest });
+    const { terminal } = await running(input);
+    await terminal.type("@re");
+    await terminal.press("tab");
+    expect([input.getValue(), input.getCaret().index]).toEqual(["see @README.md now", 14]);
+    await terminal.press("ctrl+_");
+    expect(input.getValue()).toBe("see @re now");
+  });
+
+  it("counts its offsets in the value, where there are chips and CRLF", async () => {
+    const input = new TextInput({ value: "a\r\nb", multiline: true, suggest });
+    const { terminal } = await running(input);
+    input.insertChip({ label: "[chip]", value: "long\nvalue" });
+    await terminal.type(" @");
+    await terminal.press("tab");
+    expect([input.getValue(), await terminal.screenLines()]).toEqual([
+      "a\r\nblong\nvalue @README.md",
+      ["a", "b[chip] @README.md"],
+    ]);
+  });
+
+  it("goes away when the caret moves, and is refused by name when it lies outside the text", async () => {
+    const input = new TextInput({ suggest });
+    const { terminal, done } = await running(input);
+    await terminal.type("a @");
+    await terminal.waitFor("readme");
+    await terminal.press("home");
+    expect(await terminal.screenText()).toBe("a @");
+    input.setOptions({ suggest: () => [{ label: "x", from: 99 }] });
+    await terminal.type("b");
+    await expect(done).rejects.toThrow("from");
+  });
+});
+
+it.each([{}, { multiline: true, submitOn: "enter" }])(
+  "breaks a line on the keys of newlineOn, given %o",
+  async (options) => {
+    const onSubmit = vi.fn();
+    const { terminal } = await running(new TextInput({ newlineOn: ["ctrl+n"], onSubmit, ...options }));
+    await terminal.press("a", "ctrl+n", "b", "enter");
+    expect([await terminal.screenLines(), onSubmit.mock.calls]).toEqual([["a", "b"], [["a\nb"]]]);
+  },
+);

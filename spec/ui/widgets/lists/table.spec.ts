@@ -60,3 +60,20 @@ describe("Table", () => {
     expect([table.getRows(), table.getSelectedIndex()]).toEqual([[...values.keys()], 5000]);
   });
 });
+
+it("hides the columns with a priority below 0 when room runs out, the lowest first", async () => {
+  const columns = [
+    { title: "Name", value: "name" },
+    { title: "Owner", value: "owner", priority: -1 },
+    { title: "Notes", value: "notes", priority: -2 },
+  ];
+  const table = new Table({ columns, rows: [{ name: "build", owner: "ci", notes: "nightly" }] });
+  const { terminal } = await running(table, { cols: 30 });
+  const titles = async (cols) => (await terminal.resize(5, cols).then(() => terminal.screenLines()))[0].split(/ +/);
+  expect([await titles(30), await titles(15), await titles(8), await titles(30)]).toEqual([
+    ["Name", "Owner", "Notes"],
+    ["Name", "Owner"],
+    ["Name"],
+    ["Name", "Owner", "Notes"],
+  ]);
+});

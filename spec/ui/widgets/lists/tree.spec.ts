@@ -1,6 +1,6 @@
 import { renderToString, Tree } from "termstack";
 import { describe, expect, it, vi } from "vitest";
-import { running } from "../../../support/screens.js";
+import { rendered, running } from "../../../support/screens.js";
 
 describe("Tree", () => {
   it("loads on opening, shows waiting and failure, and tries again", async () => {
@@ -79,4 +79,49 @@ it("opens any number of branches without going through all of them for each", ()
   for (const root of roots) tree.setOpen(root);
   expect(tree.select("r1999/")).toBe(true);
   expect(identify.mock.calls.length).toBeLessThan(10 * roots.length);
+});
+
+describe("a filtered Tree", () => {
+  const FOLDERS = { src: ["ui", "main.ts"], ui: ["panel.ts", "list.ts"], docs: ["panels.md"] };
+  const make = (children = (name) => FOLDERS[name]) =>
+    new Tree({ roots: ["src", "docs"], children, isLeaf: (name) => !FOLDERS[name] });
+
+  it("searches closed branches, and leaves them closed afterwards", async () => {
+    const tree = make();
+    const { terminal } = await running(tree);
+    tree.setOptions({ filter: "panel" });
+    expect(await terminal.screenLines()).toEqual(["▾ src", "  ▾ ui", "      panel.ts", "▾ docs", "    panels.md"]);
+    tree.setOptions({ filter: "" });
+    expect(await terminal.screenLines()).toEqual(["▸ src", "▸ docs"]);
+  });
+
+  it("opens the way to the item that the user has selected among the matches", async () => {
+    const tree = make();
+    const { terminal } = await running(tree);
+    tree.setOptions({ filter: "list" });
+    await terminal.press("end");
+    tree.setOptions({ filter: undefined });
+    expect([tree.getSelected(), tree.isOpen("ui"), tree.isOpen("docs")]).toEqual(["list.ts", true, false]);
+  });
+
+  it("lets the user close a branch, and open a match to see all of it", async () => {
+    const tree = make();
+    const { terminal } = await running(tree);
+    tree.setOptions({ filter: "ui" });
+    await terminal.press("down", "right");
+    expect(await terminal.screenLines()).toEqual(["▾ src", "  ▾ ui", "      panel.ts", "      list.ts"]);
+    await terminal.press("up", "left");
+    expect(await terminal.screenLines()).toEqual(["▸ src"]);
+  });
+
+  it("does not walk a tree whose children are async, or one without an end", async () => {
+    const children = vi.fn(async (name) => FOLDERS[name]);
+    const tree = make(children);
+    const { terminal } = await running(tree);
+    tree.setOptions({ filter: "panel" });
+    await terminal.waitFor("Nothing matches");
+    expect(children.mock.calls.length).toBeLessThan(3);
+    const endless = new Tree({ roots: [1], children: (number) => [number + 1], filter: "2" });
+    expect(await rendered(endless, 2, 9)).toEqual(["▾ 1", "  ▾ 2"]);
+  });
 });

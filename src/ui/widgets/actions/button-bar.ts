@@ -13,7 +13,7 @@ import {
   type View,
 } from "../../kit/index.js";
 import { type ResponseId, type ResponseItem, type ResponseSet, responsesOf } from "./responses.js";
-import { indexAt, type Placed, place, type StripOptions, stripRules } from "./strip.js";
+import { buttonAttrOf, indexAt, type Placed, place, type StripOptions, stripRules } from "./strip.js";
 
 /** How buttons look, in a {@link ButtonBar} or a `Dialog`. */
 export interface ButtonOptions extends StripOptions {
@@ -141,10 +141,19 @@ export class ButtonBar<const Id = ResponseId> extends Panel<ButtonBarOptions<Id>
     const { buttonAttr: own, selectedAttr } = this.#options;
     const placed = this.#placed();
     const indent = this.#indent(placed);
-    const usual = () => (this.hasFocus() || !this.#context.focusable ? look.selection : look.inactiveSelection);
-    const selected = selectedAttr ?? (own ? { ...own, reverse: !own.reverse } : usual());
-    for (const [index, { text, start }] of placed.entries())
-      view.text(1, 1 + indent + start, text, index === this.#index && !this.#context.isPrinted ? selected : own);
+    const { pointer, focusable, isPrinted } = this.#context;
+    const hovered = pointer ? indexAt(placed, pointer.col - 1 - indent) : -1;
+    const isActive = this.hasFocus() || !focusable;
+    for (const [index, { text, start }] of placed.entries()) {
+      const isSelected = index === this.#index && !isPrinted;
+      const given = isSelected ? (selectedAttr ?? (own && { ...own, reverse: !own.reverse })) : own;
+      view.text(
+        1,
+        1 + indent + start,
+        text,
+        given ?? buttonAttrOf(look, { isSelected, isActive, isHovered: index === hovered }),
+      );
+    }
     const { ellipsis } = this.#text;
     if (indent < 0 && this.#index > 0) view.text(1, 1, ellipsis, look.muted);
     if (indent + placed[placed.length - 1].end > view.width)
@@ -173,7 +182,7 @@ export class ButtonBar<const Id = ResponseId> extends Panel<ButtonBarOptions<Id>
     const labels = items.map(({ label }) =>
       text.pad(text.truncate(TextTools.oneLine(label), buttonMaxWidth), buttonMinWidth, "center"),
     );
-    return place(labels, this.#options, text);
+    return place(labels, this.#options, text, "button");
   }
 
   /** Centres the buttons or, where they do not fit, shifts them so that the selected one shows. */

@@ -34,8 +34,10 @@ import { TypeAhead } from "./type-ahead.js";
 export interface DialogOptions<Id = ResponseId> extends ButtonOptions {
   /** The question, which is wrapped by word. */
   prompt: string | readonly string[];
-  /** Goes between the question and the buttons, and starts with the focus. A `Form` gets the height of its content, and
-   * the default button submits it. Any other panel gets its least height. */
+  /**
+   * Goes between the question and the buttons, and starts with the focus. The default button submits a `Form`. A form, or
+   * a panel whose `size` is `"content"`, gets the height of its content. Any other panel gets its least height.
+   */
   body?: Panel | undefined;
   /** Default `"ok"`. */
   buttons?: Buttons<Id> | undefined;
@@ -109,6 +111,8 @@ function shownIn(panel: Panel | undefined): Panel[] {
   return panel instanceof Form ? [panel] : [panel, ...panel.children.flatMap(shownIn)];
 }
 
+const holdsForm = (panel: Panel): boolean => panel instanceof Form || panel.children.some(holdsForm);
+
 /** Whether this is a control that holds something wrong, such as a number field with a word in it. */
 function holdsWrongValue(panel: Panel): boolean {
   const { getValue, setValue } = panel as Partial<Control<unknown>>;
@@ -124,6 +128,8 @@ export class Dialog<const Id = ResponseId> extends Panel<DialogOptions<Id>> {
   readonly #buttons = new ButtonBar<Id>({ items: "ok", onActivate: (id) => this.#press(id) });
   // In a low window, the blank rows go first.
   readonly #blanks = [0, 1, 2].map(() => new Panel({ minHeight: 0, maxHeight: 1, weight: 0 }));
+  /** Keeps a form to the height of its content, so that it leaves the blank rows alone. */
+  readonly #formHolder = new Panel({ orientation: "vertical", size: "content" });
   readonly #context = defineWidget(this, {
     describe: () => ({ role: "dialog", value: TextTools.plain(this.#options.prompt.join(" ")) }),
     keys: () => this.#keys(),
@@ -157,8 +163,8 @@ export class Dialog<const Id = ResponseId> extends Panel<DialogOptions<Id>> {
     const longest = body ? cols : new TextTools(this).widest(this.#text.getLines());
     const width = Math.min(cols, Math.max(least, Math.min((cols + least) >> 1, longest + sides)));
     const heightOf = (panel: Panel) => this.#context.measureHeight(panel, Math.max(1, width - sides));
-    const hasForm = shownIn(body).some((panel) => panel instanceof Form);
-    const bodyHeight = body === undefined ? 0 : hasForm ? heightOf(body) : body.getMinHeight();
+    const fits = body !== undefined && (this.#context.fitsContent(body) || holdsForm(body));
+    const bodyHeight = body === undefined ? 0 : fits ? heightOf(body) : body.getMinHeight();
     return { height: insets.top + heightOf(this.#text) + bodyHeight + 4 + insets.bottom, width };
   }
 
@@ -215,7 +221,16 @@ export class Dialog<const Id = ResponseId> extends Panel<DialogOptions<Id>> {
     if (!isChosen || !buttons.some(({ id }) => id === selected)) this.#buttons.select(this.#defaultId);
     if ("buttons" in changed) this.#typeAhead = new TypeAhead(buttons.map(({ label }) => label));
     const [top, middle, bottom] = this.#blanks;
-    this.#context.setParts([top, this.#text, ...(body ? [body] : []), middle, this.#buttons, bottom]);
+    const hasForm = body !== undefined && holdsForm(body);
+    this.#formHolder.setChildren(hasForm ? [body] : []);
+    this.#context.setParts([
+      top,
+      this.#text,
+      ...(hasForm ? [this.#formHolder] : body ? [body] : []),
+      middle,
+      this.#buttons,
+      bottom,
+    ]);
   }
 
   #keys() {

@@ -91,7 +91,7 @@ export class MenuBar extends Panel<MenuBarOptions> {
 
   #placed(): Placed[] {
     const labels = this.#options.items.map(({ label }) => TextTools.plain(label));
-    return place(labels, { prefix: " ", postfix: " ", padding: 0 }, this.#text);
+    return place(labels, { prefix: " ", postfix: " ", padding: 0 }, this.#text, "tab");
   }
 
   /** The columns that are out at the left, so that the open menu's title shows. */

@@ -94,7 +94,9 @@ export class Menu extends Panel<MenuOptions> {
   #partsOf(item: MenuItem): [label: string, side: string] {
     const hasBoxes = this.#options.items.some((other) => other !== "-" && other.checked !== undefined);
     const checked = flagOf(item.checked);
-    const box = hasBoxes ? `${checked === undefined ? " " : this.#text.mark(checked ? "checked" : "unchecked")} ` : "";
+    const box = hasBoxes
+      ? `${checked === undefined ? this.#text.pad("", this.#text.width(this.#text.mark("checked"))) : this.#text.mark(checked ? "checked" : "unchecked")} `
+      : "";
     return [` ${box}${TextTools.plain(item.label)}`, item.items ? this.#text.mark("pointer") : (item.key ?? "")];
   }
 

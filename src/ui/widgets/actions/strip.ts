@@ -1,19 +1,20 @@
+import type { Look } from "../../../draw/look.js";
 import { type Attr, option, TextTools } from "../../kit/index.js";
 import type { RowOptions } from "../bars/bar.js";
 
 /** What `TabStrip` and `ButtonBar` have in common. `padding` defaults to 1. */
 export interface StripOptions extends RowOptions {
-  /** Before each label. Default `"["`. */
+  /** Before each label. Default: the look's, which is usually `"["`. */
   prefix?: string | undefined;
-  /** After each label. Default `"]"`. */
+  /** After each label. Default: the look's, which is usually `"]"`. */
   postfix?: string | undefined;
   /** The attributes of the selected item. */
   selectedAttr?: Attr | undefined;
 }
 
 export const stripRules = () => ({
-  prefix: option.string("[", "layout"),
-  postfix: option.string("]", "layout"),
+  prefix: option.string(undefined, "layout"),
+  postfix: option.string(undefined, "layout"),
   padding: option.number(1, "layout", { min: 0, whole: true }),
   selectedAttr: option.attr(),
 });
@@ -28,9 +29,11 @@ export interface Placed {
 /** Puts labels in brackets, side by side. */
 export function place(
   labels: readonly string[],
-  { prefix, postfix, padding }: { prefix: string; postfix: string; padding: number },
+  options: { prefix: string | undefined; postfix: string | undefined; padding: number },
   tools: TextTools,
+  kind: "button" | "tab",
 ): Placed[] {
+  const { prefix = tools.mark(`${kind}Start`), postfix = tools.mark(`${kind}End`), padding } = options;
   let end = -padding;
   return labels.map((label) => {
     const text = prefix + TextTools.oneLine(label) + postfix;
@@ -42,3 +45,14 @@ export function place(
 
 export const indexAt = (placed: readonly Placed[], x: number): number =>
   placed.findIndex(({ start, end }) => x >= start && x < end);
+
+/** The attributes of a button that has none of its own. */
+export function buttonAttrOf(
+  look: Look,
+  state: { isSelected: boolean; isActive: boolean; isHovered: boolean },
+): Attr | undefined {
+  if (state.isSelected && state.isActive) return look.selectedButton ?? look.selection;
+  if (state.isHovered) return { ...look.button, ...look.hover, bold: true };
+  if (!state.isSelected) return look.button;
+  return look.button ? { ...look.button, ...look.accent, bold: true } : look.inactiveSelection;
+}

@@ -155,9 +155,19 @@ export class TabStrip extends Panel<TabStripOptions> {
       view.width,
     );
     this.#left = clamp(left, 0, hidden);
-    const look = this.#options.selectedAttr ?? (this.#context.attr?.reverse ? { reverse: false } : this.look.selection);
-    const attr = this.hasFocus() ? { ...look, bold: true, underline: true } : look;
-    for (const tab of placed) view.text(1, 1 + tab.start - this.#left, tab.text, tab === selected ? attr : undefined);
+    const { look } = this;
+    const { pointer } = this.#context;
+    const hovered = pointer && placed[indexAt(placed, pointer.col - 1 + this.#left)];
+    const usual = this.#options.selectedAttr ?? (this.#context.attr?.reverse ? { reverse: false } : look.selection);
+    const focused = (!this.#options.selectedAttr && look.selectedButton) || { ...usual, bold: true, underline: true };
+    const attr = this.hasFocus() ? focused : usual;
+    for (const tab of placed)
+      view.text(
+        1,
+        1 + tab.start - this.#left,
+        tab.text,
+        tab === selected ? attr : tab === hovered ? look.hover : undefined,
+      );
     if (this.#left > 0) view.text(1, 1, ellipsis);
     if (this.#left < hidden) view.text(1, view.width - mark + 1, ellipsis);
   }
@@ -179,6 +189,7 @@ export class TabStrip extends Panel<TabStripOptions> {
       this.#options.items.map(({ label }) => label),
       this.#options,
       this.#text,
+      "tab",
     );
   }
 

@@ -96,8 +96,14 @@ export class KeyBar extends Panel<KeyBarOptions> {
   }
 
   protected override paint(view: View): void {
+    const margin = innerMargin(this.#options);
+    if (this.look.compactKeys)
+      this.#paintCompact(view.sub(1, 1 + margin, view.height, view.width - 2 * margin), this.#items());
+    else this.#paintColumns(view, this.#items(), margin);
+  }
+
+  #paintColumns(view: View, items: readonly KeyBarItem[], margin: number): void {
     const { rows, padding: gap, separator, keyAttr, descAttr } = this.#options;
-    const [items, margin] = [this.#items(), innerMargin(this.#options)];
     const count = Math.ceil(items.length / rows);
     const room = Math.max(0, view.width - 2 * margin - gap * (count - 1));
     const lengthOf = (item?: KeyBarItem) => (item ? view.measure(item.key + (item.desc && separator + item.desc)) : 0);
@@ -116,6 +122,23 @@ export class KeyBar extends Panel<KeyBarOptions> {
       const shown = this.#text.truncate(desc, cell.width - used - view.measure(separator));
       if (shown !== "") cell.text(1, 1 + used, separator + shown, descAttr);
       col += cell.width + gap;
+    }
+  }
+
+  /** The items follow each other like words. An ellipsis stands for those that do not fit. */
+  #paintCompact(view: View, items: readonly KeyBarItem[]): void {
+    const { padding: gap, separator, keyAttr = this.look.key, descAttr = this.look.muted } = this.#options;
+    let [row, col] = [1, 1];
+    for (const [index, { key, desc }] of items.entries()) {
+      const rest = desc ? separator + desc : "";
+      const end = () => col - 1 + view.measure(key + rest) + (row === view.height && index < items.length - 1 ? 2 : 0);
+      if (end() > view.width && col > 1 && row < view.height) [row, col] = [row + 1, 1];
+      if (end() > view.width && col > 1) {
+        view.text(row, col - gap + 1, this.#text.ellipsis, descAttr);
+        return;
+      }
+      col += view.text(row, col, key, keyAttr);
+      col += view.text(row, col, this.#text.truncate(rest, Math.max(0, view.width - col + 1)), descAttr) + gap;
     }
   }
 

@@ -40,7 +40,7 @@ const panelSetOptions = () =>
     { panel: () => ({ orientation: "vertical" }) },
   );
 
-/** Several named panels, of which one shows at a time: the pages behind a `TabStrip`. */
+/** Several panels, of which one shows at a time: the named pages behind a `TabStrip`, or a stack of views. */
 export class PanelSet extends Panel<PanelSetOptions> {
   readonly #options = defineOptions(this, panelSetOptions, (changed) => this.#apply(changed));
   readonly #context = defineWidget(this, {
@@ -50,6 +50,8 @@ export class PanelSet extends Panel<PanelSetOptions> {
   #chosen: Panel | undefined;
   /** Where the focus went when the page that had it was replaced by one that cannot take it. */
   #parkedFocus: { on: Panel | undefined } | undefined;
+  /** Each panel that has been pushed, with the one that it covered. `wasPage` is set if it was in the set before. */
+  #stack: { panel: Panel; covered: Panel | undefined; wasPage: boolean }[] = [];
 
   constructor(options: PanelSetOptions = {}) {
     super();
@@ -90,6 +92,33 @@ export class PanelSet extends Panel<PanelSetOptions> {
     const wanted = this.children.find((child) => child.name === name);
     if (wanted) this.#show(wanted);
     return wanted !== undefined;
+  }
+
+  /** Shows a panel in place of the present one, until `pop`. The panel needs no name. */
+  push(panel: Panel): void {
+    if (!(panel instanceof Panel)) throw check.invalid("panel", panel, "a Panel");
+    const wasPage = panel.parent === this;
+    if (!wasPage) checkedPages([...this.children, panel].filter(({ name }) => name !== undefined));
+    const covered = this.#showing;
+    this.#chosen = covered;
+    if (!wasPage) super.appendChild(panel);
+    this.#stack.push({ panel, covered, wasPage });
+    this.#show(panel);
+  }
+
+  /**
+   * Goes back to the panel that the last `push` covered, which gets back its focus. Returns the panel that was pushed, or
+   * `undefined` if there is nothing to go back to.
+   */
+  pop(): Panel | undefined {
+    this.#stack = this.#stack.filter(({ panel }) => panel.parent === this);
+    const top = this.#stack.at(-1);
+    const heir = top?.covered?.parent === this ? top.covered : this.children.findLast((child) => child !== top?.panel);
+    if (top === undefined || heir === undefined) return undefined;
+    this.#stack.pop();
+    this.#show(heir);
+    if (!top.wasPage) super.removeChild(top.panel);
+    return top.panel;
   }
 
   /** The name of the panel that shows. */

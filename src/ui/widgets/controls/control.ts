@@ -8,6 +8,7 @@ import {
   defineWidget,
   option,
   Panel,
+  type View,
   type WidgetContext,
   type WidgetOptions,
 } from "../../kit/index.js";
@@ -45,6 +46,25 @@ export const stateText = (states: Record<string, unknown>): string =>
   Object.keys(states)
     .filter((name) => states[name])
     .join(", ");
+
+/**
+ * The view for a control's text: muted if the control is disabled, and in the look's `field` unless a border shows where
+ * the control is. `underlines` is false for a text that an underline would make hard to read.
+ */
+export function fieldView(view: View, { disabled = false, isField = true, underlines = true }): View {
+  const { panel } = view;
+  const { field, focusedField = field, muted } = panel.look;
+  const { hasBorder, isPrinted } = defineWidget(panel);
+  const own = field && isField && !hasBorder && !isPrinted ? (panel.hasFocus() ? focusedField : field) : undefined;
+  if (own === undefined && !disabled) return view;
+  const area = view.sub(1, 1, view.height, view.width, {
+    ...own,
+    ...(!underlines && { underline: false }),
+    ...(disabled && muted),
+  });
+  if (own) area.fill();
+  return area;
+}
 
 /** What `Checkbox`, `NumberInput`, `RadioGroup`, `Select` and `Slider` have in common. */
 export abstract class BaseControl<Value, Options = ControlOptions<Value>>

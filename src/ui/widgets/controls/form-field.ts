@@ -1,5 +1,6 @@
 import type { Objection } from "../../../base/verdict.js";
 import { type Control, check, controlOf, defineWidget, Latest, Panel, TextTools, type View } from "../../kit/index.js";
+import { Note, problemIn } from "./form-problems.js";
 
 /** One field of a `Form`. */
 export interface Field<Value> {
@@ -20,12 +21,6 @@ export function checkedField(name: string, field: Field<unknown>): Field<unknown
   if (field.validate !== undefined) check.callback("validate", field.validate);
   controlOf(field.control);
   return { ...field };
-}
-
-/** The message for what a validator gave, or `undefined` if it accepted the value. */
-export function problemIn(objection: unknown): string | undefined {
-  if (objection === false) return "That is not a valid answer";
-  return typeof objection === "string" && objection !== "" ? objection : undefined;
 }
 
 /** Whether the user can change a control, and so is asked for it and answers for its value. */
@@ -49,6 +44,7 @@ export class FieldRow extends Panel {
   readonly #note: Panel;
   readonly #check = new Latest();
   #checked: Check | undefined;
+  #formProblem: string | undefined;
 
   constructor(field: Field<unknown>, labelWidth: () => number) {
     const tell = (hasFocus: boolean) => () => {
@@ -80,16 +76,26 @@ export class FieldRow extends Panel {
       contentWidth: (enough) => Math.min(labelWidth() + 2, Math.max(6, enough * 0.4)),
       contentHeight: (width) => this.#labelRows(width).length,
     });
-    this.#note = new Panel({ size: "content", cache: true, content: (view) => this.#paintNote(view) });
-    defineWidget(this.#note, {
-      limits: () => ({ minHeight: 0 }),
-      contentHeight: (width) => this.#noteRows(width).length,
-    });
+    this.#note = new Note(() => ({
+      problem: this.problem,
+      hint: this.#check.isPending ? "Checking..." : this.hasFocusWithin ? (this.field.hint ?? "") : "",
+    }));
     this.setChildren([label, new Panel({ children: [field.control, this.#note] })]);
   }
 
   get problem(): string | undefined {
-    return isInUse(this.field.control) ? this.#checked?.problem : undefined;
+    return isInUse(this.field.control) ? (this.#checked?.problem ?? this.#formProblem) : undefined;
+  }
+
+  /** Shows what the form's own check has said of this field. */
+  setFormProblem(problem: string | undefined): void {
+    if (problem !== this.#formProblem) this.#note.invalidate();
+    this.#formProblem = problem;
+  }
+
+  /** Whether the field's own check has failed. */
+  get isInvalid(): boolean {
+    return isInUse(this.field.control) && this.#checked?.problem !== undefined;
   }
 
   /** Whether the row shows a problem, or may be about to. */
@@ -156,22 +162,5 @@ export class FieldRow extends Panel {
           : look.muted;
     if (this.hasFocusWithin) view.text(top + 1, 1, this.#text.mark("pointer"), look.accent);
     for (const [y, row] of rows.entries()) view.text(top + y + 1, 3, row, attr);
-  }
-
-  #noteRows(width: number): string[] {
-    const hint = this.hasFocusWithin ? (this.field.hint ?? "") : "";
-    const text =
-      this.problem === undefined
-        ? this.#check.isPending
-          ? "Checking..."
-          : hint
-        : `! ${TextTools.plain(this.problem)}`;
-    return text === "" ? [] : this.#text.wrap(text, width, { indent: this.problem === undefined ? 0 : 2 });
-  }
-
-  #paintNote(view: View): void {
-    for (const [y, row] of this.#noteRows(view.width).entries())
-      view.text(y + 1, 1, row, this.problem === undefined ? this.look.muted : undefined);
-    if (this.problem !== undefined) view.text(1, 1, "!", TextTools.alarm);
   }
 }

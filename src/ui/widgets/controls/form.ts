@@ -4,12 +4,14 @@ import {
   declareOptions,
   defineOptions,
   defineWidget,
+  Latest,
   option,
   Panel,
   TextTools,
   type WidgetOptions,
 } from "../../kit/index.js";
 import { checkedField, type Field, FieldRow, isInUse, isSameState } from "./form-field.js";
+import { type FormValidator, Note, problemsIn } from "./form-problems.js";
 
 /** The fields of a form by name, from the top down. */
 export type Fields<Values> = { [Name in keyof Values]: Field<Values[Name]> };
@@ -20,6 +22,8 @@ export interface FormOptions<Values> extends WidgetOptions {
   fields: Fields<Values>;
   /** The blank rows between fields. Default 0. */
   gap?: number | undefined;
+  /** Checks the values together, once every field is valid by itself. It gives a message, or messages by field name. */
+  validate?: FormValidator<NoInfer<Values>> | undefined;
   /** Called with the values once all of them are valid. It may be async. */
   onSubmit?: ((values: NoInfer<Values>) => void) | undefined;
   /** Called with the first row in view, from 1, whenever that changes. */
@@ -43,6 +47,7 @@ const formOptions = <Values>() =>
     {
       fields: option.required("layout", checkedFields<Values>),
       gap: option.number(0, "layout", { min: 0, whole: true }),
+      validate: option.handler<FormValidator<Values>>(),
       onSubmit: option.handler<(values: Values) => void>(),
       onScroll: option.handler<FormOptions<Values>["onScroll"]>(),
     },
@@ -56,7 +61,8 @@ const formOptions = <Values>() =>
 export class Form<Values> extends Panel<FormOptions<Values>> {
   readonly #options = defineOptions(this, formOptions<Values>, ({ fields }) => fields && this.#showFields(fields));
   readonly #context = defineWidget(this, {
-    describe: () => ({ role: "form" }),
+    describe: () => ({ role: "form", state: this.#problem && `invalid: ${TextTools.plain(this.#problem)}` }),
+    onUnmount: () => this.#check.cancel(),
     // Any control, a user's too, is drawn again when its value has changed.
     beforeFrame: () => this.#revalidate(),
     keys: () => ({
@@ -69,6 +75,12 @@ export class Form<Values> extends Panel<FormOptions<Values>> {
   #rows = new Map<string, FieldRow>();
   /** The states of all the controls at the last frame, while a field shows a message. */
   #statesInDoubt: unknown[] | undefined;
+  readonly #check = new Latest();
+  /** What `validate` has said of the whole form. */
+  #problem: string | undefined;
+  readonly #note = new Note(() => ({ problem: this.#problem }));
+  /** The states of all the controls when `validate` last objected to them. */
+  #refusedStates: unknown[] | undefined;
   #submitting: Promise<boolean> | undefined;
 
   constructor(options: FormOptions<Values>) {
@@ -114,14 +126,46 @@ export class Form<Values> extends Panel<FormOptions<Values>> {
     const checks = rows.map((row) => row.lastCheck);
     await done;
     // What was typed while a check ran has been neither checked nor submitted.
-    if (rows.some((row, at) => row.isOutdated || row.lastCheck !== checks[at])) return false;
+    const isOutdated = () => rows.some((row, at) => row.isOutdated || row.lastCheck !== checks[at]);
+    if (isOutdated()) return false;
+    if (!rows.some(({ isInvalid }) => isInvalid) && (this.#options.validate || this.#refusedStates))
+      await this.#validateTogether();
+    if (isOutdated()) return false;
     const fault = rows.find(({ problem }) => problem !== undefined);
     fault?.field.control.focus();
-    fault?.scrollIntoView();
-    if (fault !== undefined) return false;
+    if (fault || this.#problem !== undefined) {
+      (fault ?? this.#note).scrollIntoView();
+      return false;
+    }
     await this.#options.onSubmit?.(this.getValues());
     this.#context.reportSubmit();
     return true;
+  }
+
+  #validateTogether(): Promise<void> | undefined {
+    const rows = [...this.#rows];
+    const states = rows.map(([, { state }]) => state);
+    const inUse = rows.filter(([, { field }]) => isInUse(field.control)).map(([name]) => name);
+    const show = (objection: unknown) => {
+      const problems = problemsIn(objection, [...this.#rows.keys()], inUse);
+      for (const [name, row] of rows) row.setFormProblem(problems.get(name));
+      this.#refusedStates = problems.size > 0 ? states : undefined;
+      if (problems.get(undefined) === this.#problem) return;
+      this.#problem = problems.get(undefined);
+      this.#note.invalidate();
+      this.#setParts();
+    };
+    this.#refusedStates &&= states;
+    return this.#check.run(
+      (signal) => this.#options.validate?.(this.getValues(), signal),
+      show,
+      // Ending the Screen would cost the user all that has been typed.
+      (error) => show(`The check failed: ${TextTools.errorText(error)}`),
+    );
+  }
+
+  #setParts(): void {
+    this.#context.setParts([...this.#rows.values(), ...(this.#problem === undefined ? [] : [this.#note])]);
   }
 
   /** A field keeps its row, and with it its message, for as long as it keeps its control. */
@@ -135,12 +179,20 @@ export class Form<Values> extends Panel<FormOptions<Values>> {
       if (stays) row.setField(field);
       this.#rows.set(name, stays ? row : new FieldRow(field, labelWidth));
     }
-    this.#context.setParts([...this.#rows.values()]);
+    this.#setParts();
   }
 
   /** A message may be about another field too, so every field with a message is validated again when any value changes. */
   #revalidate(): void {
     const rows = [...this.#rows.values()];
+    if (
+      this.#refusedStates &&
+      !isSameState(
+        this.#refusedStates,
+        rows.map(({ state }) => state),
+      )
+    )
+      this.#context.watch(this.#validateTogether());
     const before = this.#statesInDoubt;
     this.#statesInDoubt = rows.some(({ isInDoubt }) => isInDoubt) ? rows.map(({ state }) => state) : undefined;
     const hasChanged = before !== undefined && !isSameState(before, this.#statesInDoubt);

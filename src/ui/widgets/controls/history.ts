@@ -1,7 +1,7 @@
 /** Earlier texts to step through. Changes to one last until something is submitted. */
-export class History {
+export class History<Draft> {
   readonly #entries: string[];
-  readonly #drafts = new Map<number, string>();
+  readonly #drafts = new Map<number, Draft>();
   #at: number;
 
   constructor(entries: readonly string[]) {
@@ -10,7 +10,7 @@ export class History {
   }
 
   /** The text one step away, if there is one. `current` is kept for coming back. */
-  step(by: 1 | -1, current: () => string): string | undefined {
+  step(by: 1 | -1, current: () => Draft): string | Draft | undefined {
     if (this.#at + by < 0 || this.#at + by > this.#entries.length) return undefined;
     this.#drafts.set(this.#at, current());
     this.#at += by;

@@ -13,7 +13,7 @@ import {
   TextEditor,
   type View,
 } from "../../kit/index.js";
-import { BaseControl, type ControlOptions, stateText } from "./control.js";
+import { BaseControl, type ControlOptions, fieldView, stateText } from "./control.js";
 import { FieldRow } from "./form-field.js";
 import { checkedRules, stepped } from "./numbers.js";
 
@@ -94,7 +94,7 @@ export class NumberInput extends BaseControl<number, NumberInputOptions> {
   }
 
   protected override paint(view: View): void {
-    this.#editor.paint(this.isDisabled() ? view.sub(1, 1, view.height, view.width, this.look.muted) : view);
+    this.#editor.paint(fieldView(view, { disabled: this.isDisabled() }));
   }
 
   protected override handleEvent(event: InputEvent): boolean {

@@ -1,6 +1,7 @@
 import { applyOptions, defineWidget, type InputEvent, type Overlay, TextTools, type View } from "../../kit/index.js";
 import { ChoiceControl, type ChoiceOptions, choiceOptions } from "./choice-control.js";
 import type { Choice } from "./choices.js";
+import { fieldView } from "./control.js";
 import { Picker } from "./picker.js";
 
 const selectOptions = () => choiceOptions("Select");
@@ -28,8 +29,15 @@ export class Select<const Given extends string | Choice<unknown> = string> exten
     const text = this.#text;
     const arrow = this.context.isPrinted ? "" : ` ${text.unicode ? text.mark("open") : "v"}`;
     const label = TextTools.oneLine(this.hasFocus() ? TextTools.unstyled(this.chosen.label) : this.chosen.label);
-    const attr = this.isDisabled() ? look.muted : this.hasFocus() ? look.selection : undefined;
-    view.text(1, 1, text.truncate(label, view.width - view.measure(arrow)) + arrow, attr);
+    const shown = text.truncate(label, view.width - view.measure(arrow));
+    const field = fieldView(view, { disabled: this.isDisabled() });
+    const attr = this.hasFocus() && !this.isDisabled() ? look.selection : undefined;
+    field.text(
+      1,
+      1,
+      (look.field && !this.context.isPrinted ? text.pad(shown, view.width - view.measure(arrow) - 1) : shown) + arrow,
+      attr,
+    );
     view.keepInView(1);
   }
 

@@ -1,29 +1,49 @@
-import { defineWidget, Latest, type Overlay, type Panel, type WidgetContext } from "../../kit/index.js";
+import { check, defineWidget, Latest, type Overlay, type Panel, type WidgetContext } from "../../kit/index.js";
 import { ChoiceList } from "./choice-list.js";
-import { checkedEntries } from "./choices.js";
-import type { TextInputOptions } from "./text-input-options.js";
+import { checkedEntries, type Entry } from "./choices.js";
+import type { Suggestions, TextInputOptions } from "./text-input-options.js";
+
+/** What taking a suggestion does to the text. */
+export interface Replacement {
+  text: string;
+  from: number;
+  to: number;
+}
+
+function entriesFor(found: Suggestions, length: number, caret: number): Entry<Replacement>[] {
+  return check.array("suggestions", found).map((given) => {
+    const { from, to, ...choice } = typeof given === "object" && given !== null ? given : { label: given };
+    const [entry] = checkedEntries<string>([choice]);
+    const start = check.whole("from", from ?? 0, 0, length);
+    const end = to ?? (from === undefined ? length : Math.max(start, caret));
+    return { ...entry, value: { text: entry.value, from: start, to: check.whole("to", end, start, length) } };
+  });
+}
 
 /** The popup of a `TextInput`. Nothing in it is current until Up or Down is pressed, so Enter submits what was typed. */
 export class Suggester {
   readonly #field: Panel;
   readonly #context: WidgetContext;
-  readonly #accept: (text: string) => void;
+  readonly #accept: (replacement: Replacement) => void;
   readonly #latest = new Latest();
-  #open: { list: ChoiceList<string>; overlay: Overlay | undefined } | undefined;
+  #open: { list: ChoiceList<Replacement>; overlay: Overlay | undefined } | undefined;
+  /** Whether the suggestions are for the place of the caret, and not for the whole text. */
+  #isForRange = false;
 
-  constructor(field: Panel, accept: (text: string) => void) {
+  constructor(field: Panel, accept: (replacement: Replacement) => void) {
     this.#field = field;
     this.#context = defineWidget(field, { onBlur: () => this.close(), onUnmount: () => this.close() });
     this.#accept = accept;
   }
 
-  update(suggest: NonNullable<TextInputOptions["suggest"]>, text: string): void {
+  update(suggest: NonNullable<TextInputOptions["suggest"]>, text: string, caret: number): void {
     this.close();
     const pending = this.#latest.run(
-      (signal) => suggest(text, signal),
+      (signal) => suggest(text, signal, caret),
       (found) => {
-        const entries = checkedEntries<string>(found ?? []);
-        if (entries.some(({ value }) => value !== text) && this.#field.hasFocus())
+        const entries = entriesFor(found ?? [], text.length, caret);
+        this.#isForRange = entries.some(({ value }) => value.to - value.from < text.length);
+        if (entries.some(({ value }) => value.text !== text.slice(value.from, value.to)) && this.#field.hasFocus())
           this.#show(
             new ChoiceList({
               entries,
@@ -36,6 +56,11 @@ export class Suggester {
       },
     );
     this.#context.watch(pending);
+  }
+
+  /** Call when the caret has moved and the text has stayed. */
+  caretMoved(): void {
+    if (this.#isForRange && this.#open) this.close();
   }
 
   close(): void {
@@ -57,7 +82,7 @@ export class Suggester {
     list.showsCurrent = true;
   }
 
-  #show(list: ChoiceList<string>): void {
+  #show(list: ChoiceList<Replacement>): void {
     list.showsCurrent = false;
     const onClose = () => {
       this.#open = undefined;
@@ -65,8 +90,8 @@ export class Suggester {
     this.#open = { list, overlay: this.#context.overlay(list, { anchor: this.#field, dismissable: true, onClose }) };
   }
 
-  #take(text: string | undefined): void {
+  #take(replacement: Replacement | undefined): void {
     this.close();
-    if (text !== undefined) this.#accept(text);
+    if (replacement) this.#accept(replacement);
   }
 }

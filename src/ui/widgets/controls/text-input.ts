@@ -1,6 +1,7 @@
 import {
   applyOptions,
   type Caret,
+  type Chip,
   check,
   defineControl,
   defineOptions,
@@ -8,43 +9,49 @@ import {
   type InputEvent,
   Panel,
   TextEditor,
+  type TextEditorOptions,
   type View,
 } from "../../kit/index.js";
-import { defineControlOptions, stateText } from "./control.js";
+import { defineControlOptions, fieldView, stateText } from "./control.js";
 import { History } from "./history.js";
 import { Suggester } from "./suggester.js";
-import { type TextInputOptions, textInputOptions } from "./text-input-options.js";
+import { type PasteResult, type TextInputOptions, textInputOptions } from "./text-input-options.js";
 
 /** A field to type in, or with `multiline` an editor. A single line is one row high, and scrolls sideways. */
 export class TextInput extends Panel<TextInputOptions> {
   readonly #control = defineControlOptions<string>(this, () => this.#options.readOnly);
   readonly #options = defineOptions(this, textInputOptions, (changed) => this.#apply(changed));
   readonly #editor: TextEditor = new TextEditor(this, {
-    options: () => this.#options,
+    options: () => this.#editorOptions,
     onChange: () => this.#changed(),
+    onMove: () => this.#suggester.caretMoved(),
     breaksLine: (name) => this.#breaksLine(name),
   });
-  readonly #suggester = new Suggester(this, (text) => this.#replaceQuietly(text));
-  #history: History | undefined;
+  readonly #suggester = new Suggester(this, ({ text, from, to }) => this.#replaceQuietly(text, from, to));
+  readonly #context = defineWidget(this);
+  /** The options, with `multiline` set if `newlineOn` asks for line breaks. */
+  #editorOptions: TextEditorOptions = this.#options;
+  #history: History<(string | Chip)[]> | undefined;
   /** Set during a change that is to bring no suggestions: taking one, or a step through the history. */
   #isQuiet = false;
+  /** Counts the changes that methods have made, to tell whether `onPaste` has inserted something itself. */
+  #methodEdits = 0;
 
   constructor(options: TextInputOptions = {}) {
     super();
     defineWidget(this, {
       describe: () => {
-        const { mask, readOnly, placeholder, multiline } = this.#options;
-        const { line } = this.#editor.caret;
-        const isEmpty = this.#editor.lineCount === 1 && this.#editor.lineAt(0) === "";
+        const { mask, readOnly, placeholder, multiline } = this.#editorOptions;
+        const { currentLine: line, isEmpty } = this.#editor;
         return {
           role: mask !== undefined ? "password field" : multiline ? "text area" : "text field",
-          value: mask === undefined ? this.#editor.lineAt(line) : undefined,
+          value: mask === undefined ? line.text : undefined,
           state: stateText({
             [`empty${placeholder && `, ${placeholder}`}`]: isEmpty,
             "read-only": readOnly,
             disabled: this.#control.disabled,
           }),
-          position: multiline && mask === undefined ? `line ${line + 1} of ${this.#editor.lineCount}` : undefined,
+          position: multiline && mask === undefined ? `line ${line.index + 1} of ${line.count}` : undefined,
         };
       },
       takesText: (event) => event.type === "key" && this.#suggester.takes(event.name),
@@ -65,6 +72,7 @@ export class TextInput extends Panel<TextInputOptions> {
   /** Replaces the text, and puts the caret at its end. This cannot be undone. */
   setValue(value: string): void {
     this.#editor.setText(value);
+    this.#methodEdits++;
     this.#suggester.close();
   }
 
@@ -95,25 +103,62 @@ export class TextInput extends Panel<TextInputOptions> {
 
   /** Puts text in place of the selection, or at the caret. The user can undo this. */
   replaceSelection(text: string): void {
-    this.#editor.insert(text);
+    this.#editor.insert(check.string("text", text));
+    this.#methodEdits++;
+  }
+
+  /**
+   * Puts a chip in place of the selection, or at the caret. The chip shows as its label, and is moved over and erased as
+   * one character. `getValue` gives its value.
+   */
+  insertChip(chip: Chip): void {
+    check.properties("chip", chip, ["label", "value"]);
+    this.#editor.insert(chip);
+    this.#methodEdits++;
+    this.#suggester.close();
   }
 
   protected override paint(view: View): void {
-    this.#editor.paint(this.#control.disabled ? view.sub(1, 1, view.height, view.width, this.look.muted) : view);
+    const { prefix, lineNumbers, highlight, multiline } = this.#editorOptions;
+    const isField = prefix === "" && !lineNumbers && highlight === undefined;
+    this.#editor.paint(
+      fieldView(view, { disabled: this.#control.disabled, isField, underlines: !multiline || this.#editor.isEmpty }),
+    );
   }
 
   protected override handleEvent(event: InputEvent): boolean {
     const name = event.type === "key" ? event.name : "";
     if (this.#control.disabled) return false;
-    if (!this.#suggester.takes(name)) return this.#editor.handle(event) || this.#recall(name);
-    this.#suggester.handle(name);
+    if (event.type === "paste" && this.#options.onPaste && !this.#options.readOnly) return this.#paste(event.text);
+    if (this.#suggester.takes(name)) this.#suggester.handle(name);
+    else if (!this.#editor.handle(event)) return this.#recall(name);
     return true;
   }
 
   #apply(changed: TextInputOptions): void {
-    const { history, suggest } = this.#options;
-    if (this.#editor.applyOptions(changed) || suggest === undefined) this.#suggester.close();
+    const { history, suggest, multiline, newlineOn } = this.#options;
+    const wasMultiline = this.#editorOptions.multiline;
+    const grows = !multiline && newlineOn.length > 0;
+    this.#editorOptions = grows ? { ...this.#options, multiline: true } : this.#options;
+    const reshapes = "newlineOn" in changed && this.#editorOptions.multiline !== wasMultiline;
+    if (this.#editor.applyOptions(reshapes ? { ...changed, multiline: grows } : changed) || suggest === undefined)
+      this.#suggester.close();
     if ("history" in changed) this.#history = history && new History(history);
+  }
+
+  #paste(text: string): boolean {
+    const before = this.#methodEdits;
+    const insert = (result: PasteResult) => {
+      const content = typeof result === "string" || (typeof result === "object" && result) ? result : !result && text;
+      if (content !== false && this.#methodEdits === before) this.#editor.insert(content);
+      return true;
+    };
+    return this.#editor.edit(() => {
+      const result = this.#options.onPaste?.(text);
+      if (!(result instanceof Promise)) return insert(result);
+      this.#context.watch(result.then((later) => this.#editor.edit(() => insert(later))));
+      return true;
+    });
   }
 
   #changed(): void {
@@ -121,7 +166,7 @@ export class TextInput extends Panel<TextInputOptions> {
     const asks = suggest !== undefined && !this.#isQuiet;
     // The app hears of the change first, so that `suggest` sees the app's new state.
     if (this.#control.onChange) this.notify(this.#control.onChange, this.getValue());
-    if (asks) this.#suggester.update(this.#options.suggest ?? suggest, this.getValue());
+    if (asks) this.#suggester.update(this.#options.suggest ?? suggest, this.getValue(), this.#editor.caretOffset);
   }
 
   #submit(): unknown {
@@ -132,21 +177,23 @@ export class TextInput extends Panel<TextInputOptions> {
   }
 
   #breaksLine(name: string): boolean {
-    const { submitOn } = this.#options;
+    const { submitOn, multiline, newlineOn } = this.#options;
+    if (newlineOn.includes(name)) return name !== submitOn;
+    if (!multiline) return false;
     const alternatives = submitOn === "enter" ? ["alt+enter", "ctrl+j"] : [];
     return name !== submitOn && ["enter", "shift+enter", ...alternatives].includes(name);
   }
 
   #recall(name: string): boolean {
     if ((name !== "up" && name !== "down") || this.#options.readOnly) return false;
-    const text = this.#history?.step(name === "up" ? -1 : 1, () => this.getValue());
+    const text = this.#history?.step(name === "up" ? -1 : 1, () => this.#editor.content);
     return text !== undefined && this.#replaceQuietly(text);
   }
 
-  #replaceQuietly(text: string): boolean {
+  #replaceQuietly(text: string | (string | Chip)[], from?: number, to?: number): boolean {
     this.#isQuiet = true;
     try {
-      return this.#editor.edit(() => this.#editor.replaceText(text) ?? true);
+      return this.#editor.edit(() => this.#editor.replaceText(text, from, to) ?? true);
     } finally {
       this.#isQuiet = false;
     }

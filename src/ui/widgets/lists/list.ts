@@ -16,7 +16,7 @@ import {
 export interface ListOptions<Item = string> extends CheckOptions<Item> {
   /** Anything at all, one to a row. */
   items?: readonly Item[] | undefined;
-  /** An item's text, which may be styled. It is called only for the rows in view. Default: `String`. */
+  /** An item's text, which may be styled. Without a `filter`, it is called only for the rows in view. Default: `String`. */
   label?: ((item: Item) => string) | undefined;
 }
 
@@ -34,7 +34,7 @@ const listOptions = <Item>() =>
 /** Items to choose from, with the arrows, Page Up and Down, Home, End, Enter and the mouse. */
 export class List<Item = string> extends Panel<ListOptions<Item>> {
   readonly #options = defineOptions(this, listOptions<Item>, (changed) =>
-    this.#rows.applyOptions(changed, changed.items),
+    this.#rows.applyOptions(changed, changed.items, "label" in changed),
   );
   readonly #rows: RowList<Item> = new RowList(this, {
     options: () => this.#options,

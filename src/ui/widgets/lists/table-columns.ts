@@ -1,5 +1,5 @@
 import type { Align } from "../../../text/slice.js";
-import { check, share, TextTools } from "../../kit/index.js";
+import { check, clamp, share, TextTools } from "../../kit/index.js";
 import { compareValues } from "./compare.js";
 
 /** A column of a {@link Table}. With neither `width` nor `weight` it is fitted to its widest cell. */
@@ -20,16 +20,31 @@ export interface Column<Row> {
   compare?: ((a: Row, b: Row) => number) | undefined;
   /** Whether the user can sort by it. Default true. */
   sortable?: boolean | undefined;
+  /** When the columns do not fit, those with a priority below 0 are hidden, the lowest first. Default 0. */
+  priority?: number | undefined;
 }
 
 /** A weighted column keeps this much before fitted ones get all that they want. */
 const NARROWEST = 8;
+/** A weighted column is made to be cut, so no other column is hidden to make it wider than this. */
+const COMFORTABLE = 24;
 
-export type FullColumn<Row> = Column<Row> & Required<Pick<Column<Row>, "format" | "align" | "compare" | "sortable">>;
+export type FullColumn<Row> = Column<Row> &
+  Required<Pick<Column<Row>, "format" | "align" | "compare" | "sortable" | "priority">>;
 
 export function checkedColumns<Row>(columns: readonly Column<Row>[]): FullColumn<Row>[] {
   return check.array("columns", columns).map((column) => {
-    check.properties("column", column, ["title", "value", "format", "width", "weight", "align", "compare", "sortable"]);
+    check.properties("column", column, [
+      "title",
+      "value",
+      "format",
+      "width",
+      "weight",
+      "align",
+      "compare",
+      "sortable",
+      "priority",
+    ]);
     const { format, width, weight } = column;
     const value = column.value ?? (format && ((row: Row) => TextTools.unstyled(String(format(row)))));
     if (!["string", "number", "symbol", "function"].includes(typeof value))
@@ -43,9 +58,33 @@ export function checkedColumns<Row>(columns: readonly Column<Row>[]): FullColumn
       format: check.callback("column format", column.format ?? ((row) => String(read(row) ?? ""))),
       align: check.oneOf("alignment", column.align ?? "left", ["left", "center", "right"]),
       compare: check.callback("column compare", column.compare ?? ((a, b) => compareValues(read(a), read(b)))),
+      priority: check.number("column priority", column.priority ?? 0),
       sortable: check.flag("sortable", column.sortable, true),
     };
   });
+}
+
+/** The indexes of the columns that show. Of those with the same priority, the one on the right is hidden first. */
+export function shownColumns<Row>(
+  columns: readonly FullColumn<Row>[],
+  fitted: readonly number[],
+  room: number,
+  gap: number,
+): number[] {
+  const needOf = (at: number) =>
+    gap +
+    (columns[at].width ?? (columns[at].weight === undefined ? fitted[at] : clamp(fitted[at], NARROWEST, COMFORTABLE)));
+  const shown = new Set(columns.keys());
+  let excess = [...shown].reduce((sum, at) => sum + needOf(at), -gap) - room;
+  const optional = [...shown]
+    .filter((at) => columns[at].priority < 0)
+    .sort((a, b) => columns[a].priority - columns[b].priority || b - a);
+  for (const at of optional) {
+    if (excess <= 0 || shown.size === 1) break;
+    shown.delete(at);
+    excess -= needOf(at);
+  }
+  return [...shown];
 }
 
 /** Fixed columns get their width, fitted ones what they need as far as it goes, and weighted ones the rest. */

@@ -12,7 +12,7 @@ import {
   TextTools,
   type View,
 } from "../../kit/index.js";
-import { type Column, checkedColumns, columnWidths, type FullColumn } from "./table-columns.js";
+import { type Column, checkedColumns, columnWidths, type FullColumn, shownColumns } from "./table-columns.js";
 
 /** The order of a table's rows. */
 export interface Sort {
@@ -75,6 +75,12 @@ export class Table<Row> extends Panel<TableOptions<Row>> {
   readonly #rows: RowList<Row> = new RowList(this, {
     options: () => this.#options,
     textOf: (row) => this.#columns.map(({ title, format }) => `${title} ${cellOf(format, row)}`).join(", "),
+    labelOf: (row) => {
+      const columns = this.#columns;
+      let label = "";
+      for (let at = 0; at < columns.length; at++) label += `${columns[at].format(row)}\t`;
+      return label;
+    },
     reservedRows: () => [1, 0],
     overhang: () => this.#span(this.#fullSizes(this.#rows.itemsInView())) - this.#rows.rowWidth,
   });
@@ -159,11 +165,12 @@ export class Table<Row> extends Panel<TableOptions<Row>> {
   }
 
   protected override paint(view: View): void {
-    const [text, columns, rows] = [this.#text, this.#columns, this.#rows];
+    const [text, rows] = [this.#text, this.#rows];
     const { gap, sort } = this.#options;
     rows.scroll.update();
     const { left } = rows.scroll;
-    const sizes = this.#sizes();
+    const { shown, sizes } = this.#layOutColumns();
+    const columns = shown.map((at) => this.#columns[at]);
     const paintCells = (row: View, textOf: (column: FullColumn<Row>, at: number) => string) => {
       if (left > 0) {
         const cells = columns.map((column, at) =>
@@ -182,12 +189,12 @@ export class Table<Row> extends Panel<TableOptions<Row>> {
     const arrow = (text.unicode ? "▲▼" : "^v")[Number(sort?.descending)];
     const header = view.sub(1, 1 + rows.boxWidth, 1, rows.rowWidth, this.look.header);
     paintCells(header, ({ title }, at) =>
-      at === sort?.column ? text.truncate(title, sizes[at] - text.width(arrow)) + arrow : title,
+      shown[at] === sort?.column ? text.truncate(title, sizes[at] - text.width(arrow)) + arrow : title,
     );
     const more = text.mark("pointer");
     if (left === 0 && this.#span(sizes) > rows.rowWidth) header.text(1, header.width - text.width(more) + 1, more);
     rows.paint(view, (row, item, isSelected) =>
-      paintCells(row, ({ format }) => (isSelected ? TextTools.unstyled(cellOf(format, item)) : cellOf(format, item))),
+      paintCells(row, ({ format }) => rows.styled(cellOf(format, item), isSelected)),
     );
   }
 
@@ -195,11 +202,12 @@ export class Table<Row> extends Panel<TableOptions<Row>> {
     if (this.#rows.handle(event)) return true;
     if (event.type !== "mouse" || event.action !== "press" || event.row !== this.innerRow) return false;
     let right = this.innerCol + this.#rows.boxWidth - this.#rows.scroll.left;
-    const column = this.#sizes().findIndex((size) => {
-      right += size + this.#options.gap;
+    const { shown, sizes } = this.#layOutColumns();
+    const column = shown.find((_, at) => {
+      right += sizes[at] + this.#options.gap;
       return event.col < right;
     });
-    if (this.#columns[column]?.sortable) this.#userSorts(column);
+    if (column !== undefined && this.#columns[column].sortable) this.#userSorts(column);
     return true;
   }
 
@@ -210,7 +218,7 @@ export class Table<Row> extends Panel<TableOptions<Row>> {
     if ((this.#options.sort?.column ?? 0) >= this.#columns.length) this.#options.sort = undefined;
     const sorted = hasNewRows || columns || "sort" in changed ? this.#sorted(rows) : undefined;
     if (hasNewRows || columns) [this.#unsorted, this.#fitted] = [[...rows], undefined];
-    this.#rows.applyOptions(changed, sorted);
+    this.#rows.applyOptions(changed, sorted, columns !== undefined);
   }
 
   get #compare(): ((a: Row, b: Row) => number) | undefined {
@@ -257,14 +265,14 @@ export class Table<Row> extends Panel<TableOptions<Row>> {
     );
   }
 
-  /** Once the table is scrolled sideways, no column has to be squeezed. */
-  #sizes(): number[] {
-    if (this.#rows.scroll.left > 0) return this.#fullSizes(this.#rows.itemsInView());
-    return columnWidths(
-      this.#columns,
-      this.#fittedWidths(),
-      this.#rows.rowWidth - this.#options.gap * (this.#columns.length - 1),
-    );
+  /** The indexes of the columns that show, and their widths. Once the table is scrolled sideways, none is hidden or squeezed. */
+  #layOutColumns(): { shown: number[]; sizes: number[] } {
+    const [columns, fitted, room, { gap }] = [this.#columns, this.#fittedWidths(), this.#rows.rowWidth, this.#options];
+    if (this.#rows.scroll.left > 0)
+      return { shown: [...columns.keys()], sizes: this.#fullSizes(this.#rows.itemsInView()) };
+    const shown = shownColumns(columns, fitted, room, gap);
+    const pick = <Value>(all: readonly Value[]) => shown.map((at) => all[at]);
+    return { shown, sizes: columnWidths(pick(columns), pick(fitted), room - gap * (shown.length - 1)) };
   }
 
   #fittedWidths(): number[] {

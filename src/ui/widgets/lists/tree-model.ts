@@ -29,12 +29,15 @@ export interface Branch<Item> {
 
 /** Deeper than this, nothing opens by itself: the data probably has a cycle. */
 const MAX_OPEN_DEPTH = 1000;
+/** A filter loads no more branches past this many items or levels, since a tree may have no end. */
+const [MOST_SEARCHED, DEEPEST_SEARCHED] = [200_000, 100];
 
 /** The items of a tree that have been asked for, and which of them are open. */
 export class TreeModel<Item> {
   roots: Branch<Item>[] = [];
   readonly #source: TreeSource<Item>;
   #generation = 0;
+  #isAsync = false;
   /** The first loaded branch with each identity. It is built by `find`, and dropped when branches are replaced. */
   #byIdentity: Map<unknown, Branch<Item>> | undefined;
   /** Set while the `open` option is to be asked again for the branches that nobody has toggled. */
@@ -66,6 +69,22 @@ export class TreeModel<Item> {
   /** The rows from the top down. It asks for the children that are due. */
   rows(): Branch<Item>[] {
     return this.#listed(this.roots);
+  }
+
+  /**
+   * All the items from the top down, for a filter to search. Closed branches are loaded too, for as long as `children`
+   * answers at once. Once it has given a promise, only what has been loaded is searched.
+   */
+  allRows(): Branch<Item>[] {
+    const queue = [...this.roots];
+    for (let at = 0; at < queue.length; at++) {
+      const branch = queue[at];
+      const explores = !this.#isAsync && queue.length < MOST_SEARCHED && branch.depth < DEEPEST_SEARCHED;
+      if (branch.askedIn !== this.#generation && (branch.isOpen || (explores && this.canOpen(branch))))
+        this.#load(branch);
+      for (const child of branch.children ?? []) queue.push(child);
+    }
+    return [...this.#walk(this.roots, false)];
   }
 
   /** Among the items that have been loaded. */
@@ -120,8 +139,9 @@ export class TreeModel<Item> {
     };
     try {
       const given = this.#source.children(branch.item);
-      if (typeof (given as Promise<unknown> | undefined)?.then === "function")
-        void Promise.resolve(given).then(take).catch(fail).then(this.#source.onChange);
+      const isPromise = typeof (given as Promise<unknown> | undefined)?.then === "function";
+      this.#isAsync ||= isPromise;
+      if (isPromise) void Promise.resolve(given).then(take).catch(fail).then(this.#source.onChange);
       else take(given as readonly Item[] | undefined);
     } catch (error) {
       fail(error);

@@ -7,14 +7,19 @@ import {
   type InputEvent,
   option,
   Panel,
+  type RowFilter,
   RowList,
   type SelectionOptions,
   TextTools,
   type View,
 } from "../../kit/index.js";
+import { TreeFilter } from "./tree-filter.js";
 import { type Branch, TreeModel } from "./tree-model.js";
 
-/** Options of {@link Tree}. `identify` has to tell an item only from its siblings. */
+/**
+ * Options of {@link Tree}. `identify` has to tell an item only from its siblings. A `filter` shows the matches with the
+ * branches above them. It searches closed branches too, unless `children` is async.
+ */
 export interface TreeOptions<Item> extends SelectionOptions<Item> {
   /** The items at the top. */
   roots: readonly Item[];
@@ -66,18 +71,23 @@ export class Tree<Item> extends Panel<TreeOptions<Item>> {
       const { selected, selectedAttr, emptyText, scrollbar, onScroll, onSelect, onActivate } = this.#options;
       return {
         ...{ selected, selectedAttr, emptyText, scrollbar, onScroll },
+        filter: this.#filter?.branchFilter,
         onSelect: ({ item }, index) => onSelect?.(item, index),
         onActivate: (branch, index) => (onActivate ? onActivate(branch.item, index) : this.#toggle(branch)),
       };
     },
     refresh: () => this.#rows,
     textOf: (branch) => this.#textOf(branch),
+    labelOf: ({ item }) => String(this.#options.label(item)),
+    refineMatches: (matches) => this.#filter?.refine(matches) ?? matches,
     overhang: () =>
       this.#text.widest(this.#list.itemsInView().map((row) => this.#textOf(row) + statusOf(row))) +
       2 -
       this.#list.rowWidth,
     onClick: (x) => this.#clickMark(x),
   });
+  /** Set while a filter is in force. The list then holds every loaded item, and not only those in open branches. */
+  #filter: TreeFilter<Item> | undefined;
   #isStale = false;
 
   constructor(options: TreeOptions<Item>) {
@@ -86,7 +96,7 @@ export class Tree<Item> extends Panel<TreeOptions<Item>> {
       describe: () => {
         const branch = this.#rows.item;
         if (branch === undefined) return { role: "tree" };
-        const state = `level ${branch.depth + 1}${this.#model.canOpen(branch) ? (branch.isOpen ? ", open" : ", closed") : ""}`;
+        const state = `level ${branch.depth + 1}${this.#model.canOpen(branch) ? (this.#isOpen(branch) ? ", open" : ", closed") : ""}`;
         return { role: "tree", value: TextTools.plain(this.#options.label(branch.item) + statusOf(branch)), state };
       },
       keys: () => ({
@@ -108,7 +118,7 @@ export class Tree<Item> extends Panel<TreeOptions<Item>> {
   select(item: Item): boolean {
     const branch = this.#model.find(item);
     if (branch === undefined) return false;
-    for (let above = branch.parent; above; above = above.parent) this.#model.setOpen(above, true);
+    this.#openAbove(branch);
     this.#changed();
     this.#selectBranch(branch);
     return true;
@@ -116,13 +126,14 @@ export class Tree<Item> extends Panel<TreeOptions<Item>> {
 
   /** Whether an item's branch is open. */
   isOpen(item: Item): boolean {
-    return this.#model.find(item)?.isOpen ?? false;
+    const branch = this.#model.find(item);
+    return branch !== undefined && this.#isOpen(branch);
   }
 
   /** Opens or closes the branch of an item that has been loaded. */
   setOpen(item: Item, open = true): void {
     const branch = this.#model.find(item);
-    if (branch && branch.isOpen !== open) this.#toggle(branch);
+    if (branch && this.#isOpen(branch) !== open) this.#toggle(branch);
   }
 
   /** Asks for the children again, with new roots if they are given. What is open, selected and in view stays so. */
@@ -152,7 +163,7 @@ export class Tree<Item> extends Panel<TreeOptions<Item>> {
   get #rows(): RowList<Branch<Item>> {
     if (this.#isStale) {
       this.#isStale = false;
-      this.#list.setItems(this.#model.rows());
+      this.#list.setItems(this.#listRows());
     }
     return this.#list;
   }
@@ -160,10 +171,41 @@ export class Tree<Item> extends Panel<TreeOptions<Item>> {
   #apply(changed: Partial<TreeOptions<Item>>): void {
     const hasNewRows = ["roots", "children", "identify", "isLeaf", "open"].some((name) => name in changed);
     if (hasNewRows) this.#model.setRoots(this.#options.roots, true);
-    const rows = hasNewRows || this.#isStale ? this.#model.rows() : undefined;
+    const wasFiltered = this.#filter !== undefined;
+    if ("filter" in changed) this.#setFilter(changed.filter);
+    const relists = hasNewRows || this.#isStale || wasFiltered !== (this.#filter !== undefined);
     this.#isStale = false;
-    this.#list.applyOptions("selected" in changed ? { selected: changed.selected } : {}, rows);
+    this.#list.applyOptions(
+      {
+        ...("selected" in changed && { selected: changed.selected }),
+        ...("filter" in changed && { filter: this.#filter?.branchFilter }),
+      },
+      relists ? this.#listRows() : undefined,
+      hasNewRows || "label" in changed,
+    );
     if (hasNewRows) this.invalidate();
+  }
+
+  #setFilter(filter: RowFilter<Item> | undefined): void {
+    if (filter !== undefined && (typeof filter === "function" || filter.trim() !== "")) {
+      this.#filter ??= new TreeFilter();
+      this.#filter.set(filter);
+    } else if (this.#filter) {
+      this.#filter = undefined;
+      this.#openAbove(this.#list.chosenItem);
+    }
+  }
+
+  #listRows(): readonly Branch<Item>[] {
+    return this.#filter?.setRows(this.#model.allRows()) ?? this.#model.rows();
+  }
+
+  #isOpen(branch: Branch<Item>): boolean {
+    return this.#filter?.isOpen(branch) ?? branch.isOpen;
+  }
+
+  #openAbove(branch: Branch<Item> | undefined): void {
+    for (let above = branch?.parent; above; above = above.parent) this.#model.setOpen(above, true);
   }
 
   #changed(): void {
@@ -172,7 +214,7 @@ export class Tree<Item> extends Panel<TreeOptions<Item>> {
   }
 
   #textOf(branch: Branch<Item>): string {
-    const isOpen = branch.isOpen && branch.failure === undefined;
+    const isOpen = this.#isOpen(branch) && branch.failure === undefined;
     const mark = this.#model.canOpen(branch) ? this.#text.mark(isOpen ? "open" : "closed") : " ";
     return `${"  ".repeat(branch.depth)}${mark} ${TextTools.oneLine(String(this.#options.label(branch.item)))}`;
   }
@@ -184,22 +226,25 @@ export class Tree<Item> extends Panel<TreeOptions<Item>> {
 
   #toggle(branch: Branch<Item> | undefined): void {
     if (branch === undefined) return;
-    const opens = !branch.isOpen || branch.failure !== undefined;
+    const opens = !this.#isOpen(branch) || branch.failure !== undefined;
     for (let above = this.#list.item?.parent; above && !opens; above = above.parent)
       if (above === branch) this.#selectBranch(branch);
     this.#model.setOpen(branch, opens);
+    this.#filter?.setOpen(branch, opens);
     this.#changed();
   }
 
   #enter(): void {
     const branch = this.#rows.item;
-    if (branch?.isOpen && branch.children?.length) this.#rows.move(1);
-    else if (!branch?.isOpen || branch.failure !== undefined) this.#toggle(branch);
+    const isOpen = branch !== undefined && this.#isOpen(branch);
+    if (isOpen && branch.children?.length) this.#rows.move(1);
+    else if (!isOpen || branch.failure !== undefined) this.#toggle(branch);
   }
 
   #leave(): void {
     const branch = this.#rows.item;
-    if (branch?.isOpen && branch.failure === undefined && this.#model.canOpen(branch)) this.#toggle(branch);
+    if (branch && this.#isOpen(branch) && branch.failure === undefined && this.#model.canOpen(branch))
+      this.#toggle(branch);
     else if (branch?.parent) this.#selectBranch(branch.parent);
   }
 

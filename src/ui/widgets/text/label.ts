@@ -9,6 +9,7 @@ import {
   option,
   Panel,
   TextLines,
+  TextLinks,
   TextSelection,
   TextTools,
   type View,
@@ -21,13 +22,24 @@ export interface LabelWidgetOptions extends WidgetOptions {
   text?: string | undefined;
   /** Default `"left"`. */
   align?: Align | undefined;
+  /** Called with the address of a link that the user clicks, or reaches with Tab and activates with Enter. It may be async. */
+  onLink?: ((address: string) => void) | undefined;
 }
 
 const labelOptions = () =>
   declareOptions(
     "Label",
-    { text: option.string("", "layout"), align: option.oneOf<Align>("left", "paint", ["left", "center", "right"]) },
-    { panel: (_, isGiven) => ({ size: isGiven("weight") ? undefined : "content" }) },
+    {
+      text: option.string("", "layout"),
+      align: option.oneOf<Align>("left", "paint", ["left", "center", "right"]),
+      onLink: option.callback<LabelWidgetOptions["onLink"]>(undefined, "paint"),
+    },
+    {
+      panel: ({ onLink }, isGiven) => ({
+        size: isGiven("weight") ? undefined : "content",
+        focusable: onLink && "onRequest",
+      }),
+    },
   );
 
 const FIRST_ROW = { line: 0, row: 0 };
@@ -36,25 +48,27 @@ const FIRST_ROW = { line: 0, row: 0 };
 export class Label extends Panel<LabelWidgetOptions> {
   readonly #options = defineOptions(this, labelOptions, ({ text }) => text === undefined || this.#show(text));
   readonly #text = new TextTools(this);
-  readonly #context = defineWidget(this, {
-    limits: () => ({ minHeight: Math.min(1, this.#options.text.length) }),
-    contentHeight: (width, enough) => {
-      this.#lines.prepare(width);
-      return this.#lines.rowCount(enough);
-    },
-    contentWidth: () => this.#text.widest(this.#options.text.split(/\r?\n/)),
-    describe: () => ({ role: "text", value: TextTools.unstyled(this.#options.text) }),
-  });
   readonly #selection = new TextSelection(this, {
     text: () => this.#lines,
     top: () => FIRST_ROW,
     shiftOf: (row) => -this.#text.indent(row, this.innerWidth, this.#options.align),
-    scrollBy: (rows) => this.#context.scrollParent(rows),
   });
+  readonly #links: TextLinks;
   #lines!: TextLines;
+  #shownText = "";
 
   constructor(options: LabelWidgetOptions = {}) {
     super();
+    defineWidget(this, {
+      limits: () => ({ minHeight: Math.min(1, this.#options.text.length) }),
+      contentHeight: (width, enough) => {
+        this.#lines.prepare(width);
+        return this.#lines.rowCount(enough);
+      },
+      contentWidth: () => this.#text.widest(this.#options.text.split(/\r?\n/)),
+      describe: () => ({ role: "text", value: TextTools.unstyled(this.#options.text) }),
+    });
+    this.#links = new TextLinks(this, () => this.#options.onLink);
     applyOptions(this, options);
   }
 
@@ -74,23 +88,27 @@ export class Label extends Panel<LabelWidgetOptions> {
   protected override paint(view: View): void {
     const [lines, text] = [this.#lines, this.#text];
     lines.prepare(view.width);
+    this.#links.startPaint();
     const count = lines.rowCount(view.height + 1);
     for (let y = view.firstVisibleRow; y <= Math.min(count, view.lastVisibleRow); y++) {
       const place = lines.move(FIRST_ROW, y - 1);
       const row = lines.rowsOf(place.line)[place.row];
       const col = 1 + text.indent(row, view.width, this.#options.align);
       view.text(y, col, y === view.height && y < count ? text.truncate(row + text.ellipsis, view.width) : row);
+      this.#links.paint(view, y, col, place, row);
       this.#selection.paint(view, y, col, place);
     }
   }
 
   protected override handleEvent(event: InputEvent): boolean {
-    return event.type === "mouse" && this.#selection.handle(event);
+    const isForLink = this.#links.handle(event);
+    return (event.type === "mouse" && this.#selection.handle(event)) || isForLink;
   }
 
   #show(text: string): void {
     this.#lines = new TextLines(this, "wordWrap");
     if (text !== "") this.#lines.append(text);
-    this.#selection.clear();
+    if (!text.startsWith(this.#shownText)) this.#selection.clear();
+    this.#shownText = text;
   }
 }

@@ -117,7 +117,8 @@ export class TextPanel extends ScrollingText<TextPanelOptions> {
   #apply(changed: TextPanelOptions): void {
     const { highlight, lineFormatter } = this.#options;
     const [old, fresh] = [this.#lines, changed.lines && this.#checkedLines(changed.lines)];
-    if (fresh && !fresh.hasSameLines(old)) this.#view.setText(fresh, false);
+    const grows = fresh?.startsWith(old);
+    if (fresh && !(grows && fresh.length === old.length)) this.#view.setText(fresh, false, grows);
     else if (changed.lineFormatter) {
       old.setFormatter(lineFormatter);
       this.#view.rewrapped();

@@ -1,0 +1,67 @@
+import { firstWhere } from "../../base/numbers.js";
+import { Matcher } from "./matcher.js";
+import type { RowFilter } from "./row-options.js";
+
+/** Which of a list's items its filter lets through. The items keep their indexes, and the rows that show have positions. */
+export class FilteredRows<Item> {
+  /** The indexes of the items that show, in order. Unset while all of them do. */
+  shown: ArrayLike<number> | undefined;
+  /** The position that takes the place of a selected item which does not show. */
+  fallback = 0;
+  readonly #labelOf: (item: Item) => string;
+  #matcher: Matcher | undefined;
+
+  constructor(labelOf: (item: Item) => string) {
+    this.#labelOf = labelOf;
+  }
+
+  /** Call when the items or their labels have changed. */
+  forgetLabels(): void {
+    this.#matcher = undefined;
+  }
+
+  /** `refine` may add to the matches or take from them. */
+  apply(filter: RowFilter<Item> | undefined, items: () => Item[], refine?: (matches: Int32Array) => Int32Array): void {
+    let matches: Int32Array | undefined;
+    if (typeof filter === "function") {
+      const all = items();
+      matches = Matcher.allIndexes(all.length).filter((index) => filter(all[index]));
+    } else if (filter?.trim()) {
+      this.#matcher ??= new Matcher(items().map((item) => this.#labelOf(item)));
+      matches = this.#matcher.filter(filter);
+    }
+    this.shown = matches && (refine?.(matches) ?? matches);
+    this.fallback = matches?.length ? Math.max(0, this.positionOf(matches[0])) : 0;
+  }
+
+  /** Call after an item has been inserted at `index`. */
+  inserted(index: number, item: Item, filter: RowFilter<Item> | undefined): void {
+    this.#matcher = undefined;
+    if (this.shown === undefined || filter === undefined) return;
+    const shown: number[] = Array.isArray(this.shown) ? this.shown : Array.from(this.shown);
+    const position = firstWhere(shown.length, (at) => shown[at] >= index);
+    for (let at = position; at < shown.length; at++) shown[at]++;
+    const matches =
+      typeof filter === "function" ? filter(item) : new Matcher([this.#labelOf(item)]).filter(filter).length > 0;
+    if (matches) shown.splice(position, 0, index);
+    this.shown = shown;
+  }
+
+  /** The position of the item at `index`, or -1 if it does not show. */
+  positionOf(index: number): number {
+    const { shown } = this;
+    if (shown === undefined) return index;
+    const position = this.positionFrom(index);
+    return shown[position] === index ? position : -1;
+  }
+
+  /** The position of the first item that shows, from `index` on. */
+  positionFrom(index: number): number {
+    const { shown } = this;
+    return shown ? firstWhere(shown.length, (at) => shown[at] >= index) : index;
+  }
+
+  indexAt(position: number): number {
+    return this.shown ? this.shown[position] : position;
+  }
+}

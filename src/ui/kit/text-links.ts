@@ -1,0 +1,115 @@
+import type { InputEvent } from "../../input/events.js";
+import { parseAnsi } from "../../style/parse.js";
+import type { Anchor } from "../../text/anchors.js";
+import type { Panel, View } from "../tree/panel.js";
+import { defineWidget, type WidgetContext } from "../tree/widget.js";
+
+/** The part of a link that lies in one row. Its cells are counted in the widget's inner area, from 0. */
+interface Piece {
+  address: string;
+  /** Names the link that this is a part of, and stays the same while the widget scrolls. */
+  id: string;
+  y: number;
+  x: number;
+  width: number;
+}
+
+/**
+ * The links in a widget's text. A click activates a link. Tab and Shift+Tab go through the links in view, and Enter
+ * activates the current one. Activating only calls the handler: nothing is ever opened by the toolkit.
+ */
+export class TextLinks {
+  readonly #panel: Panel;
+  readonly #context: WidgetContext;
+  readonly #handler: () => ((address: string) => unknown) | undefined;
+  #pieces: Piece[] = [];
+  /** The line of the last piece, and whether that piece reached the end of its row. */
+  #open: { line: number; piece: Piece } | undefined;
+  /** `"first"` stands for whichever link is painted first. */
+  #current: string | undefined;
+  #pressed: string | undefined;
+
+  /** Without a handler from `handler`, the links take no keys and no clicks. */
+  constructor(panel: Panel, handler: () => ((address: string) => unknown) | undefined) {
+    this.#panel = panel;
+    this.#handler = handler;
+    this.#context = defineWidget(panel, {
+      onFocus: () => this.#setCurrent("first"),
+      onBlur: () => this.#setCurrent(undefined),
+      describe: () => (this.#currentPiece ? { role: "link", value: this.#currentPiece.address } : {}),
+    });
+  }
+
+  /** Call before the rows are painted. */
+  startPaint(): void {
+    if (!this.#context.isPrinted) [this.#pieces, this.#open] = [[], undefined];
+  }
+
+  /** Notes the links in a row that has been drawn from `col` on, and marks the current one. */
+  paint(view: View, y: number, col: number, place: Anchor, row: string): void {
+    if (this.#handler() === undefined || !row.includes("\x1b]8;") || this.#context.isPrinted) return;
+    const panel = this.#panel;
+    let x = col;
+    for (const { text, attr } of parseAnsi(row)[0]) {
+      const [address, open] = [attr.link, this.#open];
+      const width = view.measure(text);
+      if (address) {
+        const goesOn = open?.line === place.line && open.piece.address === address;
+        const id = goesOn ? open.piece.id : `${place.line} ${place.row} ${x - col}`;
+        const piece = {
+          address,
+          id,
+          y: view.row + y - 1 - panel.innerRow,
+          x: view.col + x - 1 - panel.innerCol,
+          width,
+        };
+        this.#pieces.push(piece);
+        this.#open = { line: place.line, piece };
+        if (this.#current === "first") this.#current = id;
+        if (this.#current === id && panel.hasFocus()) {
+          view.text(y, x, text, { ...panel.look.selection, link: address });
+          view.keepInView(y);
+        }
+      } else if (text.trim() !== "") this.#open = undefined;
+      x += width;
+    }
+  }
+
+  /** Returns whether the event was for a link. A press on a link may still start a selection, so offer it to that as well. */
+  handle(event: InputEvent): boolean {
+    if (this.#handler() === undefined) return false;
+    if (event.type === "key") return this.#handleKey(event.name);
+    if (event.type !== "mouse" || event.action === "wheel" || event.action === "move") return false;
+    const [y, x] = [event.row - this.#panel.innerRow, event.col - this.#panel.innerCol];
+    const piece = this.#pieces.find((other) => other.y === y && x >= other.x && x < other.x + other.width);
+    const pressed = this.#pressed;
+    this.#pressed = event.action === "press" && event.button === "left" ? piece?.id : undefined;
+    if (event.action === "press") this.#setCurrent(undefined);
+    if (event.action === "release" && piece && piece.id === pressed) return this.#activate(piece);
+    return this.#pressed !== undefined;
+  }
+
+  get #currentPiece(): Piece | undefined {
+    return this.#pieces.find(({ id }) => id === this.#current);
+  }
+
+  #handleKey(name: string): boolean {
+    const current = this.#currentPiece;
+    if (name === "enter") return current !== undefined && this.#activate(current);
+    if ((name !== "tab" && name !== "shift+tab") || !this.#panel.hasFocus()) return false;
+    const ids = [...new Set(this.#pieces.map(({ id }) => id))];
+    const next = ids[ids.indexOf(current?.id ?? "") + (name === "tab" ? 1 : -1)];
+    this.#setCurrent(next);
+    return next !== undefined;
+  }
+
+  #activate({ address }: Piece): boolean {
+    this.#context.watch(this.#handler()?.(address));
+    return true;
+  }
+
+  #setCurrent(id: string | undefined): void {
+    this.#current = id;
+    if (this.#handler()) this.#panel.invalidate();
+  }
+}
