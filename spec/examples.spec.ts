@@ -139,7 +139,7 @@ describe("the file browser", () => {
     shell.resize(2, 3);
     shell.press("left", "?");
     shell.resize(24, 80);
-    await shell.waitFor(/1 crlf.*\[OK\]/s);
+    await shell.waitFor(/1 crlf.*\[ OK \]/s);
     shell.send("\rq");
     expect(await shell.finished()).toMatchObject({ status: 0, terminal: RESTORED });
   });

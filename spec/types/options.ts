@@ -14,3 +14,12 @@ const tree = new Tree({ roots: ["a"], children: () => [] });
 const table = new Table({ columns: [{ title: "Name", value: "name" }], rows: [{ name: "a" }] });
 table.setOptions({ onActivate: (row) => row.name.length });
 export const panels: Panel[] = [list, tree, table, new Bar()];
+
+// The row type comes from the rows, also for the functions that stand before them.
+new Table({
+  columns: [{ title: "Size", value: (file) => file.bytes.toFixed() }],
+  filter: (file) => file.bytes > 0,
+  rows: [{ bytes: 1 }],
+  // @ts-expect-error: a row has no name
+  onActivate: (file) => file.name,
+});

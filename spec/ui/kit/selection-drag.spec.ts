@@ -3,7 +3,6 @@ import { Code, Markdown } from "termstack/documents";
 import { expect, it } from "vitest";
 import { running } from "../../support/screens.js";
 
-
 async function selecting(children, profile = {}, options = {}) {
   const body = new Panel({ scroll: true, children, ...options });
   return { body, ...(await running(body, { rows: 8, cols: 24, screen: { selectable: true }, ...profile })) };
@@ -43,7 +42,11 @@ it("scrolls the split while the pointer rests at its edge", async () => {
 
 it("leaves out a folded section, and ends at a click", async () => {
   const folded = new Collapsible({ title: "More", body: new Label({ text: "hidden" }), focusable: false });
-  const { terminal, screen, reversed } = await selecting([new Label({ text: "above" }), folded, new Label({ text: "below" })]);
+  const { terminal, screen, reversed } = await selecting([
+    new Label({ text: "above" }),
+    folded,
+    new Label({ text: "below" }),
+  ]);
   await terminal.drag({ row: 1, col: 1 }, { row: 3, col: 9 });
   expect(screen.getSelectedText()).toBe("above\nbelow");
   await terminal.click(3, 2);

@@ -26,9 +26,10 @@ export class FilteredRows<Item> {
     if (typeof filter === "function") {
       const all = items();
       matches = Matcher.allIndexes(all.length).filter((index) => filter(all[index]));
-    } else if (filter?.trim()) {
+    } else if (filter !== undefined) {
+      // An empty query says that others will follow, and the first key should not have to wait for the labels.
       this.#matcher ??= new Matcher(items().map((item) => this.#labelOf(item)));
-      matches = this.#matcher.filter(filter);
+      if (filter.trim()) matches = this.#matcher.filter(filter);
     }
     this.shown = matches && (refine?.(matches) ?? matches);
     this.fallback = matches?.length ? Math.max(0, this.positionOf(matches[0])) : 0;

@@ -82,8 +82,15 @@ export class TextEditor {
     return offsetIn(this.text, this.caret);
   }
 
-  /** The line that the caret is in, as it shows: its index, its text with each chip as its label, and the number of lines. */
-  get currentLine(): { index: number; text: string; count: number } {
+  /** The line that the caret is in, as it shows. */
+  get currentLine(): {
+    /** From 0. */
+    index: number;
+    /** With each chip as its label. */
+    text: string;
+    /** The number of lines in the editor. */
+    count: number;
+  } {
     const { doc, caret, chips } = this.#editor;
     const { number, text } = doc.lineAt(caret);
     return { index: number - 1, text: chips.expand(text, ({ label }) => label), count: doc.lines };
