@@ -1,14 +1,10 @@
 // What the whole-app workloads show and do, and what the screen must then hold.
 import { oneOf, type Pick, seeded, times, WORDS, words } from "../lib/content.js";
+import type { Move, Streams } from "../lib/moves.js";
 
 export const ROWS = 40;
 export const COLS = 100;
 const CHUNK = 20;
-
-export interface Streams {
-  stdout: NodeJS.WriteStream;
-  stdin: NodeJS.ReadStream;
-}
 
 /** Changes something and draws a frame, before it returns or before its promise resolves. */
 type Step<Change> = (change: Change) => unknown;
@@ -26,13 +22,6 @@ export interface Apps {
   resize?: Setup<string[], Step<number>>;
   /** The last lines of a log, beneath a box with this text. */
   overlay?: Setup<string, Step<string>>;
-}
-
-/** A step, and whether a screen is right after it. Without `run`, `key` is typed and the step lasts until it shows. */
-export interface Move {
-  run?(): unknown;
-  key?: string;
-  isRight(rows: string[]): boolean;
 }
 
 export interface Workload {

@@ -8,7 +8,8 @@ import {
   TextareaRenderable,
   TextRenderable,
 } from "@opentui/core";
-import { type Apps, COLS, ROWS, type Streams } from "../workloads.js";
+import type { Streams } from "../../lib/moves.js";
+import { type Apps, COLS, ROWS } from "../workloads.js";
 
 async function started(streams: Streams, config: CliRendererConfig = {}) {
   const size = { width: COLS, height: ROWS };

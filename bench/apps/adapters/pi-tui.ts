@@ -12,7 +12,8 @@ import {
   TuiAltScreen,
   TuiMainScreen,
 } from "@earendil-works/pi-tui";
-import { type Apps, ROWS, type Streams } from "../workloads.js";
+import type { Streams } from "../../lib/moves.js";
+import { type Apps, ROWS } from "../workloads.js";
 
 function terminalOn({ stdin, stdout }: Streams): Terminal {
   const own = {

@@ -1,5 +1,6 @@
 import { createTerminal, Label, Panel, Screen, TextInput, TextPanel } from "termstack";
-import type { Apps, Streams } from "../workloads.js";
+import type { Streams } from "../../lib/moves.js";
+import type { Apps } from "../workloads.js";
 
 function started({ stdin, stdout }: Streams, body: Panel, inline = false): Screen {
   const screen = new Screen({ terminal: createTerminal({ input: stdin, output: stdout }), body, inline });
