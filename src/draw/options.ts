@@ -9,6 +9,8 @@ export interface BorderOptions {
   format?: BoxStyle | undefined;
   /** The look of the lines. */
   attr?: Attr | undefined;
+  /** The look of single sides, on top of `attr`. The corners go with the top and the bottom. */
+  sideAttrs?: Partial<Record<"top" | "right" | "bottom" | "left", Attr | undefined>> | undefined;
   /** Shown in the top edge. It may be styled. */
   title?: string | undefined;
   /** The look of the title, on top of `attr`. */
@@ -26,10 +28,14 @@ export function checkedBorder<Options extends BorderOptions>(
   more: string[] = [],
 ): Options {
   if (typeof options === "string") throw invalid(what, options, `an object, such as { format: "${options}" }`);
-  knownOptions(what, options, ["format", "attr", "title", "titleAttr", "truncation", "align", ...more]);
+  knownOptions(what, options, ["format", "attr", "title", "titleAttr", "truncation", "align", "sideAttrs", ...more]);
   aString("title", options.title ?? "");
   oneOf("truncation", options.truncation ?? "right", TRUNCATIONS);
   oneOf("alignment", options.align ?? "center", ALIGNS);
   const format = options.format === undefined ? undefined : boxFormat(options.format);
-  return { ...options, format, attr: checkedAttr(options.attr), titleAttr: checkedAttr(options.titleAttr) };
+  const checked = { ...options, format, attr: checkedAttr(options.attr), titleAttr: checkedAttr(options.titleAttr) };
+  if (options.sideAttrs === undefined) return checked;
+  knownOptions("sideAttrs", options.sideAttrs, ["top", "right", "bottom", "left"]);
+  const sides = Object.entries(options.sideAttrs).map(([side, attr]) => [side, checkedAttr(attr)]);
+  return { ...checked, sideAttrs: Object.fromEntries(sides) };
 }

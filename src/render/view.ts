@@ -161,17 +161,20 @@ export class CellView<Owner = undefined> implements Surface, Clip {
     const format = boxFormat(checkedBorder("box", options).format, widths.unicode);
     const insets = boxInsets(format, widths);
     const pen = penOf(options.attr, this.dark, this.pen);
+    const [top, right, bottom, left] = (["top", "right", "bottom", "left"] as const).map((side) =>
+      options.sideAttrs?.[side] ? penOf(options.sideAttrs[side], this.dark, pen) : pen,
+    );
     const last = Math.min(height, this.bottom - this.row + 1);
     for (let row = Math.max(1, this.top - this.row + 2); row <= last; row++) {
-      this.write(row, width - insets.right + 1, format.r, pen);
-      this.write(row, 1, format.l, pen);
+      this.write(row, width - insets.right + 1, format.r, right);
+      this.write(row, 1, format.l, left);
     }
-    if (format.b) this.write(height, 1, bottomEdge(width, format, widths), pen);
+    if (format.b) this.write(height, 1, bottomEdge(width, format, widths), bottom);
     if (format.t) {
       const { before, title, after } = topEdge(width, format, options, widths);
-      let col = 1 + this.write(1, 1, before, pen);
-      col += this.write(1, col, title, penOf(options.titleAttr, this.dark, pen));
-      this.write(1, col, after, pen);
+      let col = 1 + this.write(1, 1, before, top);
+      col += this.write(1, col, title, penOf(options.titleAttr, this.dark, top));
+      this.write(1, col, after, top);
     }
     return this.sub(
       1 + insets.top,

@@ -12,7 +12,8 @@ const RULES: Readonly<Record<string, OptionRule<unknown>>> = PANEL_RULES;
 // biome-ignore format: a list
 const SHARED_WITH_SUBCLASSES = new Set([
   "gap", "scroll", "follow", "scrollbar", "theme", "onFocus", "onBlur", "margin", "onResize", "description", "onScroll",
-  "justify", "alignChildren", "wrapChildren",
+  "justify", "alignChildren", "wrapChildren", "flex", "crossGap", "reverseChildren", "grow", "shrink", "height", "width",
+  "alignSelf",
 ]);
 
 export interface ConfigureOptions {
@@ -160,8 +161,10 @@ function applyToPanel(node: PanelNode, { panel: changed, given, children }: Plan
   if (host === undefined && node.sizes.metrics === undefined) return void node.parent?.markStale();
 
   const invalidation = orientation === node.orientation ? invalidationOf(RULES, changed) : "layout";
+  // In a flex split, a weight that is given differs from the same weight by default.
+  const weighsInFlex = "weight" in given && node.parent?.options.flex;
   const needsSize = "onResize" in changed && options.onResize && !node.place.reportedSize;
-  if (invalidation === "layout" || needsSize) node.markStale();
+  if (invalidation === "layout" || needsSize || weighsInFlex) node.markStale();
   if (invalidation !== "nothing") node.paint.needsRepaint = true;
   if (invalidation !== "nothing" || "keys" in changed || "description" in changed) host?.requestFrame();
   if ("visible" in changed) host?.[options.visible ? "arrived" : "departed"](node);

@@ -17,9 +17,13 @@ export interface Slot {
   /** Across the axis. */
   crossStart: number;
   crossLength: number;
+  /** Whether the child's height comes from its content. Only a flex split says so here. */
+  fitsContent?: boolean;
 }
 
 export const axisOf = (split: PanelNode): Dimension => (split.orientation === "horizontal" ? "width" : "height");
+
+export const isFlex = (node: PanelNode): boolean => node.options.flex && node.orientation !== undefined;
 
 export const wraps = (split: PanelNode): boolean =>
   split.options.wrapChildren && split.orientation === "horizontal" && !split.scroll;
@@ -47,7 +51,7 @@ function sharesBorders(split: PanelNode | undefined): boolean {
 export function spacingIn(split: PanelNode): (first: PanelNode, second: PanelNode) => number {
   const { before, after } = AXES[axisOf(split)];
   const { gap } = split.options;
-  if (gap > 0 || !sharesBorders(split)) return () => gap;
+  if (gap > 0 || split.options.flex || !sharesBorders(split)) return () => gap;
   return (first, second) => -Math.min(first.sizes.edges[after], second.sizes.edges[before]);
 }
 

@@ -1,6 +1,7 @@
 // Gives each panel its rectangle. A part of the tree that has neither changed nor moved is not entered.
 import type { Rect } from "../../render/view.js";
-import { AXES, axisOf, isSameRect, type Slot, shrink, wraps } from "./geometry.js";
+import { flexSlots } from "./flex.js";
+import { AXES, axisOf, isFlex, isSameRect, type Slot, shrink, wraps } from "./geometry.js";
 import { measureLimits } from "./limits.js";
 import type { PanelNode } from "./node.js";
 import { type Metrics, NOWHERE } from "./node-parts.js";
@@ -14,6 +15,7 @@ import { dividedSlots, wrappedSlots } from "./slots.js";
 export const MOST_RESIZE_ROUNDS = 10;
 
 function slotsOf(split: PanelNode, metrics: Metrics): Slot[] {
+  if (isFlex(split) && !split.scroll) return flexSlots(split, metrics);
   if (split.orientation !== undefined && !split.scroll)
     return (wraps(split) ? wrappedSlots : dividedSlots)(split, metrics);
   split.place.skipped = undefined;
@@ -37,11 +39,11 @@ function placeChildren(split: PanelNode, metrics: Metrics): void {
       if (!staying.has(child) && (child.parent ?? split) === split && !child.rootHost) unplace(child);
     paint.needsRepaint = true;
   }
-  for (const { child, start, length, crossStart, crossLength } of slots) {
+  for (const { child, start, length, crossStart, crossLength, fitsContent } of slots) {
     const offer = isVertical
       ? { row: row + start, col: col + crossStart, height: length, width: crossLength }
       : { row: row + crossStart, col: col + start, height: crossLength, width: length };
-    placeNode(child, offer, getsContentHeight(split, child, metrics), metrics);
+    placeNode(child, offer, fitsContent ?? getsContentHeight(split, child, metrics), metrics);
   }
   const isEmpty = ({ place: { rect } }: PanelNode) => rect.height === 0 || rect.width === 0;
   const hides = (some: readonly PanelNode[]) => some.some((child) => child.focus.count > 0 && isEmpty(child));

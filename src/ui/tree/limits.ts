@@ -3,7 +3,7 @@ import { clamp, floorExact } from "../../base/numbers.js";
 import { boxInsets, type Insets } from "../../draw/geometry.js";
 import type { WidgetLimits } from "./behavior.js";
 import { formatOf } from "./borders.js";
-import { AXES, axisOf, spanOf, totalSpacing, visibleChildren, wraps } from "./geometry.js";
+import { AXES, axisOf, isFlex, spanOf, totalSpacing, visibleChildren, wraps } from "./geometry.js";
 import type { PanelNode } from "./node.js";
 import type { Dimension, Metrics } from "./node-parts.js";
 import { NO_INSETS } from "./options.js";
@@ -19,7 +19,7 @@ const insetsFrom = (side: (name: keyof Insets) => number): Insets => ({
 function edgesOfChildren(split: PanelNode, children: PanelNode[]): Insets {
   const { before, after } = AXES[axisOf(split)];
   const { padding = NO_INSETS, justify, alignChildren } = split.options;
-  if (justify !== "start" || alignChildren !== "stretch" || wraps(split)) return NO_INSETS;
+  if (justify !== "start" || alignChildren !== "stretch" || wraps(split) || isFlex(split)) return NO_INSETS;
   return insetsFrom((side) => {
     if (padding[side] > 0) return 0;
     const touching = side === before ? children.slice(0, 1) : side === after ? children.slice(-1) : children;
@@ -70,9 +70,10 @@ function boundsOf(node: PanelNode, children: PanelNode[], own: WidgetLimits | un
   const margin = spanOf(options.margin, dimension);
   const isInner = options.sizeMode === "inner";
   const most = (isHeight ? own?.maxHeight : undefined) ?? Infinity;
-  const usualMin = givenMin !== 0 && (isInner || frame === 0) ? 1 : 0;
+  const usualMin = givenMin !== 0 && !isFlex(node) && (isInner || frame === 0) ? 1 : 0;
   let [min, max, fillable] = [(isHeight ? own?.minHeight : own?.minWidth) ?? usualMin, most, most];
-  if (children.length > 0) {
+  // A flex split clips its children, so their limits are not its own.
+  if (children.length > 0 && !isFlex(node)) {
     [min, max, fillable] = boundsOfChildren(node, children, dimension);
     [min, max] = [Math.min(min, most), Math.min(max, most)];
   }
@@ -98,6 +99,8 @@ export function measureLimits(node: PanelNode, metrics: Metrics): void {
   const edges = border ?? (children.length > 0 ? edgesOfChildren(node, children) : NO_INSETS);
   const { margin } = options;
   sizes.edges = margin === NO_INSETS ? edges : insetsFrom((side) => (margin[side] > 0 ? 0 : edges[side]));
+  sizes.scrolls = Boolean(node.scroll ?? node.scrollable) || children.some((child) => child.sizes.scrolls);
+  sizes.givesRows = sizes.scrolls || options.minHeight !== undefined || children.some((child) => child.sizes.givesRows);
   const own = node.behavior.limits?.();
   const heights = boundsOf(node, children, own, "height");
   const columns = boundsOf(node, children, own, "width");

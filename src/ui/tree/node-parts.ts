@@ -43,6 +43,10 @@ export class SizeCache {
   insets = NO_INSETS;
   /** The lines along the outer edges, which a neighbour may share. */
   edges = NO_INSETS;
+  /** Whether the panel scrolls or holds one that does, so that it can be smaller than its content and lose nothing. */
+  scrolls = false;
+  /** Whether a flex split may give it fewer rows than its content has: it scrolls, or a `minHeight` in it allows that. */
+  givesRows = false;
   measurements: readonly Measurement[] = NONE;
   /** Set when a measurement has been dropped from the cache, though the parent's sizes may rest on it. */
   hasForgotten = false;

@@ -142,7 +142,7 @@ export class PanelNode {
   get isVisible(): boolean {
     if (!this.options.visible) return false;
     // An empty split that scrolls keeps its room, or the layout would jump when its first child came.
-    if (this.orientation === undefined || this.scroll) return true;
+    if (this.orientation === undefined || this.scroll || this.options.flex) return true;
     const only = this.behavior.shownChild?.();
     if (only !== undefined) return this.children.at(only)?.isVisible ?? false;
     for (let at = 0; at < this.children.length; at++) if (this.children.at(at)?.isVisible) return true;

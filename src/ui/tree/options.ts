@@ -10,8 +10,11 @@ import { type OptionRule, option } from "./option-rules.js";
 /** `"horizontal"` puts children side by side; `"vertical"` stacks them. */
 export type Orientation = "horizontal" | "vertical";
 
-/** Where a split's children sit along its axis. `"between"` puts the spare room between them. */
-export type Justify = "start" | "center" | "end" | "between";
+/**
+ * Where a split's children sit along its axis. `"between"` puts the spare room between them, `"around"` gives each the
+ * same room on both sides, and `"evenly"` makes the spaces at the ends as large as those between.
+ */
+export type Justify = "start" | "center" | "end" | "between" | "around" | "evenly";
 
 /** Where a split's children sit across its axis. */
 export type CrossAlign = "stretch" | "start" | "center" | "end";
@@ -29,6 +32,16 @@ export interface WidgetOptions {
   size?: number | "content" | `${number}%` | undefined;
   /** This panel's share of the room that fixed sizes leave. Default 1. */
   weight?: number | undefined;
+  /** In a `flex` split, its share of the spare room. Default: its `weight` if it has been given one, and otherwise 0. */
+  grow?: number | undefined;
+  /** In a `flex` split, how readily it gives way when room is short. With 0 it never does. Default 1. */
+  shrink?: number | undefined;
+  /** In a `flex` split, its rows with the border: a number, or a share of the split's inner height such as `"30%"`. */
+  height?: number | `${number}%` | undefined;
+  /** In a `flex` split, its columns with the border: a number, or a share of the split's inner width such as `"30%"`. */
+  width?: number | `${number}%` | undefined;
+  /** In a `flex` split, where it sits across the axis. Default: the split's `alignChildren`. */
+  alignSelf?: CrossAlign | undefined;
   /** Default 1. */
   minHeight?: number | undefined;
   /** Default `Infinity`. */
@@ -93,8 +106,17 @@ export interface LayoutOptions extends WidgetOptions {
   justify?: Justify | undefined;
   /** Where the children sit across the axis. Except with `"stretch"`, the default, each has the size of its content. */
   alignChildren?: CrossAlign | undefined;
-  /** In a horizontal split, starts a new row with each child that does not fit. */
+  /** In a horizontal split, starts a new row with each child that does not fit. With `flex`, a vertical one wraps too. */
   wrapChildren?: boolean | undefined;
+  /**
+   * Lays the children out as CSS flexbox does. Each starts at its `size`, its `width` or `height`, or else the size of
+   * its content, and then follows its `grow` and `shrink`. The split shows even when it is empty.
+   */
+  flex?: boolean | undefined;
+  /** With `flex` and `wrapChildren`, the blank rows or columns between the lines of children. Default: `gap`. */
+  crossGap?: number | undefined;
+  /** With `flex`, starts at the right or at the bottom. It has no effect with `scroll`. */
+  reverseChildren?: boolean | undefined;
 }
 
 export const NO_INSETS: Insets = { top: 0, right: 0, bottom: 0, left: 0 };
@@ -116,6 +138,14 @@ function checkedSize(size: unknown, name: string): Size {
   return { percent: aNumber(`${name} in percent`, Number.parseFloat(size), 0, 100) };
 }
 
+function checkedLength(length: unknown, name: string): Size {
+  if (typeof length === "string" && !/^\d+(\.\d+)?%$/.test(length))
+    throw invalid(name, length, 'a number, or a percentage such as "30%"');
+  return checkedSize(length, name);
+}
+
+const CROSS_ALIGNS = ["stretch", "start", "center", "end"] as const;
+
 const least = () => option.number(undefined, "layout", { min: 0, whole: true });
 const most = () => option.number(Infinity, "layout", { min: 0, max: Infinity, whole: true });
 
@@ -125,6 +155,11 @@ export const WIDGET_RULES = {
   visible: option.flag(true, "layout"),
   size: option.custom(undefined, "layout", checkedSize),
   weight: option.number(1, "layout", { min: 0, max: 1e9 }),
+  grow: option.number(undefined, "layout", { min: 0, max: 1e9 }),
+  shrink: option.number(1, "layout", { min: 0, max: 1e9 }),
+  height: option.custom(undefined, "layout", checkedLength),
+  width: option.custom(undefined, "layout", checkedLength),
+  alignSelf: option.oneOf<CrossAlign | undefined>(undefined, "layout", CROSS_ALIGNS),
   minHeight: least(),
   maxHeight: most(),
   minWidth: least(),
@@ -160,9 +195,12 @@ export const PANEL_RULES = {
   follow: option.flag(false, "layout"),
   scrollbar: option.flag(true, "layout"),
   onScroll: option.handler<LayoutOptions["onScroll"]>(),
-  justify: option.oneOf<Justify>("start", "layout", ["start", "center", "end", "between"]),
-  alignChildren: option.oneOf<CrossAlign>("stretch", "layout", ["stretch", "start", "center", "end"]),
+  justify: option.oneOf<Justify>("start", "layout", ["start", "center", "end", "between", "around", "evenly"]),
+  alignChildren: option.oneOf<CrossAlign>("stretch", "layout", CROSS_ALIGNS),
   wrapChildren: option.flag(false, "layout"),
+  flex: option.flag(false, "layout"),
+  crossGap: option.number(undefined, "layout", { min: 0, whole: true }),
+  reverseChildren: option.flag(false, "layout"),
 } satisfies Record<keyof LayoutOptions | "content" | "children", OptionRule<unknown>>;
 
 /** The values of the options in a table of rules, checked and with their defaults. */

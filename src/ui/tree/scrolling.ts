@@ -1,5 +1,6 @@
 // Which children of a scrolling split are in view. Only those, and the last page, are ever measured.
 import { START } from "../../text/anchors.js";
+import { flexSlot, flexSlots, roomIn, scrolledLength } from "./flex.js";
 import { AXES, axisOf, type Slot, spacingIn } from "./geometry.js";
 import { fixedSize, measureLimits } from "./limits.js";
 import type { PanelNode } from "./node.js";
@@ -14,7 +15,9 @@ function contentOf(split: PanelNode, metrics: Metrics) {
   const between = spacingIn(split);
   const { viewport } = split.place;
   const { children } = split;
+  const flexRoom = split.options.flex ? roomIn(split, metrics) : undefined;
   const lengthAt = (child: PanelNode) => {
+    if (flexRoom) return scrolledLength(split, child, flexRoom);
     measureLimits(child, metrics);
     const room = metrics.isPrinted && axis === "height" ? undefined : viewport[axis];
     return fixedSize(child, axis, room) ?? lengthOf(child, axis, viewport.width, Infinity, metrics);
@@ -27,7 +30,7 @@ function contentOf(split: PanelNode, metrics: Metrics) {
     if (next) measureLimits(next, metrics);
     return Math.max(0, lengthAt(child) + (next ? between(child, next) : 0));
   };
-  return { length: children.length, rowsIn, lengthAt };
+  return { length: children.length, rowsIn, lengthAt, flexRoom };
 }
 
 /** Settles where a split is scrolled to, and gives the children in view. */
@@ -50,14 +53,23 @@ export function slotsInView(split: PanelNode, metrics: Metrics): Slot[] {
   scroll.anchor = scroll.isAtStart ? undefined : children.at(scroller.top.line);
   if (options.onScroll && !metrics.isPrinted) split.host?.moved(split);
 
+  const fits = !scroller.canScroll(-1) && !scroller.canScroll(1);
+  const { flexRoom } = content;
+  if (flexRoom && fits) return flexSlots(split, metrics);
+  const across = viewport[AXES[axis].across];
   const slots: Slot[] = [];
   let start = -scroller.top.row;
   for (let at = scroller.top.line; at < children.length && start < room; start += content.rowsIn(at++)) {
     const child = children.at(at) as PanelNode;
-    if (child.isVisible)
-      slots.push(slotFor(split, child, start, content.lengthAt(child), viewport[AXES[axis].across], metrics));
+    if (!child.isVisible) continue;
+    const length = content.lengthAt(child);
+    slots.push(
+      flexRoom
+        ? flexSlot(split, { child, start, length }, across, flexRoom)
+        : slotFor(split, child, start, length, across, metrics),
+    );
   }
-  return scroller.canScroll(-1) || scroller.canScroll(1) ? slots : justified(split, slots, room);
+  return fits ? justified(split, slots, room) : slots;
 }
 
 /** While all the children fit, a split that scrolls places its spare room as any other does. */

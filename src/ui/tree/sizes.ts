@@ -3,7 +3,8 @@ import { limit } from "../../base/check.js";
 import { clamp } from "../../base/numbers.js";
 import type { Extent } from "../../render/view.js";
 import { measure } from "../../text/measure.js";
-import { axisOf, frameOf, spacingIn, spanOf, totalSpacing, visibleChildren, wraps } from "./geometry.js";
+import { flexHeight, flexWidth } from "./flex.js";
+import { axisOf, frameOf, isFlex, spacingIn, spanOf, totalSpacing, visibleChildren, wraps } from "./geometry.js";
 import { fixedSize, measureLimits } from "./limits.js";
 import type { PanelNode } from "./node.js";
 import type { Dimension, Measurement, Metrics } from "./node-parts.js";
@@ -37,6 +38,7 @@ export function contentHeight(node: PanelNode, outerWidth: number, enough: numbe
   const inner = Math.max(1, width - frameOf(node, "width") - (axisOf(node) === "height" ? bar : 0));
   let rows: number;
   if (node.behavior.contentHeight) rows = limit("contentHeight", node.behavior.contentHeight(inner, most));
+  else if (isFlex(node)) rows = flexHeight(node, inner, most, metrics) + (axisOf(node) === "width" ? bar : 0);
   else if (node.orientation === "vertical") rows = lengthOfChildren(node, inner, most, metrics);
   else if (node.orientation === "horizontal") rows = heightOfRows(node, inner, most, metrics) + bar;
   // A panel that only draws has no size of its own but its limits.
@@ -58,6 +60,8 @@ export function contentWidth(node: PanelNode, enough: number, metrics: Metrics):
   const most = Math.max(0, Math.min(enough, max.width) - frame);
   let cols = 0;
   if (node.behavior.contentWidth) cols = limit("contentWidth", node.behavior.contentWidth(most));
+  else if (isFlex(node))
+    cols = flexWidth(node, most, metrics) + (axisOf(node) === "height" ? scrollbarSize(node, metrics) : 0);
   else if (node.orientation === "horizontal") cols = lengthOfChildren(node, 0, most, metrics);
   else if (node.orientation === "vertical") {
     for (const child of visibleChildren(node)) cols = Math.max(cols, contentWidth(child, most, metrics));

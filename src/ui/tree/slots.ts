@@ -1,4 +1,5 @@
 // Where the children of a split go, once their sizes are known.
+import { exactSpareBefore } from "./flex-lengths.js";
 import { AXES, axisOf, type Slot, spacingIn, totalSpacing, visibleChildren } from "./geometry.js";
 import type { PanelNode } from "./node.js";
 import type { Metrics } from "./node-parts.js";
@@ -7,7 +8,8 @@ import { contentHeight, contentWidth, divide, rowsOfChildren } from "./sizes.js"
 
 /** How much of the spare room goes before the child at `index`, of `count`. */
 export function spareBefore(placing: Justify | CrossAlign, spare: number, index = 0, count = 1): number {
-  if (placing === "between") return count > 1 ? Math.round((spare * index) / (count - 1)) : 0;
+  if (placing === "between" || placing === "around" || placing === "evenly")
+    return Math.round(exactSpareBefore(placing, spare, index, count));
   return placing === "center" ? spare >> 1 : placing === "end" ? spare : 0;
 }
 

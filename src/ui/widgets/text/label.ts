@@ -1,3 +1,4 @@
+import type { Attr } from "../../../style/attr.js";
 import type { Align } from "../../../text/slice.js";
 import {
   applyOptions,
@@ -6,6 +7,7 @@ import {
   defineOptions,
   defineWidget,
   type InputEvent,
+  type LineFormatter,
   option,
   Panel,
   TextLines,
@@ -22,6 +24,13 @@ export interface LabelWidgetOptions extends WidgetOptions {
   text?: string | undefined;
   /** Default `"left"`. */
   align?: Align | undefined;
+  /**
+   * What becomes of a line that is too long. `"word"` (the default) wraps it by word, and `"hard"` at the edge. The
+   * others keep it to one row, with an ellipsis in place of its end, its middle or its start.
+   */
+  wrapMode?: "word" | "hard" | "truncateEnd" | "truncateMiddle" | "truncateStart" | undefined;
+  /** The look of the text. Unlike `attr`, it leaves the cells around the text alone. */
+  textAttr?: Attr | undefined;
   /** Called with the address of a link that the user clicks, or reaches with Tab and activates with Enter. It may be async. */
   onLink?: ((address: string) => void) | undefined;
 }
@@ -32,6 +41,8 @@ const labelOptions = () =>
     {
       text: option.string("", "layout"),
       align: option.oneOf<Align>("left", "paint", ["left", "center", "right"]),
+      wrapMode: option.oneOf("word", "layout", ["word", "hard", "truncateEnd", "truncateMiddle", "truncateStart"]),
+      textAttr: option.attr(),
       onLink: option.callback<LabelWidgetOptions["onLink"]>(undefined, "paint"),
     },
     {
@@ -43,10 +54,13 @@ const labelOptions = () =>
   );
 
 const FIRST_ROW = { line: 0, row: 0 };
+const PLAIN_LINE = /^[ -~]+$/;
 
 /** Text that is wrapped by word, and takes the rows that it needs. An empty label takes none. */
 export class Label extends Panel<LabelWidgetOptions> {
-  readonly #options = defineOptions(this, labelOptions, ({ text }) => text === undefined || this.#show(text));
+  readonly #options = defineOptions(this, labelOptions, ({ text, wrapMode }) => {
+    if (text !== undefined || wrapMode !== undefined) this.#show(this.#options.text);
+  });
   readonly #text = new TextTools(this);
   readonly #selection = new TextSelection(this, {
     text: () => this.#lines,
@@ -54,7 +68,9 @@ export class Label extends Panel<LabelWidgetOptions> {
     shiftOf: (row) => -this.#text.indent(row, this.innerWidth, this.#options.align),
   });
   readonly #links: TextLinks;
-  #lines!: TextLines;
+  #madeLines: TextLines | undefined;
+  /** The columns of a text that is one line of plain ASCII, which needs no wrapping where it fits. Otherwise `Infinity`. */
+  #plainWidth = Infinity;
   #shownText = "";
 
   constructor(options: LabelWidgetOptions = {}) {
@@ -62,10 +78,12 @@ export class Label extends Panel<LabelWidgetOptions> {
     defineWidget(this, {
       limits: () => ({ minHeight: Math.min(1, this.#options.text.length) }),
       contentHeight: (width, enough) => {
+        if (this.#plainWidth <= width && this.#plainWidth < Infinity) return 1;
         this.#lines.prepare(width);
         return this.#lines.rowCount(enough);
       },
-      contentWidth: () => this.#text.widest(this.#options.text.split(/\r?\n/)),
+      contentWidth: () =>
+        this.#plainWidth < Infinity ? this.#plainWidth : this.#text.widest(this.#options.text.split(/\r?\n/)),
       describe: () => ({ role: "text", value: TextTools.unstyled(this.#options.text) }),
     });
     this.#links = new TextLinks(this, () => this.#options.onLink);
@@ -86,17 +104,17 @@ export class Label extends Panel<LabelWidgetOptions> {
   }
 
   protected override paint(view: View): void {
-    const [lines, text] = [this.#lines, this.#text];
-    lines.prepare(view.width);
     this.#links.startPaint();
+    if (this.#plainWidth <= view.width && this.#madeLines === undefined) {
+      this.#paintRow(view, 1, FIRST_ROW, this.#options.text, false);
+      return;
+    }
+    const lines = this.#lines;
+    lines.prepare(view.width);
     const count = lines.rowCount(view.height + 1);
     for (let y = view.firstVisibleRow; y <= Math.min(count, view.lastVisibleRow); y++) {
       const place = lines.move(FIRST_ROW, y - 1);
-      const row = lines.rowsOf(place.line)[place.row];
-      const col = 1 + text.indent(row, view.width, this.#options.align);
-      view.text(y, col, y === view.height && y < count ? text.truncate(row + text.ellipsis, view.width) : row);
-      this.#links.paint(view, y, col, place, row);
-      this.#selection.paint(view, y, col, place);
+      this.#paintRow(view, y, place, lines.rowsOf(place.line)[place.row], y === view.height && y < count);
     }
   }
 
@@ -105,9 +123,43 @@ export class Label extends Panel<LabelWidgetOptions> {
     return (event.type === "mouse" && this.#selection.handle(event)) || isForLink;
   }
 
+  #paintRow(view: View, y: number, place: typeof FIRST_ROW, row: string, hasMore: boolean): void {
+    const text = this.#text;
+    const col = 1 + text.indent(row, view.width, this.#options.align);
+    view.text(y, col, hasMore ? text.truncate(row + text.ellipsis, view.width) : row, this.#options.textAttr);
+    this.#links.paint(view, y, col, place, row);
+    this.#selection.paint(view, y, col, place);
+  }
+
+  /** Made when first needed, since most labels are one plain line. */
+  get #lines(): TextLines {
+    if (this.#madeLines) return this.#madeLines;
+    this.#madeLines = new TextLines(this, this.#formatter());
+    if (this.#options.text !== "") this.#madeLines.append(this.#options.text);
+    if (this.innerWidth > 0) this.#madeLines.prepare(this.innerWidth);
+    return this.#madeLines;
+  }
+
+  #formatter(): LineFormatter {
+    const { wrapMode } = this.#options;
+    if (wrapMode === "word") return "wordWrap";
+    if (wrapMode === "hard") return "wrap";
+    const text = this.#text;
+    return (line, width) => {
+      const total = text.width(line);
+      if (total <= width) return [line];
+      if (width === 1) return [text.ellipsis];
+      if (wrapMode !== "truncateMiddle")
+        return [text.truncate(line, width, wrapMode === "truncateEnd" ? "right" : "left")];
+      const head = text.truncate(line, (width >> 1) + 1);
+      const rest = width - text.width(head);
+      return [rest > 0 ? head + this.terminal.text.subColumns(line, total - rest + 1, total) : head];
+    };
+  }
+
   #show(text: string): void {
-    this.#lines = new TextLines(this, "wordWrap");
-    if (text !== "") this.#lines.append(text);
+    this.#madeLines = undefined;
+    this.#plainWidth = PLAIN_LINE.test(text) ? text.length : Infinity;
     if (!text.startsWith(this.#shownText)) this.#selection.clear();
     this.#shownText = text;
   }

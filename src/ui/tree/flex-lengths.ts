@@ -1,0 +1,60 @@
+// The arithmetic of a flex split: how lengths grow and shrink along one line, and where they start. It knows no panels.
+import { clamp } from "../../base/numbers.js";
+import type { Justify } from "./options.js";
+
+/** What one child asks of its line. The lengths include the margin, and may be fractions. */
+export interface Flexible {
+  /** The length before growing or shrinking. */
+  basis: number;
+  min: number;
+  max: number;
+  grow: number;
+  /** Its share of what is lacking, beside those of the others. */
+  shrink: number;
+  /** The result. It starts as `basis` within the limits. */
+  length: number;
+}
+
+const TINY = 1e-6;
+
+/** Shares `spare` cells, or takes them if it is negative. A child that meets a limit stops there, and the others go on. */
+export function flexLengths(items: readonly Flexible[], spare: number): void {
+  const factorOf = (item: Flexible) => (spare > 0 ? item.grow : item.shrink);
+  let open = items.filter(
+    (item) => factorOf(item) > 0 && (spare > 0 ? item.basis <= item.length : item.basis >= item.length),
+  );
+  let rest = spare;
+  for (const item of open) rest += item.length - item.basis;
+  while (open.length > 0) {
+    const factors = open.reduce((sum, item) => sum + factorOf(item), 0);
+    // Factors that add up to less than 1 take only that part of the spare room.
+    const unit = rest / (spare > 0 ? Math.max(1, factors) : factors);
+    const excessOf = (item: Flexible) => item.length - item.basis - unit * factorOf(item);
+    let excess = 0;
+    for (const item of open) {
+      item.length = clamp(item.basis + unit * factorOf(item), item.min, item.max);
+      excess += excessOf(item);
+    }
+    if (Math.abs(excess) < TINY) return;
+    const free: Flexible[] = [];
+    for (const item of open) {
+      if (excessOf(item) * Math.sign(excess) > TINY / open.length) rest -= item.length - item.basis;
+      else free.push(item);
+    }
+    if (free.length === open.length) return;
+    open = free;
+  }
+}
+
+/** The part of the spare room that goes before the child at `index`, of `count`. Only two placings share a lack of room. */
+export function exactSpareBefore(justify: Justify, spare: number, index: number, count: number): number {
+  if (justify === "center") return spare / 2;
+  if (justify === "end") return spare;
+  if (justify === "start" || spare <= 0) return 0;
+  if (justify === "around") return (spare * (index + 0.5)) / count;
+  if (justify === "evenly") return (spare * (index + 1)) / (count + 1);
+  return count > 1 ? (spare * index) / (count - 1) : 0;
+}
+
+/** The cell that an edge falls on. Text goes to the cell before, and a split to the nearest, as ink places them. */
+export const cellOf = (edge: number, isLeaf: boolean): number => Math.floor(edge + TINY + (isLeaf ? 0 : 0.5));
