@@ -14,7 +14,7 @@ const alias = Object.entries(manifest.exports).flatMap(([entry, target]) =>
 export default defineConfig({
   resolve: { alias },
   test: {
-    include: ["spec/**/*.spec.ts"],
+    include: ["spec/**/*.spec.{ts,tsx}"],
     globalSetup: "spec/support/build.ts",
     setupFiles: "spec/support/seed.ts",
     testTimeout: 60_000,

@@ -5,7 +5,7 @@ import manifest from "../package.json" with { type: "json" };
 
 /** From the bottom up. `index` stands for the files directly in src/. */
 const LAYERS =
-  "base quirks ansi color text style draw syntax input terminal render editing canvas progress ui cli documents image themes entries index testing".split(
+  "base quirks ansi color text style draw syntax input terminal render editing canvas progress ui cli documents image themes entries index react testing".split(
     " ",
   );
 

@@ -126,14 +126,15 @@ export class Keyboard {
     this.#detach = this.#lease = undefined;
   }
 
-  /** Keeps the process alive, and the keys to ourselves, until the returned function is called. Listening does not. */
-  wait(): () => void {
-    this.#waits++;
-    this.#updateLease();
-    return () => {
-      this.#waits--;
+  /** Keeps the keys to ourselves until the returned function is called. Unless it is passive, it also keeps the process alive. */
+  wait(isPassive = false): () => void {
+    const count = (change: number) => {
+      if (isPassive) this.#claims += change;
+      else this.#waits += change;
       this.#updateLease();
     };
+    count(1);
+    return () => count(-1);
   }
 
   /** Keeps the keys to ourselves also between waits, or stops doing so. */

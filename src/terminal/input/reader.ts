@@ -166,12 +166,12 @@ export class Reader {
     this.#inbox.keep((event) => keeps(event, this.#pushed.has(event)));
   }
 
-  /** The next event, or `undefined` on timeout, abort, shutdown or the end of input. */
-  read(options: WaitOptions = {}): Promise<InputEvent | undefined> {
+  /** The next event, or `undefined` on timeout, abort, shutdown or the end of input. A passive read lets the process end. */
+  read(options: WaitOptions = {}, isPassive = false): Promise<InputEvent | undefined> {
     const inbox = this.#inbox;
     const suspension = this.#suspensions.at(-1);
     if (suspension?.excludesCaller && !options.signal?.aborted)
-      return suspension.wait(options.signal).then((resumes) => (resumes ? this.read(options) : undefined));
+      return suspension.wait(options.signal).then((resumes) => (resumes ? this.read(options, isPassive) : undefined));
     if (inbox.size > 0 && !options.signal?.aborted) return Promise.resolve(inbox.take());
     return this.#waitFor<InputEvent | undefined>(
       options,
@@ -182,6 +182,7 @@ export class Reader {
         setImmediate(settle, undefined);
         return () => {};
       },
+      isPassive,
     );
   }
 
@@ -244,11 +245,11 @@ export class Reader {
     this.#keyboard?.end();
   }
 
-  /** Input is read, and the process kept alive, during the wait. */
-  #waitFor<T>(...[options, fallback, begin]: Parameters<typeof waitFor<T>>): Promise<T> {
+  /** Input is read during the wait. Unless the wait is passive, the process is kept alive too. */
+  #waitFor<T>(...[options, fallback, begin, isPassive]: [...Parameters<typeof waitFor<T>>, boolean?]): Promise<T> {
     return waitFor(options, fallback, (settle, fail) => {
       const listening = this.listen();
-      const stopWaiting = this.keyboard.wait();
+      const stopWaiting = this.keyboard.wait(isPassive);
       const cancel = begin(settle, fail);
       return () => {
         cancel();

@@ -12,6 +12,7 @@ export class InputTurn {
   readonly #stack: InputTurn[];
   readonly #signal: AbortSignal | undefined;
   #change = new AbortController();
+  #isPassive = false;
   readonly #wake = () => this.#change.abort();
 
   constructor(core: Core, signal: AbortSignal | undefined) {
@@ -23,14 +24,22 @@ export class InputTurn {
     signal?.addEventListener("abort", this.#wake);
   }
 
+  /** A passive turn does not keep the process alive, and so reads no pipe. */
+  setPassive(isPassive: boolean): void {
+    if (isPassive === this.#isPassive) return;
+    this.#isPassive = isPassive;
+    this.#wake();
+  }
+
   /** The next event, or `undefined` at the end of input or on abort. */
   async read(): Promise<InputEvent | undefined> {
     while (!this.#signal?.aborted) {
       if (this.#change.signal.aborted) this.#change = new AbortController();
       const { signal } = this.#change;
-      if (this.#stack.at(-1) !== this) await new Promise((resolve) => signal.addEventListener("abort", resolve));
+      const mayRead = this.#stack.at(-1) === this && (!this.#isPassive || this.#core.reader.isInteractive);
+      if (!mayRead) await new Promise((resolve) => signal.addEventListener("abort", resolve));
       else {
-        const event = await this.#core.reader.read({ signal });
+        const event = await this.#core.reader.read({ signal }, this.#isPassive);
         if (event && this.#core.attachments.get(TypingGuard).intercepts(event)) continue;
         if (event !== undefined || !signal.aborted) return event;
       }

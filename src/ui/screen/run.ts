@@ -1,5 +1,5 @@
 import { checkHandlers, knownOptions } from "../../base/check.js";
-import type { InputEvent } from "../../input/events.js";
+import { type InputEvent, isTyped } from "../../input/events.js";
 import { FrameTimer } from "../../render/frame-timer.js";
 import { checkMouse } from "../../terminal/api/lifecycle.js";
 import type { Core } from "../../terminal/core.js";
@@ -18,6 +18,13 @@ export interface RunOptions {
   keys?: KeyBindings | undefined;
   /** Gets every event that no panel or key binding took, resizes among them. It may be async. */
   onEvent?: ((event: InputEvent) => void) | undefined;
+  /** Sees every event before any panel does. It sees no key or paste while a modal overlay or a prompt is open. */
+  beforeEvent?: ((event: InputEvent) => void) | undefined;
+  /**
+   * Is asked after each frame. While it returns false, and once the input has ended, the Screen lets the process end:
+   * the Screen stops when the process has nothing else to do. By default a Screen waits until the input ends.
+   */
+  waitsForInput?: (() => boolean) | undefined;
   /** Sees what the program prints while a full Screen runs. The same text appears on the normal screen afterwards. */
   onLog?: ((text: string) => void) | undefined;
   /** Default `"drag"`, or `"move"` if the look has a `hover`. Inline, the default is `false`, which leaves the mouse to the terminal, for selecting text. */
@@ -27,6 +34,8 @@ export interface RunOptions {
   /** Stops the Screen when aborted. */
   signal?: AbortSignal | undefined;
 }
+
+const HANDLERS = ["onEvent", "onLog", "beforeEvent", "waitsForInput"] as const;
 
 class CoveringRun {
   run: Run | undefined;
@@ -46,12 +55,13 @@ export class Run implements RunLoop {
   readonly #stopper = new AbortController();
   #outcome: { result: unknown } | { error: unknown } | undefined;
   #loan: Loan | undefined;
+  #turn: InputTurn | undefined;
   #mayDraw = false;
   #isInLog = false;
 
   constructor(stage: Stage, display: Display, options: RunOptions) {
-    knownOptions("run", options, ["keys", "onEvent", "onLog", "mouse", "focus", "signal"]);
-    checkHandlers(options, ["onEvent", "onLog"]);
+    knownOptions("run", options, ["keys", ...HANDLERS, "mouse", "focus", "signal"]);
+    checkHandlers(options, HANDLERS);
     this.stage = stage;
     this.#display = display;
     this.#options = {
@@ -87,6 +97,8 @@ export class Run implements RunLoop {
     stage.loop = this;
     stage.resume();
     const turn = new InputTurn(stage.core, this.signal);
+    this.#turn = turn;
+    if (this.#options.waitsForInput) process.once("beforeExit", stop);
     const modes = [...(needs.modes ?? []), this.#running()];
     this.#loan = stage.core.session.borrow({ ...needs, mouse, focus, modes, signal: this.signal });
     try {
@@ -102,6 +114,7 @@ export class Run implements RunLoop {
     } finally {
       stop();
       signal?.removeEventListener("abort", stop);
+      process.off("beforeExit", stop);
       this.#display.close();
       const givenBack = this.#loan.giveBack();
       this.#display.closed?.();
@@ -121,6 +134,7 @@ export class Run implements RunLoop {
   /** Returns whether a panel or a binding took the event. */
   handle(event: InputEvent): boolean {
     this.requestFrame();
+    if (!(this.stage.isModal && isTyped(event))) this.stage.watch(this.#options.beforeEvent?.(event));
     if (this.#dispatcher.dispatch(event)) return true;
     this.stage.watch(this.#options.onEvent?.(event));
     return false;
@@ -160,6 +174,7 @@ export class Run implements RunLoop {
     if (this.signal.aborted || !this.#loan?.hold.active) return;
     try {
       this.#display.render();
+      this.#turn?.setPassive(this.#options.waitsForInput?.() === false && !this.stage.isModal);
     } catch (error) {
       this.#fail(error);
     }
@@ -186,7 +201,8 @@ export class Run implements RunLoop {
       if (event.type === "key" && event.name === "ctrl+c" && !connection.settings.disableSigint) return;
     }
     const onlyShows = this.stage.isInline && this.stage.findFocused()?.focus.focusable !== true && this.keys.size === 0;
-    if (onlyShows && !this.stage.core.reader.isInteractive && !this.#options.onEvent) await this.#outlastProgram();
+    const outlasts = (onlyShows && !this.#options.onEvent) || this.#options.waitsForInput !== undefined;
+    if (outlasts && !this.stage.core.reader.isInteractive) await this.#outlastProgram();
   }
 
   /** A Screen that only shows something has no use for input, and goes on until it is stopped or nothing is left to do. */

@@ -1,0 +1,202 @@
+import type { ReactNode } from "react";
+import {
+  type InputEvent,
+  Panel,
+  renderToString as panelToString,
+  processTerminal,
+  type RenderOptions,
+  type RunOptions,
+  Screen,
+  type ScreenOptions,
+} from "../index.js";
+import { type App, AppContext } from "./app.js";
+import { boxOptions } from "./box-props.js";
+import { FocusStops } from "./focus.js";
+import { React } from "./peers.js";
+import { asInput, Root, whenReactIsIdle } from "./reconciler.js";
+
+/** Options of {@link render}: those of `Screen` and of `screen.run`, and two more. */
+export interface AppOptions
+  extends Omit<ScreenOptions, "body" | "inline">,
+    Pick<RunOptions, "onLog" | "mouse" | "focus" | "signal"> {
+  /** Takes the whole window, on the alternate screen. By default the app is inline. */
+  fullScreen?: boolean | undefined;
+  /** With `false`, Ctrl-C is an ordinary key for `useInput`. Default true. */
+  exitOnCtrlC?: boolean | undefined;
+}
+
+/** What {@link render} returns. */
+export interface Instance {
+  /** Renders another element, or the same with new props. */
+  rerender(element: ReactNode): void;
+  /** Ends the app, and gives the terminal back. */
+  unmount(): void;
+  /** Resolves to the argument of `exit`, once the terminal has been restored. Rejects after an uncaught error. */
+  waitUntilExit(): Promise<unknown>;
+  /** The Screen that shows the app. */
+  screen: Screen;
+}
+
+type Listener = (event: InputEvent) => void;
+
+const provided = (app: App, element: ReactNode): ReactNode => React.createElement(AppContext, { value: app }, element);
+
+/** An app on a terminal, from its first render until the terminal has been given back. */
+class RunningApp implements App {
+  readonly isPrinted = false;
+  readonly screen: Screen;
+  readonly focusStops: FocusStops;
+  readonly ended: Promise<unknown>;
+  isAwaited = false;
+  readonly #root = new Root((error, componentStack) => this.#end({ error, componentStack }));
+  readonly #listeners = new Map<InputEvent["type"], Set<Listener>>();
+  readonly #exitOnCtrlC: boolean;
+  #outcome: { result: unknown } | { error: unknown; componentStack?: string } | undefined;
+
+  constructor({ fullScreen = false, exitOnCtrlC = true, onLog, mouse, focus, signal, ...options }: AppOptions) {
+    this.#exitOnCtrlC = exitOnCtrlC;
+    this.screen = new Screen({ inline: !fullScreen, ...options, body: this.#root.panel });
+    this.focusStops = new FocusStops(this.screen);
+    const alwaysWaits = fullScreen || options.keys !== undefined || options.onEvent !== undefined;
+    const running = this.screen.run({
+      onLog,
+      mouse,
+      focus,
+      signal,
+      keys: exitOnCtrlC ? {} : { "ctrl+c": () => {} },
+      beforeEvent: (event) => this.#tell(event),
+      waitsForInput: () =>
+        alwaysWaits || this.#hasInputHook || this.focusStops.isInUse || this.screen.getFocused() !== undefined,
+    });
+    this.ended = running.then(
+      (result) => this.#finish({ result }),
+      (error) => this.#finish({ error }),
+    );
+    this.ended.catch((error) => {
+      if (this.isAwaited) return;
+      // A render error has been printed already. Any other would go unseen.
+      if (!(this.#outcome && "componentStack" in this.#outcome)) throw error;
+      if (this.screen.terminal === processTerminal) process.exitCode = 1;
+    });
+  }
+
+  readonly exit = (errorOrResult?: unknown): void =>
+    this.#end(errorOrResult instanceof Error ? { error: errorOrResult } : { result: errorOrResult });
+
+  render(element: ReactNode): void {
+    this.#root.render(provided(this, element));
+  }
+
+  print(panel: Panel): void {
+    this.screen.print(panel);
+  }
+
+  size(): { rows: number; cols: number } {
+    return this.screen.terminal.size();
+  }
+
+  listen(type: InputEvent["type"], listener: Listener): () => void {
+    const listeners = this.#listeners.get(type) ?? new Set();
+    this.#listeners.set(type, listeners.add(listener));
+    this.#listenersChanged();
+    return () => {
+      listeners.delete(listener);
+      this.#listenersChanged();
+    };
+  }
+
+  hasListener(type: InputEvent["type"]): boolean {
+    return Boolean(this.#listeners.get(type)?.size);
+  }
+
+  get #hasInputHook(): boolean {
+    return this.hasListener("key") || this.hasListener("paste");
+  }
+
+  /** As in ink, Ctrl-C ends an app that reads keys, and interrupts the process of an app that does not. */
+  #listenersChanged(): void {
+    const exits = this.#exitOnCtrlC && this.#hasInputHook;
+    this.#root.panel.setOptions({ keys: exits ? { "ctrl+c": () => this.exit() } : undefined });
+    this.screen.invalidate();
+  }
+
+  #tell(event: InputEvent): void {
+    if (event.type === "key" && (event.action === "release" || (event.name === "ctrl+c" && this.#exitOnCtrlC))) return;
+    const types = event.type === "paste" ? (["paste", "key"] as const) : [event.type];
+    const listeners = types.flatMap((type) => [...(this.#listeners.get(type) ?? [])]);
+    asInput(() => {
+      for (const listener of listeners) listener(event);
+    });
+  }
+
+  #end(outcome: { result: unknown } | { error: unknown; componentStack?: string }): void {
+    if (!(this.#outcome && ("error" in this.#outcome || "result" in outcome))) this.#outcome = outcome;
+    whenReactIsIdle(() => {
+      this.#root.unmount();
+      this.screen.stop();
+    });
+  }
+
+  #finish(ofScreen: { result: unknown } | { error: unknown }): unknown {
+    if (this.#outcome === undefined || "error" in ofScreen) this.#outcome = ofScreen;
+    this.#root.unmount();
+    const outcome = this.#outcome;
+    if ("result" in outcome) return outcome.result;
+    const { error, componentStack } = outcome as { error: unknown; componentStack?: string };
+    if (componentStack !== undefined)
+      this.screen.print(
+        `${(error instanceof Error && error.stack) || String(error)}\n\nComponent stack:${componentStack}`,
+      );
+    throw error;
+  }
+}
+
+/**
+ * Runs a React app, inline unless `fullScreen` is set. An inline app that reads no keys ends by itself, once the process
+ * has nothing left to do.
+ */
+export function render(element: ReactNode, options: AppOptions = {}): Instance {
+  const app = new RunningApp(options);
+  app.render(element);
+  return {
+    rerender: (next) => app.render(next),
+    unmount: () => app.exit(),
+    waitUntilExit() {
+      app.isAwaited = true;
+      return app.ended;
+    },
+    screen: app.screen,
+  };
+}
+
+/** Options of {@link renderToString}. */
+export interface StringOptions extends RenderOptions {
+  /** ink's name for `width`. */
+  columns?: number | undefined;
+}
+
+/** Renders an element once, and returns its `Static` items and its frame as text. An uncaught render error is thrown. */
+export function renderToString(element: ReactNode, { columns, ...given }: StringOptions = {}): string {
+  const options = { ...given, width: given.width ?? columns };
+  const errors: unknown[] = [];
+  const printed: string[] = [];
+  const root = new Root((error) => errors.push(error));
+  const screen = new Screen({ inline: true, body: new Panel(boxOptions({})) });
+  const app: App = {
+    screen,
+    isPrinted: true,
+    focusStops: new FocusStops(screen),
+    exit() {},
+    print: (panel) => printed.push(panelToString(panel, options)),
+    size: () => ({ rows: process.stdout.rows || 24, cols: options.width ?? (process.stdout.columns || 80) }),
+    listen: () => () => {},
+    hasListener: () => false,
+  };
+  try {
+    root.render(provided(app, element));
+    if (errors.length > 0) throw errors[0];
+    return [...printed, panelToString(root.panel, options)].filter((text) => text !== "").join("\n");
+  } finally {
+    root.unmount();
+  }
+}
