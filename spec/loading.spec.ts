@@ -13,6 +13,12 @@ it("loads no dependency on import", () => {
   expect(loadedBy("")).toEqual([]);
 });
 
+it("loads React only for termstack/react", () => {
+  const others = ["documents", "widget", "themes"].map((entry) => `await import("termstack/${entry}")`).join(";");
+  expect(loadedBy(others)).not.toContain("react");
+  expect(loadedBy('await import("termstack/react")')).toContain("react-reconciler");
+});
+
 it("loads string-width only for a cluster that needs it", () => {
   const drawing = `t.draw.box(3, 20, { title: "日本語 한국어" });
     for (const frames of Object.values(t.progress.sprites)) frames.map(t.text.width);

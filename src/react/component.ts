@@ -38,9 +38,9 @@ export function useWidget(Widget: WidgetElementProps["Widget"], props: object, p
  * Makes a component of a widget class. The component's props are the widget's options, and its `ref` is the widget.
  * Call this once, outside any component. A widget that cannot take a changed option through `setOptions` is made anew.
  */
-export function component<Options extends object, Widget extends Panel>(
+export function component<Options extends object | undefined, Widget extends Panel>(
   WidgetClass: new (options: Options) => Widget,
-): (props: Options & WidgetProps<Options, Widget>) => ReactNode {
+): (props: NonNullable<Options> & WidgetProps<NonNullable<Options>, Widget>) => ReactNode {
   if (WidgetClass !== (Panel as unknown) && !(WidgetClass?.prototype instanceof Panel))
     throw new TypeError(
       `Invalid widget class ${String(WidgetClass?.name ?? WidgetClass)}: expected a subclass of Panel`,

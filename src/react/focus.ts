@@ -54,13 +54,12 @@ export class FocusStops {
   readonly enableFocus = (): void => this.#setEnabled(true);
   readonly disableFocus = (): void => this.#setEnabled(false);
 
-  /** Takes the focus from the stop that has it. */
+  /** Takes the focus from the stops. */
   blur(): void {
-    const stop = this.#stops.find((other) => other.hasFocus());
-    if (stop === undefined) return;
-    stop.hide();
-    this.#screen.calculateLayout();
-    stop.hide(!this.#isEnabled);
+    this.#setEnabled(false);
+    // The Screen finds the focus a new place, or none, when it is asked.
+    this.#screen.getFocused();
+    this.#setEnabled(true);
   }
 
   #active(): FocusStop[] {

@@ -89,6 +89,8 @@ export class Focus {
     else if (this.current || mayHaveCandidates) {
       const isModal = this.#roots[0] !== this.#layers[0].root;
       this.current = this.first(1, startsWithFocus) ?? (isModal ? this.first() : undefined);
+      // A panel that takes the focus only on request must not take it by merely showing again.
+      if (this.current === undefined && this.#previous?.focus.focusable !== true) this.#previous = undefined;
     }
   }
 
