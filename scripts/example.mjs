@@ -5,7 +5,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 const folder = fileURLToPath(new URL("../examples/", import.meta.url));
 const examples = new Map(
   readdirSync(folder)
-    .map((entry) => [entry.replace(/\.ts$/, ""), folder + (entry.endsWith(".ts") ? entry : `${entry}/main.ts`)])
+    .map((entry) => [entry.replace(/\.tsx?$/, ""), folder + (/\.tsx?$/.test(entry) ? entry : `${entry}/main.ts`)])
     .filter(([, path]) => existsSync(path)),
 );
 

@@ -33,6 +33,7 @@ const EXAMPLES = {
   keys: ["", "q quits", "q"],
   "log-viewer": ["LICENSE", "SOFTWARE", "q"],
   monitor: ["", /\d+ MiB/, "q"],
+  "react-deploy": ["", "Release tag", "\x1b"],
   server: ["", "Connect with", "\x03"],
   spinners: ["", "dot3Snake", "\x03"],
   ssh: ["", "Password", "\x03"],
@@ -60,6 +61,15 @@ it("shows every sample of the width tour in 24 rows", async () => {
   expect(shell.text()).toContain("Thai");
   shell.send("q");
   await shell.finished();
+});
+
+it("deploys a service from the React console", async () => {
+  const shell = runInPty(example("react-deploy"), { rows: 40 });
+  await shell.waitFor("Release tag");
+  shell.send("V2.5.0\r");
+  await shell.waitFor(/Pull the image.*Switch the traffic.*roll back.*api +v2\.5\.0/s);
+  shell.press("escape");
+  expect(await shell.finished()).toMatchObject({ status: 0, terminal: RESTORED });
 });
 
 it("views a pipe, with keys from the terminal", async () => {
