@@ -23,7 +23,7 @@ const WIDGETS: Record<string, (names: string[]) => Panel<{ filter?: string | und
       rows: names.map((name, size) => ({ name, size })),
       filter: "",
     }),
-  Tree: (roots) => new Tree({ roots, children: () => undefined }),
+  Tree: (roots) => new Tree({ roots, children: () => undefined, filter: "" }),
 };
 
 /** The milliseconds from each change of the query to the end of its frame. */

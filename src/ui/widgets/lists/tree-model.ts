@@ -84,7 +84,7 @@ export class TreeModel<Item> {
         this.#load(branch);
       for (const child of branch.children ?? []) queue.push(child);
     }
-    return [...this.#walk(this.roots, false)];
+    return this.#walk(this.roots, false);
   }
 
   /** Among the items that have been loaded. */
@@ -103,19 +103,21 @@ export class TreeModel<Item> {
   }
 
   #listed(branches: readonly Branch<Item>[]): Branch<Item>[] {
-    return [...this.#walk(branches, true)];
+    return this.#walk(branches, true);
   }
 
   /** With `isListing`, this enters only open branches, and loads them. Otherwise it enters all that have been loaded. */
-  *#walk(branches: readonly Branch<Item>[], isListing: boolean): Generator<Branch<Item>> {
+  #walk(branches: readonly Branch<Item>[], isListing: boolean): Branch<Item>[] {
+    const found: Branch<Item>[] = [];
     for (const pending = branches.toReversed(); pending.length > 0; ) {
       const branch = pending.pop() as Branch<Item>;
-      yield branch;
+      found.push(branch);
       if (isListing && !branch.isOpen) continue;
       if (isListing && branch.askedIn !== this.#generation) this.#load(branch);
       const { children = [] } = branch;
       for (let at = children.length - 1; at >= 0; at--) pending.push(children[at]);
     }
+    return found;
   }
 
   #load(branch: Branch<Item>): void {

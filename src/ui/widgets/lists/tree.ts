@@ -55,6 +55,8 @@ function statusOf({ failure, loading, children }: Branch<unknown>): string {
   return failure !== undefined ? ` ${TextTools.errorText(failure)}` : loading && !children ? " loading..." : "";
 }
 
+const LONG_TREE = 10_000;
+
 /** Items within items. Right opens a branch, and Left closes it or goes to its parent. Space or a click on its mark does either. */
 export class Tree<Item> extends Panel<TreeOptions<Item>> {
   readonly #options = defineOptions(this, treeOptions<Item>, (changed) => this.#apply(changed));
@@ -71,7 +73,7 @@ export class Tree<Item> extends Panel<TreeOptions<Item>> {
       const { selected, selectedAttr, emptyText, scrollbar, onScroll, onSelect, onActivate } = this.#options;
       return {
         ...{ selected, selectedAttr, emptyText, scrollbar, onScroll },
-        filter: this.#filter?.branchFilter,
+        filter: this.#filter?.branchFilter ?? (this.#expectsQuery ? "" : undefined),
         onSelect: ({ item }, index) => onSelect?.(item, index),
         onActivate: (branch, index) => (onActivate ? onActivate(branch.item, index) : this.#toggle(branch)),
       };
@@ -89,6 +91,10 @@ export class Tree<Item> extends Panel<TreeOptions<Item>> {
   /** Set while a filter is in force. The list then holds every loaded item, and not only those in open branches. */
   #filter: TreeFilter<Item> | undefined;
   #isStale = false;
+  /** Set for a long tree whose `filter` is `""`. Such a tree does the work of its first query in advance. */
+  #expectsQuery = false;
+  /** What `allRows` last gave, until the branches change. */
+  #allRows: readonly Branch<Item>[] | undefined;
 
   constructor(options: TreeOptions<Item>) {
     super();
@@ -170,7 +176,10 @@ export class Tree<Item> extends Panel<TreeOptions<Item>> {
 
   #apply(changed: Partial<TreeOptions<Item>>): void {
     const hasNewRows = ["roots", "children", "identify", "isLeaf", "open"].some((name) => name in changed);
-    if (hasNewRows) this.#model.setRoots(this.#options.roots, true);
+    if (hasNewRows) {
+      this.#model.setRoots(this.#options.roots, true);
+      this.#allRows = undefined;
+    }
     const wasFiltered = this.#filter !== undefined;
     if ("filter" in changed) this.#setFilter(changed.filter);
     const relists = hasNewRows || this.#isStale || wasFiltered !== (this.#filter !== undefined);
@@ -197,7 +206,10 @@ export class Tree<Item> extends Panel<TreeOptions<Item>> {
   }
 
   #listRows(): readonly Branch<Item>[] {
-    return this.#filter?.setRows(this.#model.allRows()) ?? this.#model.rows();
+    const rows = this.#filter ? undefined : this.#model.rows();
+    this.#expectsQuery = this.#options.filter === "" && (rows?.length ?? 0) >= LONG_TREE;
+    if (this.#filter || this.#expectsQuery) this.#allRows ??= this.#model.allRows();
+    return rows ?? this.#filter?.setRows(this.#allRows ?? []) ?? [];
   }
 
   #isOpen(branch: Branch<Item>): boolean {
@@ -209,6 +221,7 @@ export class Tree<Item> extends Panel<TreeOptions<Item>> {
   }
 
   #changed(): void {
+    this.#allRows = undefined;
     this.#isStale = true;
     this.invalidate();
   }
