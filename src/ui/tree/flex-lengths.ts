@@ -4,15 +4,22 @@ import type { Justify } from "./options.js";
 
 /** What one child asks of its line. The lengths include the margin, and may be fractions. */
 export interface Flexible {
-  /** The length before growing or shrinking. */
+  /** The length before growing or shrinking, within the limits. */
   basis: number;
+  /** The least length. */
   min: number;
+  /** The greatest length. */
   max: number;
+  /** Its share of the spare room, beside those of the others. */
   grow: number;
   /** Its share of what is lacking, beside those of the others. */
   shrink: number;
-  /** The result. It starts as `basis` within the limits. */
+  /** The result. It starts as `basis`. */
   length: number;
+  /** Where it starts along the line. */
+  start: number;
+  /** Whether it draws content of its own, such as text. Its edges are then rounded in another way. */
+  isLeaf: boolean;
 }
 
 const TINY = 1e-6;
@@ -20,11 +27,8 @@ const TINY = 1e-6;
 /** Shares `spare` cells, or takes them if it is negative. A child that meets a limit stops there, and the others go on. */
 export function flexLengths(items: readonly Flexible[], spare: number): void {
   const factorOf = (item: Flexible) => (spare > 0 ? item.grow : item.shrink);
-  let open = items.filter(
-    (item) => factorOf(item) > 0 && (spare > 0 ? item.basis <= item.length : item.basis >= item.length),
-  );
+  let open = items.filter((item) => factorOf(item) > 0);
   let rest = spare;
-  for (const item of open) rest += item.length - item.basis;
   while (open.length > 0) {
     const factors = open.reduce((sum, item) => sum + factorOf(item), 0);
     // Factors that add up to less than 1 take only that part of the spare room.
@@ -58,3 +62,22 @@ export function exactSpareBefore(justify: Justify, spare: number, index: number,
 
 /** The cell that an edge falls on. Text goes to the cell before, and a split to the nearest, as ink places them. */
 export const cellOf = (edge: number, isLeaf: boolean): number => Math.floor(edge + TINY + (isLeaf ? 0 : 0.5));
+
+/** Turns the starts and lengths of a line into whole cells, of which no two children share one. */
+export function roundLine(line: readonly Flexible[]): void {
+  let previous: Flexible | undefined;
+  let canGiveCell = false;
+  for (const item of line) {
+    const { isLeaf, length } = item;
+    const isWhole = Math.abs(length - Math.round(length)) < TINY;
+    // Text that lacks only a part of a cell keeps that cell, and so does not wrap.
+    const end = isLeaf ? Math.ceil(item.start + length - TINY) : cellOf(item.start + length, false);
+    item.start = cellOf(item.start, isLeaf);
+    if (previous && canGiveCell && item.start < previous.start + previous.length) previous.length--;
+    if (previous) item.start = Math.max(item.start, previous.start + previous.length);
+    item.length = isWhole ? Math.round(length) : Math.max(Math.floor(item.min), end - item.start);
+    if (item.length === 0) continue;
+    previous = item;
+    canGiveCell = !isLeaf && item.length > length + TINY;
+  }
+}

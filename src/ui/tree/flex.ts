@@ -1,6 +1,6 @@
 // The layout of a split with `flex`: children start at the size of their content, and then grow or shrink.
 import { clamp } from "../../base/numbers.js";
-import { cellOf, exactSpareBefore, type Flexible, flexLengths } from "./flex-lengths.js";
+import { cellOf, exactSpareBefore, type Flexible, flexLengths, roundLine } from "./flex-lengths.js";
 import { AXES, axisOf, frameOf, isFlex, type Slot, spanOf, visibleChildren } from "./geometry.js";
 import { measureLimits } from "./limits.js";
 import type { PanelNode } from "./node.js";
@@ -24,8 +24,6 @@ interface Room {
 
 interface Item extends Flexible {
   child: PanelNode;
-  /** Where it starts along the axis. */
-  start: number;
 }
 
 const alignOf = (split: PanelNode, child: PanelNode): CrossAlign =>
@@ -52,16 +50,30 @@ function cellsOf(child: PanelNode, size: Size | undefined, dimension: Dimension,
   return isKnown ? (room[dimension] * size.percent) / 100 + margin : undefined;
 }
 
-const givenBasis = (child: PanelNode, axis: Dimension, room: Room): number | undefined =>
-  cellsOf(child, child.options.size, axis, room) ?? cellsOf(child, child.options[axis], axis, room);
+function givenBasis(child: PanelNode, axis: Dimension, room: Room): number | undefined {
+  const { size } = child.options;
+  // A child that starts at nothing in order to grow would vanish from a column that has no spare room.
+  const needsContent = size === 0 && axis === "height" && room.fitsContent && growOf(child) > 0;
+  return cellsOf(child, needsContent ? undefined : size, axis, room) ?? cellsOf(child, child.options[axis], axis, room);
+}
 
 const fittedWidth = (child: PanelNode, most: number, metrics: Metrics): number =>
   within(child, "width", Math.min(most, contentWidth(child, most, metrics)));
 
+/** How far from the start of a line, which is `across` cells thick, a child of this size sits. */
+function offsetAcross(split: PanelNode, child: PanelNode, size: number, across: number): number {
+  const align = alignOf(split, child);
+  return align === "stretch" ? 0 : exactSpareBefore(align, across - size, 0, 1);
+}
+
 /** A child's width in a column. */
 function widthAcross(split: PanelNode, child: PanelNode, room: Room): number {
   const given = cellsOf(child, child.options.width, "width", room);
-  if (given !== undefined) return within(child, "width", Math.round(given));
+  if (given !== undefined) {
+    const width = within(child, "width", given);
+    const offset = offsetAcross(split, child, width, room.width);
+    return Number.isInteger(width) ? width : cellOf(offset + width, false) - cellOf(offset, false);
+  }
   const fills = alignOf(split, child) === "stretch" && !wrapsLines(split);
   return fills ? within(child, "width", room.width) : fittedWidth(child, room.width, room.metrics);
 }
@@ -89,7 +101,7 @@ function itemOf(split: PanelNode, child: PanelNode, room: Room): Item {
   const showsStart = split.options.justify === "start" && !isReversed(split);
   measureLimits(child, room.metrics);
   const enough = axis === "width" ? room.width : showsStart || child.sizes.scrolls ? room.height + 1 : Infinity;
-  const basis = basisOf(split, child, room, enough);
+  const basis = within(child, axis, basisOf(split, child, room, enough));
   const { options, sizes } = child;
   return {
     child,
@@ -98,8 +110,9 @@ function itemOf(split: PanelNode, child: PanelNode, room: Room): Item {
     max: sizes.max[axis],
     grow: growOf(child),
     shrink: options.shrink * Math.max(0, basis - spanOf(options.margin, axis)),
-    length: within(child, axis, basis),
+    length: basis,
     start: 0,
+    isLeaf: child.orientation === undefined,
   };
 }
 
@@ -180,20 +193,7 @@ function settleLine(split: PanelNode, line: Item[], room: Room): void {
     edge += item.length + gap;
   }
   if (isReversed(split)) line.reverse();
-  let previous: Item | undefined;
-  let wasRoundedUp = false;
-  for (const item of line) {
-    const isLeaf = item.child.orientation === undefined;
-    let start = cellOf(item.start, isLeaf);
-    const length = cellOf(item.start + item.length, isLeaf) - start;
-    // Neighbours that round in different ways must not share a cell.
-    if (previous && wasRoundedUp && start < previous.start + previous.length) previous.length--;
-    if (previous) start = Math.max(start, previous.start + previous.length);
-    wasRoundedUp = length > item.length;
-    item.start = start;
-    item.length = length;
-    previous = item;
-  }
+  roundLine(line);
 }
 
 function crossOfLine(split: PanelNode, line: readonly Item[], room: Room): number {
@@ -281,15 +281,16 @@ export function flexSlot(
 ): Slot {
   const axis = axisOf(split);
   const cross = AXES[axis].across;
-  const align = alignOf(split, child);
-  const isGiven = cellsOf(child, child.options[cross], cross, room) !== undefined;
-  const stretches = align === "stretch" && !isGiven;
+  const given = cellsOf(child, child.options[cross], cross, room);
+  const stretches = given === undefined && alignOf(split, child) === "stretch";
   let crossLength: number;
   if (stretches) crossLength = within(child, cross, across);
   else crossLength = axis === "height" ? widthAcross(split, child, room) : heightAcross(child, length, room);
-  const offset = align === "stretch" ? 0 : exactSpareBefore(align, across - crossLength, 0, 1);
-  const crossStart = cellOf(offset, child.orientation === undefined);
-  let fitsContent = !isGiven && !(stretches && isFlex(child));
+  const exact = given === undefined ? crossLength : within(child, cross, given);
+  const offset = offsetAcross(split, child, exact, across);
+  const crossStart = cellOf(offset, child.orientation === undefined && exact === crossLength);
+  if (cross === "height" && exact !== crossLength) crossLength = cellOf(offset + exact, false) - crossStart;
+  let fitsContent = given === undefined && !(stretches && isFlex(child));
   if (axis === "height")
     fitsContent = givenBasis(child, axis, room) === undefined && (room.fitsContent || growOf(child) === 0);
   return { child, start, length, crossStart, crossLength, fitsContent };
