@@ -22,7 +22,8 @@ export interface Flexible {
   isLeaf: boolean;
 }
 
-const TINY = 1e-6;
+/** Less than this is an error of floating-point arithmetic. */
+export const TINY = 1e-6;
 
 /** Shares `spare` cells, or takes them if it is negative. A child that meets a limit stops there, and the others go on. */
 export function flexLengths(items: readonly Flexible[], spare: number): void {

@@ -1,157 +1,72 @@
 // The layout of a split with `flex`: children start at the size of their content, and then grow or shrink.
+
 import { clamp } from "../../base/numbers.js";
-import { cellOf, exactSpareBefore, type Flexible, flexLengths, roundLine } from "./flex-lengths.js";
+import {
+  alignOf,
+  basisOf,
+  cellsOf,
+  crossGapOf,
+  fittedWidth,
+  givenBasis,
+  growOf,
+  heightAcross,
+  type Item,
+  isReversed,
+  itemOf,
+  leastLength,
+  offsetAcross,
+  type Room,
+  showsStart,
+  widthAcross,
+  within,
+  wrapsLines,
+} from "./flex-items.js";
+import { cellOf, exactSpareBefore, flexLengths, roundLine, TINY } from "./flex-lengths.js";
 import { AXES, axisOf, frameOf, isFlex, type Slot, spanOf, visibleChildren } from "./geometry.js";
 import { measureLimits } from "./limits.js";
 import type { PanelNode } from "./node.js";
-import type { Dimension, Metrics } from "./node-parts.js";
-import type { CrossAlign, Size } from "./options.js";
-import { contentHeight, contentWidth } from "./sizes.js";
+import type { Metrics } from "./node-parts.js";
 
 /** A split that scrolls measures only this many children across its axis, so that its cost stays flat. */
 const MEASURED_ACROSS = 200;
 /** In a row, a widget that scrolls gives way before its neighbours do, down to this many columns. */
 const USABLE_WIDTH = 10;
 
-/** The inner area that a split's children are measured for. */
-interface Room {
-  height: number;
-  width: number;
-  /** Whether the height comes from the content. It cannot then be the base of a percentage. */
-  fitsContent: boolean;
-  metrics: Metrics;
-}
-
-interface Item extends Flexible {
-  child: PanelNode;
-}
-
-const alignOf = (split: PanelNode, child: PanelNode): CrossAlign =>
-  child.options.alignSelf ?? split.options.alignChildren;
-
-const wrapsLines = ({ options, scroll }: PanelNode): boolean => options.wrapChildren && !scroll;
-
-const isReversed = ({ options, scroll }: PanelNode): boolean => options.reverseChildren && !scroll;
-
-const growOf = ({ options, given }: PanelNode): number =>
-  options.grow ?? (given.weight === undefined ? 0 : options.weight);
-
-const crossGapOf = ({ options }: PanelNode): number => options.crossGap ?? options.gap;
-
-const within = ({ sizes }: PanelNode, dimension: Dimension, length: number): number =>
-  clamp(length, sizes.min[dimension], sizes.max[dimension]);
-
-/** The cells that a size stands for, margin included, unless that depends on the content. */
-function cellsOf(child: PanelNode, size: Size | undefined, dimension: Dimension, room: Room): number | undefined {
-  if (size === undefined || size === "content") return undefined;
-  const margin = spanOf(child.options.margin, dimension);
-  if (typeof size === "number") return size + margin;
-  const isKnown = room[dimension] < Infinity && !(dimension === "height" && room.fitsContent);
-  return isKnown ? (room[dimension] * size.percent) / 100 + margin : undefined;
-}
-
-function givenBasis(child: PanelNode, axis: Dimension, room: Room): number | undefined {
-  const { size } = child.options;
-  // A child that starts at nothing in order to grow would vanish from a column that has no spare room.
-  const needsContent = size === 0 && axis === "height" && room.fitsContent && growOf(child) > 0;
-  return cellsOf(child, needsContent ? undefined : size, axis, room) ?? cellsOf(child, child.options[axis], axis, room);
-}
-
-const fittedWidth = (child: PanelNode, most: number, metrics: Metrics): number =>
-  within(child, "width", Math.min(most, contentWidth(child, most, metrics)));
-
-/** How far from the start of a line, which is `across` cells thick, a child of this size sits. */
-function offsetAcross(split: PanelNode, child: PanelNode, size: number, across: number): number {
-  const align = alignOf(split, child);
-  return align === "stretch" ? 0 : exactSpareBefore(align, across - size, 0, 1);
-}
-
-/** A child's width in a column. */
-function widthAcross(split: PanelNode, child: PanelNode, room: Room): number {
-  const given = cellsOf(child, child.options.width, "width", room);
-  if (given !== undefined) {
-    const width = within(child, "width", given);
-    const offset = offsetAcross(split, child, width, room.width);
-    return Number.isInteger(width) ? width : cellOf(offset + width, false) - cellOf(offset, false);
+/** The children of a column, without those at its end that cannot show, however much the others shrink. */
+function itemsThatMayShow(split: PanelNode, room: Room): Item[] {
+  const { gap } = split.options;
+  const items: Item[] = [];
+  // The split may have to move any of these into view.
+  let focusables = split.focus.count - Number(split.focus.focusable !== false);
+  let [wanted, least, counted] = [0, 0, 0];
+  for (const child of visibleChildren(split)) {
+    const item = itemOf(split, child, room);
+    items.push(item);
+    focusables -= child.focus.count;
+    wanted += item.length + gap;
+    if (wanted <= room.height + gap || focusables > 0) continue;
+    for (; counted < items.length; counted++) least += leastLength(split, items[counted], room) + gap;
+    if (least > room.height + gap) break;
   }
-  const fills = alignOf(split, child) === "stretch" && !wrapsLines(split);
-  return fills ? within(child, "width", room.width) : fittedWidth(child, room.width, room.metrics);
-}
-
-/** A child's height in a row, before it is stretched. */
-function heightAcross(child: PanelNode, width: number, room: Room): number {
-  const given = cellsOf(child, child.options.height, "height", room);
-  const height = given ?? Math.min(room.height, contentHeight(child, width, room.height, room.metrics));
-  return within(child, "height", Math.round(height));
-}
-
-/** What a child starts with along the axis. Its content is counted as far as `enough`. */
-function basisOf(split: PanelNode, child: PanelNode, room: Room, enough: number): number {
-  measureLimits(child, room.metrics);
-  const axis = axisOf(split);
-  const given = givenBasis(child, axis, room);
-  if (given !== undefined) return Math.max(given, frameOf(child, axis));
-  if (axis === "width") return fittedWidth(child, enough, room.metrics);
-  return Math.min(enough, contentHeight(child, widthAcross(split, child, room), enough, room.metrics));
-}
-
-function itemOf(split: PanelNode, child: PanelNode, room: Room): Item {
-  const axis = axisOf(split);
-  // One row more than there is room for shows that a child is too tall. Which rows show may depend on all of them.
-  const showsStart = split.options.justify === "start" && !isReversed(split);
-  measureLimits(child, room.metrics);
-  const enough = axis === "width" ? room.width : showsStart || child.sizes.scrolls ? room.height + 1 : Infinity;
-  const basis = within(child, axis, basisOf(split, child, room, enough));
-  const { options, sizes } = child;
-  return {
-    child,
-    basis,
-    min: sizes.min[axis],
-    max: sizes.max[axis],
-    grow: growOf(child),
-    shrink: options.shrink * Math.max(0, basis - spanOf(options.margin, axis)),
-    length: basis,
-    start: 0,
-    isLeaf: child.orientation === undefined,
-  };
+  return items;
 }
 
 /** The children in lines. There are several only with `wrapChildren`. */
 function linesOf(split: PanelNode, room: Room): Item[][] {
+  if (axisOf(split) === "height" && showsStart(split) && !wrapsLines(split)) return [itemsThatMayShow(split, room)];
   const items = visibleChildren(split).map((child) => itemOf(split, child, room));
   if (!wrapsLines(split)) return [items];
   const lines: Item[][] = [];
   let used = 0;
   for (const item of items) {
     used += split.options.gap + item.length;
-    if (lines.length > 0 && used <= room[axisOf(split)] + 1e-6) lines[lines.length - 1].push(item);
+    if (lines.length > 0 && used <= room[axisOf(split)] + TINY) lines[lines.length - 1].push(item);
     else {
       lines.push([item]);
       used = item.length;
     }
   }
   return lines;
-}
-
-/** The fewest rows in which a panel loses nothing that the user cannot scroll to, or that its `minHeight` gives up. */
-function leastHeight(node: PanelNode, width: number, enough: number, metrics: Metrics): number {
-  const { sizes, options } = node;
-  if (options.minHeight !== undefined) return sizes.min.height;
-  if (!sizes.givesRows) return contentHeight(node, width, enough, metrics);
-  const frame = frameOf(node, "height");
-  if (!isFlex(node) || node.scroll) return within(node, "height", frame + 1);
-  const inner = Math.max(1, width - frameOf(node, "width"));
-  const isColumn = node.orientation === "vertical";
-  let rows = isColumn ? -options.gap : 0;
-  for (const child of visibleChildren(node)) {
-    const { height, margin, shrink } = child.options;
-    const given = typeof height === "number" ? height + spanOf(margin, "height") : undefined;
-    const keeps = given !== undefined && (shrink === 0 || !isColumn);
-    const least = keeps ? given : Math.min(given ?? Infinity, leastHeight(child, inner, enough, metrics));
-    rows = isColumn ? rows + options.gap + least : Math.max(rows, least);
-    if (rows >= enough) break;
-  }
-  return within(node, "height", frame + Math.max(0, rows));
 }
 
 function spareIn(split: PanelNode, line: readonly Item[], room: Room): number {
@@ -163,16 +78,12 @@ function spareIn(split: PanelNode, line: readonly Item[], room: Room): number {
 /** Text that loses columns wraps, but text that loses rows is gone. So in a column only what can spare rows shrinks. */
 function shrinkLine(split: PanelNode, line: readonly Item[], room: Room): void {
   if (axisOf(split) === "height") {
-    for (const item of line) {
-      const least = leastHeight(item.child, widthAcross(split, item.child, room), item.length, room.metrics);
-      item.min = clamp(least, item.min, item.length);
-    }
+    for (const item of line) item.min = leastLength(split, item, room);
   } else {
     const scrolling = line.filter(({ child }) => child.sizes.scrolls);
     for (const item of scrolling) item.min = clamp(USABLE_WIDTH + frameOf(item.child, "width"), item.min, item.length);
     flexLengths(scrolling, spareIn(split, line, room));
-    const fits = spareIn(split, line, room) > -1e-6;
-    if (fits) return;
+    if (spareIn(split, line, room) > -TINY) return;
     for (const item of scrolling) [item.basis, item.min] = [item.length, item.child.sizes.min.width];
   }
   flexLengths(line, spareIn(split, line, room));

@@ -94,6 +94,8 @@ export class SplitScroll<Node> {
 
 /** What `painter.ts` keeps between frames. */
 export class PaintState {
+  /** Counts the calls of `invalidate`. */
+  revision = 0;
   needsContent = true;
   needsBorder = false;
   /** Set when all of the panel's area has to be erased and drawn again. */

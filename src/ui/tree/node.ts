@@ -180,6 +180,7 @@ export class PanelNode {
   /** Has the content measured and drawn again. */
   invalidate(): void {
     this.paint.needsContent = true;
+    this.paint.revision++;
     this.keys.forget();
     const { host } = this;
     if (this.sizes.metrics === undefined) host?.requestFrame();

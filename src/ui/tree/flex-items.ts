@@ -1,0 +1,145 @@
+// What each child of a flex split asks for, along the axis and across it. Sizes include the margin.
+import { clamp } from "../../base/numbers.js";
+import { cellOf, exactSpareBefore, type Flexible } from "./flex-lengths.js";
+import { axisOf, frameOf, isFlex, spanOf, visibleChildren } from "./geometry.js";
+import { measureLimits } from "./limits.js";
+import type { PanelNode } from "./node.js";
+import type { Dimension, Metrics } from "./node-parts.js";
+import type { CrossAlign, Size } from "./options.js";
+import { contentHeight, contentWidth } from "./sizes.js";
+
+/** The inner area that a split's children are measured for. */
+export interface Room {
+  height: number;
+  width: number;
+  /** Whether the height comes from the content. It cannot then be the base of a percentage. */
+  fitsContent: boolean;
+  metrics: Metrics;
+}
+
+export interface Item extends Flexible {
+  child: PanelNode;
+}
+
+export const alignOf = (split: PanelNode, child: PanelNode): CrossAlign =>
+  child.options.alignSelf ?? split.options.alignChildren;
+
+export const wrapsLines = ({ options, scroll }: PanelNode): boolean => options.wrapChildren && !scroll;
+
+export const isReversed = ({ options, scroll }: PanelNode): boolean => options.reverseChildren && !scroll;
+
+export const showsStart = (split: PanelNode): boolean => split.options.justify === "start" && !isReversed(split);
+
+export const growOf = ({ options, given }: PanelNode): number =>
+  options.grow ?? (given.weight === undefined ? 0 : options.weight);
+
+export const crossGapOf = ({ options }: PanelNode): number => options.crossGap ?? options.gap;
+
+export const within = ({ sizes }: PanelNode, dimension: Dimension, length: number): number =>
+  clamp(length, sizes.min[dimension], sizes.max[dimension]);
+
+/** The cells that a size stands for, margin included, unless that depends on the content. */
+export function cellsOf(
+  child: PanelNode,
+  size: Size | undefined,
+  dimension: Dimension,
+  room: Room,
+): number | undefined {
+  if (size === undefined || size === "content") return undefined;
+  const margin = spanOf(child.options.margin, dimension);
+  if (typeof size === "number") return size + margin;
+  const isKnown = room[dimension] < Infinity && !(dimension === "height" && room.fitsContent);
+  return isKnown ? (room[dimension] * size.percent) / 100 + margin : undefined;
+}
+
+export function givenBasis(child: PanelNode, axis: Dimension, room: Room): number | undefined {
+  const { size } = child.options;
+  // A child that starts at nothing in order to grow would vanish from a column that has no spare room.
+  const needsContent = size === 0 && axis === "height" && room.fitsContent && growOf(child) > 0;
+  return cellsOf(child, needsContent ? undefined : size, axis, room) ?? cellsOf(child, child.options[axis], axis, room);
+}
+
+export const fittedWidth = (child: PanelNode, most: number, metrics: Metrics): number =>
+  within(child, "width", Math.min(most, contentWidth(child, most, metrics)));
+
+/** How far from the start of a line, which is `across` cells thick, a child of this size sits. */
+export function offsetAcross(split: PanelNode, child: PanelNode, size: number, across: number): number {
+  const align = alignOf(split, child);
+  return align === "stretch" ? 0 : exactSpareBefore(align, across - size, 0, 1);
+}
+
+/** A child's width in a column. */
+export function widthAcross(split: PanelNode, child: PanelNode, room: Room): number {
+  const given = cellsOf(child, child.options.width, "width", room);
+  if (given !== undefined) {
+    const width = within(child, "width", given);
+    const offset = offsetAcross(split, child, width, room.width);
+    return Number.isInteger(width) ? width : cellOf(offset + width, false) - cellOf(offset, false);
+  }
+  const fills = alignOf(split, child) === "stretch" && !wrapsLines(split);
+  return fills ? within(child, "width", room.width) : fittedWidth(child, room.width, room.metrics);
+}
+
+/** A child's height in a row, before it is stretched. */
+export function heightAcross(child: PanelNode, width: number, room: Room): number {
+  const given = cellsOf(child, child.options.height, "height", room);
+  const height = given ?? Math.min(room.height, contentHeight(child, width, room.height, room.metrics));
+  return within(child, "height", Math.round(height));
+}
+
+/** What a child starts with along the axis. Its content is counted as far as `enough`. */
+export function basisOf(split: PanelNode, child: PanelNode, room: Room, enough: number): number {
+  measureLimits(child, room.metrics);
+  const axis = axisOf(split);
+  const given = givenBasis(child, axis, room);
+  if (given !== undefined) return Math.max(given, frameOf(child, axis));
+  if (axis === "width") return fittedWidth(child, enough, room.metrics);
+  return Math.min(enough, contentHeight(child, widthAcross(split, child, room), enough, room.metrics));
+}
+
+export function itemOf(split: PanelNode, child: PanelNode, room: Room): Item {
+  const axis = axisOf(split);
+  measureLimits(child, room.metrics);
+  // One row more than there is room for shows that a child is too tall. Which rows show may depend on all of them.
+  const enough = axis === "width" ? room.width : showsStart(split) || child.sizes.scrolls ? room.height + 1 : Infinity;
+  const basis = within(child, axis, basisOf(split, child, room, enough));
+  const { options, sizes } = child;
+  return {
+    child,
+    basis,
+    min: sizes.min[axis],
+    max: sizes.max[axis],
+    grow: growOf(child),
+    shrink: options.shrink * Math.max(0, basis - spanOf(options.margin, axis)),
+    length: basis,
+    start: 0,
+    isLeaf: child.orientation === undefined,
+  };
+}
+
+/** The fewest rows in which a panel loses nothing that the user cannot scroll to, or that its `minHeight` gives up. */
+function leastHeight(node: PanelNode, width: number, enough: number, metrics: Metrics): number {
+  const { sizes, options } = node;
+  if (options.minHeight !== undefined) return sizes.min.height;
+  if (!sizes.givesRows) return contentHeight(node, width, enough, metrics);
+  const frame = frameOf(node, "height");
+  if (!isFlex(node) || node.scroll) return within(node, "height", frame + 1);
+  const inner = Math.max(1, width - frameOf(node, "width"));
+  const isColumn = node.orientation === "vertical";
+  let rows = isColumn ? -options.gap : 0;
+  for (const child of visibleChildren(node)) {
+    const { height, margin, shrink } = child.options;
+    const given = typeof height === "number" ? height + spanOf(margin, "height") : undefined;
+    const keeps = given !== undefined && (shrink === 0 || !isColumn);
+    const least = keeps ? given : Math.min(given ?? Infinity, leastHeight(child, inner, enough, metrics));
+    rows = isColumn ? rows + options.gap + least : Math.max(rows, least);
+    if (rows >= enough) break;
+  }
+  return within(node, "height", frame + Math.max(0, rows));
+}
+
+/** The rows that an item of a column keeps when room is short. */
+export function leastLength(split: PanelNode, { child, min, length, shrink }: Item, room: Room): number {
+  if (shrink === 0) return length;
+  return clamp(leastHeight(child, widthAcross(split, child, room), length, room.metrics), min, length);
+}
