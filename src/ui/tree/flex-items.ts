@@ -6,7 +6,13 @@ import { measureLimits } from "./limits.js";
 import type { PanelNode } from "./node.js";
 import type { Dimension, Metrics } from "./node-parts.js";
 import type { CrossAlign, Size } from "./options.js";
-import { contentHeight, contentWidth } from "./sizes.js";
+
+/** Measures the content of a child. It is handed in, because `sizes.ts` in turn asks a flex split for its size. */
+export interface Sizer {
+  readonly metrics: Metrics;
+  heightOf(node: PanelNode, width: number, enough: number): number;
+  widthOf(node: PanelNode, enough: number): number;
+}
 
 /** The inner area that a split's children are measured for. */
 export interface Room {
@@ -14,7 +20,7 @@ export interface Room {
   width: number;
   /** Whether the height comes from the content. It cannot then be the base of a percentage. */
   fitsContent: boolean;
-  metrics: Metrics;
+  sizer: Sizer;
 }
 
 export interface Item extends Flexible {
@@ -59,8 +65,8 @@ export function givenBasis(child: PanelNode, axis: Dimension, room: Room): numbe
   return cellsOf(child, needsContent ? undefined : size, axis, room) ?? cellsOf(child, child.options[axis], axis, room);
 }
 
-export const fittedWidth = (child: PanelNode, most: number, metrics: Metrics): number =>
-  within(child, "width", Math.min(most, contentWidth(child, most, metrics)));
+export const fittedWidth = (child: PanelNode, most: number, sizer: Sizer): number =>
+  within(child, "width", Math.min(most, sizer.widthOf(child, most)));
 
 /** How far from the start of a line, which is `across` cells thick, a child of this size sits. */
 export function offsetAcross(split: PanelNode, child: PanelNode, size: number, across: number): number {
@@ -77,29 +83,29 @@ export function widthAcross(split: PanelNode, child: PanelNode, room: Room): num
     return Number.isInteger(width) ? width : cellOf(offset + width, false) - cellOf(offset, false);
   }
   const fills = alignOf(split, child) === "stretch" && !wrapsLines(split);
-  return fills ? within(child, "width", room.width) : fittedWidth(child, room.width, room.metrics);
+  return fills ? within(child, "width", room.width) : fittedWidth(child, room.width, room.sizer);
 }
 
 /** A child's height in a row, before it is stretched. */
 export function heightAcross(child: PanelNode, width: number, room: Room): number {
   const given = cellsOf(child, child.options.height, "height", room);
-  const height = given ?? Math.min(room.height, contentHeight(child, width, room.height, room.metrics));
+  const height = given ?? Math.min(room.height, room.sizer.heightOf(child, width, room.height));
   return within(child, "height", Math.round(height));
 }
 
 /** What a child starts with along the axis. Its content is counted as far as `enough`. */
 export function basisOf(split: PanelNode, child: PanelNode, room: Room, enough: number): number {
-  measureLimits(child, room.metrics);
+  measureLimits(child, room.sizer.metrics);
   const axis = axisOf(split);
   const given = givenBasis(child, axis, room);
   if (given !== undefined) return Math.max(given, frameOf(child, axis));
-  if (axis === "width") return fittedWidth(child, enough, room.metrics);
-  return Math.min(enough, contentHeight(child, widthAcross(split, child, room), enough, room.metrics));
+  if (axis === "width") return fittedWidth(child, enough, room.sizer);
+  return Math.min(enough, room.sizer.heightOf(child, widthAcross(split, child, room), enough));
 }
 
 export function itemOf(split: PanelNode, child: PanelNode, room: Room): Item {
   const axis = axisOf(split);
-  measureLimits(child, room.metrics);
+  measureLimits(child, room.sizer.metrics);
   // One row more than there is room for shows that a child is too tall. Which rows show may depend on all of them.
   const enough = axis === "width" ? room.width : showsStart(split) || child.sizes.scrolls ? room.height + 1 : Infinity;
   const basis = within(child, axis, basisOf(split, child, room, enough));
@@ -118,10 +124,10 @@ export function itemOf(split: PanelNode, child: PanelNode, room: Room): Item {
 }
 
 /** The fewest rows in which a panel loses nothing that the user cannot scroll to, or that its `minHeight` gives up. */
-function leastHeight(node: PanelNode, width: number, enough: number, metrics: Metrics): number {
+function leastHeight(node: PanelNode, width: number, enough: number, sizer: Sizer): number {
   const { sizes, options } = node;
   if (options.minHeight !== undefined) return sizes.min.height;
-  if (!sizes.givesRows) return contentHeight(node, width, enough, metrics);
+  if (!sizes.givesRows) return sizer.heightOf(node, width, enough);
   const frame = frameOf(node, "height");
   if (!isFlex(node) || node.scroll) return within(node, "height", frame + 1);
   const inner = Math.max(1, width - frameOf(node, "width"));
@@ -131,7 +137,7 @@ function leastHeight(node: PanelNode, width: number, enough: number, metrics: Me
     const { height, margin, shrink } = child.options;
     const given = typeof height === "number" ? height + spanOf(margin, "height") : undefined;
     const keeps = given !== undefined && (shrink === 0 || !isColumn);
-    const least = keeps ? given : Math.min(given ?? Infinity, leastHeight(child, inner, enough, metrics));
+    const least = keeps ? given : Math.min(given ?? Infinity, leastHeight(child, inner, enough, sizer));
     rows = isColumn ? rows + options.gap + least : Math.max(rows, least);
     if (rows >= enough) break;
   }
@@ -141,5 +147,5 @@ function leastHeight(node: PanelNode, width: number, enough: number, metrics: Me
 /** The rows that an item of a column keeps when room is short. */
 export function leastLength(split: PanelNode, { child, min, length, shrink }: Item, room: Room): number {
   if (shrink === 0) return length;
-  return clamp(leastHeight(child, widthAcross(split, child, room), length, room.metrics), min, length);
+  return clamp(leastHeight(child, widthAcross(split, child, room), length, room.sizer), min, length);
 }

@@ -16,6 +16,7 @@ import {
   leastLength,
   offsetAcross,
   type Room,
+  type Sizer,
   showsStart,
   widthAcross,
   within,
@@ -25,7 +26,6 @@ import { cellOf, exactSpareBefore, flexLengths, roundLine, TINY } from "./flex-l
 import { AXES, axisOf, frameOf, isFlex, type Slot, spanOf, visibleChildren } from "./geometry.js";
 import { measureLimits } from "./limits.js";
 import type { PanelNode } from "./node.js";
-import type { Metrics } from "./node-parts.js";
 
 /** A split that scrolls measures only this many children across its axis, so that its cost stays flat. */
 const MEASURED_ACROSS = 200;
@@ -135,46 +135,46 @@ function sumAlong(split: PanelNode, enough: number, lengthOf: (child: PanelNode)
   return Math.max(0, Math.ceil(total));
 }
 
-function mostAcross(split: PanelNode, metrics: Metrics, sizeOf: (child: PanelNode) => number): number {
-  const count = split.scroll && !metrics.isPrinted ? MEASURED_ACROSS : Infinity;
+function mostAcross(split: PanelNode, sizer: Sizer, sizeOf: (child: PanelNode) => number): number {
+  const count = split.scroll && !sizer.metrics.isPrinted ? MEASURED_ACROSS : Infinity;
   let most = 0;
   for (let at = 0; at < Math.min(count, split.children.length); at++) {
     const child = split.children.at(at) as PanelNode;
     if (!child.isVisible) continue;
-    measureLimits(child, metrics);
+    measureLimits(child, sizer.metrics);
     most = Math.max(most, sizeOf(child));
   }
   return most;
 }
 
 /** The inner rows that the children of a flex split take in `width` columns. */
-export function flexHeight(split: PanelNode, width: number, enough: number, metrics: Metrics): number {
-  const room: Room = { height: enough, width, fitsContent: true, metrics };
+export function flexHeight(split: PanelNode, width: number, enough: number, sizer: Sizer): number {
+  const room: Room = { height: enough, width, fitsContent: true, sizer };
   if (axisOf(split) === "height")
     return sumAlong(split, enough, (child) => within(child, "height", basisOf(split, child, room, enough)));
   if (!split.scroll) return crossOfLines(split, room);
-  return mostAcross(split, metrics, (child) => heightAcross(child, scrolledLength(split, child, room), room));
+  return mostAcross(split, sizer, (child) => heightAcross(child, scrolledLength(split, child, room), room));
 }
 
 /** The inner columns that the children of a flex split take. A percentage counts as the content here. */
-export function flexWidth(split: PanelNode, enough: number, metrics: Metrics): number {
-  const room: Room = { height: Infinity, width: Infinity, fitsContent: true, metrics };
+export function flexWidth(split: PanelNode, enough: number, sizer: Sizer): number {
+  const room: Room = { height: Infinity, width: Infinity, fitsContent: true, sizer };
   if (axisOf(split) === "width")
     return sumAlong(split, enough, (child) => within(child, "width", basisOf(split, child, room, enough)));
   const { height, maxHeight } = split.options;
   const rows = Math.min(maxHeight, typeof height === "number" ? height : Infinity);
   if (wrapsLines(split) && rows < Infinity)
     return crossOfLines(split, { ...room, height: rows - spanOf(split.sizes.insets, "height"), width: enough });
-  return mostAcross(split, metrics, (child) => {
+  return mostAcross(split, sizer, (child) => {
     const given = cellsOf(child, child.options.width, "width", room);
-    return given === undefined ? fittedWidth(child, enough, metrics) : within(child, "width", given);
+    return given === undefined ? fittedWidth(child, enough, sizer) : within(child, "width", given);
   });
 }
 
 /** The room that a split has been given. */
-export function roomIn({ place, scroll }: PanelNode, metrics: Metrics): Room {
+export function roomIn({ place, scroll }: PanelNode, sizer: Sizer): Room {
   const { height, width } = place.viewport;
-  return { height, width, fitsContent: scroll ? metrics.isPrinted : place.fitsContent, metrics };
+  return { height, width, fitsContent: scroll ? sizer.metrics.isPrinted : place.fitsContent, sizer };
 }
 
 /** A child's length in a flex split that scrolls, where nothing grows or shrinks. */
@@ -216,7 +216,7 @@ function showFocus(split: PanelNode, slots: Slot[], room: Room): void {
     : (["start", "length", room[axis]] as const);
   const overflows = slots.some((slot) => slot[startOf] < 0 || slot[startOf] + slot[lengthOf] > size);
   place.skipped = overflows ? 0 : undefined;
-  const focused = overflows && !room.metrics.isPrinted && slots.find(({ child }) => child === focus.lastChild);
+  const focused = overflows && !room.sizer.metrics.isPrinted && slots.find(({ child }) => child === focus.lastChild);
   if (!focused) return;
   const shift = Math.min(focused[startOf], Math.max(0, focused[startOf] + focused[lengthOf] - size));
   for (const slot of slots) slot[startOf] -= shift;
@@ -224,8 +224,8 @@ function showFocus(split: PanelNode, slots: Slot[], room: Room): void {
 }
 
 /** Where the children of a flex split go. Those that reach past its edge are clipped there. */
-export function flexSlots(split: PanelNode, metrics: Metrics): Slot[] {
-  const room = roomIn(split, metrics);
+export function flexSlots(split: PanelNode, sizer: Sizer): Slot[] {
+  const room = roomIn(split, sizer);
   const axis = axisOf(split);
   const cross = AXES[axis].across;
   const slots: Slot[] = [];

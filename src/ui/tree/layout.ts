@@ -9,13 +9,14 @@ import { NO_INSETS } from "./options.js";
 import { scrollbarSize } from "./scrollbar.js";
 import { offsetShowing } from "./scroller.js";
 import { scrollBy, scrollSplit, slotsInView } from "./scrolling.js";
+import { sizerFor } from "./sizes.js";
 import { dividedSlots, wrappedSlots } from "./slots.js";
 
 /** `onResize` handlers that keep changing each other's sizes are cut off after this many layouts in one frame. */
 export const MOST_RESIZE_ROUNDS = 10;
 
 function slotsOf(split: PanelNode, metrics: Metrics): Slot[] {
-  if (isFlex(split) && !split.scroll) return flexSlots(split, metrics);
+  if (isFlex(split) && !split.scroll) return flexSlots(split, sizerFor(metrics));
   if (split.orientation !== undefined && !split.scroll)
     return (wraps(split) ? wrappedSlots : dividedSlots)(split, metrics);
   split.place.skipped = undefined;

@@ -6,7 +6,7 @@ import { fixedSize, measureLimits } from "./limits.js";
 import type { PanelNode } from "./node.js";
 import { type Metrics, SplitScroll } from "./node-parts.js";
 import type { Scroller } from "./scroller.js";
-import { lengthOf } from "./sizes.js";
+import { lengthOf, sizerFor } from "./sizes.js";
 import { slotFor, spareBefore } from "./slots.js";
 
 /** The children of a split as lines to scroll through. A child's rows include the gap after it. */
@@ -15,7 +15,7 @@ function contentOf(split: PanelNode, metrics: Metrics) {
   const between = spacingIn(split);
   const { viewport } = split.place;
   const { children } = split;
-  const flexRoom = split.options.flex ? roomIn(split, metrics) : undefined;
+  const flexRoom = split.options.flex ? roomIn(split, sizerFor(metrics)) : undefined;
   const lengthAt = (child: PanelNode) => {
     if (flexRoom) return scrolledLength(split, child, flexRoom);
     measureLimits(child, metrics);
@@ -55,7 +55,7 @@ export function slotsInView(split: PanelNode, metrics: Metrics): Slot[] {
 
   const fits = !scroller.canScroll(-1) && !scroller.canScroll(1);
   const { flexRoom } = content;
-  if (flexRoom && fits) return flexSlots(split, metrics);
+  if (flexRoom && fits) return flexSlots(split, flexRoom.sizer);
   const across = viewport[AXES[axis].across];
   const slots: Slot[] = [];
   let start = -scroller.top.row;

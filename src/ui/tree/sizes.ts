@@ -4,6 +4,7 @@ import { clamp } from "../../base/numbers.js";
 import type { Extent } from "../../render/view.js";
 import { measure } from "../../text/measure.js";
 import { flexHeight, flexWidth } from "./flex.js";
+import type { Sizer } from "./flex-items.js";
 import { axisOf, frameOf, isFlex, spacingIn, spanOf, totalSpacing, visibleChildren, wraps } from "./geometry.js";
 import { fixedSize, measureLimits } from "./limits.js";
 import type { PanelNode } from "./node.js";
@@ -25,6 +26,12 @@ function remember({ sizes }: PanelNode, measurement: Measurement): number {
   return measurement.value;
 }
 
+export const sizerFor = (metrics: Metrics): Sizer => ({
+  metrics,
+  heightOf: (node, width, enough) => contentHeight(node, width, enough, metrics),
+  widthOf: (node, enough) => contentWidth(node, enough, metrics),
+});
+
 /** The outer height that shows all of a panel's content at this outer width, within its limits. */
 export function contentHeight(node: PanelNode, outerWidth: number, enough: number, metrics: Metrics): number {
   measureLimits(node, metrics);
@@ -38,7 +45,7 @@ export function contentHeight(node: PanelNode, outerWidth: number, enough: numbe
   const inner = Math.max(1, width - frameOf(node, "width") - (axisOf(node) === "height" ? bar : 0));
   let rows: number;
   if (node.behavior.contentHeight) rows = limit("contentHeight", node.behavior.contentHeight(inner, most));
-  else if (isFlex(node)) rows = flexHeight(node, inner, most, metrics) + (axisOf(node) === "width" ? bar : 0);
+  else if (isFlex(node)) rows = flexHeight(node, inner, most, sizerFor(metrics)) + (axisOf(node) === "width" ? bar : 0);
   else if (node.orientation === "vertical") rows = lengthOfChildren(node, inner, most, metrics);
   else if (node.orientation === "horizontal") rows = heightOfRows(node, inner, most, metrics) + bar;
   // A panel that only draws has no size of its own but its limits.
@@ -61,7 +68,7 @@ export function contentWidth(node: PanelNode, enough: number, metrics: Metrics):
   let cols = 0;
   if (node.behavior.contentWidth) cols = limit("contentWidth", node.behavior.contentWidth(most));
   else if (isFlex(node))
-    cols = flexWidth(node, most, metrics) + (axisOf(node) === "height" ? scrollbarSize(node, metrics) : 0);
+    cols = flexWidth(node, most, sizerFor(metrics)) + (axisOf(node) === "height" ? scrollbarSize(node, metrics) : 0);
   else if (node.orientation === "horizontal") cols = lengthOfChildren(node, 0, most, metrics);
   else if (node.orientation === "vertical") {
     for (const child of visibleChildren(node)) cols = Math.max(cols, contentWidth(child, most, metrics));
