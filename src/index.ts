@@ -99,7 +99,7 @@ export { type RenderOptions, renderToString } from "./ui/print/render-to-string.
 export type { RunOptions } from "./ui/screen/run.js";
 export { Screen, type ScreenOptions } from "./ui/screen/screen.js";
 export type { ToastOptions } from "./ui/screen/toasts.js";
-export type { WidgetBehavior, WidgetDescription, WidgetLimits } from "./ui/tree/behavior.js";
+export type { DescribedText, WidgetBehavior, WidgetDescription, WidgetLimits } from "./ui/tree/behavior.js";
 export type { KeyBinding, KeyBindings, KeyHandler } from "./ui/tree/bindings.js";
 export type { CrossAlign, Justify, LayoutOptions, Orientation, WidgetOptions } from "./ui/tree/options.js";
 export type { Overlay, OverlayOptions } from "./ui/tree/overlay.js";

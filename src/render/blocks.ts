@@ -6,6 +6,8 @@ export interface Picture {
   lines: string[];
   /** Where the cursor belongs, from 0. */
   caret?: { y: number; x: number };
+  /** Where the hidden cursor waits if there is no caret. */
+  rest?: { y: number; x: number };
   /** Set while the area cannot be drawn again, whatever happens to the window. */
   isFrozen?: boolean;
 }
@@ -50,13 +52,14 @@ export function compose(
   const lines = unfinished !== "" && room > 0 ? wrap(unfinished, cols, widths, { mode: "hard" }).slice(-room) : [];
   if (lines.length === 1 && lines[0] === "") lines.pop();
   const tops = new Map<Block, number>();
-  let caret: Picture["caret"];
+  let [caret, rest]: Picture["caret"][] = [];
   for (const block of blocks) {
     const picture = pictures.get(block) as Picture;
-    if (block === byNeed[0] && picture.caret && picture.caret.y < picture.lines.length)
-      caret = { y: lines.length + picture.caret.y, x: Math.min(cols - 1, picture.caret.x) };
+    const inArea = (cell: Picture["caret"]) =>
+      cell && cell.y < picture.lines.length ? { y: lines.length + cell.y, x: Math.min(cols - 1, cell.x) } : undefined;
+    if (block === byNeed[0]) [caret, rest] = [inArea(picture.caret), inArea(picture.rest)];
     tops.set(block, lines.length);
     lines.push(...picture.lines);
   }
-  return { lines, caret, tops, isFrozen: [...pictures.values()].some(({ isFrozen }) => isFrozen) };
+  return { lines, caret, rest, tops, isFrozen: [...pictures.values()].some(({ isFrozen }) => isFrozen) };
 }

@@ -3,7 +3,7 @@ import { Palette } from "../color/palette.js";
 import type { Core } from "../terminal/core.js";
 import { TAIL, WORDS } from "./cells.js";
 import { Frames } from "./frames.js";
-import type { Move } from "./grid.js";
+import type { Grid, Move } from "./grid.js";
 import { rowText } from "./row-text.js";
 import { findScroll, type Scroll } from "./scrolling.js";
 
@@ -11,6 +11,8 @@ const DELETE_LINES = 0x4d;
 const INSERT_LINES = 0x4c;
 /** Panels that scroll on their own, one above the other, each need a scroll. */
 const MOST_SCROLLS = 3;
+
+const isSameCell = (a: Grid["caret"], b: Grid["caret"]): boolean => a?.y === b?.y && a?.x === b?.x;
 
 /** What lays pictures over a terminal's cells. It is there once an `Image` has been drawn. */
 export interface GraphicsLayer {
@@ -29,6 +31,7 @@ export class GraphicsSlot {
 export class FullScreen extends Frames {
   #needsClearing = true;
   #caret: { y: number; x: number } | undefined;
+  #rest: { y: number; x: number } | undefined;
 
   constructor(core: Core) {
     super(core, false);
@@ -43,8 +46,8 @@ export class FullScreen extends Frames {
       if (changed > 0) this.#printPlain();
       return;
     }
-    const { caret } = grid;
-    const caretMoved = caret?.y !== this.#caret?.y || caret?.x !== this.#caret?.x;
+    const { caret, rest } = grid;
+    const caretMoved = !isSameCell(caret, this.#caret) || (!caret && !isSameCell(rest, this.#rest));
     if (changed === 0 && !caretMoved && !this.#needsClearing) return;
     this.begin();
     // Anything may have moved the cursor since the last frame.
@@ -69,8 +72,9 @@ export class FullScreen extends Frames {
     if (caret) {
       encoder.moveTo(caret.y, caret.x);
       if (ownsCursor) encoder.send(SHOW_CURSOR);
-    }
+    } else if (rest) encoder.moveTo(rest.y, rest.x);
     this.#caret = caret;
+    this.#rest = rest;
     this.#needsClearing = false;
     this.end();
   }

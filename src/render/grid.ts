@@ -43,6 +43,8 @@ export class Grid {
   readonly extras = new InternTable<Extra>();
   /** Where the cursor is to show, if anywhere. */
   caret: { y: number; x: number } | undefined;
+  /** Where the hidden cursor waits while there is no caret. */
+  rest: { y: number; x: number } | undefined;
   /** The row of the last caret or selection, even if it was out of sight. */
   activeRow: number | undefined;
   /** What panels have moved in this frame, which the terminal may be able to do as well. */

@@ -236,8 +236,16 @@ export class LiveArea {
   }
 }
 
+/** Counts the Screens that are running for a screen reader. */
+export class ScreenReaders {
+  count = 0;
+}
+
+export const hasScreenReader = (core: Core): boolean =>
+  isOn(core.connection.env.ACCESSIBLE) || core.attachments.get(ScreenReaders).count > 0;
+
 /** Whether output is only ever added to: in a pipe, a log or CI, on a dumb terminal, or for a screen reader. */
-export function isAppendOnly(core: Core, accessible = isOn(core.connection.env.ACCESSIBLE)): boolean {
+export function isAppendOnly(core: Core, accessible = hasScreenReader(core)): boolean {
   return (
     oneOf("accessible", accessible, [true, false]) || !core.connection.sendsEscapes || isOn(core.connection.env.CI)
   );

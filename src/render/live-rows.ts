@@ -9,7 +9,7 @@ import { rowsAboveCursor } from "./reflow.js";
 /** tmux copies the screen into its scrollback when all of it is erased from the top left, so this starts one cell in. */
 export const ERASE_FROM_LINE_DOWN = `\r${ERASE_LINE}${CSI}C${ERASE_BELOW}\r`;
 /**
- * Without a caret the cursor rests here. Then no row above it has to be counted, which cannot be done safely while the
+ * Without a caret or a focus the cursor rests here. Then no row above it has to be counted, which cannot be done safely while the
  * window changes, or when something has written to the terminal past us.
  */
 const TOP = { y: 0, x: 0 };
@@ -50,10 +50,10 @@ export class LiveRows {
   }
 
   /** Unless it `showsCaret`, the cursor ends below the picture. */
-  show(frames: Frames, { lines, caret }: Picture, showsCaret: boolean): void {
+  show(frames: Frames, { lines, caret, rest: focusedCell }: Picture, showsCaret: boolean): void {
     const { grid, encoder } = frames;
     const below = { y: Math.min(lines.length, grid.rows - 1), x: 0 };
-    const rest = showsCaret ? (caret ?? TOP) : below;
+    const rest = showsCaret ? (caret ?? focusedCell ?? TOP) : below;
     const height = Math.max(lines.length, rest.y + 1);
     this.#paint(frames, lines);
     let changed = [...lines.keys(), lines.length].filter((y) => y < height && !grid.matches(y, y));

@@ -37,6 +37,10 @@ export class MarkdownText extends DocumentText {
     return this.#lines.length;
   }
 
+  override get isGrowing(): boolean {
+    return !this.#stream.hasEnded;
+  }
+
   get hasEnded(): boolean {
     return this.#stream.hasEnded;
   }

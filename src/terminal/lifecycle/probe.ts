@@ -68,6 +68,11 @@ export class Probe {
     await survey.run(this.#reader, options);
   }
 
+  /** Learns only whether the terminal answers, which prints nothing. */
+  async presence(options: WaitOptions): Promise<void> {
+    await this.#reader.ask([], options);
+  }
+
   async widths(options: WaitOptions): Promise<void> {
     const survey = new Survey(this.#modes);
     this.#measureWidths(survey);

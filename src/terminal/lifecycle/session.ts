@@ -1,3 +1,4 @@
+import { isOn } from "../../base/env.js";
 import { afterPolling, nextTurn } from "../../base/system.js";
 import type { Connection } from "../connection.js";
 import type { TerminalInfo } from "../info/info.js";
@@ -20,6 +21,8 @@ export interface Needs {
   sharesKeys?: boolean;
   /** Further modes, switched on last. */
   modes?: readonly (ModeName | Mode)[];
+  /** For a screen reader, which would speak the width samples and parts of the newer sequences. Default: whether `ACCESSIBLE` is set. */
+  isQuiet?: boolean;
   /** Ask the terminal about itself even if that has been done. */
   probeAgain?: boolean;
   signal?: AbortSignal;
@@ -77,6 +80,7 @@ export class Session {
 
   borrow(needs: Needs): Loan {
     const { connection, info, modes, reader } = this.#parts;
+    const { isQuiet = isOn(connection.env.ACCESSIBLE) } = needs;
     const wanted: ModeName[] = [];
     if (needs.altScreen && connection.sendsEscapes) wanted.push("altScreen");
     if (reader.getsReports) {
@@ -85,7 +89,7 @@ export class Session {
       if (needs.mouse)
         wanted.push(needs.mouse === "move" ? "mouseMove" : needs.mouse === "drag" ? "mouseDrag" : "mouseButtons");
     }
-    if (reader.canAsk) {
+    if (reader.canAsk && !isQuiet) {
       wanted.push("keyProtocol", "themeReports", "resizeReports");
       if (connection.settings.calibrateWidth) wanted.push("graphemes");
     }
@@ -95,9 +99,11 @@ export class Session {
       // A pipe is left alone until somebody reads: it may be the program's data.
       if (reader.isInteractive) holds.push(reader.listen(), ...(needs.sharesKeys ? [] : [reader.claim()]));
       for (const mode of wanted) holds.push(modes.hold(mode));
-      if (needs.probeAgain || this.#probedFor !== info.facts) {
+      const waiting = { timeout: connection.settings.queryTimeout, signal: needs.signal };
+      if (isQuiet) this.#probing = this.probe.presence(waiting);
+      else if (needs.probeAgain || this.#probedFor !== info.facts) {
         this.#probedFor = info.facts;
-        this.#probing = this.probe.all({ timeout: connection.settings.queryTimeout, signal: needs.signal });
+        this.#probing = this.probe.all(waiting);
       }
       for (const mode of needs.modes ?? []) holds.push(modes.hold(mode));
     });

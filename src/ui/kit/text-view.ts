@@ -38,6 +38,7 @@ export class TextView {
   #highlight: number | undefined;
   /** The row of the highlighted line that a search has found, if the line is taller than the view. */
   #foundRow: number | undefined;
+  #dropped = 0;
   #pattern: Pattern | undefined;
   /** The search that is being typed. */
   #query: Editor | undefined;
@@ -87,11 +88,18 @@ export class TextView {
       },
       onBlur: () => this.#query && this.#endSearch(""),
       describe: () => {
-        const { length } = this.#text;
+        const lines = this.#text;
+        const { length, isGrowing } = lines;
         if (this.#query) return { role: "search field", value: this.#query.text };
-        if (length === 0) return { role: "text", state: "empty" };
+        const text = {
+          length,
+          isGrowing,
+          dropped: this.#dropped,
+          at: (index: number) => lines.markerOf(index) + lines.at(index),
+        };
+        if (length === 0) return { role: "text", state: "empty", text };
         const line = Math.min(this.#highlight ?? this.scroll.top.line, length - 1);
-        return { role: "text", value: inert(this.#text.at(line)), position: `line ${line + 1} of ${length}` };
+        return { role: "text", value: inert(text.at(line)), position: `line ${line + 1} of ${length}`, text };
       },
     });
     this.#links = new TextLinks(panel, () => options().onLink);
@@ -121,9 +129,18 @@ export class TextView {
     this.scroll.revealActive();
   }
 
+  /** For a screen reader, moves the highlight by some lines, so that each line can be read. Returns false for anyone else. */
+  readLine(step: number): boolean {
+    if (!this.#context.isAccessible) return false;
+    const line = (this.#highlight ?? this.scroll.top.line) + step;
+    this.setHighlight(Math.max(0, Math.min(this.#text.length - 1, line)), true);
+    return true;
+  }
+
   /** Shows other text. With `restarts`, the view goes back to its start and loses its highlight. */
   setText(text: WrappedText, restarts: boolean, keepsSelection = false): void {
     this.#text = text;
+    this.#dropped = 0;
     if (restarts) this.scroll.restart();
     this.setHighlight(restarts ? undefined : this.#highlight);
     if (!keepsSelection) this.#selection.clear();
@@ -138,6 +155,7 @@ export class TextView {
 
   /** Call after lines have been dropped from the start. */
   dropped(count: number): void {
+    this.#dropped += count;
     this.scroll.keepPosition(-count);
     if (this.#highlight !== undefined) this.#highlight = this.#highlight < count ? undefined : this.#highlight - count;
     this.#selection.shift(count);

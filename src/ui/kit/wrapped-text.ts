@@ -24,6 +24,11 @@ export abstract class WrappedText implements WrappedLines {
   /** The number of lines. */
   abstract readonly length: number;
 
+  /** Whether the last line is known to be unfinished. */
+  get isGrowing(): boolean {
+    return false;
+  }
+
   /** A line's text, as it is searched and copied. */
   abstract at(line: number): string;
 

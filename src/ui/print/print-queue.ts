@@ -1,8 +1,9 @@
 import type { Block, Picture } from "../../render/blocks.js";
 import { FrameTimer } from "../../render/frame-timer.js";
-import { isAppendOnly, liveAreaOf, type Place } from "../../render/live-area.js";
+import { isAppendOnly, liveAreaOf, type Place, ScreenReaders } from "../../render/live-area.js";
 import type { Core } from "../../terminal/core.js";
 import { wrap } from "../../text/wrap.js";
+import { printedText, spoken } from "./painted-text.js";
 import type { Printout } from "./printout.js";
 
 /** A panel that is still growing, and how many of its rows have been printed. */
@@ -42,7 +43,7 @@ export class PrintQueue implements Block {
     try {
       const height = printout.layOut(info.size().cols);
       isGrowing = printout.canKeep && printout.finishedRows() !== undefined;
-      if (!isGrowing) this.addLines(asText(printout.lines(0, height, info.palette)));
+      if (!isGrowing) this.addLines(this.#textOf(printout, 0, height));
     } finally {
       if (!isGrowing) printout.release();
     }
@@ -87,6 +88,13 @@ export class PrintQueue implements Block {
     return this.#takeFinished(true);
   }
 
+  /** Beside a Screen that is being read out, a panel is printed without borders or styles. */
+  #textOf(printout: Printout, from: number, to: number): string {
+    const { attachments, info } = this.#core;
+    if (attachments.get(ScreenReaders).count === 0) return asText(printout.lines(from, to, info.palette));
+    return asText(printedText(printout, from, to).map(spoken).filter(Boolean));
+  }
+
   #print(text: string): void {
     if (text === "") return;
     this.#isPrinting = true;
@@ -110,7 +118,7 @@ export class PrintQueue implements Block {
         const printed = entry.printed > 0 ? entry.printed + printout.drift : 0;
         const finished = all ? undefined : printout.finishedRows();
         entry.printed = Math.max(printed, finished ?? height);
-        text += asText(printout.lines(printed, entry.printed, info.palette));
+        text += this.#textOf(printout, printed, entry.printed);
         if (finished !== undefined) break;
         printout.release();
       }

@@ -19,7 +19,7 @@ export class Printout implements Host {
   readonly metrics: Metrics;
   /** Called when the panel has changed. */
   onChange: (() => void) | undefined;
-  readonly #node: PanelNode;
+  readonly node: PanelNode;
   readonly #ownHost: Host | undefined;
   #moved = new Set<PanelNode>();
   #grid: Grid | undefined;
@@ -34,14 +34,14 @@ export class Printout implements Host {
       lookUnder: themedLooks(look, palette.fidelity),
       isPrinted: true,
     };
-    this.#node = node;
+    this.node = node;
     this.#ownHost = node.rootHost;
     node.rootHost = this;
   }
 
   /** Whether the panel has no other place, and so can stay here while it grows. */
   get canKeep(): boolean {
-    return this.#ownHost === undefined && this.#node.parent === undefined;
+    return this.#ownHost === undefined && this.node.parent === undefined;
   }
 
   /** Returns its height. */
@@ -56,7 +56,7 @@ export class Printout implements Host {
   }
 
   #layOutOnce(cols: number): number {
-    const node = this.#node;
+    const node = this.node;
     const width = node.options.size === "content" ? Math.min(cols, contentWidth(node, cols, this.metrics)) : cols;
     const height = node.isVisible ? lengthOf(node, "height", width, Infinity, this.metrics) : 0;
     if (height === Infinity) throw new Error("A panel cannot be printed when its contentHeight is Infinity");
@@ -68,7 +68,7 @@ export class Printout implements Host {
   finishedRows(): number | undefined {
     let least: number | undefined;
     this.#growing = undefined;
-    for (const pending = [this.#node]; pending.length > 0; ) {
+    for (const pending = [this.node]; pending.length > 0; ) {
       const node = pending.pop() as PanelNode;
       for (const child of node.place.placed) pending.push(child);
       const own = node.behavior.finishedRows?.(Math.max(1, node.place.inner.width));
@@ -97,12 +97,12 @@ export class Printout implements Host {
   /** Paints those rows, a strip at a time. `offset` is the index of the strip's first row. */
   paint(from: number, to: number, read: (grid: Grid, offset: number) => void): void {
     const core = coreOf(this.terminal);
-    const { col, width } = this.#node.place.rect;
+    const { col, width } = this.node.place.rect;
     for (let offset = from; offset < to; offset += STRIP) {
       const [rows, cols] = [Math.min(STRIP, to - offset), Math.max(1, col - 1 + width)];
       if (this.#grid?.rows !== rows || this.#grid.cols !== cols) this.#grid = new Grid(rows, cols);
       const sheet = { grid: this.#grid, widths: core.widths, dark: core.info.theme.current.dark };
-      new Painter(this.#node, { sheet, core, look: this.metrics.look, offset }, true);
+      new Painter(this.node, { sheet, core, look: this.metrics.look, offset }, true);
       read(sheet.grid, offset);
       sheet.grid.sweep();
     }
@@ -110,9 +110,9 @@ export class Printout implements Host {
 
   /** Gives the panel back to wherever it was. */
   release(): void {
-    this.#node.rootHost = this.#ownHost;
-    this.#node.markStale();
-    this.#node.host?.requestRepaint();
+    this.node.rootHost = this.#ownHost;
+    this.node.markStale();
+    this.node.host?.requestRepaint();
   }
 
   requestFrame(): void {

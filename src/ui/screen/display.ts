@@ -1,4 +1,4 @@
-import type { MouseEvent } from "../../input/events.js";
+import type { InputEvent, MouseEvent } from "../../input/events.js";
 import type { Needs } from "../../terminal/lifecycle/session.js";
 
 /** What a display tells the run that it shows. */
@@ -18,6 +18,10 @@ export interface Display {
   close(): void;
   /** Call once its modes are off. */
   closed?(): void;
+  /** Called when the panels have had an event. Returns whether the display has taken the event itself. */
+  afterEvent?(event: InputEvent, wasTaken: boolean): boolean;
+  /** Only a display for a screen reader has this. */
+  announce?(text: string): void;
   /** The event in the Screen's own rows, if those are not the window's. */
   locate?(event: MouseEvent): Promise<MouseEvent | undefined>;
 }

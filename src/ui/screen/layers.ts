@@ -106,3 +106,13 @@ export function overlayRect(layer: Layer, { window, inlineHeight, focused }: Sce
   const rect = caret ? { row: caret.y + 1, col: caret.x + 1, height: 1, width: 1 } : owner?.place.rect;
   return beside(size, rect ?? NOWHERE, side, window);
 }
+
+/** The first cell of the focused row, from 0, where braille displays and magnifiers look for the cursor. */
+export function restingCell(focused: PanelNode): { y: number; x: number } | undefined {
+  const { inner, isPlaced } = focused.place;
+  if (!isPlaced || inner.height === 0 || inner.width === 0) return undefined;
+  const row = inner.row + clamp(focused.paint.activeRow ?? 0, 0, inner.height - 1);
+  for (let around = focused.parent; around; around = around.parent)
+    if (!contains(around.place.viewport, row, inner.col)) return undefined;
+  return { y: row - 1, x: inner.col - 1 };
+}

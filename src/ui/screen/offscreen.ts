@@ -28,6 +28,11 @@ export class Offscreen {
     return sheet?.grid.rows !== rows || sheet.grid.cols !== cols || sheet.dark !== info.theme.current.dark;
   }
 
+  /** The cells of the last frame. */
+  get grid(): Grid {
+    return (this.#sheet as Sheet).grid;
+  }
+
   paint(): Picture {
     const { info, widths } = this.#stage.core;
     if (this.isStale) {
@@ -44,7 +49,7 @@ export class Offscreen {
     );
     grid.dirty.fill(0);
     grid.sweep();
-    return { lines: this.#lines, caret: grid.caret };
+    return { lines: this.#lines, caret: grid.caret, rest: grid.rest };
   }
 
   /** The last frame as text to print. If the window was too low for it, the text has the missing rows too. */

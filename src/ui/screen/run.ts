@@ -64,12 +64,10 @@ export class Run implements RunLoop {
     checkHandlers(options, HANDLERS);
     this.stage = stage;
     this.#display = display;
-    this.#options = {
-      ...options,
-      mouse: checkMouse(
-        options.mouse ?? (stage.isInline && !stage.isSelectable ? false : stage.metrics.look.hover ? "move" : "drag"),
-      ),
-    };
+    const usesMouse = !stage.isInline || stage.isSelectable;
+    const mouse = checkMouse(options.mouse ?? (usesMouse && (stage.metrics.look.hover ? "move" : "drag")));
+    // A screen reader's transcript has nothing to click on.
+    this.#options = { ...options, mouse: stage.isAccessible ? false : mouse };
     this.keys = checkedBindings(options.keys);
     this.#dispatcher = new Dispatcher(stage);
     this.#timer = new FrameTimer(stage.core, () => this.#draw());
@@ -100,7 +98,14 @@ export class Run implements RunLoop {
     this.#turn = turn;
     if (this.#options.waitsForInput) process.once("beforeExit", stop);
     const modes = [...(needs.modes ?? []), this.#running()];
-    this.#loan = stage.core.session.borrow({ ...needs, mouse, focus, modes, signal: this.signal });
+    this.#loan = stage.core.session.borrow({
+      ...needs,
+      mouse,
+      focus,
+      modes,
+      isQuiet: stage.isAccessible,
+      signal: this.signal,
+    });
     try {
       await this.#loan.ready;
       await beforeShowing?.();
@@ -135,7 +140,8 @@ export class Run implements RunLoop {
   handle(event: InputEvent): boolean {
     this.requestFrame();
     if (!(this.stage.isModal && isTyped(event))) this.stage.watch(this.#options.beforeEvent?.(event));
-    if (this.#dispatcher.dispatch(event)) return true;
+    const isTaken = this.#dispatcher.dispatch(event);
+    if (this.#display.afterEvent?.(event, isTaken) || isTaken) return true;
     this.stage.watch(this.#options.onEvent?.(event));
     return false;
   }

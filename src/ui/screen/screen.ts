@@ -1,4 +1,5 @@
-import { invalid } from "../../base/check.js";
+import { aString, invalid } from "../../base/check.js";
+import { isOn } from "../../base/env.js";
 import { type LookSource, lookResolver } from "../../draw/look.js";
 import { isAppendOnly } from "../../render/live-area.js";
 import { styledOnStack } from "../../terminal/api/text.js";
@@ -14,6 +15,7 @@ import { option } from "../tree/option-rules.js";
 import type { WidgetOptions } from "../tree/options.js";
 import type { Overlay, OverlayOptions } from "../tree/overlay.js";
 import { applyOptions, nodeOf, Panel, panelOf } from "../tree/panel.js";
+import { AccessibleDisplay } from "./accessible/accessible-display.js";
 
 import { AppendDisplay } from "./append-display.js";
 import { showHelp, showPalette } from "./commands.js";
@@ -42,6 +44,8 @@ export interface ScreenOptions extends WidgetOptions {
   clear?: boolean | undefined;
   /** Dragging, and a double or triple click, select text in a widget, and letting go copies it. Inline, it turns the mouse on. */
   selectable?: boolean | undefined;
+  /** For a screen reader: appends plain lines that describe the focus and what changes. Default: whether `ACCESSIBLE` is set. */
+  accessible?: boolean | undefined;
 }
 
 function aPanel(panel: Panel, name: string): Panel {
@@ -67,6 +71,7 @@ const screenOptions = () =>
       inline: option.flag(false, "nothing"),
       clear: option.flag(false, "nothing"),
       selectable: option.flag(false, "nothing"),
+      accessible: option.oneOf<boolean | undefined>(undefined, "nothing", [true, false]),
     },
     { panel: () => ({ orientation: "vertical" }) },
   );
@@ -180,8 +185,15 @@ export class Screen<Result = unknown> extends Panel<ScreenOptions> {
 
   /** Shows a message in a corner for a while, without taking the focus. Three show at once, and the others wait. */
   toast(message: string, options: ToastOptions = {}): Overlay {
-    this.#toasts ??= new Toasts(this.#stage);
+    this.#toasts ??= new Toasts(this.#stage, (text) => this.#shownOn().announce?.(text));
+    this.#shownOn();
     return this.#toasts.add(message, options);
+  }
+
+  /** Says something to the user of a screen reader. Outside accessible mode, this does nothing. */
+  announce(text: string): void {
+    aString("text", text);
+    this.#shownOn().announce?.(text);
   }
 
   /** Lets the user search the bindings that have a `desc`, and runs the one that is chosen. Resolves when it closes. */
@@ -211,7 +223,8 @@ export class Screen<Result = unknown> extends Panel<ScreenOptions> {
     if ("look" in changed) stage.setLook(look);
     stage.isSelectable = selectable;
     // Inline, `selectable` decides whether the mouse is on.
-    if (!("terminal" in changed || "inline" in changed || ("selectable" in changed && stage.isInline))) return;
+    const moves = ["terminal", "inline", "accessible"].some((name) => name in changed);
+    if (!moves && !("selectable" in changed && stage.isInline)) return;
     if (this.#run === undefined) this.#move();
     else if (!this.#run.signal.aborted) {
       this.#restarts = true;
@@ -222,18 +235,33 @@ export class Screen<Result = unknown> extends Panel<ScreenOptions> {
   /** Moves the stage to the terminal and the kind of display that the options name now. */
   #move(): void {
     const { terminal, inline } = this.#options;
-    if (terminal === this.#stage.terminal && inline === this.#stage.isInline) return;
+    const stage = this.#stage;
+    if (terminal === stage.terminal && inline === stage.isInline && this.#isAccessible() === stage.isAccessible) return;
     this.#display?.close();
     this.#display = undefined;
     this.#stage.moveTo(terminal, inline);
   }
 
+  #isAccessible(): boolean {
+    const { terminal, inline, accessible } = this.#options;
+    const core = coreOf(terminal);
+    const { env, writer, sendsEscapes } = core.connection;
+    if (accessible !== undefined) return accessible;
+    if (!inline) return isOn(env.ACCESSIBLE);
+    // A person at a terminal that cannot redraw is served in the same way. A log is better served by the last frame.
+    const hasPerson = core.reader.isInteractive && writer.isTerminal && !isOn(env.CI);
+    return hasPerson && (isOn(env.ACCESSIBLE) || !sendsEscapes);
+  }
+
   #shownOn(): Display {
     const stage = this.#stage;
     if (this.#display) return this.#display;
+    const { accessible } = this.#options;
     const clears = () => this.#options.clear || this.#restarts;
-    if (!stage.isInline) this.#display = new FullDisplay(stage);
-    else if (isAppendOnly(stage.core)) this.#display = new AppendDisplay(stage, clears);
+    stage.isAccessible = this.#isAccessible();
+    if (stage.isAccessible) this.#display = new AccessibleDisplay(stage, stage.isInline && accessible === undefined);
+    else if (!stage.isInline) this.#display = new FullDisplay(stage);
+    else if (isAppendOnly(stage.core, accessible)) this.#display = new AppendDisplay(stage, clears);
     else this.#display = new InlineDisplay(stage, { kind: "screen", finalText: () => (clears() ? "" : undefined) });
     return this.#display;
   }

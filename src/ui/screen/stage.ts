@@ -19,7 +19,7 @@ import { contentHeight, measureAgain } from "../tree/sizes.js";
 import type { ScreenHost } from "../tree/widget.js";
 import { joinBindings, keyNamed, takesAsText } from "./active-bindings.js";
 import { Focus } from "./focus.js";
-import { fitsContent, type Layer, overlayRect, panelAt, reachable } from "./layers.js";
+import { fitsContent, type Layer, overlayRect, panelAt, reachable, restingCell } from "./layers.js";
 import { Mounts } from "./mounts.js";
 import { TypingGuard } from "./typing-guard.js";
 
@@ -44,6 +44,8 @@ export class Stage implements ScreenHost {
   /** The rows that the live area can spare an inline Screen. */
   room = Infinity;
   isSelectable = false;
+  /** Whether the Screen is shown to a screen reader. */
+  isAccessible = false;
   isHandlingKey = false;
   /** The panel that the mouse was last pressed in. */
   pressed: PanelNode | undefined;
@@ -345,6 +347,7 @@ export class Stage implements ScreenHost {
     if (focused?.paint.caret) owner = focused;
     const caret = owner?.paint.caret;
     grid.caret = caret && panelAt(this.layers, caret.y + 1, caret.x + 1) === owner ? caret : undefined;
+    grid.rest = focused && restingCell(focused);
   }
 
   #metricsWith(look: Look): Metrics {

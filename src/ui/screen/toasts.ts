@@ -33,7 +33,10 @@ export class Toasts {
   #toasts: { panel: Panel; message: string; start(): void }[] = [];
   #overlay: Overlay | undefined;
 
-  constructor(stage: Stage) {
+  readonly #announce: (text: string) => void;
+
+  constructor(stage: Stage, announce: (text: string) => void) {
+    this.#announce = announce;
     this.#stage = stage;
   }
 
@@ -45,8 +48,11 @@ export class Toasts {
     const timeout = aNumber("timeout", options.timeout ?? 4000, 0, Infinity);
     const { core, isInline } = this.#stage;
     aString("message", message);
-    if (isInline && isAppendOnly(core)) {
-      core.printer.log(`${title ? `${title}: ` : ""}${inert(message)}\n`);
+    const { isAccessible } = this.#stage;
+    if (isAccessible || (isInline && isAppendOnly(core))) {
+      const text = title ? `${title}: ${message}` : message;
+      if (isAccessible) this.#announce(text);
+      else core.printer.log(`${inert(text)}\n`);
       return { close() {} };
     }
     let timer: NodeJS.Timeout | undefined;

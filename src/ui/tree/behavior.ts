@@ -12,6 +12,18 @@ export interface WidgetLimits {
   minWidth?: number | undefined;
 }
 
+/** The whole text of a document or a log, which a screen reader reads on as it grows. */
+export interface DescribedText {
+  /** The number of lines. */
+  length: number;
+  /** A line, which may be styled. */
+  at(index: number): string;
+  /** How many lines have been dropped from the start. */
+  dropped?: number | undefined;
+  /** Whether the last line is known to be unfinished. */
+  isGrowing?: boolean | undefined;
+}
+
 /** A widget in words, for a screen reader and for the summary of a prompt. */
 export interface WidgetDescription {
   /** The kind of widget, such as `"list"` or `"checkbox"`. */
@@ -24,6 +36,8 @@ export interface WidgetDescription {
   state?: string | undefined;
   /** Where its current item is, such as `"2 of 5"`. */
   position?: string | undefined;
+  /** For a document or a log, all of its text. `value` is then the current line. */
+  text?: DescribedText | undefined;
 }
 
 /** What a widget tells whatever shows it. Sizes are those of the inner area, and are asked for again after `invalidate()`. */
@@ -73,7 +87,7 @@ export interface WidgetBehavior {
   beforeFrame?(): void;
   /** Called when a form inside the widget has been submitted with valid values. */
   onSubmitInside?(form: object): void;
-  /** The widget in words. Without this hook, the text that the widget paints stands for it. A string is taken as the value. */
+  /** The widget in words. Without this hook, the text that the widget paints stands for it. A string is taken as the value, and `{}` says nothing. */
   describe?(): WidgetDescription | string;
   /**
    * For a split that shows one child at a time: that child's index, -1 for none or `undefined` for all. Call

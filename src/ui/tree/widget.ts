@@ -20,6 +20,8 @@ export interface WidgetContext {
   readonly isShown: boolean;
   /** Whether its Screen lets the mouse select text. */
   readonly isSelectable: boolean;
+  /** Whether its Screen is being read by a screen reader. */
+  readonly isAccessible: boolean;
   /** How much styling will show, so that the widget can use characters for what would otherwise be lost. */
   readonly fidelity: Fidelity;
   /** Whether the widget is drawn on a dark theme: that of a panel around it, or else the terminal's. */
@@ -70,6 +72,7 @@ export interface WidgetContext {
 /** What a Screen offers beyond a printout. */
 export interface ScreenHost extends Host {
   readonly isSelectable: boolean;
+  readonly isAccessible: boolean;
   readonly signal: AbortSignal | undefined;
   activeBindings(): Map<string, KeyBinding>;
   overlay(panel: Panel, options: OverlayOptions, owner?: PanelNode): Overlay;
@@ -93,6 +96,10 @@ class NodeContext implements WidgetContext {
 
   get isSelectable(): boolean {
     return this.#screen?.isSelectable ?? false;
+  }
+
+  get isAccessible(): boolean {
+    return this.#screen?.isAccessible ?? false;
   }
 
   get fidelity(): Fidelity {

@@ -131,7 +131,7 @@ export class Dialog<const Id = ResponseId> extends Panel<DialogOptions<Id>> {
   /** Keeps a form to the height of its content, so that it leaves the blank rows alone. */
   readonly #formHolder = new Panel({ orientation: "vertical", size: "content" });
   readonly #context = defineWidget(this, {
-    describe: () => ({ role: "dialog", value: TextTools.plain(this.#options.prompt.join(" ")) }),
+    describe: () => ({ role: "dialog" }),
     keys: () => this.#keys(),
     onSubmitInside: (form) => {
       const button = this.#options.buttons.find(({ id }) => id === this.#options.default && this.#submits(id as Id));

@@ -58,6 +58,7 @@ export class ChoiceList<Value> extends Panel {
     });
     this.#rows.restart(options.entries, 0);
     defineWidget(this, {
+      describe: () => (this.showsCurrent ? {} : { value: undefined, position: `${this.count} suggested` }),
       contentHeight: (width) => Math.max(1, Math.min(this.#maxVisible, this.count)) + this.#detail(width).length,
       contentWidth: (enough) => {
         let widest = this.count === 0 ? this.#text.width(this.#emptyText) : 0;

@@ -73,6 +73,7 @@ export class FieldRow extends Panel {
       onEvent: (event) => event.type === "mouse" && event.action === "press" && field.control.focus(),
     });
     defineWidget(label, {
+      describe: () => ({}),
       contentWidth: (enough) => Math.min(labelWidth() + 2, Math.max(6, enough * 0.4)),
       contentHeight: (width) => this.#labelRows(width).length,
     });

@@ -40,7 +40,12 @@ export class Note extends Panel {
   constructor(content: () => { problem: string | undefined; hint?: string }) {
     super({ size: "content", cache: true });
     this.#content = content;
-    defineWidget(this, { limits: () => ({ minHeight: 0 }), contentHeight: (width) => this.#rows(width).length });
+    defineWidget(this, {
+      // The field or the form says this itself.
+      describe: () => ({}),
+      limits: () => ({ minHeight: 0 }),
+      contentHeight: (width) => this.#rows(width).length,
+    });
   }
 
   protected override paint(view: View): void {

@@ -1,0 +1,31 @@
+import type { Printer } from "../../../terminal/output/printer.js";
+
+/** Plain lines that are only ever added to. What the user types is echoed on a line that stays open. */
+export class Transcript {
+  readonly #printer: Pick<Printer, "deliver">;
+  /** What the open line holds. */
+  #echoed: string | undefined;
+
+  constructor(printer: Pick<Printer, "deliver">) {
+    this.#printer = printer;
+  }
+
+  say(lines: readonly string[]): void {
+    const text = lines.map((line) => line && `${line}\n`).join("");
+    if (text === "") return;
+    this.endLine();
+    this.#printer.deliver(text);
+  }
+
+  /** Shows the text of the field that the user is typing in. A text that goes on from the last adds only its new end. */
+  echo(text: string): void {
+    if (this.#echoed !== undefined && !text.startsWith(this.#echoed)) this.endLine();
+    this.#printer.deliver(text.slice(this.#echoed?.length ?? 0));
+    this.#echoed = text;
+  }
+
+  endLine(): void {
+    if (this.#echoed !== undefined) this.#printer.deliver("\n");
+    this.#echoed = undefined;
+  }
+}
