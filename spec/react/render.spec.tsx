@@ -31,6 +31,23 @@ it("inserts, moves and removes keyed children, also inside a Text", async () => 
   await terminal.waitFor("cxa");
 });
 
+it("nests styles, and changes them", async () => {
+  const text = (color) => (
+    <Text color={color} bold>
+      a
+      <Text color="blue" dimColor>
+        b
+      </Text>
+      c
+    </Text>
+  );
+  const { terminal, app } = await mounted(text("red"));
+  app.rerender(text("green"));
+  await terminal.press("x");
+  const [[a, b, c]] = await terminal.screenSpans();
+  expect([a.attr, b.attr, c.attr]).toMatchObject([{ fg: "green", bold: true }, { fg: "blue", dim: true }, a.attr]);
+});
+
 it("leaves the last state on the screen, cleans up and resolves to the result", async () => {
   const cleanUp = vi.fn();
   function App() {

@@ -4,6 +4,7 @@
  *
  * @module termstack/react
  */
+export type { BorderProps } from "./border-props.js";
 export type { BoxProps } from "./box-props.js";
 export { component, type WidgetProps } from "./component.js";
 export {
@@ -23,5 +24,6 @@ export {
 export type { Key } from "./keys.js";
 export { Box, Newline, type NewlineProps, Spacer, Static, type StaticProps, Text } from "./primitives.js";
 export { type AppOptions, type Instance, render, renderToString, type StringOptions } from "./render.js";
+export type { InkColor } from "./style-props.js";
 export type { TextProps } from "./text-props.js";
 export * from "./widgets.js";

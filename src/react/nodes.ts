@@ -176,7 +176,8 @@ export class TextNode implements HostNode {
     if (this.#isHidden) return "";
     let text = "";
     for (const part of this.#parts) text += part.content;
-    return text && styledText(text, this.#style);
+    // The styles of the outermost Text are options of its Label.
+    return this.#isNested ? styledText(text, this.#style) : text;
   }
 
   build(): void {

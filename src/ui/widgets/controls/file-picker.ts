@@ -87,6 +87,7 @@ export class FilePicker extends BaseControl<string, FilePickerOptions> {
         ...(this.#failure !== undefined && { state: TextTools.errorText(this.#failure) }),
       }),
       keys: () => this.#keys(),
+      beforeFrame: () => this.#read(),
       onUnmount: () => this.#reading.cancel(),
     });
     defineControl(this, { valueText: () => TextTools.plain(this.getValue()), parseLine: (line) => this.#parse(line) });
@@ -172,7 +173,7 @@ export class FilePicker extends BaseControl<string, FilePickerOptions> {
 
   #apply(changed: Partial<FilePickerOptions>): void {
     const { directory, value } = this.#options;
-    if (value !== undefined && ("value" in changed || !this.#folder)) {
+    if (value !== undefined && ("value" in changed || "directory" in changed)) {
       if (!this.#folder || paths().resolve(directory, value) !== this.getValue()) this.setValue(value);
     } else if ("directory" in changed || "value" in changed) this.#goTo(paths().resolve(directory));
     if ("filter" in changed || "showHidden" in changed) this.#list(this.#wanted ?? this.#rows.chosenItem?.name);
