@@ -35,6 +35,24 @@ t.progress.task("Busy", work, { blocking: true, sprites: ["", "@", "%"] }).then(
   console.log("width " + family, t.color.toHex("tomato"));
 });`;
 
+/** Shows a widget and ink's components, updates its state once, and exits. */
+const REACT_PROGRAM = `
+function App() {
+  const [count, setCount] = React.useState(0);
+  const { exit } = ui.useApp();
+  React.useEffect(() => void (count === 0 ? setCount(1) : exit()), [count]);
+  return h(ui.Box, { flexDirection: "column" },
+    h(ui.Static, { items: ["printed"] }, (item) => h(ui.Text, { key: item }, item)),
+    h(ui.TextInput, { defaultValue: "typed" }),
+    h(ui.Text, null, "count ", count));
+}
+const h = React.createElement;
+ui.render(h(App)).waitUntilExit().then(() => console.log(ui.renderToString(h(ui.Text, null, "ended"))));`;
+const REACT_FILES = {
+  "react.mjs": `import React from "react"; import * as ui from "termstack/react";${REACT_PROGRAM}`,
+  "react.cjs": `const React = require("react"); const ui = require("termstack/react");${REACT_PROGRAM}`,
+};
+
 function runInPty(command, file) {
   const pty = spawn(command, [file], { env: { PATH: process.env.PATH, TERM: "xterm-256color", LANG: "C.UTF-8" } });
   let output = "";
@@ -87,12 +105,28 @@ try {
   assert.match(String(spawnSync(process.execPath, [join(root, "kit.mjs")]).stderr), /needs @xterm\/headless/);
   run(root, "npm", "install", "--no-audit", "--no-fund", "--loglevel=error", "@xterm/headless");
 
+  writeFileSync(join(root, "peers.mjs"), 'import "termstack/react";');
+  const withoutPeers = String(spawnSync(process.execPath, [join(root, "peers.mjs")]).stderr);
+  const advice = /npm install (react\S* react-reconciler[^\s`"]*)/.exec(withoutPeers);
+  assert(advice, `The error names no install command: ${withoutPeers}`);
+  run(root, "npm", "install", "--no-audit", "--no-fund", "--loglevel=error", ...advice[1].split(" "), "@types/react");
+  for (const [name, source] of Object.entries(REACT_FILES)) {
+    writeFileSync(join(root, name), source);
+    const { exitCode, output } = await runInPty(process.execPath, join(root, name));
+    const isRight = /printed.*ended/s.test(output) && output.includes("typed") && !/Warning|Error/.test(output);
+    assert(exitCode === 0 && isRight, `${name} gave ${JSON.stringify(output)}`);
+    const { stdout, stderr } = spawnSync(process.execPath, [join(root, name)], { encoding: "utf8" });
+    assert.deepEqual({ stdout, stderr }, { stdout: "ended\n", stderr: "printed\ntyped\ncount 1\n" });
+  }
+  console.log("termstack/react names its missing peers, and runs in a terminal and in a pipe once they are installed");
+
+  writeFileSync(join(root, "react-types.mts"), 'export * from "termstack/react";');
   writeFileSync(
     join(root, "types.mts"),
     `${loading(([name, entry]) => `import * as ${name} from "${entry}";`)} new t.List({ onSelect: undefined, size: undefined });`,
   );
   const strictest = ["--strict", "--exactOptionalPropertyTypes", "--module", "nodenext", "--ignoreConfig", "--noEmit"];
-  run(".", "npx", "tsc", ...strictest, "--types", "node", join(root, "types.mts"));
+  run(".", "npx", "tsc", ...strictest, "--types", "node", join(root, "types.mts"), join(root, "react-types.mts"));
 } finally {
   for (const folder of [root, alone]) rmSync(folder, { recursive: true });
 }
