@@ -29,9 +29,15 @@ function framed(body: Panel, change: Change): Change {
   };
 }
 
-function streaming(length: number, start: string, line: (index: number) => string): Change {
+function streaming(length: number, start: string, line: (index: number) => string, asOption = false): Change {
   const text = start + times(Math.ceil((length + 50_000) / 60), line).join("");
   const reply = new Markdown({ streaming: true, follow: true, text: text.slice(0, length) });
+  let soFar = reply.getText();
+  if (asOption)
+    return framed(reply, (index) => {
+      soFar += text.slice(length + 20 * index, length + 20 * (index + 1));
+      reply.setOptions({ text: soFar });
+    });
   return framed(reply, (index) => reply.append(text.slice(length + 20 * index, length + 20 * (index + 1))));
 }
 
@@ -119,6 +125,11 @@ const CASES: Record<string, [small: number, large: number, make: (size: number) 
     1e4,
     1e6,
     (size) => streaming(size, "", (index) => `${textAt(index)} **so**\n\n`),
+  ],
+  "the same through a growing `text` option, as from React": [
+    1e4,
+    1e6,
+    (size) => streaming(size, "", (index) => `${textAt(index)} **so**\n\n`, true),
   ],
   "one paragraph": [1e4, 1e6, (size) => streaming(size, "", (index) => `${textAt(index)} **so**\n`)],
   "one list": [1e4, 1e6, (size) => streaming(size, "", (index) => `- ${textAt(index)}\n`)],

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import {
+  createTerminal,
   type InputEvent,
   Panel,
   renderToString as panelToString,
@@ -8,6 +9,7 @@ import {
   type RunOptions,
   Screen,
   type ScreenOptions,
+  type TerminalOptions,
 } from "../index.js";
 import { type App, AppContext } from "./app.js";
 import { boxOptions } from "./box-props.js";
@@ -15,7 +17,7 @@ import { FocusStops } from "./focus.js";
 import { React } from "./peers.js";
 import { asInput, Root, whenReactIsIdle } from "./reconciler.js";
 
-/** Options of {@link render}: those of `Screen` and of `screen.run`, and two more. */
+/** Options of {@link render}: those of `Screen` and of `screen.run`, and a few more. */
 export interface AppOptions
   extends Omit<ScreenOptions, "body" | "inline">,
     Pick<RunOptions, "onLog" | "mouse" | "focus" | "signal"> {
@@ -23,6 +25,10 @@ export interface AppOptions
   fullScreen?: boolean | undefined;
   /** With `false`, Ctrl-C is an ordinary key for `useInput`. Default true. */
   exitOnCtrlC?: boolean | undefined;
+  /** Where the app is drawn, in place of a `terminal`. Default: stderr. */
+  stdout?: TerminalOptions["output"];
+  /** Where keys are read, in place of a `terminal`. Default: stdin. */
+  stdin?: TerminalOptions["input"];
 }
 
 /** What {@link render} returns. */
@@ -155,8 +161,11 @@ class RunningApp implements App {
  * Runs a React app, inline unless `fullScreen` is set. An inline app that reads no keys ends by itself, once the process
  * has nothing left to do.
  */
-export function render(element: ReactNode, options: AppOptions = {}): Instance {
-  const app = new RunningApp(options);
+export function render(element: ReactNode, { stdin, stdout, ...options }: AppOptions = {}): Instance {
+  if ((stdin || stdout) && options.terminal)
+    throw new Error("Give render() a terminal, or stdin and stdout, but not both");
+  const terminal = stdin || stdout ? createTerminal({ input: stdin, output: stdout }) : options.terminal;
+  const app = new RunningApp({ ...options, terminal });
   app.render(element);
   return {
     rerender: (next) => app.render(next),

@@ -8,6 +8,8 @@ export interface Picture {
   caret?: { y: number; x: number };
   /** Where the hidden cursor waits if there is no caret. */
   rest?: { y: number; x: number };
+  /** Set for the area as a whole if a child process may write to the terminal meanwhile, as under a task. */
+  mayBePassed?: boolean;
   /** Set while the area cannot be drawn again, whatever happens to the window. */
   isFrozen?: boolean;
 }
@@ -61,5 +63,6 @@ export function compose(
     tops.set(block, lines.length);
     lines.push(...picture.lines);
   }
-  return { lines, caret, rest, tops, isFrozen: [...pictures.values()].some(({ isFrozen }) => isFrozen) };
+  const mayBePassed = blocks.some(({ kind }) => kind === "tasks");
+  return { lines, caret, rest, tops, mayBePassed, isFrozen: [...pictures.values()].some(({ isFrozen }) => isFrozen) };
 }

@@ -14,6 +14,8 @@ export const ERASE_FROM_LINE_DOWN = `\r${ERASE_LINE}${CSI}C${ERASE_BELOW}\r`;
  */
 const TOP = { y: 0, x: 0 };
 
+const hasChildProcess = (): boolean => process.getActiveResourcesInfo?.().includes("ProcessWrap") ?? false;
+
 /** The rows that the live area has on the screen. It does not know where they are, so it moves by steps. */
 export class LiveRows {
   /** Whether the cursor is known to be at the start of a line. */
@@ -50,7 +52,7 @@ export class LiveRows {
   }
 
   /** Unless it `showsCaret`, the cursor ends below the picture. */
-  show(frames: Frames, { lines, caret, rest: focusedCell }: Picture, showsCaret: boolean): void {
+  show(frames: Frames, { lines, caret, rest: focusedCell, mayBePassed }: Picture, showsCaret: boolean): void {
     const { grid, encoder } = frames;
     const below = { y: Math.min(lines.length, grid.rows - 1), x: 0 };
     const rest = showsCaret ? (caret ?? focusedCell ?? TOP) : below;
@@ -58,7 +60,8 @@ export class LiveRows {
     this.#paint(frames, lines);
     let changed = [...lines.keys(), lines.length].filter((y) => y < height && !grid.matches(y, y));
     // A line that passed us by, such as a child's, has moved the cursor down, and the area is drawn anew from there.
-    const startsOver = changed.length > 0 && rest === TOP && encoder.y === 0;
+    const startsOver =
+      changed.length > 0 && rest === TOP && encoder.y === 0 && (mayBePassed === true || hasChildProcess());
     if (startsOver) changed = [...lines.keys()];
     if (changed.length > 0 || height !== this.#height || rest.y !== encoder.y || rest.x !== encoder.x) {
       frames.begin();

@@ -151,3 +151,14 @@ it.each([{}, { tty: false }])("prints all of a last frame that is taller than th
   await done;
   expect(await terminal.screenLines({ scrollback: true })).toEqual(lines);
 });
+
+it("sends only the cells that have changed, also without a caret", async () => {
+  const counter = new Label({ text: "count 1" });
+  const steady = Array.from({ length: 18 }, (_, at) => new Label({ text: `a steady row, number ${at}` }));
+  const { terminal } = await inline(new Panel({ children: [counter, ...steady] }));
+  await terminal.waitFor("number 17");
+  terminal.takeOutput();
+  counter.setText("count 2");
+  await terminal.waitFor("count 2");
+  expect(terminal.takeOutput().length).toBeLessThan(50);
+});

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { Checkbox, defineWidget, Label, List, Panel, Select, Spinner, TextInput, TextPanel } from "termstack";
 import { expect, it, onTestFinished, vi } from "vitest";
-import { encodeKey } from "../../../src/testing/encode-key.js";
+import { encodeKey } from "../../../src/emulation/encode-key.js";
 import { running, shown } from "../../support/screens.js";
 
 const KEYS = ["tab", "shift+tab", "down", "up", "space", "enter", "escape", "a", "pagedown"];

@@ -70,8 +70,9 @@ export class Markdown extends ScrollingText<MarkdownOptions> {
   #apply(): void {
     const { text, streaming } = this.#options;
     const document = this.#document;
-    if (document === undefined || (streaming && document.hasEnded) || !text.startsWith(this.#source))
-      this.#replace(text, false);
+    // V8 compares two whole strings many times faster than `startsWith` does.
+    const goesOn = text.slice(0, this.#source.length) === this.#source;
+    if (document === undefined || (streaming && document.hasEnded) || !goesOn) this.#replace(text, false);
     else {
       document.append(text.slice(this.#source.length));
       this.#source = text;

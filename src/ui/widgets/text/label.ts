@@ -59,6 +59,7 @@ const PLAIN_LINE = /^[ -~]+$/;
 /** Text that is wrapped by word, and takes the rows that it needs. An empty label takes none. */
 export class Label extends Panel<LabelWidgetOptions> {
   readonly #options = defineOptions(this, labelOptions, ({ text, wrapMode }) => {
+    if (wrapMode !== undefined) this.#madeLines = undefined;
     if (text !== undefined || wrapMode !== undefined) this.#show(this.#options.text);
   });
   readonly #text = new TextTools(this);
@@ -82,8 +83,7 @@ export class Label extends Panel<LabelWidgetOptions> {
         this.#lines.prepare(width);
         return this.#lines.rowCount(enough);
       },
-      contentWidth: () =>
-        this.#plainWidth < Infinity ? this.#plainWidth : this.#text.widest(this.#options.text.split(/\r?\n/)),
+      contentWidth: (enough) => (this.#plainWidth < Infinity ? this.#plainWidth : this.#widestLine(enough)),
       describe: () => ({ role: "text", value: TextTools.unstyled(this.#options.text) }),
     });
     this.#links = new TextLinks(this, () => this.#options.onLink);
@@ -123,6 +123,15 @@ export class Label extends Panel<LabelWidgetOptions> {
     return (event.type === "mouse" && this.#selection.handle(event)) || isForLink;
   }
 
+  #widestLine(enough: number): number {
+    let widest = 0;
+    for (const line of this.#options.text.split(/\r?\n/)) {
+      widest = Math.max(widest, this.#text.width(line));
+      if (widest >= enough) return enough;
+    }
+    return widest;
+  }
+
   #paintRow(view: View, y: number, place: typeof FIRST_ROW, row: string, hasMore: boolean): void {
     const text = this.#text;
     const col = 1 + text.indent(row, view.width, this.#options.align);
@@ -158,9 +167,15 @@ export class Label extends Panel<LabelWidgetOptions> {
   }
 
   #show(text: string): void {
-    this.#madeLines = undefined;
+    const [before, lines] = [this.#shownText, this.#madeLines];
+    const grows = text.startsWith(before);
     this.#plainWidth = PLAIN_LINE.test(text) ? text.length : Infinity;
-    if (!text.startsWith(this.#shownText)) this.#selection.clear();
     this.#shownText = text;
+    if (!grows) this.#selection.clear();
+    // A streamed text keeps the rows of its earlier lines. With styles, a line would depend on those before it.
+    if (grows && lines?.length && this.#plainWidth === Infinity && !text.includes("\x1b")) {
+      lines.splice(lines.length - 1, 1);
+      lines.append(text.slice(before.lastIndexOf("\n") + 1));
+    } else this.#madeLines = undefined;
   }
 }
