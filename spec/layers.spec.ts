@@ -5,7 +5,7 @@ import manifest from "../package.json" with { type: "json" };
 
 /** From the bottom up. `index` stands for the files directly in src/. */
 const LAYERS =
-  "base quirks ansi color text style draw syntax input terminal render editing canvas progress ui cli documents image themes entries index react testing".split(
+  "base quirks ansi color text style draw syntax input emulation terminal render editing canvas progress ui cli documents image themes entries index pane react testing".split(
     " ",
   );
 
@@ -44,7 +44,7 @@ describe("inside ui/", () => {
   const UI_LAYERS = ["tree", "print", "kit"];
   const partOf = (path: string) => /^src.ui.(\w+)/.exec(path)?.[1];
   const familyOf = (path: string) =>
-    /^src.ui.widgets.(\w+)/.exec(path)?.[1] ?? /^src.(documents|image)/.exec(path)?.[1];
+    /^src.ui.widgets.(\w+)/.exec(path)?.[1] ?? /^src.(documents|image|pane)/.exec(path)?.[1];
   const edges = files.flatMap((file) => importsOf(file).map((imported) => ({ file, ...imported })));
 
   /** The families that `family` imports, directly or not. */

@@ -3,8 +3,8 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { spawn } from "@lydell/node-pty";
 import { expect, onTestFinished } from "vitest";
+import { encodeKey } from "../../src/emulation/encode-key.js";
 import { Emulator, type TerminalProfile } from "../../src/testing/emulator.js";
-import { encodeKey } from "../../src/testing/encode-key.js";
 
 export const sleep = (milliseconds: number) => new Promise((done) => setTimeout(done, milliseconds));
 

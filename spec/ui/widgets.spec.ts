@@ -4,7 +4,7 @@ import { Code, Diff, Markdown } from "termstack/documents";
 import { Image } from "termstack/image";
 import { createVirtualTerminal } from "termstack/testing";
 import { expect, it } from "vitest";
-import { encodeKey } from "../../src/testing/encode-key.js";
+import { encodeKey } from "../../src/emulation/encode-key.js";
 import { anyText } from "../support/arbitraries.js";
 
 const unique = (texts) => [...new Set([...texts, "more"])];

@@ -1,13 +1,12 @@
-import type { IBufferLine, Terminal as Xterm } from "@xterm/headless";
-import { CSI, OSC, ST } from "../ansi/sequences.js";
+import type { IBufferLine, Terminal } from "@xterm/headless";
+import { CSI } from "../ansi/sequences.js";
 import { anArray, lookUp } from "../base/check.js";
-import type { Rgb } from "../color/color.js";
 import type { Theme } from "../color/theme.js";
+import { type WidthBehavior, widthProvider } from "../emulation/width-profiles.js";
+import { answerColorQueries, loadXterm } from "../emulation/xterm.js";
 import type { Span } from "../style/parse.js";
-import { requireXterm } from "./lazy-xterm.cjs";
 import { createRewriter, QUIRKS, type Quirk } from "./quirks.js";
 import { spansOf } from "./spans.js";
-import { type WidthBehavior, widthProvider } from "./width-profiles.js";
 
 /** The kind of terminal to imitate. */
 export interface TerminalProfile {
@@ -25,18 +24,6 @@ export interface TerminalProfile {
   replyDelay?: number | undefined;
   /** The faults of real terminals that it has. With this option, even when empty, it does not say that it is xterm.js. */
   quirks?: readonly Quirk[] | undefined;
-}
-
-function loadXterm(): typeof Xterm {
-  try {
-    return requireXterm().Terminal;
-  } catch (cause) {
-    if ((cause as NodeJS.ErrnoException).code !== "MODULE_NOT_FOUND") throw cause;
-    throw new Error(
-      '"termstack/testing" needs @xterm/headless. Install it with: npm install --save-dev @xterm/headless',
-      { cause },
-    );
-  }
 }
 
 /** The private modes that are worth a name, and the state in which each counts as switched on. */
@@ -57,7 +44,7 @@ const MODE_NAMES = new Map<unknown, [name: string, whenSet: boolean]>([
 
 /** xterm.js, with the behaviour of a profile and a record of the modes that are on. */
 export class Emulator {
-  readonly xterm: Xterm;
+  readonly xterm: Terminal;
   theme: Theme | undefined;
   readonly #modes = new Set<string>();
   readonly #kittyStacks = { normal: 0, alternate: 0 };
@@ -70,7 +57,8 @@ export class Emulator {
     this.theme = theme;
     const imitations = anArray("quirks", quirks ?? []).map((quirk) => lookUp("quirk", quirk, QUIRKS));
     this.#rewrite = quirks && createRewriter(imitations);
-    this.xterm = new (loadXterm())({ rows, cols, allowProposedApi: true, scrollback: 10_000, logLevel: "off" });
+    const Xterm = loadXterm("termstack/testing", "npm install --save-dev");
+    this.xterm = new Xterm({ rows, cols, allowProposedApi: true, scrollback: 10_000, logLevel: "off" });
     for (const { options } of imitations) Object.assign(this.xterm.options, options);
     if (quirks) this.xterm.parser.registerCsiHandler({ prefix: ">", final: "c" }, () => true);
     this.xterm.unicode.register(widthProvider(widths));
@@ -145,17 +133,7 @@ export class Emulator {
 
   #answerThemeQueries(): void {
     const { parser } = this.xterm;
-    const report = (selector: string, rgb: Rgb | undefined) =>
-      rgb !== undefined &&
-      this.#reply(
-        `${OSC}${selector};rgb:${rgb.map((channel) => (channel * 257).toString(16).padStart(4, "0")).join("/")}${ST}`,
-      );
-    parser.registerOscHandler(10, (body) => body === "?" && report("10", this.theme?.foreground));
-    parser.registerOscHandler(11, (body) => body === "?" && report("11", this.theme?.background));
-    parser.registerOscHandler(
-      4,
-      (body) => body.endsWith(";?") && report(`4;${body.slice(0, -2)}`, this.theme?.ansi[Number(body.slice(0, -2))]),
-    );
+    answerColorQueries(this.xterm, () => this.theme);
     parser.registerCsiHandler(
       { prefix: "?", intermediates: "$", final: "p" },
       ([mode]) => mode === 2031 && this.theme !== undefined && this.#reply(`${CSI}?2031;2$y`),

@@ -1,28 +1,8 @@
 import type { IBufferCell, IBufferLine, Terminal as Xterm } from "@xterm/headless";
-import { INDEXED, NAMED, Pen, RGB, SINGLE_UNDERLINE, SWITCHES } from "../ansi/pen.js";
+import { Pen } from "../ansi/pen.js";
+import { penOfCell } from "../emulation/xterm.js";
 import { attrOf } from "../style/attr.js";
 import type { Span } from "../style/parse.js";
-
-function penOfCell(cell: IBufferCell): Pen {
-  const color = (value: number, isDefault: boolean, isRgb: boolean) =>
-    isDefault ? 0 : (isRgb ? RGB : value < 16 ? NAMED : INDEXED) | value;
-  const pen = new Pen();
-  pen.fg = color(cell.getFgColor(), cell.isFgDefault(), cell.isFgRGB());
-  pen.bg = color(cell.getBgColor(), cell.isBgDefault(), cell.isBgRGB());
-  const on = {
-    bold: cell.isBold(),
-    dim: cell.isDim(),
-    italic: cell.isItalic(),
-    blink: cell.isBlink(),
-    reverse: cell.isInverse(),
-    hidden: cell.isInvisible(),
-    strikethrough: cell.isStrikethrough(),
-    overline: cell.isOverline(),
-  };
-  for (const { name, flag } of SWITCHES) if (on[name]) pen.flags |= flag;
-  if (cell.isUnderline()) pen.flags |= SINGLE_UNDERLINE;
-  return pen;
-}
 
 function spansOfLine(line: IBufferLine, cols: number): Span[] {
   const spans: Span[] = [];

@@ -2,11 +2,11 @@ import { PassThrough, Writable } from "node:stream";
 import type { Terminal as Xterm } from "@xterm/headless";
 import { CSI } from "../ansi/sequences.js";
 import { aNumber, aString, knownOptions, lookUp, oneOf, whole } from "../base/check.js";
+import { encodeKey } from "../emulation/encode-key.js";
 import type { Env, Fidelity, Position, Span, Theme } from "../index.js";
 import { RESIZES_INSTANTLY } from "../terminal/streams.js";
 import { createTerminal, type Terminal } from "../terminal/terminal.js";
 import { Emulator, type TerminalProfile } from "./emulator.js";
-import { encodeKey } from "./encode-key.js";
 
 /** Options of `createVirtualTerminal`. */
 export interface VirtualTerminalOptions extends TerminalProfile {

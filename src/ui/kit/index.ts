@@ -9,11 +9,11 @@ export type { Verdict } from "../../base/verdict.js";
 export type { MarkName } from "../../draw/marks.js";
 export type { Caret } from "../../editing/carets.js";
 export type { Chip } from "../../editing/chips.js";
-export type { InputEvent, MouseEvent } from "../../input/events.js";
+export type { InputEvent, KeyEvent, MouseEvent } from "../../input/events.js";
 export type { Attr } from "../../style/attr.js";
 export type { Anchor, WrappedLines } from "../../text/anchors.js";
 export { type NumberRules, parseNumber } from "../../text/parse-number.js";
-export type { ControlBehavior, WidgetDescription, WidgetLimits } from "../tree/behavior.js";
+export type { ControlBehavior, DescribedText, WidgetDescription, WidgetLimits } from "../tree/behavior.js";
 export type { KeyBindings } from "../tree/bindings.js";
 export {
   type DeclarationExtras,

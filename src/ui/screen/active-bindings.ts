@@ -4,10 +4,11 @@ import type { KeyBinding } from "../tree/bindings.js";
 import type { PanelNode } from "../tree/node.js";
 
 /**
- * Whether `field` takes a key as text, before any binding. The keys that send signals are never text, whatever a widget
- * says, except that Ctrl-C copies a selection.
+ * Whether `field` takes a key as text, before any binding. The keys that send signals are text only for a widget
+ * that captures them, except that Ctrl-C copies a selection.
  */
 export function takesAsText({ behavior }: PanelNode, event: KeyEvent): boolean {
+  if (behavior.capturesKeys?.(event)) return true;
   const isSignal = event.name === "ctrl+z" || (event.name === "ctrl+c" && !behavior.selectedText?.());
   return !isSignal && Boolean(behavior.takesText?.(event));
 }

@@ -89,9 +89,10 @@ export class Dispatcher {
     const isSignal = event.type === "key" && (event.name === "ctrl+c" || event.name === "ctrl+z");
     // A widget that takes every key as text would otherwise swallow the app's way out.
     const yields = isSignal && !isText && node.behavior.takesText?.(event) && stage.activeBindings().has(event.name);
-    const isTaken = isText
-      ? node.hooks.handle(event) || runsBinding()
-      : runsBinding() || (!yields && node.hooks.handle(event));
+    const isTaken =
+      isText || node.behavior.capturesKeys
+        ? node.hooks.handle(event) || runsBinding()
+        : runsBinding() || (!yields && node.hooks.handle(event));
     const hasScrolledAround = node.parent?.lineage().some(({ scroll }) => scroll?.scroller.hasRequest);
     if (isTaken && wasFocused && !hasScrolledAround) stage.followFocus();
     return isTaken || (event.type === "key" && scrollByKey(node, event.name));

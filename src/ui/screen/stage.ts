@@ -207,7 +207,8 @@ export class Stage implements ScreenHost {
   wantsKey(name: string): boolean {
     const { current } = this.focusing;
     const copies = name === "ctrl+c" && current !== undefined && takesAsText(current, keyNamed(name));
-    return copies || this.activeBindings(true).has(name);
+    const isCaptured = current?.behavior.capturesKeys?.(keyNamed(name)) === true;
+    return copies || isCaptured || this.activeBindings(true).has(name);
   }
 
   overlay(panel: Panel, given: OverlayOptions, owner?: PanelNode): Overlay {

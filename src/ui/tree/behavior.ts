@@ -1,5 +1,5 @@
 import type { Verdict } from "../../base/verdict.js";
-import type { InputEvent } from "../../input/events.js";
+import type { InputEvent, KeyEvent } from "../../input/events.js";
 import type { KeyBindings } from "./bindings.js";
 
 /** The inner size that a widget must have, whatever its options say. */
@@ -55,6 +55,11 @@ export interface WidgetBehavior {
   finishedRows?(width: number): number | undefined;
   /** Whether the widget takes this event as text. Such an event goes to `handleEvent` before any binding. */
   takesText?(event: InputEvent): boolean;
+  /**
+   * Whether the widget keeps this key from the app. A captured key is never a signal, and its bindings are not listed.
+   * A widget with this hook gets every key in `handleEvent` before any binding, and passes one on by returning false.
+   */
+  capturesKeys?(event: KeyEvent): boolean;
   /** The widget's own keys. Unlike those of `bindKeys`, they are asked for again after `invalidate()` and `setOptions`. */
   keys?(): KeyBindings;
   /** Called for a key that no binding or widget handled, while this widget has the focus. Returns whether it used the key. */
@@ -127,6 +132,7 @@ const COMBINATIONS: Record<keyof WidgetBehavior, Combine> = {
   screenKeys: merge,
   describe: merge,
   takesText: laterFirst,
+  capturesKeys: laterFirst,
   onSpareKey: laterFirst,
   selectedText: laterFirst,
   clearSelection: callBoth,

@@ -2,6 +2,7 @@ import type { IUnicodeVersionProvider } from "@xterm/headless";
 import { eastAsianWidth } from "get-east-asian-width";
 import { countGraphemes } from "unicode-segmenter/grapheme";
 import { loadStringWidth } from "../base/lazy.cjs";
+import { LONGEST_CLUSTER } from "../text/widths.js";
 
 /**
  * How a terminal measures text: by grapheme cluster, as newer ones do; by adding up code points, as most older ones
@@ -31,6 +32,33 @@ export function widthProvider(behavior: WidthBehavior): IUnicodeVersionProvider 
       if (behavior === "graphemes" && widthSoFar > 0 && codePoint >= 0xa9 && countGraphemes(cluster + char) === 1) {
         cluster += char;
         return pack(Math.max(widthSoFar, Math.min(2, loadStringWidth()(cluster, { ambiguousIsNarrow: true }))), true);
+      }
+      if (width === 0 && widthSoFar > 0) return pack(widthSoFar, true);
+      cluster = char;
+      return pack(width, false);
+    },
+  };
+}
+
+/** Gives each cluster the columns that `measure` does, so that a row takes the same room when another terminal shows it. */
+export function measuredWidthProvider(measure: (text: string) => number): IUnicodeVersionProvider {
+  const wcwidth = (codePoint: number) =>
+    (codePoint < 0x7f ? 1 : Math.min(2, measure(String.fromCodePoint(codePoint)))) as 0 | 1 | 2;
+  let cluster = "";
+  return {
+    version: "measured",
+    wcwidth,
+    charProperties(codePoint, preceding) {
+      const char = String.fromCodePoint(codePoint);
+      const widthSoFar = (preceding >> 1) & 3;
+      const width = wcwidth(codePoint);
+      if (widthSoFar > 0 && codePoint >= 0xa9 && cluster.length < LONGEST_CLUSTER) {
+        const joined = countGraphemes(cluster + char) === 1 ? measure(cluster + char) : Infinity;
+        // A cell holds two columns at most, so a wider cluster goes on in the next cell.
+        if (joined <= 2) {
+          cluster += char;
+          return pack(Math.max(widthSoFar, joined), true);
+        }
       }
       if (width === 0 && widthSoFar > 0) return pack(widthSoFar, true);
       cluster = char;

@@ -1,0 +1,1 @@
+exports.requirePty = () => require("@lydell/node-pty");

@@ -1,0 +1,1 @@
+export function requirePty(): typeof import("@lydell/node-pty");

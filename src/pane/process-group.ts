@@ -1,0 +1,69 @@
+import { loadSignalExit } from "../base/lazy.cjs";
+
+/** The milliseconds that a group has between SIGHUP and SIGKILL. */
+const GRACE = 1000;
+/** The same while this process is exiting, which the wait holds up. */
+const GRACE_AT_EXIT = 200;
+const POLL_INTERVAL = 10;
+
+const living = new Set<ProcessGroup>();
+let stopWatchingExit: (() => void) | undefined;
+
+/** No timer runs once the process is exiting, so this waits by blocking. */
+function endAllNow(): void {
+  const groups = [...living];
+  for (const group of groups) group.signal("SIGHUP");
+  const cell = new Int32Array(new SharedArrayBuffer(4));
+  for (let waited = 0; waited < GRACE_AT_EXIT && groups.some((group) => group.signal(0)); waited += POLL_INTERVAL)
+    Atomics.wait(cell, 0, 0, POLL_INTERVAL);
+  for (const group of groups) group.signal("SIGKILL");
+}
+
+/** A program and the processes that it starts. The group does not outlive this process. */
+export class ProcessGroup {
+  /** Set once the first process has exited, since its id may then be given to another. */
+  hasLostLeader = false;
+  readonly #id: number;
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(id: number) {
+    this.#id = id;
+    living.add(this);
+    stopWatchingExit ??= loadSignalExit().onExit(endAllNow);
+  }
+
+  /** Returns whether any process got the signal. */
+  signal(signal: NodeJS.Signals | 0): boolean {
+    if (!living.has(this)) return false;
+    // Just after the fork, the program has no group of its own yet.
+    return (this.hasLostLeader ? [-this.#id] : [-this.#id, this.#id]).some((target) => {
+      try {
+        return process.kill(target, signal);
+      } catch {
+        return false;
+      }
+    });
+  }
+
+  /** Hangs up as a closing terminal does, and kills the processes that ignore that. */
+  end(): void {
+    if (this.#timer || !living.has(this)) return;
+    const deadline = performance.now() + GRACE;
+    this.signal("SIGHUP");
+    // A stopped process handles no signal until it is continued.
+    this.signal("SIGCONT");
+    this.#timer = setInterval(() => {
+      if (this.signal(0) && performance.now() < deadline) return;
+      this.signal("SIGKILL");
+      this.#forget();
+    }, POLL_INTERVAL);
+  }
+
+  #forget(): void {
+    clearInterval(this.#timer);
+    living.delete(this);
+    if (living.size > 0) return;
+    stopWatchingExit?.();
+    stopWatchingExit = undefined;
+  }
+}
