@@ -48,6 +48,20 @@ it("nests styles, and changes them", async () => {
   expect([a.attr, b.attr, c.attr]).toMatchObject([{ fg: "green", bold: true }, { fg: "blue", dim: true }, a.attr]);
 });
 
+it("shows the end of a frame that is taller than the window, and prints all of it at exit", async () => {
+  const rows = Array.from({ length: 30 }, (_, at) => `row ${at}`);
+  const { terminal, app, done, lines } = await mounted(column([...rows.slice(0, 5), rows.slice(5).join("\n")]));
+  expect(await terminal.screenLines()).toEqual(rows.slice(-9));
+  app.unmount();
+  await done;
+  expect(await lines()).toEqual(rows);
+});
+
+it("is read out under ACCESSIBLE=1", async () => {
+  const { lines } = await mounted(<TextInput defaultValue="hi" />, {}, { env: { ACCESSIBLE: "1" } });
+  expect((await lines()).at(-1)).toBe("text field, hi");
+});
+
 it("leaves the last state on the screen, cleans up and resolves to the result", async () => {
   const cleanUp = vi.fn();
   function App() {

@@ -117,13 +117,15 @@ const CONCURRENT_ROOT = 1;
 
 /** A React tree whose elements are the children of one column. */
 export class Root {
-  readonly node = new BoxNode({ flexDirection: "column" });
+  readonly node: BoxNode;
   /** The panels stay after React has let go of them, since the last frame is still to be drawn. */
   isUnmounted = false;
   readonly #container: unknown;
   #element: ReactNode = null;
 
-  constructor(onError: (error: unknown, componentStack: string) => void) {
+  /** With `showsEnd`, a tree that is taller than the window shows its last rows. */
+  constructor(onError: (error: unknown, componentStack: string) => void, showsEnd = false) {
+    this.node = new BoxNode({ flexDirection: "column", follow: showsEnd });
     this.node.build();
     const onUncaught = (error: unknown, info: { componentStack?: string | null }) =>
       onError(error, info.componentStack ?? "");

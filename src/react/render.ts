@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { isOn } from "../base/env.js";
 import {
   createTerminal,
   type InputEvent,
@@ -11,6 +12,7 @@ import {
   type ScreenOptions,
   type TerminalOptions,
 } from "../index.js";
+import { coreOf } from "../terminal/terminal.js";
 import { type App, AppContext } from "./app.js";
 import { boxOptions } from "./box-props.js";
 import { FocusStops } from "./focus.js";
@@ -54,14 +56,17 @@ class RunningApp implements App {
   readonly focusStops: FocusStops;
   readonly ended: Promise<unknown>;
   isAwaited = false;
-  readonly #root = new Root((error, componentStack) => this.#end({ error, componentStack }));
+  readonly #root: Root;
   readonly #listeners = new Map<InputEvent["type"], Set<Listener>>();
   readonly #exitOnCtrlC: boolean;
   #outcome: { result: unknown } | { error: unknown; componentStack?: string } | undefined;
 
   constructor({ fullScreen = false, exitOnCtrlC = true, onLog, mouse, focus, signal, ...options }: AppOptions) {
     this.#exitOnCtrlC = exitOnCtrlC;
-    this.screen = new Screen({ inline: !fullScreen, ...options, body: this.#root.panel });
+    this.#root = new Root((error, componentStack) => this.#end({ error, componentStack }), !fullScreen);
+    // With the option set, an inline Screen describes unnamed lists and fields in full.
+    const accessible = options.accessible ?? (isOn(coreOf(options.terminal).connection.env.ACCESSIBLE) || undefined);
+    this.screen = new Screen({ inline: !fullScreen, ...options, accessible, body: this.#root.panel });
     this.focusStops = new FocusStops(this.screen);
     const alwaysWaits = fullScreen || options.keys !== undefined || options.onEvent !== undefined;
     const running = this.screen.run({

@@ -34,7 +34,8 @@ export const wrapsLines = ({ options, scroll }: PanelNode): boolean => options.w
 
 export const isReversed = ({ options, scroll }: PanelNode): boolean => options.reverseChildren && !scroll;
 
-export const showsStart = (split: PanelNode): boolean => split.options.justify === "start" && !isReversed(split);
+export const showsStart = (split: PanelNode): boolean =>
+  split.options.justify === "start" && !isReversed(split) && !split.options.follow;
 
 export const growOf = ({ options, given }: PanelNode): number =>
   options.grow ?? (given.weight === undefined ? 0 : options.weight);

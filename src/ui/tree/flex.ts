@@ -96,7 +96,7 @@ function settleLine(split: PanelNode, line: Item[], room: Room): void {
   if (spare > 0) flexLengths(line, spare);
   else if (spare < 0) shrinkLine(split, line, room);
   spare = spareIn(split, line, room);
-  let edge = 0;
+  let edge = split.options.follow && justify === "start" ? Math.min(0, spare) : 0;
   for (let at = 0; at < line.length; at++) {
     const item = line[at];
     const start = edge + exactSpareBefore(justify, spare, at, line.length);

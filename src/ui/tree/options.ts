@@ -96,7 +96,10 @@ export interface LayoutOptions extends WidgetOptions {
   gap?: number | undefined;
   /** Gives each child the size of its content, and scrolls along the axis: with the focus, the wheel and the keys. */
   scroll?: boolean | undefined;
-  /** With `scroll`, starts at the end and stays there as children come and grow, unless it has been scrolled back. */
+  /**
+   * With `scroll`, starts at the end and stays there as children come and grow, unless it has been scrolled back. A flex
+   * split without `scroll` shows the end of its children when they do not fit.
+   */
   follow?: boolean | undefined;
   /** With `scroll`, keeps the last column or row for a scrollbar. Default true. */
   scrollbar?: boolean | undefined;
