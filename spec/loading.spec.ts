@@ -19,6 +19,14 @@ it("loads React only for termstack/react", () => {
   expect(loadedBy('await import("termstack/react")')).toContain("react-reconciler");
 });
 
+it("loads the pty package only for a pane that runs a command", () => {
+  const display = `const { TerminalPane } = await import("termstack/pane");
+    await new TerminalPane().write("text");
+    const paths = Object.keys((await import("node:module")).createRequire(import.meta.url).cache);
+    if (paths.some((path) => path.includes("node-pty"))) throw new Error("loaded")`;
+  expect(() => loadedBy(display)).not.toThrow();
+});
+
 it("loads string-width only for a cluster that needs it", () => {
   const drawing = `t.draw.box(3, 20, { title: "日本語 한국어" });
     for (const frames of Object.values(t.progress.sprites)) frames.map(t.text.width);

@@ -29,7 +29,8 @@ export class ProcessGroup {
   constructor(id: number) {
     this.#id = id;
     living.add(this);
-    stopWatchingExit ??= loadSignalExit().onExit(endAllNow);
+    // The terminal is given back first, by a listener that removes itself and so would make the next one be skipped.
+    stopWatchingExit ??= loadSignalExit().onExit(endAllNow, { alwaysLast: true });
   }
 
   /** Returns whether any process got the signal. */

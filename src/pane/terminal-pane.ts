@@ -1,7 +1,6 @@
 import { constants } from "node:os";
 import { CSI } from "../ansi/sequences.js";
 import type { ReportedColors } from "../emulation/xterm.js";
-import type { Cursor, CursorShape } from "../terminal/api/cursor.js";
 import {
   applyOptions,
   check,
@@ -46,6 +45,7 @@ export class TerminalPane extends ScrollingText<TerminalPaneOptions> {
       this.#takesInput && this.#keyMode !== "prefixed"
         ? { [this.#options.prefixKey]: { desc: "App keys", run: () => this.#setKeyMode("prefixed") } }
         : {},
+    cursorShape: () => (this.#takesInput ? this.#inner.cursorShape : undefined),
     onMount: () => this.#mount(),
     onUnmount: () => this.#unmount(),
     onResize: () => this.#fit(),
@@ -60,10 +60,7 @@ export class TerminalPane extends ScrollingText<TerminalPaneOptions> {
   #exit: PaneExit | undefined;
   #hasRun = false;
   #isMounted = false;
-  #isFocused = false;
   #keyMode: "program" | "prefixed" | "browsing" = "program";
-  /** The shape that this pane has pushed, and where. A pane that has been removed no longer knows its terminal. */
-  #pushed: { shape: CursorShape; cursor: Cursor } | undefined;
   #frameTimer: NodeJS.Timeout | undefined;
   /** The line that the user is typing in, as it was before the first key. */
   #prompt: { line: number; text: string } | undefined;
@@ -223,22 +220,11 @@ export class TerminalPane extends ScrollingText<TerminalPaneOptions> {
   #show(): void {
     clearTimeout(this.#frameTimer);
     this.#frameTimer = undefined;
-    this.#showShape();
     this.invalidate();
   }
 
-  #showShape(): void {
-    const wanted = this.#isMounted && this.#isFocused && this.#takesInput ? this.#inner.cursorShape : undefined;
-    if (wanted === this.#pushed?.shape || this.#context.isAccessible) return;
-    this.#pushed?.cursor.shape.pop();
-    this.#pushed = wanted && { shape: wanted, cursor: this.terminal.cursor };
-    if (wanted) this.terminal.cursor.shape.push(wanted);
-  }
-
   #focusChanged(isFocused: boolean): void {
-    this.#isFocused = isFocused;
     this.#setKeyMode("program");
-    this.#showShape();
     if (this.#inner.xterm.modes.sendFocusMode) this.send(CSI + (isFocused ? "I" : "O"));
   }
 

@@ -1,6 +1,7 @@
 import { checkHandlers, knownOptions } from "../../base/check.js";
 import { type InputEvent, isTyped } from "../../input/events.js";
 import { FrameTimer } from "../../render/frame-timer.js";
+import type { CursorShape } from "../../terminal/api/cursor.js";
 import { checkMouse } from "../../terminal/api/lifecycle.js";
 import type { Core } from "../../terminal/core.js";
 import type { Loan } from "../../terminal/lifecycle/session.js";
@@ -58,6 +59,7 @@ export class Run implements RunLoop {
   #turn: InputTurn | undefined;
   #mayDraw = false;
   #isInLog = false;
+  #cursorShape: CursorShape | undefined;
 
   constructor(stage: Stage, display: Display, options: RunOptions) {
     knownOptions("run", options, ["keys", ...HANDLERS, "mouse", "focus", "signal"]);
@@ -120,6 +122,7 @@ export class Run implements RunLoop {
       stop();
       signal?.removeEventListener("abort", stop);
       process.off("beforeExit", stop);
+      if (this.#loan.hold.active) this.#showCursorShape(undefined);
       this.#display.close();
       const givenBack = this.#loan.giveBack();
       this.#display.closed?.();
@@ -180,10 +183,19 @@ export class Run implements RunLoop {
     if (this.signal.aborted || !this.#loan?.hold.active) return;
     try {
       this.#display.render();
+      if (!this.stage.isAccessible) this.#showCursorShape(this.stage.focusing.current?.behavior.cursorShape?.());
       this.#turn?.setPassive(this.#options.waitsForInput?.() === false && !this.stage.isModal);
     } catch (error) {
       this.#fail(error);
     }
+  }
+
+  /** The sequence is delivered and not printed, since a full Screen holds printed text back until it ends. */
+  #showCursorShape(shape: CursorShape | undefined): void {
+    if (shape === this.#cursorShape) return;
+    const calls = this.stage.terminal.cursor.shape;
+    this.stage.core.printer.deliver(shape ? calls.setSeq(shape) : calls.applySeq());
+    this.#cursorShape = shape;
   }
 
   #log(text: string): void {

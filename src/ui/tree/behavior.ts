@@ -1,5 +1,6 @@
 import type { Verdict } from "../../base/verdict.js";
 import type { InputEvent, KeyEvent } from "../../input/events.js";
+import type { CursorShape } from "../../terminal/api/cursor.js";
 import type { KeyBindings } from "./bindings.js";
 
 /** The inner size that a widget must have, whatever its options say. */
@@ -66,6 +67,8 @@ export interface WidgetBehavior {
   onSpareKey?(name: string): boolean;
   /** Keys that work wherever the focus is, for as long as the widget is shown. The Screen's own keys come first. */
   screenKeys?(): KeyBindings;
+  /** The cursor's shape while the widget has the focus, or `undefined` for the terminal's own. */
+  cursorShape?(): CursorShape | undefined;
   /** The text that the user has selected in the widget, if the widget keeps a selection of its own. */
   selectedText?(): string;
   /** Called when the user presses the mouse in another panel, which ends that selection. */
@@ -133,6 +136,7 @@ const COMBINATIONS: Record<keyof WidgetBehavior, Combine> = {
   describe: merge,
   takesText: laterFirst,
   capturesKeys: laterFirst,
+  cursorShape: laterFirst,
   onSpareKey: laterFirst,
   selectedText: laterFirst,
   clearSelection: callBoth,
