@@ -34,6 +34,7 @@ const EXAMPLES = {
   "log-viewer": ["LICENSE", "SOFTWARE", "q"],
   monitor: ["", /\d+ MiB/, "q"],
   "react-deploy": ["", "Release tag", "\x1b"],
+  runner: ["", "exit 3  exit 3", "q"],
   server: ["", "Connect with", "\x03"],
   spinners: ["", "dot3Snake", "\x03"],
   ssh: ["", "Password", "\x03"],
@@ -69,6 +70,19 @@ it("deploys a service from the React console", async () => {
   shell.send("V2.5.0\r");
   await shell.waitFor(/Pull the image.*Switch the traffic.*roll back.*api +v2\.5\.0/s);
   shell.press("escape");
+  expect(await shell.finished()).toMatchObject({ status: 0, terminal: RESTORED });
+});
+
+it("stops and restarts a command in the runner", async () => {
+  const shell = runInPty(`${example("runner")} 'echo ready; read word; echo "got $word"; read word'`);
+  await shell.waitFor(/│ ready/);
+  shell.send("\rq\r");
+  await shell.waitFor("got q");
+  shell.send("\x1dx");
+  await shell.waitFor("SIGHUP");
+  shell.send("r");
+  await shell.waitFor(/^(?!.*got q).*running.*│ ready/s);
+  shell.send("\x1dq");
   expect(await shell.finished()).toMatchObject({ status: 0, terminal: RESTORED });
 });
 

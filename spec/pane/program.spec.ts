@@ -1,6 +1,7 @@
 import { Panel, PanelSet, Screen } from "termstack";
 import { type PaneExit, TerminalPane, type TerminalPaneOptions } from "termstack/pane";
 import { createVirtualTerminal } from "termstack/testing";
+import { looks } from "termstack/themes";
 import { expect, it, vi } from "vitest";
 import { isRunning, node, RESTORED, runInPty } from "../support/pty.js";
 import { running } from "../support/screens.js";
@@ -35,8 +36,12 @@ it("starts at the pane's size, and follows a resize", async () => {
 
 it("runs a hidden pane at the size that it will have", async () => {
   const { pane, shows } = shellPane("stty size", { name: "a", border: {} });
-  await running(new PanelSet({ children: [pane, new Panel({ name: "b" })] }), { rows: 10, cols: 30 });
-  await shows("8 28");
+  await running(new PanelSet({ children: [pane, new Panel({ name: "b" })] }), {
+    rows: 10,
+    cols: 30,
+    screen: { look: looks.crisp },
+  });
+  await shows("8 26");
 });
 
 it("has all the output when it reports the exit, even if the app was busy", async () => {

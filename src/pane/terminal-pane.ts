@@ -245,8 +245,11 @@ export class TerminalPane extends ScrollingText<TerminalPaneOptions> {
     while (around && around.innerHeight === 0) around = around.parent;
     // A hidden pane has no size yet. It most often gets all the room of the panel around it, as in tabs.
     if (around && this.innerHeight === 0) {
-      const frame = this.#context.hasBorder ? 2 : 0;
-      this.#resize(Math.max(1, around.innerHeight - frame), around.innerWidth - frame);
+      // Asking for a limit measures the border and the padding.
+      this.getMinWidth();
+      const { top, right, bottom, left } = this.#context.insets;
+      const width = around.innerWidth - left - right;
+      this.#resize(Math.max(1, around.innerHeight - top - bottom), width - this.#view.scroll.scrollbarWidth(width));
     }
     this.#fit();
     if (this.#hasRun) this.restart();
