@@ -25,14 +25,17 @@ const program = (env: Env): string => `${env.TERM_PROGRAM} ${env.TERM_PROGRAM_VE
  * where it was measured.
  */
 export const TERMINALS: Readonly<Record<string, KnownTerminal>> = {
-  "tmux 3.3": { name: /^tmux 3\.3/, reflow: "wraps", swapsSize: true, ...UNDERLINES },
+  "tmux 3.3": { name: /^tmux 3\.3/, reflow: "wraps", swapsSize: true, clipboard: "tmux", ...UNDERLINES },
   tmux: {
     name: /^tmux/,
     model: /^84;/,
     env: (env, term) => env.TMUX || /^tmux/.test(term),
+    clipboard: "tmux",
     reflow: "wraps",
     ...UNDERLINES,
   },
+  // It draws the cells itself, and passes on neither notifications nor the outer terminal's picture protocols.
+  Zellij: { name: /^Zellij/, env: (env) => env.ZELLIJ !== undefined, ...UNDERLINES },
   "GNU screen": {
     model: /^83;/,
     env: (env) => env.STY !== undefined,
@@ -112,6 +115,7 @@ export const TERMINALS: Readonly<Record<string, KnownTerminal>> = {
   "Terminal.app": {
     model: /^1;95;0$/,
     env: (env) => env.TERM_PROGRAM === "Apple_Terminal",
+    clipboard: "none",
     ...BASIC,
     colors: "eightBit",
   },

@@ -32,6 +32,8 @@ export interface Traits {
   savesAltScreen: boolean;
   /** The protocol for pictures that it is known to draw. Sixel is not listed, since DA1 tells of that. */
   images?: "kitty" | "iterm";
+  /** How text reaches the clipboard. tmux ignores a program's OSC 52 unless its user has set `set-clipboard on`. */
+  clipboard: "osc52" | "tmux" | "none";
   /** OSC 9. */
   notifications: boolean;
   /** OSC 9;4. Elsewhere that pops up as a notification that says "4;1;50". */
@@ -58,6 +60,7 @@ export const UNKNOWN: Readonly<Traits> = {
   relaysQueries: false,
   swapsSize: false,
   savesAltScreen: false,
+  clipboard: "osc52",
   notifications: false,
   taskbar: false,
   keys: {},

@@ -1,7 +1,8 @@
-import { OSC, ST } from "../../ansi/sequences.js";
-import { aNumber, aString, lookUp } from "../../base/check.js";
+import { CSI, OSC, ST } from "../../ansi/sequences.js";
+import { aNumber, aString, lookUp, whole } from "../../base/check.js";
 import { inert } from "../../text/measure.js";
 import type { Core } from "../core.js";
+import { copyText } from "./clipboard.js";
 import { twins, type WithSeq } from "./twins.js";
 
 /** What the taskbar shows besides a fraction. */
@@ -15,10 +16,16 @@ export interface DesktopCalls {
   notify(text: string): void;
   /** Shows progress, from 0 to 1, on the taskbar or tab where the terminal is known to. It is cleared at exit. */
   progress(state: TaskbarState, fraction?: number): void;
-  /** Asks the terminal to put `text` on the clipboard. A terminal may refuse, and does not say. */
-  copy(text: string): void;
+  /**
+   * Asks the terminal, or tmux, to put `text` on the clipboard. Returns false where copying is known not to work. A
+   * terminal may also refuse without saying so.
+   */
+  copy(text: string): boolean;
+  /** Asks the terminal for a window of this size. Many terminals refuse. A resize event tells when one has agreed. */
+  resize(rows: number, cols: number): void;
 }
 
+const LARGEST_WINDOW = 4096;
 const TASKBAR_STATES = { none: 0, normal: 1, error: 2, busy: 3, paused: 4 };
 
 /** Has GNU screen hand `sequence` to the terminal around it, in pieces that it can hold. */
@@ -50,6 +57,10 @@ export function createDesktop(core: Core, isInitialized: () => boolean): WithSeq
       const body = `9;4;${lookUp("taskbar state", state, TASKBAR_STATES)};${Math.round(aNumber("fraction", fraction, 0, 1) * 100)}`;
       return info.traits.taskbar ? osc(body) : "";
     },
+    resize(rows, cols) {
+      const sequence = `${CSI}8;${whole("rows", rows, 1, LARGEST_WINDOW)};${whole("columns", cols, 1, LARGEST_WINDOW)}t`;
+      return connection.sendsEscapes ? sequence : "";
+    },
     copy(text) {
       const body = `52;c;${Buffer.from(aString("text", text)).toString("base64")}`;
       const { needsPassthrough, longestString } = info.traits;
@@ -60,6 +71,7 @@ export function createDesktop(core: Core, isInitialized: () => boolean): WithSeq
   });
   return {
     ...calls,
+    copy: (text) => copyText(core, text, calls.copySeq(text)),
     title(text) {
       const sequence = calls.titleSeq(text);
       if (sequence && isInitialized() && !core.modes.isOn("title")) core.modes.hold("title");

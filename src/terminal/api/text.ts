@@ -1,5 +1,5 @@
 import { BOLD, colorParameters, DIM, HIDDEN, type Pen, PLAIN, transition } from "../../ansi/pen.js";
-import { CSI, linkTo, OSC, RESET, ST } from "../../ansi/sequences.js";
+import { CSI, linkTo, RESET } from "../../ansi/sequences.js";
 import { aString, whole } from "../../base/check.js";
 import { type Color, packColor } from "../../color/color.js";
 import { type Attr, type Brightness, brightnessFlags, penOf, type UnderlineStyle } from "../../style/attr.js";
@@ -7,6 +7,7 @@ import { followTheme, layer } from "../../style/layers.js";
 import { restyle } from "../../style/restyle.js";
 import { clean, inert } from "../../text/measure.js";
 import type { Core } from "../core.js";
+import { type ScaledTextOptions, scaledSequence } from "./scaled-text.js";
 import { createTextLayout, type TextLayout } from "./text-layout.js";
 import { type StackCalls, twins, type WithSeq } from "./twins.js";
 
@@ -27,7 +28,7 @@ export interface TextCalls extends StackCalls {
   /** Writes `label` (by default the address) as a link, or as `label (address)` where links cannot be sent. */
   link(address: string, label?: string): void;
   /** Writes `text` `scale` times as large, 1 to 7, where the terminal can (kitty), and at its normal size elsewhere. */
-  scaled(text: string, scale: number): void;
+  scaled(text: string, scale: number, options?: ScaledTextOptions): void;
   /** Writes `char` `count` times, in a few bytes where the terminal can repeat. */
   repeat(char: string, count: number): void;
 }
@@ -46,9 +47,6 @@ export type Text = WithSeq<TextCalls> &
     /** One colour at a time. */
     color: WithSeq<TextColorCalls>;
   };
-
-/** The protocol takes at most 4096 bytes of text in one sequence. */
-const SCALED_CHUNK = /.{1,1000}/gu;
 
 const topOfStack = (core: Core): Pen => followTheme(core.printer.stacks.text.top, core.info.theme.current.dark);
 
@@ -107,12 +105,10 @@ export function createText(core: Core): Text {
       if (core.info.palette.links) return styledOnStack(core, text, { link: address });
       return styledOnStack(core, text === shown ? text : `${text} (${shown})`);
     },
-    scaled(text, scale) {
-      const size = whole("scale", scale, 1, 7);
+    scaled(text, scale, options = {}) {
       const plain = inert(aString("text", text));
-      return core.info.facts.scaledText && !core.printer.redirect
-        ? plain.replace(SCALED_CHUNK, `${OSC}66;s=${size};$&${ST}`)
-        : plain;
+      const sequence = scaledSequence(plain, scale, options);
+      return core.info.facts.scaledText && !core.printer.redirect ? sequence : plain;
     },
     repeat(char, count) {
       const plain = inert(aString("character", char));

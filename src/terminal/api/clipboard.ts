@@ -1,0 +1,27 @@
+import type { Core } from "../core.js";
+
+/** Those who are told of each copy on a terminal. */
+export class CopyListeners {
+  readonly all = new Set<(text: string, wasSent: boolean) => void>();
+}
+
+const TMUX_TIMEOUT = 1000;
+
+/** Puts the text in tmux's own buffer. From 3.2 on, `-w` has tmux pass it to the clipboard of the terminal around it. */
+function copyThroughTmux(text: string, env: NodeJS.ProcessEnv): boolean {
+  const { spawnSync } = process.getBuiltinModule("node:child_process");
+  const options = { input: text, env, timeout: TMUX_TIMEOUT };
+  return spawnSync("tmux", ["load-buffer", "-w", "-"], options).status === 0;
+}
+
+/** Sends `text` to the clipboard, with `sequence` as its OSC 52. Returns false where that is known to fail. */
+export function copyText(core: Core, text: string, sequence: string): boolean {
+  const { env, writer } = core.connection;
+  const { clipboard } = core.info.traits;
+  core.printer.deliver(sequence);
+  // Only the tmux that this process runs in can be called, and not one at the far end of a connection.
+  const isInTmux = clipboard === "tmux" && writer.isDevice && Boolean(env.TMUX);
+  const wasSent = sequence !== "" && (isInTmux ? copyThroughTmux(text, env) : clipboard === "osc52");
+  for (const listener of core.attachments.get(CopyListeners).all) listener(text, wasSent);
+  return wasSent;
+}
