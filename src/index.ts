@@ -74,6 +74,7 @@ export type { BoxCalls, BoxOptions, Draw, LineCalls, TitleOptions } from "./term
 export type { Answers, Input } from "./terminal/api/input.js";
 export type { InitializeOptions, Lifecycle } from "./terminal/api/lifecycle.js";
 export { type Output, type Printable, type Sequence, sequence } from "./terminal/api/output.js";
+export type { ScaledTextOptions } from "./terminal/api/scaled-text.js";
 export type { ScrollCalls } from "./terminal/api/scroll.js";
 export type { Text, TextCalls, TextColorCalls } from "./terminal/api/text.js";
 export type { TextLayout, TruncateOptions } from "./terminal/api/text-layout.js";

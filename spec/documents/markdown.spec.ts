@@ -34,6 +34,21 @@ const PIECES = [
   "- [x] done\r\n",
   "a | b\n",
   "-|-\n",
+  "---\n",
+  "key: value\n",
+  "5. five\n",
+  "> [!NOTE]\n",
+  "[^1]: a note\n",
+  "$$\n",
+  "$a_1 * b$ costs $5[^1] :tada:\n",
+  "| `a|b` | c | d |\n",
+  '<p align="center">\n',
+  "<table>\n",
+  "<tr><td>a</td><td><b>b</b></td></tr>\n",
+  "<ul><li>x\n",
+  "<pre>\n",
+  "</pre>\n",
+  "<!-- c -->\n",
 ];
 const anyMarkdown = fc
   .array(fc.oneof({ weight: 4, arbitrary: fc.constantFrom(...PIECES) }, fc.constantFrom(...EXAMPLES)), {
@@ -117,8 +132,8 @@ describe("streaming", () => {
     const essence = (blocks) =>
       blocks.map(({ kind, content, marks, cells, level }) => ({ kind, content, marks, cells, level }));
     fc.assert(
-      fc.property(anyMarkdown, anySizes, (text, sizes) => {
-        const stream = new MarkdownStream();
+      fc.property(anyMarkdown, anySizes, fc.boolean(), (text, sizes, html) => {
+        const stream = new MarkdownStream(html);
         for (const chunk of chunksOf(text, sizes)) {
           stream.append(chunk);
           stream.update();
@@ -127,7 +142,7 @@ describe("streaming", () => {
         stream.update();
         const source = text.replaceAll("\r", "");
         expect(essence(stream.lines)).toEqual(
-          essence(flatten(parser.parseBlocks(source, Object.create(null)), source.split("\n"), []).blocks),
+          essence(flatten(parser.parseBlocks(source, Object.create(null), true), source.split("\n"), [], html).blocks),
         );
       }),
     );
@@ -163,8 +178,8 @@ describe("streaming", () => {
       );
     };
     return fc.assert(
-      fc.asyncProperty(anyMarkdown, anySizes, async (text, sizes) => {
-        const [streamed, whole] = [new Markdown({ streaming: true }), new Markdown({ text })];
+      fc.asyncProperty(anyMarkdown, anySizes, fc.boolean(), async (text, sizes, html) => {
+        const [streamed, whole] = [new Markdown({ streaming: true, html }), new Markdown({ text, html })];
         const screen = new Screen({ terminal, body: streamed });
         for (const chunk of chunksOf(text, sizes)) {
           streamed.append(chunk);
@@ -196,10 +211,15 @@ describe("streaming", () => {
     ["nested list", "- outer\n", "  - an item\n"],
     ["table", "| a | b |\n|-|-|\n", "| 1 | 2 |\n"],
     ["fence in a list", "1. run\n\n   ```js\n", "   let a;\n"],
+    ["alert", "> [!TIP]\n", "> a paragraph\n>\n"],
+    ["formula", "$$\n", "a + b\n"],
+    ["run of footnotes", "", "[^1]: a note\n"],
+    ["HTML table", "<table>\n", "<tr><td>1</td></tr>\n"],
+    ["HTML list", "<ul>\n", "<li>an item</li>\n"],
     ["quote", "", "> a paragraph\n>\n"],
   ])("parses only the end of a long %s", (_, start, line) => {
     const parse = vi.spyOn(parser, "parseBlocks");
-    const markdown = new Markdown({ streaming: true, text: start + line.repeat(3000), follow: true });
+    const markdown = new Markdown({ streaming: true, text: start + line.repeat(3000), follow: true, html: true });
     const screen = new Screen({ terminal: createVirtualTerminal(), body: markdown });
     screen.render();
     parse.mockClear();

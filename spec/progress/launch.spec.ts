@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import { describe, expect, it } from "vitest";
 import { mergeEnv, planLaunch } from "../../src/progress/launch.js";
 
@@ -37,4 +38,12 @@ describe("on Windows", () => {
     expect(plan("no-such-tool", ["a"], false)).toEqual({ file: "no-such-tool", args: ["a"], options: {} });
     expect(() => plan("no-such-tool.cmd", [], false)).toThrow(/ENOENT/);
   });
+});
+
+it("finds cross-spawn's private parser as it expects it, in the pinned version", () => {
+  const require = createRequire(import.meta.url);
+  expect(require("../../package.json").dependencies["cross-spawn"]).toBe(require("cross-spawn/package.json").version);
+  const parsed = require("cross-spawn")._parse("node", ["-v"], {});
+  expect(parsed).toMatchObject({ command: expect.stringContaining("node"), args: ["-v"], options: {} });
+  expect(parsed).toHaveProperty("file");
 });

@@ -1,3 +1,4 @@
+import { Readable } from "node:stream";
 import { sh, text } from "termstack";
 import { describe, expect, it } from "vitest";
 import { isRunning } from "../support/pty.js";
@@ -69,4 +70,19 @@ describe("a program's output", () => {
     ).rejects.toThrow(/status 1\nwhy$/);
     expect([lines, chunks.join("")]).toEqual([["+a", "1%", "2%"], expect.stringContaining("1%\r2%")]);
   });
+});
+
+it("feeds a stream or an async iterable, closes what the child leaves unread, and fails with its source", async () => {
+  const copy = ["-e", "process.stdin.pipe(process.stdout)"];
+  async function* parts(failure) {
+    yield "a";
+    yield new Uint8Array([98]);
+    if (failure) throw failure;
+  }
+  for (const input of [parts(), Readable.from(parts()), Readable.toWeb(Readable.from(parts()))])
+    expect((await sh(process.execPath, copy, { input })).stdout).toBe("ab");
+  await expect(sh(process.execPath, copy, { input: parts(new Error("broken")) })).rejects.toThrow("broken");
+  const endless = new Readable({ read: () => endless.push("y\n") });
+  expect((await sh(process.execPath, ["-e", ""], { input: endless })).status).toBe(0);
+  await expect.poll(() => endless.destroyed).toBe(true);
 });

@@ -4,14 +4,55 @@ import { aNumber, anArray, knownOptions, lookUp, oneOf } from "../base/check.js"
 import { loadCulori } from "../base/lazy.cjs";
 import { type Color, fromCulori, mapToSrgb, packColor, packString, parseCss, type Rgb, unpackColor } from "./color.js";
 import { FIDELITIES, type Fidelity } from "./fidelity.js";
+import { REVISED, revised, unrevised } from "./oklrab.js";
 import { Palette } from "./palette.js";
 import { checkedTheme, resolveRgb, type Theme, type ThemeSlot } from "./theme.js";
 
-const SPACES = ["rgb", "lrgb", "hsl", "hsv", "hwb", "lab", "lch", "oklab", "oklch", "p3", "rec2020", "xyz65"] as const;
+const SPACES = [
+  "rgb",
+  "lrgb",
+  "hsl",
+  "hsv",
+  "hwb",
+  "lab",
+  "lch",
+  "oklab",
+  "oklch",
+  "p3",
+  "rec2020",
+  "xyz65",
+  "oklrab",
+  "oklrch",
+] as const;
+/** The spaces with bounds, and the gamut of each. The others hold every colour. */
+const GAMUTS: Partial<Record<ColorSpace, "rgb" | "p3" | "rec2020">> = {
+  rgb: "rgb",
+  lrgb: "rgb",
+  hsl: "rgb",
+  hsv: "rgb",
+  hwb: "rgb",
+  p3: "p3",
+  rec2020: "rec2020",
+};
+/** A conversion may carry a colour at the edge of a gamut this far past it. */
+const GAMUT_TOLERANCE = 1e-4;
 
 /** A colour space: `"rgb"` is sRGB and `"lrgb"` its linear form, both from 0 to 1. */
 export type ColorSpace =
-  "rgb" | "lrgb" | "hsl" | "hsv" | "hwb" | "lab" | "lch" | "oklab" | "oklch" | "p3" | "rec2020" | "xyz65";
+  | "rgb"
+  | "lrgb"
+  | "hsl"
+  | "hsv"
+  | "hwb"
+  | "lab"
+  | "lch"
+  | "oklab"
+  | "oklch"
+  | "p3"
+  | "rec2020"
+  | "xyz65"
+  | "oklrab"
+  | "oklrch";
 
 /** The lack of the cones for red, green or blue. */
 export type Deficiency = "protanopia" | "deuteranopia" | "tritanopia";
@@ -32,6 +73,10 @@ export interface ColorScience {
   convert(color: Color, space: ColorSpace): [number, number, number];
   /** A function from a position, 0 to 1, to the colour there on a gradient through `colors` (default space: Oklab). */
   interpolate(colors: readonly Color[], options?: { space?: ColorSpace | undefined }): (position: number) => Rgb;
+  /** How different two colours look: their Euclidean distance in Oklrab. From black to white it is 1. */
+  distance(a: Color, b: Color): number;
+  /** Whether `space` can show a colour as it is. A space without bounds, such as `"oklab"`, holds every colour. */
+  inGamut(color: Color, space: ColorSpace): boolean;
   /** The contrast of text against its background. */
   contrast(foreground: Color, background: Color, options?: ContrastOptions): number;
   /**
@@ -93,25 +138,49 @@ export function createColorScience(slot: ThemeSlot): ColorScience {
     const isCss = typeof color === "string" && (packString(color) ?? 0) > (NAMED | 15);
     return (isCss && parseCss(color)) || asCulori(resolve(color));
   };
+  const convert: ColorScience["convert"] = (color, space) => {
+    const culori = loadCulori();
+    const mode = oneOf("colour space", space, SPACES);
+    let converted: CuloriColor;
+    if (mode === "oklrab" || mode === "oklrch") converted = revised(precise(color), REVISED[mode]);
+    else converted = mode === "rgb" ? { ...mapToSrgb(precise(color)), mode } : culori.converter(mode)(precise(color));
+    const [first, second, third] = culori
+      .getMode(converted.mode)
+      .channels.map((name) => Reflect.get(converted, name) ?? 0);
+    return [first, second, third];
+  };
   // A palette is costly to make, and `downgrade` is called for colour after colour.
   const palettes: Partial<Record<Fidelity, Palette>> = {};
   return {
     // A copy, since the colour may be the theme's own.
     parse: (color) => [...resolve(color)],
     toHex: (color) => `#${Buffer.from(resolve(color)).toString("hex")}`,
-    convert(color, space) {
-      const culori = loadCulori();
-      const mode = oneOf("colour space", space, SPACES);
-      const converted = mode === "rgb" ? mapToSrgb(precise(color)) : culori.converter(mode)(precise(color));
-      const [first, second, third] = culori.getMode(mode).channels.map((name) => Reflect.get(converted, name) ?? 0);
-      return [first, second, third];
+    convert,
+    distance(a, b) {
+      const [first, second] = [convert(a, "oklrab"), convert(b, "oklrab")];
+      return Math.hypot(...first.map((value, at) => value - second[at]));
+    },
+    inGamut(color, space) {
+      const [gamut, given] = [GAMUTS[oneOf("colour space", space, SPACES)], precise(color)];
+      if (gamut === undefined) return true;
+      const { r, g, b } = loadCulori().converter(gamut)(given);
+      return [r, g, b].every((value) => value >= -GAMUT_TOLERANCE && value <= 1 + GAMUT_TOLERANCE);
     },
     interpolate(colors, options = {}) {
       knownOptions("interpolate", options, ["space"]);
       aNumber("number of colours", anArray("list of colours", colors).length, 1);
       const stops = (colors.length === 1 ? [colors[0], colors[0]] : colors).map(precise);
-      const blend = loadCulori().interpolate(stops, oneOf("colour space", options.space ?? "oklab", SPACES));
-      return (position) => fromCulori(blend(aNumber("gradient position", position, 0, 1)));
+      const space = oneOf("colour space", options.space ?? "oklab", SPACES);
+      const at = (position: number) => aNumber("gradient position", position, 0, 1);
+      if (space === "oklrab" || space === "oklrch") {
+        const blend = loadCulori().interpolate(
+          stops.map((stop) => revised(stop, REVISED[space])),
+          REVISED[space],
+        );
+        return (position) => fromCulori(unrevised(blend(at(position))));
+      }
+      const blend = loadCulori().interpolate(stops, space);
+      return (position) => fromCulori(blend(at(position)));
     },
     contrast: (foreground, background, options = {}) =>
       contrastMethod(options)(resolve(foreground), resolve(background, "background")),

@@ -1,4 +1,5 @@
 import type { ChildProcess } from "node:child_process";
+import type { Writable } from "node:stream";
 import { aFunction, anArray, aString, invalid, knownOptions } from "../base/check.js";
 import type { Env } from "../base/env.js";
 import { errorCode, fs } from "../base/system.js";
@@ -11,8 +12,8 @@ export interface ShOptions {
   onLine?: ((line: string, stream: "stdout" | "stderr") => void) | undefined;
   /** Gets the output as it comes, controls and all: for `TextPanel.write` or `task.write`. It is then not captured. */
   onData?: ((chunk: string, stream: "stdout" | "stderr") => void) | undefined;
-  /** The child's whole input. Without it the child gets none, so it cannot take keys. */
-  input?: string | Uint8Array | undefined;
+  /** The child's input: a text, bytes, a stream or an async iterable. Without it the child gets none, so it cannot take keys. */
+  input?: string | Uint8Array | AsyncIterable<string | Uint8Array> | undefined;
   /** Added to this process's environment; `undefined` removes a variable. On Windows, names match in any case. */
   env?: Env | undefined;
   /** The directory to run in. */
@@ -79,6 +80,18 @@ function lineSplitter(onLine: (line: string) => void): { write(text: string): vo
   };
 }
 
+const isWhole = (input: unknown): input is string | Uint8Array | undefined =>
+  input === undefined || typeof input === "string" || input instanceof Uint8Array;
+
+/** Writes only as fast as the child reads. The source is closed when the child stops reading. */
+function feed(input: AsyncIterable<string | Uint8Array>, stdin: Writable, onError: (error: unknown) => void): void {
+  const { Readable } = process.getBuiltinModule("node:stream");
+  const source =
+    input instanceof Readable && !input.readableObjectMode ? input : Readable.from(input, { objectMode: false });
+  source.on("error", (error) => stdin.destroyed || onError(error)).pipe(stdin);
+  stdin.on("close", () => (source === process.stdin ? source.unpipe(stdin) : source.destroy()));
+}
+
 function follow(
   child: ChildProcess,
   { onLine, onData, input, signal }: ShOptions,
@@ -123,7 +136,9 @@ function follow(
     }
     signal?.addEventListener("abort", stop);
     // A child is free to end without reading its input.
-    child.stdin?.on("error", () => {}).end(input);
+    const stdin = child.stdin?.on("error", () => {});
+    if (isWhole(input)) stdin?.end(input);
+    else if (stdin && child.pid !== undefined) feed(input, stdin, fail);
   });
 }
 
@@ -138,8 +153,8 @@ export async function sh(command: string, args: readonly string[] = [], options:
     aFunction(name, options[name]);
     if (options.inherit) throw invalid("sh options", ["inherit", name], "one or the other");
   }
-  if (input !== undefined && typeof input !== "string" && !(input instanceof Uint8Array))
-    throw invalid("input", input, "a string or bytes");
+  if (!isWhole(input) && typeof input?.[Symbol.asyncIterator] !== "function")
+    throw invalid("input", input, "a string or bytes, a stream or an async iterable");
   const errors = { end: "" };
   const output = options.inherit ? "inherit" : "pipe";
   let result: ShResult = { status: undefined, signal: "SIGTERM", stdout: "", stderr: "" };

@@ -22,7 +22,7 @@ import { asInput, Root, whenReactIsIdle } from "./reconciler.js";
 /** Options of {@link render}: those of `Screen` and of `screen.run`, and a few more. */
 export interface AppOptions
   extends Omit<ScreenOptions, "body" | "inline">,
-    Pick<RunOptions, "onLog" | "mouse" | "focus" | "signal"> {
+    Pick<RunOptions, "onLog" | "onCopy" | "mouse" | "focus" | "signal"> {
   /** Takes the whole window, on the alternate screen. By default the app is inline. */
   fullScreen?: boolean | undefined;
   /** With `false`, Ctrl-C is an ordinary key for `useInput`. Default true. */
@@ -61,7 +61,7 @@ class RunningApp implements App {
   readonly #exitOnCtrlC: boolean;
   #outcome: { result: unknown } | { error: unknown; componentStack?: string } | undefined;
 
-  constructor({ fullScreen = false, exitOnCtrlC = true, onLog, mouse, focus, signal, ...options }: AppOptions) {
+  constructor({ fullScreen = false, exitOnCtrlC = true, onLog, onCopy, mouse, focus, signal, ...options }: AppOptions) {
     this.#exitOnCtrlC = exitOnCtrlC;
     this.#root = new Root((error, componentStack) => this.#end({ error, componentStack }), !fullScreen);
     // With the option set, an inline Screen describes unnamed lists and fields in full.
@@ -71,6 +71,7 @@ class RunningApp implements App {
     const alwaysWaits = fullScreen || options.keys !== undefined || options.onEvent !== undefined;
     const running = this.screen.run({
       onLog,
+      onCopy,
       mouse,
       focus,
       signal,

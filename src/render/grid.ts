@@ -45,6 +45,8 @@ export class Grid {
   caret: { y: number; x: number } | undefined;
   /** Where the hidden cursor waits while there is no caret. */
   rest: { y: number; x: number } | undefined;
+  /** The rows that go on in the next, for a printout to leave their wrapping to the terminal. */
+  readonly continuedRows = new Set<number>();
   /** The row of the last caret or selection, even if it was out of sight. */
   activeRow: number | undefined;
   /** What panels have moved in this frame, which the terminal may be able to do as well. */

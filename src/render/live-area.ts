@@ -1,4 +1,4 @@
-import { HIDE_CURSOR, SHOW_CURSOR, up } from "../ansi/sequences.js";
+import { HIDE_CURSOR, SHOW_CURSOR, up, WRAP_ON } from "../ansi/sequences.js";
 import { oneOf } from "../base/check.js";
 import { isOn } from "../base/env.js";
 import type { Core } from "../terminal/core.js";
@@ -201,6 +201,8 @@ export class LiveArea {
     this.#partial = this.#partialTail = "";
     const isUp = this.#endDrag() || this.cursor !== undefined || this.#catchUp !== undefined;
     const staysUp = isUp && this.#core.connection.writer.isExiting;
+    // On Ctrl-C the terminal's driver drops what it has not sent yet, which may be the end of a frame.
+    if (staysUp) this.#core.connection.send(WRAP_ON);
     this.#rows.erase();
     this.#revealCursor(false);
     const { printer } = this.#core;

@@ -60,8 +60,11 @@ export class LiveRows {
     this.#paint(frames, lines);
     let changed = [...lines.keys(), lines.length].filter((y) => y < height && !grid.matches(y, y));
     // A line that passed us by, such as a child's, has moved the cursor down, and the area is drawn anew from there.
-    const startsOver =
-      changed.length > 0 && rest === TOP && encoder.y === 0 && (mayBePassed === true || hasChildProcess());
+    const isAtTop = changed.length > 0 && rest === TOP && encoder.y === 0;
+    const hasChild = isAtTop && hasChildProcess();
+    const startsOver = hasChild || (isAtTop && mayBePassed === true);
+    // A child's line leaves fewer of our rows below the cursor, so none of them may be counted after a resize.
+    if (hasChild) this.#writtenAt.fill(performance.now());
     if (startsOver) changed = [...lines.keys()];
     if (changed.length > 0 || height !== this.#height || rest.y !== encoder.y || rest.x !== encoder.x) {
       frames.begin();
@@ -124,7 +127,7 @@ export class LiveRows {
   /** A row that gets shorter is erased whole: tmux goes on counting erased cells when it rewraps a line. */
   #sendRow({ grid, encoder }: Frames, y: number, whole: boolean): void {
     const growth = encoder.inkEnd(grid.cells, y) - encoder.inkEnd(grid.shown, y);
-    if (whole || growth !== 0) this.#writtenAt[y] = performance.now();
+    if (growth !== 0) this.#writtenAt[y] = performance.now();
     if (whole || growth < 0) {
       encoder.moveTo(y, 0);
       encoder.resetStyle();

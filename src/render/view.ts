@@ -210,6 +210,10 @@ export class CellView<Owner = undefined> implements Surface, Clip {
     this.grid.activeRow = this.row + whole("row", row) - 2;
   }
 
+  continueRow(row: number): void {
+    if (this.left === 0 && this.right === this.grid.cols) this.grid.continuedRows.add(this.row + whole("row", row) - 2);
+  }
+
   get firstVisibleRow(): number {
     return this.top - this.row + 2;
   }

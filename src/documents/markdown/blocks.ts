@@ -1,20 +1,10 @@
 // From markdown-it's tokens to a flat list of lines. What a line looks like never depends on the lines after it.
 import type { Token } from "markdown-it";
 import type { Align } from "../../text/slice.js";
-
-/** A paragraph, a heading, a row of a table or a line of code: whatever wraps as one. */
-export interface Block {
-  /** The index of its first line in the source that was parsed. A blank one lies half a line before what it precedes. */
-  line: number;
-  kind: "text" | "heading" | "code" | "html" | "row" | "rule" | "blank";
-  content: string;
-  /** One for each quote or list item around it: `">"`, a bullet, a number, a box, or spaces once the item has begun. */
-  marks: string[];
-  level?: number;
-  cells?: string[];
-  /** For code and rows: the line on which its fence or table starts, and its language or alignments. */
-  group?: { line: number; language?: string; aligns?: Align[] };
-}
+import type { Block } from "./block.js";
+import { overflowingCells } from "./cells.js";
+import { FOOTNOTE } from "./extensions.js";
+import { htmlBlocks } from "./html.js";
 
 /** A line from which parsing can go on, given the earlier lines that open what it is in. */
 export interface Restart {
@@ -34,6 +24,16 @@ interface Container {
   mark: string;
   hasBegun: boolean;
   item?: Restart["numbers"][number];
+  /** The first line of an alert. */
+  alertLine?: number;
+}
+
+const ALERT = /^\[!(note|tip|important|warning|caution)\][ \t]*(?:\n|$)/i;
+
+/** The author's own number, unless the list repeats one number throughout and leaves the counting to the reader. */
+function numberOf(given: number, list: { given?: number; shown?: number }): number {
+  const { given: before, shown = 0 } = list;
+  return given === before || (before !== undefined && shown !== before && given <= shown) ? shown + 1 : given;
 }
 
 const isBlank = (line: string | undefined): boolean => line !== undefined && /^[\s>]*$/.test(line);
@@ -43,24 +43,27 @@ export function flatten(
   tokens: readonly Token[],
   lines: readonly string[],
   numbers: Restart["numbers"],
+  drawsHtml: boolean,
 ): { blocks: Block[]; restarts: Restart[] } {
   const blocks: Block[] = [];
   const restarts: Restart[] = [];
   const containers: Container[] = [];
-  const lists: { next: number | undefined }[] = [];
+  const lists: { isOrdered: boolean; given?: number; shown?: number }[] = [];
   let table: NonNullable<Block["group"]> = { line: 0 };
   let lastLine = -1;
 
   const add = (line: number, kind: Block["kind"], content = "", rest: Partial<Block> = {}) => {
     const marks = containers.map(({ mark, hasBegun }) =>
-      hasBegun && mark !== ">" ? " ".repeat(/\d/.test(mark) ? mark.replace(/\[.\]/, " ").length : 1) : mark,
+      hasBegun && mark[0] !== ">" ? " ".repeat(/\d/.test(mark) ? mark.replace(/\[.\]/, " ").length : 1) : mark,
     );
     if (kind !== "blank") for (const container of containers) container.hasBegun = true;
-    blocks.push({ line, kind, content, marks, ...rest });
+    blocks.push({ line, kind, content, ...rest, marks: rest.marks ? marks.concat(rest.marks) : marks });
   };
   const mayRestart = (line: number, opening: number[] = [], own?: Container["item"]) => {
     const items = containers.flatMap(({ item }) => item ?? []);
-    const starts = [...new Set(items.map((item) => item.line))].filter((start) => start !== opening[0]);
+    const starts = [...new Set(containers.flatMap(({ item, alertLine }) => item?.line ?? alertLine ?? []))].filter(
+      (start) => start !== opening[0],
+    );
     restarts.push({
       line,
       context: [...starts.flatMap((start) => [start, -1]), ...opening],
@@ -76,28 +79,28 @@ export function flatten(
       continue;
     }
     const line = token.map?.[0] ?? lastLine;
+    const drawn = type === "html_block" && drawsHtml ? htmlBlocks(token.content, line) : undefined;
+    if (drawn?.length === 0) continue;
     let item: Container["item"];
     if (type === "list_item_open") {
       const list = lists[lists.length - 1];
       const depth = lists.length;
-      item = {
-        line,
-        depth,
-        number: numbers.find((known) => known.line === line && known.depth === depth)?.number ?? list.next ?? -1,
-      };
-      if (list.next !== undefined) list.next = item.number + 1;
+      const known = numbers.find((other) => other.line === line && other.depth === depth);
+      item = { line, depth, number: known?.number ?? (list.isOrdered ? numberOf(Number(token.info), list) : -1) };
+      [list.given, list.shown] = [Number(token.info), item.number];
     }
     if (line > lastLine && type !== "inline" && type !== "tbody_open" && type !== "tr_open") {
       const follows = isBlank(lines[line - 1]);
       if (blocks.length > 0 && (token.level === 0 || (follows && containers.at(-1)?.hasBegun !== false)))
         add(line - 0.5, "blank");
       // Text that follows without a blank line may yet become part of a link definition.
-      if (follows || !["paragraph_open", "heading_open", "table_open"].includes(type) || token.markup.startsWith("#"))
+      const isMarked = token.markup.startsWith("#") || FOOTNOTE.test(lines[line]);
+      if (follows || isMarked || !["paragraph_open", "heading_open", "table_open"].includes(type))
         mayRestart(line, [], item);
       lastLine = line;
     }
     if (type === "bullet_list_open" || type === "ordered_list_open")
-      lists.push({ next: type === "ordered_list_open" ? Number(token.attrGet("start") ?? 1) : undefined });
+      lists.push({ isOrdered: type === "ordered_list_open" });
     else if (type === "bullet_list_close" || type === "ordered_list_close") lists.pop();
     else if (item) containers.push({ mark: item.number < 0 ? BULLET : `${item.number}.`, hasBegun: false, item });
     else if (type === "blockquote_open") containers.push({ mark: ">", hasBegun: false });
@@ -112,7 +115,14 @@ export function flatten(
       const box = container?.item && !container.hasBegun ? /^\[([ xX])\][ \t]+/.exec(content) : null;
       if (container && box)
         container.mark = (container.mark === BULLET ? "" : `${container.mark} `) + (box[1] === " " ? UNTICKED : TICKED);
-      add(line, "text", content.slice(box?.[0].length));
+      const alert = container?.mark === ">" && !container.hasBegun ? ALERT.exec(content) : null;
+      const footnote = FOOTNOTE.exec(content);
+      if (container && alert) {
+        Object.assign(container, { mark: `>${alert[1].toLowerCase()}`, alertLine: line });
+        add(line, "alert", alert[1][0].toUpperCase() + alert[1].slice(1).toLowerCase());
+        if (content.length > alert[0].length) add(line + 1, "text", content.slice(alert[0].length));
+      } else if (footnote) add(line, "text", content.slice(footnote[0].length), { marks: [`^${footnote[1]}`] });
+      else add(line, "text", content.slice(box?.[0].length));
     } else if (type === "hr") add(line, "rule");
     else if (type === "table_open") table = { line, aligns: [] };
     else if (type === "tr_open") {
@@ -123,13 +133,28 @@ export function flatten(
           table.aligns?.push((/center|right/.exec(String(tokens[at].attrGet("style")))?.[0] ?? "left") as Align);
       }
       if (line > table.line + 2) mayRestart(line, [table.line, table.line + 1]);
-      add(line, "row", "", { cells, group: table });
+      const overflowing = line > table.line ? overflowingCells(lines[line], cells.length) : undefined;
+      add(line, "row", "", { cells: overflowing ?? cells, group: table });
       lastLine = line;
-    } else if (type === "fence" || type === "code_block" || type === "html_block") {
+    } else if (drawn) {
+      for (const block of drawn) add(block.line, block.kind, block.content, block);
+      for (const block of drawn.slice(1).slice(-2)) mayRestart(block.line, [line]);
+    } else if (type === "front_matter") {
+      const group = { line, language: "yaml" };
+      for (const [at, row] of token.content.split("\n").entries()) add(1 + at, "code", row, { group });
+    } else if (
+      type === "verbatim" ||
+      type === "too_deep" ||
+      type === "fence" ||
+      type === "code_block" ||
+      type === "html_block"
+    ) {
       const rows = token.content.replace(/\n$/, "").split("\n");
       const first = type === "fence" && token.content !== "" ? line + 1 : line;
-      const group = type === "html_block" ? undefined : { line, language: token.info.trim() };
-      for (const [at, row] of rows.entries()) add(first + at, group ? "code" : "html", row, { group });
+      const isCode = type === "fence" || type === "code_block";
+      const kind = isCode ? "code" : type === "verbatim" ? type : "html";
+      const group = !isCode ? undefined : { line, language: token.info.trim() };
+      for (const [at, row] of rows.entries()) add(first + at, kind, row, { group });
       if (rows.length > 1) mayRestart(first + rows.length - 1, [line]);
     }
   }

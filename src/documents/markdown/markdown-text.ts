@@ -1,3 +1,4 @@
+import { hueOf } from "../../draw/look.js";
 import type { Attr } from "../../style/attr.js";
 import { measure, strip } from "../../text/measure.js";
 import { subColumns } from "../../text/slice.js";
@@ -5,7 +6,7 @@ import { wrap } from "../../text/wrap.js";
 import { type Panel, TextTools } from "../../ui/kit/index.js";
 import { DocumentText, expandTabs, type Ink } from "../document-text.js";
 import { BULLET } from "./blocks.js";
-import { styleInline } from "./inline.js";
+import { type Dialect, styleInline } from "./inline.js";
 import type { References } from "./parser.js";
 import { type Line, MarkdownStream } from "./stream.js";
 import type { CellStyler, Table } from "./table.js";
@@ -13,10 +14,25 @@ import type { CellStyler, Table } from "./table.js";
 /** A table that is being printed waits for this many rows before its columns are fixed. */
 const TABLE_ROWS_HELD = 20;
 
+const ALERT_HUES = { note: "blue", tip: "green", important: "magenta", warning: "yellow", caution: "red" } as const;
+
+/** The name by which a link reaches a heading on GitHub. */
+const slugOf = (heading: string): string =>
+  heading
+    .toLowerCase()
+    .replace(/[^\p{L}\p{M}\p{N}_ -]/gu, "")
+    .replaceAll(" ", "-");
+
 /** The rows of a Markdown text. Lines are styled and wrapped only when they are looked at. */
 export class MarkdownText extends DocumentText {
-  readonly #stream = new MarkdownStream();
+  readonly #stream: MarkdownStream;
+  readonly #dialect: Dialect;
+  readonly #panel: Panel;
+  /** The fences that are printed without an indent, because one of their lines is wider than the window. */
+  readonly #flush = new WeakSet<object>();
   #isStale = false;
+  /** The lines before this one have been searched for wide code. */
+  #checkedLines = 0;
   /** For each link label that has been looked up: what it gave, and the first line that asked. */
   readonly #asked = new Map<string, { href: string | undefined; line: number }>();
   /** The labels that were printed before they were defined. */
@@ -27,8 +43,11 @@ export class MarkdownText extends DocumentText {
   /** Replaced whenever text that has been styled may look different. */
   #version: { ink?: Ink } = {};
 
-  constructor(panel: Panel) {
+  constructor(panel: Panel, dialect: Dialect) {
     super(panel);
+    this.#panel = panel;
+    this.#dialect = dialect;
+    this.#stream = new MarkdownStream(dialect.html);
     this.#tools = new TextTools(panel);
     this.wraps = true;
   }
@@ -73,6 +92,9 @@ export class MarkdownText extends DocumentText {
     if (this.pinnedLines > 0 && !this.context.isPrinted) this.unpin();
     super.prepare(width);
     void this.#lines;
+    if (!this.context.isPrinted) return;
+    this.#noticeWideCode(this.#checkedLines);
+    this.#checkedLines = this.#stream.hasEnded ? this.length : this.#stream.finalCount;
   }
 
   at(index: number): string {
@@ -86,9 +108,58 @@ export class MarkdownText extends DocumentText {
   }
 
   override markerOf(index: number): string {
-    return this.#lines[index].marks
-      .map((mark) => `${mark === BULLET ? "-" : mark.startsWith("[") ? `- ${mark}` : mark} `)
-      .join("");
+    const { kind, marks } = this.#lines[index];
+    // Code is copied to be run, so it comes without the indent of the list or the quote around it.
+    if (kind === "code") return "";
+    const sourceOf = (mark: string) =>
+      mark === BULLET
+        ? "-"
+        : mark[0] === "["
+          ? `- ${mark}`
+          : mark[0] === "^"
+            ? `[${mark.slice(1)}]`
+            : mark[0] === ">"
+              ? ">"
+              : mark;
+    return marks.map((mark) => `${sourceOf(mark)} `).join("");
+  }
+
+  override lineOfAnchor(name: string): number | undefined {
+    const counts = new Map<string, number>();
+    const wanted = name.toLowerCase();
+    const index = this.#lines.findIndex(({ kind, content }, at) => {
+      if (content.includes(`name="${name}"`) || content.includes(`id="${name}"`)) return true;
+      if (kind !== "heading") return false;
+      const slug = slugOf(this.at(at));
+      const count = counts.get(slug) ?? 0;
+      counts.set(slug, count + 1);
+      return wanted === (count > 0 ? `${slug}-${count}` : slug);
+    });
+    return index < 0 ? undefined : index;
+  }
+
+  override continuesRow(index: number, row: number): boolean {
+    return this.#isFlush(this.#lines[index]) && row < this.rowsOf(index).length - 1;
+  }
+
+  /** Whether a line of code is printed from the window's first column, for the terminal to wrap and to copy as one. */
+  #isFlush({ listing }: Line): boolean {
+    if (listing === undefined || !this.context.isPrinted || this.width !== this.#panel.terminal.size().cols)
+      return false;
+    return this.#flush.has(listing);
+  }
+
+  /** Looks for lines that are too wide among those from `from` on. */
+  #noticeWideCode(from: number): void {
+    const { lines } = this.#stream;
+    for (let index = from; index < lines.length; index++) {
+      const { listing, content, marks, index: place = 0 } = lines[index];
+      if (listing === undefined || this.#flush.has(listing)) continue;
+      const lead = marks.reduce((sum, mark) => sum + (mark[0] === ">" ? 1 : mark.length) + 1, 2);
+      if (lead + measure(expandTabs(content), this.ink.widths) <= this.width) continue;
+      this.#flush.add(listing);
+      this.forgetFrom(index - place);
+    }
   }
 
   override backgroundOf(index: number): Attr | undefined {
@@ -106,16 +177,20 @@ export class MarkdownText extends DocumentText {
   }
 
   #lead(index: number, row: number): string {
-    const { marks, kind, level = 0 } = this.#lines[index];
+    const { marks, kind, level = 0, isSummary } = this.#lines[index];
+    if (this.#isFlush(this.#lines[index])) return "";
     const { ink } = this;
     let lead = "";
     let lists = 0;
     for (const mark of marks) {
-      const sign = mark === ">" ? ink.mark("│", "|") : this.#signOf(mark, lists++);
-      const shown = row > 0 && mark !== ">" ? " ".repeat(measure(sign, ink.widths)) : sign;
-      lead += `${shown.trim() === "" ? shown : ink.paint(shown, mark === ">" ? ink.look.muted : ink.look.accent)} `;
+      const isQuote = mark[0] === ">";
+      const sign = isQuote ? ink.mark("│", "|") : this.#signOf(mark, lists++);
+      const shown = row > 0 && !isQuote ? " ".repeat(measure(sign, ink.widths)) : sign;
+      const attr = isQuote ? (this.#alertHue(mark.slice(1)) ?? ink.look.muted) : ink.look.accent;
+      lead += `${shown.trim() === "" ? shown : ink.paint(shown, attr)} `;
     }
     if (kind === "code") lead += "  ";
+    if (isSummary) lead += row > 0 ? "  " : `${ink.paint(this.#tools.mark("open"), ink.look.accent)} `;
     if (level > 2) lead += row > 0 ? " ".repeat(level + 1) : `${ink.paint("#".repeat(level), ink.look.muted)} `;
     // Deep inside lists or quotes, the text keeps half of the width.
     const excess = measure(lead, ink.widths) - (this.width >> 1);
@@ -123,7 +198,7 @@ export class MarkdownText extends DocumentText {
   }
 
   protected wrapLine(index: number): string[] {
-    const { kind, content, level = 0, listing, table, growing, index: place = 0 } = this.#lines[index];
+    const { kind, content, level = 0, align, listing, table, growing, index: place = 0 } = this.#lines[index];
     const { ink } = this;
     const { widths, look } = ink;
     const width = this.width - measure(this.#lead(index, 0), widths);
@@ -132,6 +207,9 @@ export class MarkdownText extends DocumentText {
     if (kind === "blank") return [""];
     if (kind === "rule") return [rule(this.#tools.mark("line"), width, look.muted)];
     if (kind === "html") return wrap(ink.paint(expandTabs(content), look.muted), width, widths);
+    if (kind === "verbatim") return wrap(expandTabs(content), width, widths, { mode: "hard" });
+    if (kind === "alert")
+      return wrap(ink.paint(content, { ...this.#alertHue(content.toLowerCase()), bold: true }), width, widths);
     if (listing) return wrap(listing.line(place, ink), width, widths, { mode: "hard" });
     if (table) {
       this.#measure(table);
@@ -145,16 +223,22 @@ export class MarkdownText extends DocumentText {
       );
     const attr = kind === "heading" ? { ...(level <= 2 ? look.accent : {}), bold: true } : undefined;
     const rows = wrap(this.#style(content, attr, index), width, widths);
-    if (level !== 1 && level !== 2) return rows;
-    const longest = rows.reduce((most, row) => Math.max(most, measure(row, widths)), 0);
-    return [
-      ...rows,
-      rule(
-        level === 1 ? ink.mark("━", "=") : this.#tools.mark("line"),
-        longest,
-        level === 1 ? look.accent : look.muted,
-      ),
-    ];
+    if (level === 1 || level === 2) {
+      const longest = rows.reduce((most, row) => Math.max(most, measure(row, widths)), 0);
+      rows.push(
+        level === 1
+          ? rule(ink.mark("━", "="), longest, look.accent)
+          : rule(this.#tools.mark("line"), longest, look.muted),
+      );
+    }
+    return align && level <= 2
+      ? rows.map((row) => " ".repeat(Math.max(0, this.#tools.indent(row, width, align))) + row)
+      : rows;
+  }
+
+  #alertHue(kind: string): Attr | undefined {
+    const hue = ALERT_HUES[kind as keyof typeof ALERT_HUES];
+    return hue && hueOf(this.ink, hue);
   }
 
   /** What has come is parsed once for any number of chunks. */
@@ -186,7 +270,7 @@ export class MarkdownText extends DocumentText {
   /** Rows in the scrollback cannot become links, so their addresses are printed at the end. */
   #listLateDefinitions(): void {
     const { lines, references } = this.#stream;
-    const late = [...this.#printedBare].filter((label) => references[label]);
+    const late = [...this.#printedBare].filter((label) => references[label]?.href);
     if (late.length > 0) lines.push({ line: 0, kind: "blank", content: "", marks: [] });
     for (const label of late)
       lines.push({ line: 0, kind: "html", content: `[${label.toLowerCase()}]: ${references[label].href}`, marks: [] });
@@ -200,7 +284,10 @@ export class MarkdownText extends DocumentText {
       });
       return references[label];
     };
-    return styleInline(content, attr, this.ink, new Proxy(this.#stream.references, { get }));
+    return styleInline(content, attr, this.ink, {
+      ...this.#dialect,
+      references: new Proxy(this.#stream.references, { get }),
+    });
   }
 
   #stylerFor(table: Table): CellStyler {
@@ -215,6 +302,7 @@ export class MarkdownText extends DocumentText {
   #signOf(mark: string, depth: number): string {
     const { ink } = this;
     if (mark === BULLET) return measure("•", ink.widths) === 1 ? ink.mark("•◦"[depth % 2], "-") : "-";
+    if (mark[0] === "^") return `[${mark.slice(1)}]`;
     if (!ink.widths.unicode) return mark;
     return mark.replace(/\[(.)\]/, (_, tick) => this.#tools.mark(tick === " " ? "unchecked" : "checked"));
   }

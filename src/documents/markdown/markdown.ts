@@ -13,18 +13,29 @@ import { MarkdownText } from "./markdown-text.js";
 
 /** Options of {@link Markdown}. */
 export interface MarkdownOptions extends ScrollingTextOptions {
-  /** CommonMark, with GitHub's tables, task lists, strikethrough and autolinks. HTML shows as it is written. */
+  /** CommonMark, with GitHub's extensions. */
   text?: string | undefined;
   /** Says that more is to come by `append`, until `end`. Unfinished marks are hidden meanwhile. */
   streaming?: boolean | undefined;
+  /** Draws the HTML that GitHub allows in a README. By default, HTML shows as it is written. */
+  html?: boolean | undefined;
+  /** Keeps the line breaks within a paragraph, as chat apps do. */
+  breaks?: boolean | undefined;
 }
 
 const markdownOptions = () =>
-  declareOptions("Markdown", { text: option.string("", "layout"), streaming: option.flag(false, "layout") });
+  declareOptions("Markdown", {
+    text: option.string("", "layout"),
+    streaming: option.flag(false, "layout"),
+    html: option.flag(false, "layout"),
+    breaks: option.flag(false, "layout"),
+  });
 
 /** Formatted text, whole or as it comes. It scrolls and searches as a `TextPanel` does. */
 export class Markdown extends ScrollingText<MarkdownOptions> {
-  readonly #options = defineOptions(this, markdownOptions, () => this.#apply());
+  readonly #options = defineOptions(this, markdownOptions, (changed) =>
+    this.#apply("html" in changed || "breaks" in changed),
+  );
   readonly #view = textViewOf(this);
   readonly #context = defineWidget(this, {
     limits: () => ({ minHeight: 0 }),
@@ -67,12 +78,13 @@ export class Markdown extends ScrollingText<MarkdownOptions> {
   }
 
   /** A `text` that goes on from the last one is appended, so a growing option costs as little as `append`. */
-  #apply(): void {
+  #apply(hasNewDialect: boolean): void {
     const { text, streaming } = this.#options;
     const document = this.#document;
     // V8 compares two whole strings many times faster than `startsWith` does.
     const goesOn = text.slice(0, this.#source.length) === this.#source;
-    if (document === undefined || (streaming && document.hasEnded) || !goesOn) this.#replace(text, false);
+    if (document === undefined || hasNewDialect || (streaming && document.hasEnded) || !goesOn)
+      this.#replace(text, false);
     else {
       document.append(text.slice(this.#source.length));
       this.#source = text;
@@ -82,7 +94,8 @@ export class Markdown extends ScrollingText<MarkdownOptions> {
 
   #replace(text: string, restarts: boolean): void {
     if (this.#context.isPrinted) throw new Error("Markdown that is being printed can only be appended to");
-    this.#document = new MarkdownText(this);
+    const { html, breaks } = this.#options;
+    this.#document = new MarkdownText(this, { html, breaks });
     this.#document.append(text);
     if (!this.#options.streaming) this.#document.end();
     this.#source = this.#options.text = text;

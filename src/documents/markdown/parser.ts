@@ -1,21 +1,27 @@
 import type { MarkdownIt, StateBlock, Token } from "markdown-it";
-import { loadMarkdownIt } from "../lazy-documents.cjs";
+import { addExtensions, type ParseEnv } from "./extensions.js";
+import { loadCjkFriendly, loadMarkdownIt } from "./lazy-markdown.cjs";
 
 /** Link definitions by their normalised labels. */
-export type References = Record<string, { href: string; title: string }>;
+export type References = ParseEnv["references"];
 
 /** Quotes count one level, and lists two. Anything deeper shows as the text that it is. */
 const MAX_LEVEL = 64;
 
 function keepTooDeep(state: StateBlock, line: number): boolean {
   if (state.level < MAX_LEVEL) return false;
-  const token = state.push("html_block", "", 0);
+  const token = state.push("too_deep", "", 0);
   token.content = state.src.slice(state.bMarks[line] + state.tShift[line], state.eMarks[line]);
   token.map = [line, line + 1];
   state.line = line + 1;
   return true;
 }
 
+/** Chinese and Japanese put no space after an address, so their punctuation ends it. */
+const CJK_PUNCTUATION = /[、。「-』【】《》（），；：！？“”]/g;
+const CJK = /[\u1100-\u11ff\u2e80-\ud7ff\uf900-\ufaff\ufe10-\uffef\u{20000}-\u{3ffff}]/u;
+
+let hasCjkRules = false;
 let shared: MarkdownIt | undefined;
 
 function parser(): MarkdownIt {
@@ -30,17 +36,27 @@ function parser(): MarkdownIt {
       match.url = `http://${match.url}`;
     },
   });
+  const { linkify } = made;
+  const [match, matchAtStart] = [linkify.match.bind(linkify), linkify.matchAtStart.bind(linkify)];
+  linkify.match = (text) => match(text.replace(CJK_PUNCTUATION, " "));
+  linkify.matchAtStart = (text) => matchAtStart(text.slice(0, 4000).replace(CJK_PUNCTUATION, " "));
+  addExtensions(made);
   shared = made;
   return made;
 }
 
 /** Adds the definitions that it finds to `references`. Inline marks are left for later. */
-export function parseBlocks(source: string, references: References): Token[] {
+export function parseBlocks(source: string, references: References, isAtStart = false): Token[] {
   const tokens: Token[] = [];
-  parser().block.parse(source, parser(), { references }, tokens);
+  parser().block.parse(source, parser(), { references, isAtStart }, tokens);
   return tokens;
 }
 
 export function parseInline(source: string, references: References): Token[] {
+  // The amendment changes nothing in a text without such characters.
+  if (!hasCjkRules && CJK.test(source)) {
+    loadCjkFriendly()(parser());
+    hasCjkRules = true;
+  }
   return parser().parseInline(source, { references })[0]?.children ?? [];
 }

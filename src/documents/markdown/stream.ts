@@ -1,7 +1,8 @@
 import type { Tone } from "../../draw/look.js";
 import { Highlighter } from "../../syntax/highlighter.js";
 import { defused, expandTabs } from "../document-text.js";
-import { ANY_BLOCK, type Block, flatten, type Restart } from "./blocks.js";
+import type { Block } from "./block.js";
+import { ANY_BLOCK, flatten, type Restart } from "./blocks.js";
 import { GrowingParagraph } from "./growing-paragraph.js";
 import { LONGEST_PARAGRAPH } from "./inline.js";
 import { parseBlocks, type References } from "./parser.js";
@@ -55,6 +56,7 @@ const looksSame = (a: Line, b: Line | undefined): boolean =>
   a.kind === b.kind &&
   a.kind !== "row" &&
   a.level === b.level &&
+  a.align === b.align &&
   a.index === b.index &&
   a.growing === b.growing &&
   a.group?.language === b.group?.language &&
@@ -85,7 +87,11 @@ export class MarkdownStream {
   #untaken: Untaken | undefined;
   #endsIn: Block["kind"] | undefined;
 
-  constructor() {
+  readonly #drawsHtml: boolean;
+  #isAtStart = true;
+
+  constructor(drawsHtml: boolean) {
+    this.#drawsHtml = drawsHtml;
     this.references = Object.create(this.#defined);
   }
 
@@ -117,12 +123,12 @@ export class MarkdownStream {
     this.#hasNewLine = false;
     const text = this.hasEnded
       ? this.#pending
-      : decidedPart(this.#pending, this.#endsIn === "row", this.#endsIn === "code");
+      : decidedPart(this.#pending, this.#endsIn === "row", this.#endsIn === "code" || this.#endsIn === "verbatim");
     this.references = Object.create(this.#defined);
     const source = [...this.#context, ...text.replace(/\n$/, "").split("\n")];
     const tail = this.#join(this.#parse(source, this.#numbers, this.references).blocks);
     const last = tail.at(-1);
-    const mayGoOn = !this.hasEnded && !/\n\s*\n$/.test(text.slice(-80));
+    const mayGoOn = !this.hasEnded && !last?.isHtml && !/\n\s*\n$/.test(text.slice(-80));
     this.#untaken = undefined;
     if (mayGoOn && last?.kind === "heading" && last.content.length < LONGEST_PARAGRAPH)
       last.content = closeMarks(last.content);
@@ -158,8 +164,9 @@ export class MarkdownStream {
     source: readonly string[],
     numbers: Restart["numbers"],
     references: References = Object.create(this.#defined),
+    isAtStart = this.#isAtStart,
   ) {
-    return flatten(parseBlocks(`${source.join("\n")}\n`, references), source, numbers);
+    return flatten(parseBlocks(`${source.join("\n")}\n`, references, isAtStart), source, numbers, this.#drawsHtml);
   }
 
   /** Makes lines final, up to the last restart among the whole lines. */
@@ -200,9 +207,10 @@ export class MarkdownStream {
         ...item,
         line: item.line === line ? context.length : opening.indexOf(item.line),
       }));
-      const after = this.#parse([...context, ...source.slice(line)], numbers).blocks;
+      const after = this.#parse([...context, ...source.slice(line)], numbers, undefined, false).blocks;
       if (signature(after, context.length) !== signature(blocks, line)) continue;
-      if (Object.keys(found).length > 0) parseBlocks(`${source.slice(0, line).join("\n")}\n`, this.#defined);
+      if (Object.keys(found).length > 0)
+        parseBlocks(`${source.slice(0, line).join("\n")}\n`, this.#defined, this.#isAtStart);
       for (const label of Object.keys(found)) this.#newLabels.push(label);
       const joined = this.#join(blocks);
       for (const block of joined) if (block.line < line) this.lines.push(block);
@@ -211,6 +219,7 @@ export class MarkdownStream {
       this.finalCount = this.lines.length;
       this.#context = context;
       this.#numbers = numbers;
+      this.#isAtStart = false;
       return line;
     }
     return 0;

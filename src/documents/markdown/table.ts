@@ -3,7 +3,7 @@ import { type Align, pad } from "../../text/slice.js";
 import { wrap } from "../../text/wrap.js";
 import { share } from "../../ui/tree/share.js";
 import type { Ink } from "../document-text.js";
-import type { Block } from "./blocks.js";
+import type { Block } from "./block.js";
 
 /** Styles a cell's Markdown. */
 export type CellStyler = (content: string, isHeader: boolean) => string;
@@ -41,7 +41,7 @@ export class Table {
     for (; this.#measured < this.#rows.length; this.#measured++) {
       for (const [at, cell] of this.#rows[this.#measured].entries())
         for (const line of styler(cell, false).split("\n"))
-          this.#widest[at] = Math.max(this.#widest[at], measure(line, ink.widths));
+          this.#widest[at] = Math.max(this.#widest[at] ?? 1, measure(line, ink.widths));
     }
     return this.#widest.join() !== before;
   }
@@ -50,18 +50,22 @@ export class Table {
   rowsOf(index: number, width: number, styler: CellStyler, ink: Ink): string[] {
     const { widths, look } = ink;
     const divider = ink.paint(ink.mark(" │ ", " | "), look.muted);
-    const cells = this.#rows[index].map((cell) => styler(cell, index === 0));
+    const own = this.#rows[index];
+    // The rows of an HTML table may differ in length.
+    const cells = Array.from({ length: Math.max(own.length, this.#widest.length) }, (_, at) =>
+      styler(own[at] ?? "", index === 0),
+    );
     const room = width - (cells.length - 1) * measure(divider, widths);
     if (room < NARROWEST * cells.length) return wrap(cells.join(divider), width, widths);
     const sizes = share(
       room,
-      this.#widest.map((widest) => ({ min: 2, max: Math.max(2, widest), weight: 1 })),
+      cells.map((_, at) => ({ min: 2, max: Math.max(2, this.#widest[at] ?? width), weight: 1 })),
     );
     const columns = cells.map((cell, at) => wrap(cell, sizes[at], widths));
     const height = columns.reduce((most, { length }) => Math.max(most, length), 1);
     const rows = Array.from({ length: height }, (_, row) =>
       columns
-        .map((column, at) => pad(column[row] ?? "", sizes[at], this.#aligns[at], widths))
+        .map((column, at) => pad(column[row] ?? "", sizes[at], this.#aligns[at] ?? "left", widths))
         .join(divider)
         .trimEnd(),
     );

@@ -1,8 +1,9 @@
 // The end of a text that is still coming, made to look as it most likely will, so that marks do not flicker.
+import { MATH } from "./extensions.js";
 
 /** A line of nothing but marks could still become any kind of block. */
 const UNDECIDED =
-  /^(?:[\s>]|[-*+] |\d{1,9}[.)] )*(?:[-*+#=_~`|:<\s]*|\d{1,9}[.)]?|\[[ xX]?\]? ?|(?:`{3,}|~{3,}).*|\[[^\]]*\]:.*)$/;
+  /^(?:[\s>]|[-*+] |\d{1,9}[.)] )*(?:[-*+#=_~`|:<\s]*|\d{1,9}[.)]?|\[[ xX]?\]? ?|(?:`{3,}|~{3,}).*|\[[^\]]*\]:.*|\[[!^][^\]]*\]?|\$\$?|\\\[?)$/;
 const IN_TABLE = /^[\s>]*\|/;
 
 /** The part of `pending` that can be shown. The flags say what its last whole line is part of. */
@@ -18,7 +19,7 @@ export function decidedPart(pending: string, isInTable: boolean, isInCode: boole
 }
 
 /** A line that starts so can only go on with a paragraph, and one that is no more than `MAY_GO_ON` may still do. */
-const GOES_ON = /^ *(?:[*_`]{1,2}\p{L}|\d+[^\d.)]|[^\s\d#>+*_=`~<|:-])/u;
+const GOES_ON = /^ *(?:[*_`]{1,2}\p{L}|\d+[^\d.)]|\[[^!^]|[^\s\d#>+*_=`~<|:$[\\-])/u;
 const MAY_GO_ON = /^ *(?:[*_`]{0,2}|\d{1,9})$/;
 const NO_DEFINITION = /^(?:[^[]|\[[^\]\\]*\][^:])/;
 /** So many characters show what a line is. */
@@ -56,6 +57,8 @@ export function takeContinuation(untaken: Untaken): string | undefined {
 /** After these, a single mark is more likely a product or a name than emphasis. Chinese and Japanese have no spaces. */
 const IN_WORD = /(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{N}]/u;
 
+const MARKS = new RegExp(`${MATH.source}|\\\\[^]|\`+|\\*+|_+|~~+`, "giu");
+
 /** Closes the emphasis and the code that are open, and leaves of an unfinished link only its text. */
 export function closeMarks(content: string): string {
   const open: string[] = [];
@@ -66,10 +69,10 @@ export function closeMarks(content: string): string {
       // An index, as in a[0], is no link.
       /\w/.test(text[at - 1] ?? "") || text.slice(0, at).split("`").length % 2 === 0 ? all : label,
   );
-  for (const { 0: run, index } of text.matchAll(/\\.|`+|\*+|_+|~~+/gs)) {
+  for (const { 0: run, index } of text.matchAll(MARKS)) {
     const last = open.at(-1);
     const [before, after] = [text[index - 1] ?? " ", text[index + run.length]];
-    if (run[0] === "\\" || (last?.[0] === "`" && run !== last)) continue;
+    if (run[0] === "\\" || run[0] === "$" || (last?.[0] === "`" && run !== last)) continue;
     if (last?.[0] === run[0] && (run[0] === "`" || /\S/.test(before)) && !(run[0] === "_" && /\w/.test(after ?? ""))) {
       for (let left = run.length; left > 0 && open.at(-1)?.[0] === run[0]; ) {
         const mark = open.pop() as string;

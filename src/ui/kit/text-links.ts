@@ -21,7 +21,7 @@ interface Piece {
 export class TextLinks {
   readonly #panel: Panel;
   readonly #context: WidgetContext;
-  readonly #handler: () => ((address: string) => unknown) | undefined;
+  readonly #handler: (address?: string) => ((address: string) => unknown) | undefined;
   #pieces: Piece[] = [];
   /** The line of the last piece, and whether that piece reached the end of its row. */
   #open: { line: number; piece: Piece } | undefined;
@@ -29,8 +29,8 @@ export class TextLinks {
   #current: string | undefined;
   #pressed: string | undefined;
 
-  /** Without a handler from `handler`, the links take no keys and no clicks. */
-  constructor(panel: Panel, handler: () => ((address: string) => unknown) | undefined) {
+  /** `handler` gives the function that follows an address. A link for which it gives none takes no keys and no clicks. */
+  constructor(panel: Panel, handler: (address?: string) => ((address: string) => unknown) | undefined) {
     this.#panel = panel;
     this.#handler = handler;
     this.#context = defineWidget(panel, {
@@ -47,13 +47,13 @@ export class TextLinks {
 
   /** Notes the links in a row that has been drawn from `col` on, and marks the current one. */
   paint(view: View, y: number, col: number, place: Anchor, row: string): void {
-    if (this.#handler() === undefined || !row.includes("\x1b]8;") || this.#context.isPrinted) return;
+    if (!row.includes("\x1b]8;") || this.#context.isPrinted) return;
     const panel = this.#panel;
     let x = col;
     for (const { text, attr } of parseAnsi(row)[0]) {
       const [address, open] = [attr.link, this.#open];
       const width = view.measure(text);
-      if (address) {
+      if (address && this.#handler(address)) {
         const goesOn = open?.line === place.line && open.piece.address === address;
         const id = goesOn ? open.piece.id : `${place.line} ${place.row} ${x - col}`;
         const piece = {
@@ -77,7 +77,7 @@ export class TextLinks {
 
   /** Returns whether the event was for a link. A press on a link may still start a selection, so offer it to that as well. */
   handle(event: InputEvent): boolean {
-    if (this.#handler() === undefined) return false;
+    if (this.#pieces.length === 0) return false;
     if (event.type === "key") return this.#handleKey(event.name);
     if (event.type !== "mouse" || event.action === "wheel" || event.action === "move") return false;
     const [y, x] = [event.row - this.#panel.innerRow, event.col - this.#panel.innerCol];
@@ -104,12 +104,12 @@ export class TextLinks {
   }
 
   #activate({ address }: Piece): boolean {
-    this.#context.watch(this.#handler()?.(address));
+    this.#context.watch(this.#handler(address)?.(address));
     return true;
   }
 
   #setCurrent(id: string | undefined): void {
     this.#current = id;
-    if (this.#handler()) this.#panel.invalidate();
+    if (this.#pieces.length > 0 || this.#handler()) this.#panel.invalidate();
   }
 }

@@ -39,6 +39,8 @@ export class TextView {
   /** The row of the highlighted line that a search has found, if the line is taller than the view. */
   #foundRow: number | undefined;
   #dropped = 0;
+  /** The rows that a split around the widget had scrolled out of view in the last frame. */
+  #rowsCutOff = 0;
   #pattern: Pattern | undefined;
   /** The search that is being typed. */
   #query: Editor | undefined;
@@ -102,7 +104,9 @@ export class TextView {
         return { role: "text", value: inert(text.at(line)), position: `line ${line + 1} of ${length}`, text };
       },
     });
-    this.#links = new TextLinks(panel, () => options().onLink);
+    this.#links = new TextLinks(panel, (address) =>
+      address?.startsWith("#") ? () => this.#goToAnchor(address) || options().onLink?.(address) : options().onLink,
+    );
   }
 
   /** The text that shows. */
@@ -191,6 +195,7 @@ export class TextView {
   /** Draws the rows in view. */
   paint(view: View): void {
     this.#links.startPaint();
+    this.#rowsCutOff = view.firstVisibleRow - 1;
     const area = this.scroll.paint(view, (rows, y, place) => this.#paintRow(rows, y, place), this.#options().textAttr);
     const text = this.#text;
     if (this.#query) {
@@ -216,6 +221,18 @@ export class TextView {
     else if (name === "escape" || name === "tab" || (name === "backspace" && query.text === "")) this.#endSearch("");
     else if (editWith(query, event)) this.setPattern(query.text);
     else return false;
+    return true;
+  }
+
+  /** Scrolls the line with this anchor to the top. Returns whether there is such a line. */
+  #goToAnchor(address: string): boolean {
+    const name = process.getBuiltinModule("node:querystring").unescape(address.slice(1));
+    const line = this.#text.lineOfAnchor(name);
+    if (line === undefined) return false;
+    const row = this.#text.rowsAbove({ line, row: 0 });
+    // A widget that shows all of its text is scrolled by the split around it.
+    if (this.#text.rowCount(this.scroll.height + 1) > this.scroll.height) this.scroll.setPosition(row + 1);
+    else this.#context.scrollParent(row - this.#rowsCutOff);
     return true;
   }
 
@@ -263,6 +280,7 @@ export class TextView {
     }
     if (this.#pattern && !this.#context.isPrinted)
       markMatches(view, { row: y, col }, shown, this.#pattern, panel.look.match, widthsOf(panel));
+    if (this.#context.isPrinted && text.continuesRow(line, row)) view.continueRow(y);
     this.#links.paint(view, y, col, place, shown);
     this.#selection.paint(view, y, col, place);
   }

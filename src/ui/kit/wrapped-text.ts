@@ -58,6 +58,16 @@ export abstract class WrappedText implements WrappedLines {
     return "";
   }
 
+  /** The line that a link to `#name` leads to. */
+  lineOfAnchor(_name: string): number | undefined {
+    return undefined;
+  }
+
+  /** Whether a row that is printed goes on in the next, so that the terminal's own selection copies them as one line. */
+  continuesRow(_line: number, _row: number): boolean {
+    return false;
+  }
+
   /** What a selection between two offsets of a line's unstyled text gives. */
   copy(line: number, from: number, to: number): string {
     return strip(this.at(line)).slice(from, to);

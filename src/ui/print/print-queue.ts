@@ -91,7 +91,7 @@ export class PrintQueue implements Block {
   /** Beside a Screen that is being read out, a panel is printed without borders or styles. */
   #textOf(printout: Printout, from: number, to: number): string {
     const { attachments, info } = this.#core;
-    if (attachments.get(ScreenReaders).count === 0) return asText(printout.lines(from, to, info.palette));
+    if (attachments.get(ScreenReaders).count === 0) return printout.text(from, to, info.palette);
     return asText(printedText(printout, from, to).map(spoken).filter(Boolean));
   }
 

@@ -1,8 +1,10 @@
 import type { Palette } from "../../color/palette.js";
 import { type LookSource, lookResolver, themedLooks } from "../../draw/look.js";
+import { TAIL, WORDS } from "../../render/cells.js";
 import { Grid } from "../../render/grid.js";
 import { rowText } from "../../render/row-text.js";
 import { coreOf, type Terminal } from "../../terminal/terminal.js";
+import { measure } from "../../text/measure.js";
 import { layOut, MOST_RESIZE_ROUNDS, reportMoves } from "../tree/layout.js";
 import type { Host, PanelNode } from "../tree/node.js";
 import type { Metrics } from "../tree/node-parts.js";
@@ -94,6 +96,25 @@ export class Printout implements Host {
     return lines;
   }
 
+  /** The same rows, each with its line end. A row that goes on in the next has none, and is wrapped by the terminal. */
+  text(from: number, to: number, palette: Palette): string {
+    const { widths } = this.metrics;
+    let text = "";
+    this.paint(from, to, (grid) => {
+      for (let y = 0; y < grid.rows; y++) {
+        const row = rowText(grid, y, palette);
+        if (!grid.continuedRows.has(y)) text += `${row}\n`;
+        else {
+          const missing = grid.cols - measure(row, widths);
+          // A wide glyph that did not fit leaves a cell that holds no space.
+          const isGap = missing === 1 && grid.cells[(y + 1) * grid.stride + WORDS] === TAIL;
+          text += row + " ".repeat(isGap ? 0 : missing);
+        }
+      }
+    });
+    return text;
+  }
+
   /** Paints those rows, a strip at a time. `offset` is the index of the strip's first row. */
   paint(from: number, to: number, read: (grid: Grid, offset: number) => void): void {
     const core = coreOf(this.terminal);
@@ -102,6 +123,7 @@ export class Printout implements Host {
       const [rows, cols] = [Math.min(STRIP, to - offset), Math.max(1, col - 1 + width)];
       if (this.#grid?.rows !== rows || this.#grid.cols !== cols) this.#grid = new Grid(rows, cols);
       const sheet = { grid: this.#grid, widths: core.widths, dark: core.info.theme.current.dark };
+      sheet.grid.continuedRows.clear();
       new Painter(this.node, { sheet, core, look: this.metrics.look, offset }, true);
       read(sheet.grid, offset);
       sheet.grid.sweep();

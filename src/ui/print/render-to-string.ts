@@ -26,7 +26,9 @@ export function renderToString(panel: Panel, options: RenderOptions = {}): strin
   const { palette } = new StyleContext({ fidelity: options.fidelity }, coreOf().info.theme);
   const printout = new Printout(nodeOf(panel), processTerminal, options.look, palette);
   try {
-    return printout.lines(0, printout.layOut(width), palette).join("\n");
+    const height = printout.layOut(width);
+    const isForWindow = options.width === undefined && process.stdout.columns === width;
+    return isForWindow ? printout.text(0, height, palette).slice(0, -1) : printout.lines(0, height, palette).join("\n");
   } finally {
     printout.release();
   }

@@ -1,6 +1,7 @@
 import { checkHandlers, knownOptions } from "../../base/check.js";
 import { type InputEvent, isTyped } from "../../input/events.js";
 import { FrameTimer } from "../../render/frame-timer.js";
+import { CopyListeners } from "../../terminal/api/clipboard.js";
 import type { CursorShape } from "../../terminal/api/cursor.js";
 import { checkMouse } from "../../terminal/api/lifecycle.js";
 import type { Core } from "../../terminal/core.js";
@@ -26,6 +27,8 @@ export interface RunOptions {
    * the Screen stops when the process has nothing else to do. By default a Screen waits until the input ends.
    */
   waitsForInput?: (() => boolean) | undefined;
+  /** Called when text has been copied. `wasSent` is false where the terminal is known to have no way to the clipboard. */
+  onCopy?: ((text: string, wasSent: boolean) => void) | undefined;
   /** Sees what the program prints while a full Screen runs. The same text appears on the normal screen afterwards. */
   onLog?: ((text: string) => void) | undefined;
   /** Default `"drag"`, or `"move"` if the look has a `hover`. Inline, the default is `false`, which leaves the mouse to the terminal, for selecting text. */
@@ -36,7 +39,7 @@ export interface RunOptions {
   signal?: AbortSignal | undefined;
 }
 
-const HANDLERS = ["onEvent", "onLog", "beforeEvent", "waitsForInput"] as const;
+const HANDLERS = ["onEvent", "onLog", "onCopy", "beforeEvent", "waitsForInput"] as const;
 
 class CoveringRun {
   run: Run | undefined;
@@ -236,16 +239,20 @@ export class Run implements RunLoop {
     const { stage } = this;
     const { core } = stage;
     const covering = core.attachments.get(CoveringRun);
+    const copies = core.attachments.get(CopyListeners).all;
+    const onCopy = (text: string, wasSent: boolean) => stage.watch(this.#options.onCopy?.(text, wasSent));
     let undos: (() => void)[] = [];
     return {
       rank: RANK.painter,
       on: () => {
         undos = [core.reader.bindKeys((name) => stage.wantsKey(name)), core.info.watch(() => this.requestFrame())];
+        copies.add(onCopy);
         if (!stage.isInline) covering.run = this;
         this.requestFrame();
       },
       off: (reason) => {
         for (const undo of undos) undo();
+        copies.delete(onCopy);
         if (covering.run === this) covering.run = undefined;
         if (reason === "ended") this.stop(undefined);
       },

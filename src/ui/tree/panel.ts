@@ -25,6 +25,8 @@ export interface View extends Surface {
   readonly lastVisibleRow: number;
   /** Names the row that a split around it should keep in view while it has the focus. `setCursor` does so too. */
   keepInView(row: number): void;
+  /** Says that a row goes on in the next. Printed across a whole window, the two are then copied as one line. */
+  continueRow(row: number): void;
 }
 
 /** Options of `Panel`: `content` for a leaf, or `children` for a split. */

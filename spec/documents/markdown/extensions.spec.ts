@@ -1,0 +1,96 @@
+import { Panel, parseAnsi, renderToString } from "termstack";
+import { Markdown } from "termstack/documents";
+import { describe, expect, it } from "vitest";
+import { running } from "../../support/screens.js";
+
+const plain = (text, options = {}) =>
+  renderToString(new Markdown({ text, ...options }), { width: 40, fidelity: "plain" });
+const spans = (text, options = {}) =>
+  parseAnsi(renderToString(new Markdown({ text, ...options }), { width: 60, fidelity: "trueColor" })).flat();
+
+it.each([
+  ["$$\\{x\\} \\\\ y$$ and \\(x^2\\)", "$$\\{x\\} \\\\ y$$ and \\(x^2\\)"],
+  ["$a*b$ and $c*d_1$", "$a*b$ and $c*d_1$"],
+  ["from $5 to **$10**, \\(so\\) \\[1\\]", "from $5 to $10, (so) [1]"],
+  ["see\n\\[\na_1\n- b\n=\n\\]\nso", "see\n\n\\[\na_1\n- b\n=\n\\]\n\nso"],
+  ["a | b\n-|-\n| `a|b` | either |\n1 | 2 | 3", "a     │ b\n──────┼───────\n`a|b` │ either\n1     │ 2 | 3"],
+  ["1. a\n5. b\n8. c", "1. a\n5. b\n8. c"],
+  ["1. a\n1. b\n1. c", "1. a\n2. b\n3. c"],
+  ["3. a\n2. b\n1. c", "3. a\n2. b\n1. c"],
+  ["> [!WARNING]\n> Hot\n>\n> - very", "│ Warning\n│ Hot\n│\n│ • very"],
+  [
+    "Claim[^1][^why], not [^a-z]\n\n[^1]: Source\n[^why]: Because",
+    "Claim[1][why], not [^a-z]\n\n[1] Source\n\n[why] Because",
+  ],
+  ["---\ntitle: Hi\ntags:\n  - a\n---\nText", "  title: Hi\n  tags:\n    - a\n\nText"],
+  [":tada: at 1:100:2, :nope: `:tada:`", "🎉 at 1:100:2, :nope: `:tada:`"],
+  ["[![CI](badge.svg)](https://e.example)", "[image: CI] (https://e.example)"],
+  ["[Usage](#usage) ![dot](data:image/png;base64,AAAA)", "Usage [image: dot]"],
+])("shows %j", (text, shown) => expect(plain(text)).toBe(shown));
+
+it("keeps single line breaks on request", () => {
+  expect([plain("a\nb"), plain("a\nb", { breaks: true })]).toEqual(["a b", "a\nb"]);
+});
+
+it("reads marks and addresses beside CJK punctuation", () => {
+  expect(spans("这是**「重点」**内容").find(({ attr }) => attr.bold)?.text).toBe("「重点」");
+  for (const address of ["www.example.com/a", "https://example.com/a"])
+    expect(spans(`见 ${address}，然后**继续**`).map(({ text }) => text)).toEqual(["见 ", address, "，然后", "继续"]);
+});
+
+it("colours an alert, and links a badge to its target", () => {
+  expect(spans("> [!CAUTION]\n> No").find(({ text }) => text === "Caution")?.attr).toMatchObject({
+    fg: "red",
+    bold: true,
+  });
+  expect(spans("[![CI](badge.svg)](https://e.example/ci)")[0].attr.link).toBe("https://e.example/ci");
+});
+
+describe("with html", () => {
+  it.each([
+    ['<p align="center"><img alt="Logo" src="data:x"></p>', `${" ".repeat(13)}[image: Logo]`],
+    ["<details>\n<summary>More</summary>\n\nInside\n\n</details>\n\nAfter", "▾ More\n\nInside\n\nAfter"],
+    ["Press <kbd>Ctrl</kbd><!-- no --> for x<sup>2</sup>", "Press [Ctrl] for x^2"],
+    ["<!-- a\nb -->\n\nA `<b>` and List<T>", "A `<b>` and List<T>"],
+    ["<div>*a* &amp; <T> <script>b()</script></div>", "*a* & <T> <script>b()</script>"],
+    ["<ol start=3><li>a<ul><li>b</ul><li>c</ol>", "3. a\n   ◦ b\n4. c"],
+    ["<table><tr><th>a<th>b<tr><td>1<td>2<td>3</table>", "a  │ b  │\n───┼────┼───\n1  │ 2  │ 3"],
+    ["<pre>\n<code>a  &lt;\n\n b</code></pre>", "  a  <\n\n   b"],
+    ['<h2><a href="http://a.b">Go</a></h2>', "Go (http://a.b)\n───────────────"],
+    ['<a href="javascript:x()">a</b>b <b><i>c</b>', "ab c"],
+  ])("draws %j", (text, shown) => expect(plain(text, { html: true })).toBe(shown));
+
+  it("is off by default", () => expect(plain("<b>a</b>")).toBe("<b>a</b>"));
+});
+
+it.each(["by itself", "in a split"])("scrolls %s to the heading of an anchor", async (where) => {
+  const markdown = new Markdown({
+    text: `[Go](#set-up-1)\n\n### Set up\n\n${"a\n\n".repeat(9)}### Set up!\n\n${"b\n\n".repeat(9)}`,
+  });
+  const body = where === "by itself" ? markdown : new Panel({ scroll: true, scrollbar: false, children: [markdown] });
+  const { terminal } = await running(body, { rows: 5 });
+  await terminal.click(1, 1);
+  expect((await terminal.screenLines())[0]).toBe("### Set up!");
+});
+
+it("prints a wide command so that the terminal copies it as it was written", async () => {
+  const command = `run --first  ${"x".repeat(6)} ${"y".repeat(18)}日本 --last`;
+  const { terminal, screen } = await running(new Panel({ size: 1 }), { cols: 20, screen: { inline: true } });
+  screen.print(new Markdown({ text: `- Do:\n  \`\`\`sh\n  cd a\n  ${command}\n  \`\`\`` }));
+  await terminal.waitFor("last");
+  const { active } = terminal.emulator.buffer;
+  const rows = [1, 2, 3, 4].map((y) => active.getLine(y));
+  expect(
+    rows
+      .map((row) => (row.isWrapped ? "" : "\n") + row.translateToString(true))
+      .join("")
+      .trim(),
+  ).toBe(`cd a\n${command}`);
+});
+
+it("copies the code of a fence in a list without the list's indent", async () => {
+  const body = new Markdown({ text: "1. Do:\n   ```\n   a\n     b\n   ```" });
+  const { terminal, screen } = await running(body, { screen: { selectable: true } });
+  await terminal.drag({ row: 2, col: 6 }, { row: 3, col: 20 });
+  expect(screen.getSelectedText()).toBe("a\n  b");
+});

@@ -1,1 +1,0 @@
-exports.loadMarkdownIt = () => require("markdown-it");

@@ -1,1 +1,0 @@
-export function loadMarkdownIt(): typeof import("markdown-it", { with: { "resolution-mode": "import" }}).default;

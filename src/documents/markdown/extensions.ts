@@ -1,0 +1,106 @@
+// Rules for what GitHub and language models add to CommonMark. The plugins for these move footnotes to the end or look
+// ahead without limit, so they cannot parse a text that is still coming.
+import type { MarkdownIt, StateBlock, StateInline } from "markdown-it";
+
+/** What the rules share with the caller of a parse. */
+export interface ParseEnv {
+  /** Link definitions by their normalised labels. A footnote is there under `^` and its label. */
+  references: Record<string, { href: string; title: string }>;
+  /** Whether the source is the start of the document. */
+  isAtStart?: boolean;
+}
+
+const envOf = (state: StateBlock | StateInline): ParseEnv => state.env as unknown as ParseEnv;
+const lineAt = (state: StateBlock, line: number): string =>
+  state.src.slice(state.bMarks[line] + state.tShift[line], state.eMarks[line]);
+
+function pushLines(state: StateBlock, type: string, from: number, to: number, content: string): true {
+  const token = state.push(type, "", 0);
+  token.content = content;
+  token.map = [from, to];
+  state.line = to;
+  return true;
+}
+
+const LONGEST_FRONT_MATTER = 500;
+const YAML_KEY = /^["']?[\p{L}\p{N}_$.-]+["']?:(\s|$)/u;
+
+function frontMatter(state: StateBlock, start: number, end: number): boolean {
+  if (start > 0 || !envOf(state).isAtStart || state.level > 0 || !/^---[ \t]*\n/.test(state.src)) return false;
+  let [line, hasKey] = [1, false];
+  for (; line < end && !/^(---|\.\.\.)\s*$/.test(state.getLines(line, line + 1, 0, false)); line++) {
+    const text = lineAt(state, line);
+    const isData: boolean =
+      YAML_KEY.test(text) || text.startsWith("# ") || (hasKey && (state.tShift[line] > 0 || /^([-#\]}]|$)/.test(text)));
+    if (!isData || line > LONGEST_FRONT_MATTER) return false;
+    hasKey ||= YAML_KEY.test(text);
+  }
+  return hasKey && pushLines(state, "front_matter", 0, Math.min(end, line + 1), state.getLines(1, line, 0, false));
+}
+
+/** A formula on lines of its own. Its lines may look like lists or headings. A blank line ends it, as in TeX. */
+function displayMath(state: StateBlock, start: number, end: number, isTest: boolean): boolean {
+  const first = lineAt(state, start).trimEnd();
+  if (state.sCount[start] - state.blkIndent >= 4 || !/^(\\\[$|\$\$($|(?!.*\$\$).*\\))/.test(first)) return false;
+  if (isTest) return true;
+  const closer = first[0] === "$" ? "$$" : "\\]";
+  let line = start + 1;
+  while (line < end && !state.isEmpty(line) && state.sCount[line] >= state.blkIndent)
+    if (lineAt(state, line++).includes(closer)) break;
+  return pushLines(state, "verbatim", start, line, state.getLines(start, line, state.sCount[start], false));
+}
+
+export const FOOTNOTE = /^\[\^([^\s[\]]{1,100})\]:[ \t]*/;
+
+/** A footnote stays where it was written, as a paragraph that starts with its label. */
+function footnoteRule(paragraph: (state: StateBlock, start: number, end: number, isTest: boolean) => boolean) {
+  return (state: StateBlock, start: number, end: number, isTest: boolean): boolean => {
+    const label = state.sCount[start] - state.blkIndent < 4 && FOOTNOTE.exec(lineAt(state, start))?.[1];
+    if (!label || isTest) return Boolean(label);
+    envOf(state).references[`^${label}`] ??= { href: "", title: "" };
+    return paragraph(state, start, end, false);
+  };
+}
+
+const FOOTNOTE_MARK = /\[\^([^\s[\]]{1,100})\](?!\()/y;
+
+function footnoteMark(state: StateInline, isTest: boolean): boolean {
+  if (state.src[state.pos] !== "[") return false;
+  FOOTNOTE_MARK.lastIndex = state.pos;
+  const [all, label] = FOOTNOTE_MARK.exec(state.src) ?? [];
+  // Without its note, [^a-z] is more likely a regular expression.
+  if (!all || state.pos + all.length > state.posMax || !(/^\d+$/.test(label) || envOf(state).references[`^${label}`]))
+    return false;
+  if (!isTest) state.push("footnote_mark", "", 0).content = label;
+  state.pos += all.length;
+  return true;
+}
+
+/**
+ * A formula within a paragraph. Single dollars follow Pandoc's rule, so that prices stay text. Escaped brackets are a
+ * formula only if what they hold looks like one.
+ */
+export const MATH =
+  /\$\$[^$`]{1,2000}\$\$|\$(?![\s$])(?:[^$`\\\n]|\\.){1,500}(?<![\s(*~])\$(?![\d\p{sc=Latin}])|\\\((?=[^`]{0,500}?\\\))(?: ?[a-z] ?|(?:(?!\\\))[^`]){0,500}?(?:[\^_=+<>{]|\\[a-z])[^`]{0,500}?)\\\)|\\\[(?=[^`]{0,500}?\\\])(?:(?!\\\])[^`]){0,500}?(?:[\^={]|\\[a-z])[^`]{0,500}?\\\]/iuy;
+
+function inlineMath(state: StateInline, isTest: boolean): boolean {
+  const char = state.src[state.pos];
+  if (char !== "$" && char !== "\\") return false;
+  MATH.lastIndex = state.pos;
+  const [formula] = MATH.exec(state.src) ?? [];
+  if (formula === undefined || state.pos + formula.length > state.posMax) return false;
+  if (!isTest) state.push("math", "", 0).content = formula;
+  state.pos += formula.length;
+  return true;
+}
+
+export function addExtensions(parser: MarkdownIt): void {
+  const { ruler } = parser.block;
+  const interrupts = { alt: ["paragraph", "reference", "blockquote"] };
+  const paragraph = ruler.getRules("").at(-1) as Parameters<typeof footnoteRule>[0];
+  ruler.before("table", "front_matter", frontMatter);
+  ruler.before("table", "display_math", displayMath, interrupts);
+  ruler.before("reference", "footnote", footnoteRule(paragraph), interrupts);
+  parser.inline.ruler.before("escape", "math", inlineMath);
+  parser.inline.ruler.before("link", "footnote_mark", footnoteMark);
+}

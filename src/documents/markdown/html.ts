@@ -1,0 +1,203 @@
+// Turns the HTML of a README into the lines and marks that Markdown has. Nothing in it is ever fetched or run.
+import type { Align } from "../../text/slice.js";
+import type { Block } from "./block.js";
+import { loadHtmlParser } from "./lazy-markdown.cjs";
+
+const names = (list: string): Set<string> => new Set(list.split(" "));
+
+/** The tags that are drawn within a line. */
+const INLINE = names(
+  "a abbr b bdo big br cite code del dfn em font g-emoji i img ins kbd mark nobr picture q rp rt ruby s samp small source span strike strong sub sup time tt u var wbr",
+);
+/** The tags that start a line. Any other tag, such as the `<T>` of a type, is shown as it was written. */
+const BLOCK = names(
+  "article aside blockquote caption center col colgroup dd details div dl dt figcaption figure footer h1 h2 h3 h4 h5 h6 header hr li main nav ol p pre section summary table tbody td tfoot th thead tr ul video",
+);
+
+/** A start or an end tag. */
+export interface Tag {
+  name: string;
+  isEnd: boolean;
+  attributes: Record<string, string | undefined>;
+}
+
+/** Reads one piece of inline HTML. Gives `"comment"`, or `undefined` for what is to be shown as written. */
+export function readTag(html: string): Tag | "comment" | undefined {
+  if (html.startsWith("<!--")) return "comment";
+  const [, slash, given = ""] = /^<(\/?)([\w-]+)/.exec(html) ?? [];
+  const name = given.toLowerCase();
+  if (!INLINE.has(name) && !BLOCK.has(name)) return undefined;
+  const tag: Tag = { name, isEnd: slash === "/", attributes: {} };
+  if (!tag.isEnd && html.includes("="))
+    new (loadHtmlParser())({ onopentag: (_, attributes) => Object.assign(tag, { attributes }) }).end(html);
+  return tag;
+}
+
+export const startsLine = (name: string): boolean => BLOCK.has(name);
+
+const asMarkdown = (text: string): string => text.replace(/[\\`*_[\]<>&~$]/g, "\\$&");
+const attribute = (name: string, value: string | undefined): string =>
+  value === undefined ? "" : ` ${name}="${value.replace(/[&"\n]/g, (char) => `&#${char.charCodeAt(0)};`)}"`;
+
+interface Element {
+  name: string;
+  align?: Align | undefined;
+  /** For a list, the number of its next item, or `NaN` for bullets. */
+  next?: number;
+  /** For an item or a quote, its mark until the first line has it. */
+  mark?: string;
+  /** For an inline tag, its text, with which it goes on in the next line. */
+  source?: string;
+}
+
+/** Collects the lines of one block of HTML. Their content is Markdown with inline tags. */
+class HtmlLines {
+  readonly blocks: Block[] = [];
+  /** The line of the source that is being read. */
+  line = 0;
+  readonly #open: Element[] = [];
+  #content = "";
+  #hasWords = false;
+  #startLine = 0;
+  #group: Block["group"];
+  #row: { line: number; cells: string[] } | undefined;
+  /** How many cells are open. A table inside a cell becomes lines of that cell. */
+  #cellDepth = 0;
+
+  open(name: string, { href, src, alt, align, start }: Tag["attributes"]): void {
+    if (INLINE.has(name)) {
+      const source = `<${name}${attribute("href", href)}${attribute("src", src)}${attribute("alt", alt)}>`;
+      this.#open.push({ name, source: name === "br" || name === "img" ? "" : source });
+      if (this.#isIn("pre") && name === "br") this.text("\n");
+      else if (!this.#isIn("pre")) this.#add(source, name === "img");
+      return;
+    }
+    this.endLine();
+    const element: Element = {
+      name,
+      align: name === "center" ? "center" : (/^(center|right|left)$/i.exec(align ?? "")?.[0].toLowerCase() as Align),
+    };
+    const list = this.#open.findLast(({ next }) => next !== undefined);
+    if (name === "ul" || name === "ol")
+      element.next = name === "ol" ? Math.abs(Number.parseInt(start ?? "", 10)) || 1 : Number.NaN;
+    else if (name === "li") element.mark = list?.next ? `${list.next++}.` : "*";
+    else if (name === "blockquote") element.mark = ">";
+    else if (name === "dd") element.mark = " ";
+    else if (name === "td" || name === "th") this.#openCell();
+    else if (name === "video" && src) this.#add(`<a${attribute("href", src)}>\\[video\\]</a>`, true);
+    else if (this.#cellDepth === 0 && name === "hr") this.#push({ line: this.line, kind: "rule", content: "" });
+    else if (this.#cellDepth === 0 && name === "table") this.#group = { line: this.line, aligns: [] };
+    else if (this.#cellDepth === 0 && name === "pre") this.#group = { line: this.line, language: "" };
+    else if (this.#cellDepth === 0 && name === "tr") this.#row = { line: this.line, cells: [] };
+    this.#open.push(element);
+  }
+
+  close(name: string): void {
+    if (this.#open.at(-1)?.name !== name) return;
+    if (!INLINE.has(name)) this.endLine();
+    else if (this.#open.at(-1)?.source && !this.#isIn("pre") && this.#content !== "") this.#content += `</${name}>`;
+    this.#open.pop();
+    if (name === "td" || name === "th") this.#cellDepth--;
+    if (name === "tr" && this.#cellDepth === 0) this.endRow();
+  }
+
+  text(text: string): void {
+    if (!this.#isIn("pre")) this.#add(asMarkdown(text).replace(/[ \t\n]+/g, " "), /\S/.test(text));
+    else
+      for (const [at, part] of text.split("\n").entries()) {
+        if (at > 0) this.#endCodeLine();
+        if (at > 0) this.line++;
+        this.#add(part, part !== "");
+      }
+  }
+
+  endLine(): void {
+    const content = this.#isIn("pre") ? this.#content : this.#content.replace(/^(?: |<br>)+|(?: |<br>)+$/g, "");
+    const [line, hasWords] = [this.#startLine, this.#hasWords];
+    [this.#content, this.#hasWords] = ["", false];
+    if (!hasWords) return;
+    const cells = this.#cellDepth > 0 ? this.#row?.cells : undefined;
+    const level = Number(this.#open.findLast(({ name }) => /^h\d$/.test(name))?.name[1]);
+    const align = this.#open.findLast((element) => element.align)?.align;
+    if (cells) cells.push([cells.pop(), level ? `<b>${content}</b>` : content].filter(Boolean).join("<br>"));
+    else if (this.#isIn("pre")) this.#push({ line, kind: "code", content, group: this.#group });
+    else if (level) this.#push({ line, kind: "heading", content, level, align });
+    else if (this.#isIn("summary") || this.#isIn("dt"))
+      this.#push({ line, kind: "text", content: `<b>${content}</b>`, isSummary: this.#isIn("summary") });
+    else this.#push({ line, kind: "text", content, align });
+  }
+
+  endRow(): void {
+    const row = this.#row;
+    this.#row = undefined;
+    if (!row?.cells.some(Boolean)) return;
+    if (this.#group?.aligns === undefined) this.#group = { line: row.line, aligns: [] };
+    this.#push({ ...row, kind: "row", content: "", group: this.#group });
+  }
+
+  #openCell(): void {
+    if (this.#cellDepth++ > 0) return;
+    this.#row ??= { line: this.line, cells: [] };
+    this.#row.cells.push("");
+  }
+
+  /** A blank line of code counts, except right after the start tag. */
+  #endCodeLine(): void {
+    if (!this.#hasWords && this.blocks.at(-1)?.group === this.#group) this.#add("", true);
+    this.endLine();
+  }
+
+  #add(source: string, hasWords: boolean): void {
+    if (!this.#hasWords) this.#startLine = this.line;
+    // A link or a style that is open around several lines starts again in each.
+    if (this.#content === "" && !this.#isIn("pre"))
+      this.#content = this.#open.map((element) => (element.source === source ? "" : (element.source ?? ""))).join("");
+    this.#content += this.#content.endsWith(" ") && !this.#isIn("pre") ? source.replace(/^ /, "") : source;
+    this.#hasWords ||= hasWords;
+  }
+
+  #isIn(name: string): boolean {
+    return this.#open.some((element) => element.name === name) && (name !== "pre" || this.#cellDepth === 0);
+  }
+
+  #push(block: Omit<Block, "marks">): void {
+    const marks = this.#open.flatMap(({ mark }) => mark ?? []);
+    for (const element of this.#open)
+      if (element.mark && element.mark !== ">") element.mark = " ".repeat(element.mark.length);
+    this.blocks.push({ ...block, marks, isHtml: true });
+  }
+}
+
+/** Deeper tags are shown as written, which keeps the cost of a line bounded. */
+const DEEPEST = 64;
+
+/** The lines of a block of HTML that starts on line `firstLine`. */
+export function htmlBlocks(html: string, firstLine: number): Block[] {
+  const lines = new HtmlLines();
+  const drawn: boolean[] = [];
+  let [line, offset] = [firstLine, 0];
+  const source = () => html.slice(parser.startIndex, parser.endIndex + 1);
+  const locate = () => {
+    for (; offset < parser.startIndex; offset++) if (html[offset] === "\n") line++;
+    lines.line = line;
+    return lines;
+  };
+  const parser: InstanceType<ReturnType<typeof loadHtmlParser>> = new (loadHtmlParser())({
+    onopentag(name, attributes, isImplied) {
+      const isDrawn = (INLINE.has(name) || BLOCK.has(name)) && drawn.length < DEEPEST;
+      drawn.push(isDrawn);
+      if (isDrawn) locate().open(name, attributes);
+      else if (!isImplied) locate().text(source());
+    },
+    onclosetag(name, isImplied) {
+      if (drawn.pop()) locate().close(name);
+      else if (!isImplied) locate().text(source());
+    },
+    ontext: (text) => locate().text(text),
+    onprocessinginstruction: () => locate().text(source()),
+  });
+  parser.end(html);
+  lines.endLine();
+  lines.endRow();
+  return lines.blocks;
+}
