@@ -47,6 +47,7 @@ const PIECES = [
   "<tr><td>a</td><td><b>b</b></td></tr>\n",
   "<ul><li>x\n",
   "<pre>\n",
+  "<tr>\n<td>\ncell\n",
   "</pre>\n",
   "<!-- c -->\n",
 ];
@@ -214,7 +215,7 @@ describe("streaming", () => {
     ["alert", "> [!TIP]\n", "> a paragraph\n>\n"],
     ["formula", "$$\n", "a + b\n"],
     ["run of footnotes", "", "[^1]: a note\n"],
-    ["HTML table", "<table>\n", "<tr><td>1</td></tr>\n"],
+    ["HTML table", "<table>\n<tbody>\n", "<tr><td>1</td></tr>\n"],
     ["HTML list", "<ul>\n", "<li>an item</li>\n"],
     ["quote", "", "> a paragraph\n>\n"],
   ])("parses only the end of a long %s", (_, start, line) => {

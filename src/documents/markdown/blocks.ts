@@ -80,7 +80,7 @@ export function flatten(
     }
     const line = token.map?.[0] ?? lastLine;
     const drawn = type === "html_block" && drawsHtml ? htmlBlocks(token.content, line) : undefined;
-    if (drawn?.length === 0) continue;
+    if (drawn?.blocks.length === 0) continue;
     let item: Container["item"];
     if (type === "list_item_open") {
       const list = lists[lists.length - 1];
@@ -137,8 +137,9 @@ export function flatten(
       add(line, "row", "", { cells: overflowing ?? cells, group: table });
       lastLine = line;
     } else if (drawn) {
-      for (const block of drawn) add(block.line, block.kind, block.content, block);
-      for (const block of drawn.slice(1).slice(-2)) mayRestart(block.line, [line]);
+      for (const block of drawn.blocks) add(block.line, block.kind, block.content, block);
+      for (const [at, opening] of drawn.openings.entries())
+        if (opening && at > 0 && at >= drawn.blocks.length - 2) mayRestart(drawn.blocks[at].line, opening);
     } else if (type === "front_matter") {
       const group = { line, language: "yaml" };
       for (const [at, row] of token.content.split("\n").entries()) add(1 + at, "code", row, { group });

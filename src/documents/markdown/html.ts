@@ -55,6 +55,13 @@ class HtmlLines {
   readonly blocks: Block[] = [];
   /** The line of the source that is being read. */
   line = 0;
+  /** The lines on which the open tags start, drawn or not. */
+  readonly tagLines: number[] = [];
+  /** The lines whose last tag goes on in the next line, and which therefore cannot be parsed alone. */
+  readonly brokenLines = new Set<number>();
+  /** For each block, the earlier lines that open what it is in, if parsing can go on from those alone. */
+  readonly openings: (number[] | undefined)[] = [];
+  readonly #firstLine: number;
   readonly #open: Element[] = [];
   #content = "";
   #hasWords = false;
@@ -64,12 +71,20 @@ class HtmlLines {
   /** How many cells are open. A table inside a cell becomes lines of that cell. */
   #cellDepth = 0;
 
+  constructor(firstLine: number) {
+    this.#firstLine = firstLine;
+  }
+
   open(name: string, { href, src, alt, align, start }: Tag["attributes"]): void {
     if (INLINE.has(name)) {
       const source = `<${name}${attribute("href", href)}${attribute("src", src)}${attribute("alt", alt)}>`;
       this.#open.push({ name, source: name === "br" || name === "img" ? "" : source });
       if (this.#isIn("pre") && name === "br") this.text("\n");
       else if (!this.#isIn("pre")) this.#add(source, name === "img");
+      return;
+    }
+    if (this.#isIn("pre")) {
+      this.#open.push({ name: `${name} in code` });
       return;
     }
     this.endLine();
@@ -93,7 +108,10 @@ class HtmlLines {
   }
 
   close(name: string): void {
-    if (this.#open.at(-1)?.name !== name) return;
+    if (this.#open.at(-1)?.name !== name) {
+      if (this.#open.at(-1)?.name === `${name} in code`) this.#open.pop();
+      return;
+    }
     if (!INLINE.has(name)) this.endLine();
     else if (this.#open.at(-1)?.source && !this.#isIn("pre") && this.#content !== "") this.#content += `</${name}>`;
     this.#open.pop();
@@ -131,7 +149,8 @@ class HtmlLines {
     const row = this.#row;
     this.#row = undefined;
     if (!row?.cells.some(Boolean)) return;
-    if (this.#group?.aligns === undefined) this.#group = { line: row.line, aligns: [] };
+    if (this.#group?.aligns === undefined)
+      this.#group = { line: this.blocks.length === 0 ? this.#firstLine : row.line, aligns: [] };
     this.#push({ ...row, kind: "row", content: "", group: this.#group });
   }
 
@@ -164,6 +183,11 @@ class HtmlLines {
     const marks = this.#open.flatMap(({ mark }) => mark ?? []);
     for (const element of this.#open)
       if (element.mark && element.mark !== ">") element.mark = " ".repeat(element.mark.length);
+    // What stands between two rows, such as a caption, ends their table.
+    if (block.group === undefined && this.blocks.at(-1)?.group === this.#group) this.#group = undefined;
+    const opening = [...new Set([this.#firstLine, ...this.tagLines.filter((line) => line < block.line)])];
+    const isOpened = block.group ? opening.includes(block.group.line) : this.#row === undefined;
+    this.openings.push(isOpened && !opening.some((line) => this.brokenLines.has(line)) ? opening : undefined);
     this.blocks.push({ ...block, marks, isHtml: true });
   }
 }
@@ -172,8 +196,8 @@ class HtmlLines {
 const DEEPEST = 64;
 
 /** The lines of a block of HTML that starts on line `firstLine`. */
-export function htmlBlocks(html: string, firstLine: number): Block[] {
-  const lines = new HtmlLines();
+export function htmlBlocks(html: string, firstLine: number): Pick<HtmlLines, "blocks" | "openings"> {
+  const lines = new HtmlLines(firstLine);
   const drawn: boolean[] = [];
   let [line, offset] = [firstLine, 0];
   const source = () => html.slice(parser.startIndex, parser.endIndex + 1);
@@ -188,10 +212,13 @@ export function htmlBlocks(html: string, firstLine: number): Block[] {
       drawn.push(isDrawn);
       if (isDrawn) locate().open(name, attributes);
       else if (!isImplied) locate().text(source());
+      if (source().includes("\n")) lines.brokenLines.add(line);
+      if (drawn.length <= DEEPEST) lines.tagLines.push(line);
     },
     onclosetag(name, isImplied) {
       if (drawn.pop()) locate().close(name);
       else if (!isImplied) locate().text(source());
+      lines.tagLines.length = Math.min(lines.tagLines.length, drawn.length);
     },
     ontext: (text) => locate().text(text),
     onprocessinginstruction: () => locate().text(source()),
@@ -199,5 +226,5 @@ export function htmlBlocks(html: string, firstLine: number): Block[] {
   parser.end(html);
   lines.endLine();
   lines.endRow();
-  return lines.blocks;
+  return lines;
 }

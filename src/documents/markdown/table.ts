@@ -20,6 +20,8 @@ export class Table {
   readonly #aligns: readonly Align[];
   readonly #rows: (readonly string[])[] = [];
   #widest: number[] = [];
+  #widestBeforeLastRow: number[] = [];
+  #changedRow = Infinity;
   #measured = 0;
   #measuredFor: unknown;
 
@@ -29,6 +31,9 @@ export class Table {
   }
 
   put(index: number, { cells = [] }: Block): void {
+    // A row of HTML grows over several lines, so it may have been measured too early.
+    if (index < this.#measured && cells.join("\n") !== this.#rows[index].join("\n"))
+      this.#changedRow = Math.min(index, this.#changedRow);
     this.#rows[index] = cells;
   }
 
@@ -36,9 +41,13 @@ export class Table {
   measure(styler: CellStyler, ink: Ink, version: unknown): boolean {
     if (this.isFrozen) return false;
     const before = this.#widest.join();
-    if (version !== this.#measuredFor)
+    if (version === this.#measuredFor && this.#changedRow === this.#measured - 1)
+      [this.#widest, this.#measured] = [this.#widestBeforeLastRow, this.#changedRow];
+    else if (version !== this.#measuredFor || this.#changedRow < this.#measured)
       [this.#widest, this.#measured, this.#measuredFor] = [this.#aligns.map(() => 1), 0, version];
+    this.#changedRow = Infinity;
     for (; this.#measured < this.#rows.length; this.#measured++) {
+      this.#widestBeforeLastRow = [...this.#widest];
       for (const [at, cell] of this.#rows[this.#measured].entries())
         for (const line of styler(cell, false).split("\n"))
           this.#widest[at] = Math.max(this.#widest[at] ?? 1, measure(line, ink.widths));
