@@ -25,17 +25,27 @@ const program = (env: Env): string => `${env.TERM_PROGRAM} ${env.TERM_PROGRAM_VE
  * where it was measured.
  */
 export const TERMINALS: Readonly<Record<string, KnownTerminal>> = {
-  "tmux 3.3": { name: /^tmux 3\.3/, reflow: "wraps", swapsSize: true, clipboard: "tmux", ...UNDERLINES },
+  "tmux 3.3": {
+    name: /^tmux 3\.3/,
+    reflow: "wraps",
+    swapsSize: true,
+    clipboard: "tmux",
+    sixelOffer: "tmux",
+    ...UNDERLINES,
+  },
   tmux: {
     name: /^tmux/,
     model: /^84;/,
     env: (env, term) => env.TMUX || /^tmux/.test(term),
     clipboard: "tmux",
+    sixelOffer: "tmux",
     reflow: "wraps",
     ...UNDERLINES,
   },
+  // It gives its version as one number, in which 0.45.1 is 4501.
+  "Zellij from 0.45": { name: /^Zellij\((4[5-9]\d\d|[5-9]\d{3}|\d{5,})\)/, ...UNDERLINES },
   // It draws the cells itself, and passes on neither notifications nor the outer terminal's picture protocols.
-  Zellij: { name: /^Zellij/, env: (env) => env.ZELLIJ !== undefined, ...UNDERLINES },
+  Zellij: { name: /^Zellij/, env: (env) => env.ZELLIJ !== undefined, sixelOffer: "unreliable", ...UNDERLINES },
   "GNU screen": {
     model: /^83;/,
     env: (env) => env.STY !== undefined,

@@ -32,6 +32,8 @@ export interface Traits {
   savesAltScreen: boolean;
   /** The protocol for pictures that it is known to draw. Sixel is not listed, since DA1 tells of that. */
   images?: "kitty" | "iterm";
+  /** What sixel in its DA1 means. A multiplexer may offer sixel that the terminal around it cannot show, and tmux can be asked. */
+  sixelOffer: "reliable" | "unreliable" | "tmux";
   /** How text reaches the clipboard. tmux ignores a program's OSC 52 unless its user has set `set-clipboard on`. */
   clipboard: "osc52" | "tmux" | "none";
   /** OSC 9. */
@@ -60,6 +62,7 @@ export const UNKNOWN: Readonly<Traits> = {
   relaysQueries: false,
   swapsSize: false,
   savesAltScreen: false,
+  sixelOffer: "reliable",
   clipboard: "osc52",
   notifications: false,
   taskbar: false,
