@@ -3,7 +3,19 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { chosen, type Settings } from "./lib/processes.js";
 
-const SUITES = ["frames", "apps", "react", "text", "scale", "widgets", "filters", "input", "pane", "footprint"];
+const SUITES = [
+  "frames",
+  "apps",
+  "react",
+  "text",
+  "scale",
+  "widgets",
+  "filters",
+  "input",
+  "pane",
+  "pictures",
+  "footprint",
+];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

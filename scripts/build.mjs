@@ -29,7 +29,10 @@ const CHUNKS = {
 const withTypes = !process.argv.includes("--no-types");
 if (withTypes) rmSync("dist", { recursive: true, force: true });
 await build({
-  input: Object.fromEntries(entries.map((entry) => [basename(entry.default, ".js"), entry["termstack-source"]])),
+  input: {
+    ...Object.fromEntries(entries.map((entry) => [basename(entry.default, ".js"), entry["termstack-source"]])),
+    "termstack-image-worker": "./src/image/worker.ts",
+  },
   platform: "node",
   makeAbsoluteExternalsRelative: false,
   plugins: [keepLoadersApart],

@@ -1,6 +1,16 @@
 // The decoders take some damaged files for whole, and omggif never returns from others, so the data is checked first.
+import { damaged, type Header } from "./header.js";
+import { loadGif } from "./lazy-image.cjs";
 
-const damaged = () => new RangeError("damaged");
+const JPEG_END = Buffer.from([0xff, 0xd9]);
+
+/** Throws for a file that stops before its last marker or chunk, as a broken download does. Nothing is decoded. */
+export function checkEnd(file: Buffer, { format, dataAt }: Header): void {
+  if (format === "gif") {
+    // The reader follows the blocks of every frame.
+    new (loadGif().GifReader)(file).frameInfo(0);
+  } else if (file.lastIndexOf(format === "png" ? "IEND" : JPEG_END) < dataAt) throw damaged();
+}
 
 /** Follows the LZW codes of a GIF's frame, without making its pixels. Throws unless they give `pixels` of them. */
 export function checkGifData(file: Buffer, offset: number, pixels: number): void {

@@ -6,8 +6,9 @@ import type { Grid } from "../render/grid.js";
 import type { CellView, Rect } from "../render/view.js";
 import type { Core } from "../terminal/core.js";
 import { type Hold, type Mode, RANK } from "../terminal/modes/ledger.js";
-import { crop, type Pixels } from "./pixels.js";
-import { detectSupport, drawInCells, kitty, kittyTransmit, type Support } from "./protocols.js";
+import { encodePieces, intoStrips, PIXELS_PER_FRAME } from "./pieces.js";
+import type { Pixels } from "./pixels.js";
+import { detectSupport, kitty, kittyTransmit, type Support } from "./protocols.js";
 
 /** A picture at one place. Its cells are spaces with an ink of their own, so the grid itself tells what still shows of it. */
 interface Placement {
@@ -16,6 +17,44 @@ interface Placement {
   ink: number;
   /** The parts that the terminal has been sent. */
   shown: string[];
+  /** Asks for another frame. */
+  redraw(): void;
+}
+
+/** A placement, and what shows of it in this frame. */
+interface Visible {
+  placement: Placement;
+  parts: Rect[];
+}
+
+type Encoder = Frames["encoder"];
+
+function sendAt(encoder: Encoder, { rect }: Placement, part: Rect, sequence: string): void {
+  encoder.resetStyle();
+  encoder.moveTo(rect.row - 1 + part.row, rect.col - 1 + part.col);
+  encoder.send(sequence);
+  encoder.forgetCursor();
+}
+
+/** Sends the strips that the terminal lacks. Those that would make this frame slow wait for the next. */
+function presentInCells(encoder: Encoder, visible: Visible[], support: Support): void {
+  let budget = PIXELS_PER_FRAME;
+  for (const { placement, parts } of visible) {
+    const strips = intoStrips(parts, placement.pixels, support);
+    const before = new Set(placement.shown);
+    placement.shown = [];
+    for (const strip of strips) {
+      if (!before.has(keyOf(strip))) {
+        const cost = strip.width * support.cell.width * strip.height * support.cell.height;
+        if (cost > budget && budget < PIXELS_PER_FRAME) continue;
+        budget -= cost;
+        for (const [cells, sequence] of encodePieces(placement.pixels, strip, support))
+          sendAt(encoder, placement, cells, sequence);
+      }
+      placement.shown.push(keyOf(strip));
+    }
+    if (placement.shown.length < strips.length) setImmediate(placement.redraw);
+  }
 }
 
 /** The rectangles, counted from the picture's top left, that nothing has been painted over. */
@@ -50,6 +89,8 @@ export class Graphics implements GraphicsLayer {
   #serial = 0;
   /** The ids of the pictures that kitty holds. Other programs' ids are usually small. */
   readonly #ids = new Map<Pixels, number>();
+  /** The deflated data of pictures for kitty, or `undefined` while it is being made. */
+  readonly #packed = new WeakMap<Pixels, Buffer | undefined>();
   #nextId = 0x100000 + (process.pid % 0x1000) * 0x1000;
   #hold: Hold | undefined;
   /** Off before the alternate screen is left, on every ending. */
@@ -86,7 +127,7 @@ export class Graphics implements GraphicsLayer {
   }
 
   /** Claims the cells of `view` for `pixels`, until they are painted over or `until` aborts. */
-  place(view: CellView<unknown>, pixels: Pixels, until: AbortSignal): void {
+  place(view: CellView<unknown>, pixels: Pixels, until: AbortSignal, redraw: () => void): void {
     const { grid, row, col, height, width } = view;
     if (!this.#hold?.active) {
       const hold = this.#core.modes.hold(this.#mode);
@@ -99,7 +140,8 @@ export class Graphics implements GraphicsLayer {
       (other) => other.pixels === pixels && other.rect.row === row && other.rect.col === col,
     );
     if (placement === undefined) {
-      placement = { pixels, rect: { row, col, height, width }, ink: RGB | (++this.#serial & 0xffffff), shown: [] };
+      const ink = RGB | (++this.#serial & 0xffffff);
+      placement = { pixels, rect: { row, col, height, width }, ink, shown: [], redraw };
       this.#placements.push(placement);
     }
     for (let y = view.top; y < view.bottom; y++)
@@ -113,12 +155,17 @@ export class Graphics implements GraphicsLayer {
     // Pixels in the last row would make the screen scroll.
     const lastRow = protocol === "kitty" ? grid.rows : grid.rows - 1;
     const visible = this.#placements.map((placement) => ({ placement, parts: visibleParts(placement, grid, lastRow) }));
+    this.#placements = visible.flatMap(({ placement, parts }) => (parts.length > 0 ? placement : []));
+    if (protocol === "kitty") this.#presentKitty(encoder, visible, cell);
+    else presentInCells(encoder, visible, this.#support);
+  }
+
+  #presentKitty(encoder: Encoder, visible: Visible[], cell: Support["cell"]): void {
     const changed = new Set(
       visible
         .filter(({ placement, parts }) => parts.map(keyOf).join() !== placement.shown.join())
         .map(({ placement }) => placement.pixels),
     );
-    this.#placements = visible.flatMap(({ placement, parts }) => (parts.length > 0 ? placement : []));
     for (const [pixels, id] of this.#ids) {
       const stays = this.#placements.some((placement) => placement.pixels === pixels);
       // A small "i" takes it off the screen, and a capital also out of the terminal's memory.
@@ -126,23 +173,17 @@ export class Graphics implements GraphicsLayer {
       if (!stays) this.#ids.delete(pixels);
     }
     for (const { placement, parts } of visible) {
-      const { pixels, rect, shown } = placement;
+      const { pixels } = placement;
+      if (!changed.has(pixels) || parts.length === 0) continue;
+      if (!this.#ids.has(pixels)) {
+        const packed = this.#pack(placement);
+        if (packed === undefined) continue;
+        this.#ids.set(pixels, ++this.#nextId);
+        encoder.send(kittyTransmit(this.#nextId, pixels, packed));
+      }
       for (const [index, part] of parts.entries()) {
-        if (protocol === "kitty" ? !changed.has(pixels) : shown.includes(keyOf(part))) continue;
-        const [x, y, width, height] = [
-          part.col * cell.width,
-          part.row * cell.height,
-          part.width * cell.width,
-          part.height * cell.height,
-        ];
-        encoder.resetStyle();
-        encoder.moveTo(rect.row - 1 + part.row, rect.col - 1 + part.col);
-        encoder.send(
-          protocol === "kitty"
-            ? `${this.#transmit(pixels)}${kitty(`a=p,i=${this.#ids.get(pixels)},p=${index + 1},x=${x},y=${y},w=${width},h=${height},C=1`)}`
-            : drawInCells(protocol, crop(pixels, x, y, width, height), part),
-        );
-        encoder.forgetCursor();
+        const area = `x=${part.col * cell.width},y=${part.row * cell.height},w=${part.width * cell.width},h=${part.height * cell.height}`;
+        sendAt(encoder, placement, part, kitty(`a=p,i=${this.#ids.get(pixels)},p=${index + 1},${area},C=1`));
       }
       placement.shown = parts.map(keyOf);
     }
@@ -154,10 +195,18 @@ export class Graphics implements GraphicsLayer {
     this.#grid = grid;
   }
 
-  #transmit(pixels: Pixels): string {
-    if (this.#ids.has(pixels)) return "";
-    this.#ids.set(pixels, ++this.#nextId);
-    return kittyTransmit(this.#nextId, pixels);
+  /** A large picture is deflated on one of Node's own threads, and sent in a later frame. */
+  #pack({ pixels, redraw }: Placement): Buffer | undefined {
+    const { deflate, deflateSync } = process.getBuiltinModule("node:zlib");
+    if (pixels.width * pixels.height <= PIXELS_PER_FRAME) return deflateSync(pixels.data, { level: 1 });
+    if (!this.#packed.has(pixels)) {
+      this.#packed.set(pixels, undefined);
+      deflate(pixels.data, { level: 1, chunkSize: 1 << 20 }, (_, packed) => {
+        this.#packed.set(pixels, packed);
+        redraw();
+      });
+    }
+    return this.#packed.get(pixels);
   }
 }
 

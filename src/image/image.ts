@@ -11,22 +11,30 @@ import {
   type WidgetOptions,
 } from "../ui/kit/index.js";
 import { paintBlocks } from "./blocks.js";
-import { decode, type ImageSource } from "./decode.js";
 import { graphicsOf } from "./graphics.js";
+import type { Size } from "./header.js";
+import { LargePicture } from "./large-picture.js";
 import { crop, type Pixels, resize } from "./pixels.js";
+import { type ImageSource, openSource } from "./source.js";
 
 /** Options of {@link Image}. */
 export interface ImageOptions extends WidgetOptions {
-  /** A PNG, a JPEG or a GIF's first frame, of at most 64 million pixels. It is read at once, and throws if it cannot be. */
+  /**
+   * A PNG, a JPEG or a GIF's first frame, of at most 64 million pixels. It is read at once, and throws if it cannot be.
+   * On a running Screen, a file of more than 500,000 pixels is decoded in the background, and shows when it is ready.
+   */
   source?: ImageSource | undefined;
   /** With `false`, it is drawn in half blocks even where the terminal has graphics. */
   graphics?: boolean | undefined;
+  /** Called if decoding in the background finds the file damaged. The error's message shows in place of the picture. */
+  onError?: ((error: Error) => unknown) | undefined;
 }
 
 const imageOptions = () =>
   declareOptions("Image", {
     source: { ...option.custom(undefined, "layout", (source: ImageSource) => source), depth: 1 },
     graphics: option.flag(true, "paint"),
+    onError: option.handler<ImageOptions["onError"]>(),
   });
 
 /** Two pixels to a cell. */
@@ -39,16 +47,16 @@ const HALF_BLOCKS: Extent = { height: 2, width: 1 };
 export class Image extends Panel<ImageOptions> {
   readonly #options = defineOptions(this, imageOptions, (changed) => "source" in changed && this.#load(changed.source));
   readonly #context = defineWidget(this, {
-    contentWidth: () => this.#pixels?.width ?? 0,
+    contentWidth: () => this.#picture?.width ?? 0,
     contentHeight: (width) =>
-      this.#pixels ? Math.ceil((Math.min(1, width / this.#pixels.width) * this.#pixels.height) / 2) : 0,
+      this.#picture ? Math.ceil((Math.min(1, width / this.#picture.width) * this.#picture.height) / 2) : 0,
     describe: () => ({
       role: "image",
-      value: this.#pixels && `${this.#pixels.width} by ${this.#pixels.height} pixels`,
+      value: this.#picture && `${this.#picture.width} by ${this.#picture.height} pixels`,
     }),
   });
-  #pixels: Pixels | undefined;
-  #scaled: { key: string; pixels: Pixels } | undefined;
+  #picture: Pixels | LargePicture | undefined;
+  #scaled: { key: string; from: Pixels; pixels: Pixels } | undefined;
 
   constructor(options: ImageOptions = {}) {
     super();
@@ -63,13 +71,41 @@ export class Image extends Panel<ImageOptions> {
   }
 
   #load(source: ImageSource | undefined): void {
-    this.#pixels = source === undefined ? undefined : decode(source);
+    const opened = source === undefined ? undefined : openSource(source);
+    if (this.#picture instanceof LargePicture) this.#picture.cancel();
+    this.#picture = opened && "header" in opened ? new LargePicture(opened, (error) => this.#settle(error)) : opened;
     this.#scaled = undefined;
   }
 
+  #settle(error: Error | undefined): void {
+    this.invalidate();
+    if (error) this.#context.watch(Promise.resolve(error).then(this.#options.onError));
+  }
+
+  /** The pixels to draw from, or `undefined` while there are none yet. */
+  #pixelsFor(source: Pixels | LargePicture, size: Size, usesGraphics: boolean): Pixels | undefined {
+    if (!(source instanceof LargePicture)) return source;
+    const { signal, isPrinted } = this.#context;
+    if (isPrinted) return source.now(size);
+    if (signal === undefined || signal.aborted) {
+      // This is a Screen's last frame, which stays in the scrollback. Stopping must not fail because of a picture.
+      try {
+        return source.now(size);
+      } catch {
+        return undefined;
+      }
+    }
+    // After a resize the old pixels stand in, where that is cheap.
+    return source.request(size, signal) ?? (usesGraphics ? undefined : source.latest);
+  }
+
   protected override paint(view: View): void {
-    const source = this.#pixels;
+    const source = this.#picture;
     if (source === undefined) return;
+    if (source instanceof LargePicture && source.error && !this.#context.isPrinted) {
+      view.text(1, 1, source.error.message);
+      return;
+    }
     const { fidelity, signal, dark } = this.#context;
     const core = coreOf(this.terminal);
     const hasColor = fidelity !== "plain" && fidelity !== "noColor";
@@ -80,14 +116,22 @@ export class Image extends Panel<ImageOptions> {
       return;
     }
     const cell = support?.cell ?? HALF_BLOCKS;
-    const scale = Math.min((view.width * cell.width) / source.width, (view.height * cell.height) / source.height);
+    const scale = Math.min(
+      Math.min(view.width * cell.width, support?.largest?.width ?? Infinity) / source.width,
+      Math.min(view.height * cell.height, support?.largest?.height ?? Infinity) / source.height,
+    );
     const [width, height] = [source.width, source.height].map((length) => Math.max(1, Math.round(length * scale)));
     const [rows, cols] = [Math.ceil(height / cell.height), Math.ceil(width / cell.width)];
     const key = [width, height, rows, cols].join();
-    if (this.#scaled?.key !== key)
-      this.#scaled = { key, pixels: crop(resize(source, width, height), 0, 0, cols * cell.width, rows * cell.height) };
+    const from = this.#pixelsFor(source, { width, height }, support !== undefined);
+    if (from === undefined) return;
+    if (this.#scaled?.key !== key || this.#scaled.from !== from) {
+      const sized = from.width === width && from.height === height ? from : resize(from, width, height);
+      this.#scaled = { key, from, pixels: crop(sized, 0, 0, cols * cell.width, rows * cell.height) };
+    }
     const area = view.sub(1 + ((view.height - rows) >> 1), 1 + ((view.width - cols) >> 1), rows, cols);
-    if (support && signal) graphicsOf(core).place(area as CellView<Panel>, this.#scaled.pixels, signal);
+    if (support && signal)
+      graphicsOf(core).place(area as CellView<Panel>, this.#scaled.pixels, signal, () => this.invalidate());
     else
       paintBlocks(area, this.#scaled.pixels, {
         hasColor,

@@ -1,3 +1,3 @@
 exports.loadPng = () => require("pngjs").PNG;
-exports.loadJpeg = () => require("jpeg-js");
 exports.loadGif = () => require("omggif");
+exports.workerPath = () => `${__dirname}/termstack-image-worker.js`;

@@ -1,3 +1,5 @@
+import { runAtOnce, type Steps } from "./steps.js";
+
 /** A picture's pixels. */
 export interface Pixels {
   /** From left to right. */
@@ -12,35 +14,63 @@ export interface Pixels {
 const MOST_SAMPLES = 6;
 
 /** Averages the pixels that each new one covers, by their opacity, so that what cannot be seen leaves no fringe. */
-export function resize(
-  { width: fromWidth, height: fromHeight, data: from }: Pixels,
-  width: number,
-  height: number,
-): Pixels {
-  const data = new Uint8Array(width * height * 4);
-  const [stepX, stepY] = [fromWidth / width, fromHeight / height];
+function resizeRow({ width: fromWidth, data: from }: Pixels, top: number, stepY: number, row: Uint8Array): void {
+  const stepX = (4 * fromWidth) / row.length;
   const [strideX, strideY] = [Math.ceil(stepX / MOST_SAMPLES), Math.ceil(stepY / MOST_SAMPLES)];
-  for (let y = 0, out = 0; y < height; y++) {
-    const top = Math.floor(y * stepY);
-    const bottom = Math.max(top + 1, Math.floor((y + 1) * stepY));
-    for (let x = 0; x < width; x++, out += 4) {
-      const left = Math.floor(x * stepX);
-      const right = Math.max(left + 1, Math.floor((x + 1) * stepX));
-      let [red, green, blue, opacity, count] = [0, 0, 0, 0, 0];
-      for (let row = top; row < bottom; row += strideY) {
-        for (let at = (row * fromWidth + left) * 4; at < (row * fromWidth + right) * 4; at += 4 * strideX, count++) {
-          const alpha = from[at + 3];
-          red += from[at] * alpha;
-          green += from[at + 1] * alpha;
-          blue += from[at + 2] * alpha;
-          opacity += alpha;
-        }
+  const first = Math.floor(top * stepY);
+  const end = Math.max(first + 1, Math.floor((top + 1) * stepY));
+  for (let x = 0, out = 0; out < row.length; x++, out += 4) {
+    const left = Math.floor(x * stepX);
+    const right = Math.max(left + 1, Math.floor((x + 1) * stepX));
+    let red = 0;
+    let green = 0;
+    let blue = 0;
+    let opacity = 0;
+    let count = 0;
+    for (let y = first; y < end; y += strideY) {
+      for (let at = (y * fromWidth + left) * 4; at < (y * fromWidth + right) * 4; at += 4 * strideX, count++) {
+        const alpha = from[at + 3];
+        red += from[at] * alpha;
+        green += from[at + 1] * alpha;
+        blue += from[at + 2] * alpha;
+        opacity += alpha;
       }
-      data[out] = red / (opacity || 1) + 0.5;
-      data[out + 1] = green / (opacity || 1) + 0.5;
-      data[out + 2] = blue / (opacity || 1) + 0.5;
-      data[out + 3] = opacity / count + 0.5;
     }
+    row[out] = red / (opacity || 1) + 0.5;
+    row[out + 1] = green / (opacity || 1) + 0.5;
+    row[out + 2] = blue / (opacity || 1) + 0.5;
+    row[out + 3] = opacity / count + 0.5;
+  }
+}
+
+export function* resizeInSteps(source: Pixels, width: number, height: number): Steps<Pixels> {
+  const data = new Uint8Array(width * height * 4);
+  for (let y = 0; y < height; y++) {
+    resizeRow(source, y, source.height / height, data.subarray(4 * width * y, 4 * width * (y + 1)));
+    yield;
+  }
+  return { width, height, data };
+}
+
+export const resize = (source: Pixels, width: number, height: number): Pixels =>
+  runAtOnce(resizeInSteps(source, width, height));
+
+/** Cameras store a picture as the sensor lay, and say how to turn it. */
+export function* upright(pixels: Pixels, orientation: number): Steps<Pixels> {
+  if (orientation === 1) return pixels;
+  const swaps = orientation >= 5;
+  const [width, height] = swaps ? [pixels.height, pixels.width] : [pixels.width, pixels.height];
+  const [flipsX, flipsY] = [[2, 3, 7, 8].includes(orientation), [3, 4, 6, 7].includes(orientation)];
+  const data = new Uint8Array(pixels.data.length);
+  for (let y = 0, out = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      const col = swaps ? y : x;
+      const row = swaps ? x : y;
+      const at =
+        4 * ((flipsY ? pixels.height - 1 - row : row) * pixels.width + (flipsX ? pixels.width - 1 - col : col));
+      for (let channel = 0; channel < 4; channel++) data[out++] = pixels.data[at + channel];
+    }
+    yield;
   }
   return { width, height, data };
 }

@@ -5,12 +5,16 @@ import type { Core } from "../terminal/core.js";
 import type { Query } from "../terminal/input/queries.js";
 import { loadPng } from "./lazy-image.cjs";
 import type { Pixels } from "./pixels.js";
-import { encodeSixel } from "./sixel.js";
+import { encodeSixel, FEWEST_REGISTERS } from "./sixel.js";
 
 export interface Support {
   protocol: "kitty" | "sixel" | "iterm";
   /** In pixels. */
   cell: Extent;
+  /** The most pixels that a picture may have, where the terminal has told of a limit. */
+  largest?: Extent | undefined;
+  /** How many colours one sixel picture may have, where the terminal has told. */
+  registers?: number | undefined;
 }
 
 const numbers = (request: string, recognize: RegExp): Query<number[]> => ({
@@ -23,26 +27,62 @@ const QUERIES = [
   numbers(`${CSI}16t`, /^\x1b\[6;(\d+;\d+)t$/),
   numbers(`${CSI}14t`, /^\x1b\[4;(\d+;\d+)t$/),
 ];
-/** xterm tells its pixels only in this way, unless it has been set to allow window reports. */
-const SIXEL_AREA = numbers(`${CSI}?2;1;0S`, /^\x1b\[\?2;0;(\d+;\d+)S$/);
+/** XTSMGRAPHICS: the number of colour registers, and the width and height of the largest sixel picture. */
+const SIXEL_LIMITS = [
+  numbers(`${CSI}?1;1;0S`, /^\x1b\[\?1;(\d+(?:;\d*)*)S$/),
+  numbers(`${CSI}?2;1;0S`, /^\x1b\[\?2;(\d+(?:;\d*)*)S$/),
+];
+/** A terminal that does not tell its registers is an emulator if it tells its pixels, and those have at least this many. */
+const USUAL_REGISTERS = 256;
+const XTERM_LIMIT = 1000;
 const TIMEOUT = 1000;
 
+type Answers = (number[] | undefined)[];
+
+/** tmux draws sixel only for a client that has the feature and has told its pixels. Others get a placeholder. */
+function tmuxShowsSixel({ connection: { env, writer } }: Core): Promise<boolean> | boolean {
+  // Only the tmux that this process runs in can be called, and not one at the far end of a connection.
+  if (!writer.isDevice || !env.TMUX) return false;
+  const { execFile } = process.getBuiltinModule("node:child_process");
+  const args = ["display-message", "-p", "#{client_cell_width} #{client_termfeatures}"];
+  return new Promise<boolean>((resolve) =>
+    execFile("tmux", args, { env, timeout: TIMEOUT }, (_, answer) => resolve(/^[1-9].*\bsixel\b/.test(answer))),
+  ).catch(() => false);
+}
+
+async function showsSixel(core: Core, attributes: number[] | undefined): Promise<boolean> {
+  const { sixelOffer } = core.info.traits;
+  if (!attributes?.slice(1).includes(4)) return false;
+  return sixelOffer === "tmux" ? tmuxShowsSixel(core) : sixelOffer === "reliable";
+}
+
 /** kitty's own query prints as text in some terminals, so its protocol is used only where the terminal has named itself. */
-export async function detectSupport({ info, reader }: Core): Promise<Support | undefined> {
+export async function detectSupport(core: Core): Promise<Support | undefined> {
+  const { info, reader } = core;
   if (!info.traits.controlStrings || info.traits.relaysQueries) return undefined;
-  const [attributes, reported, window] = (await reader.ask(QUERIES, { timeout: TIMEOUT })) as (number[] | undefined)[];
+  const [attributes, reported, window] = (await reader.ask(QUERIES, { timeout: TIMEOUT })) as Answers;
   const protocol =
-    (info.facts.name ? info.traits.images : undefined) ?? (attributes?.slice(1).includes(4) ? "sixel" : undefined);
+    (info.facts.name ? info.traits.images : undefined) ?? ((await showsSixel(core, attributes)) ? "sixel" : undefined);
   if (protocol === undefined) return undefined;
+  const answers = protocol === "sixel" ? ((await reader.ask(SIXEL_LIMITS, { timeout: TIMEOUT })) as Answers) : [];
+  // An answer starts with its status, which is 0 for success.
+  const [colors, geometry] = answers.map((answer) =>
+    answer?.[0] === 0 && answer[1] > 0 ? answer.slice(1) : undefined,
+  );
+  const registers = colors?.[0];
+  if (registers !== undefined && registers < FEWEST_REGISTERS) return undefined;
+  // xterm tells its window's pixels only in this way, unless it allows window reports. Its limit says nothing of the window.
+  const area = window ?? (geometry?.includes(XTERM_LIMIT) ? undefined : geometry?.toReversed());
   const { rows, cols } = info.size();
-  let area = window;
-  if (!reported && !area && protocol === "sixel") {
-    const [size] = (await reader.ask([SIXEL_AREA], { timeout: TIMEOUT })) as (number[] | undefined)[];
-    // It gives no more than its limit, which says nothing of the window.
-    area = size?.every((pixels) => pixels !== 1000) ? size.toReversed() : undefined;
-  }
   const [height, width] = reported ?? (area ? [Math.floor(area[0] / rows), Math.floor(area[1] / cols)] : [0, 0]);
-  return width >= 2 && height >= 4 && width <= 64 && height <= 128 ? { protocol, cell: { height, width } } : undefined;
+  if (!(width >= 2 && height >= 4 && width <= 64 && height <= 128)) return undefined;
+  // A picture is padded to whole cells, which must fit too.
+  const largest = geometry && {
+    width: geometry[0] - (geometry[0] % width),
+    height: geometry[1] - (geometry[1] % height),
+  };
+  if (largest && !(largest.width > 0 && largest.height > 0)) return undefined;
+  return { protocol, cell: { height, width }, largest, registers };
 }
 
 const KITTY_CHUNK = 4096;
@@ -50,8 +90,9 @@ const KITTY_CHUNK = 4096;
 /** `q=2` keeps the terminal from answering. */
 export const kitty = (keys: string, payload = ""): string => `\x1b_G${keys},q=2${payload && `;${payload}`}${ST}`;
 
-export function kittyTransmit(id: number, { width, height, data }: Pixels): string {
-  const payload = process.getBuiltinModule("node:zlib").deflateSync(data, { level: 1 }).toString("base64");
+/** `packed` is the picture's data, deflated. */
+export function kittyTransmit(id: number, { width, height }: Pixels, packed: Buffer): string {
+  const payload = packed.toString("base64");
   let text = "";
   for (let at = 0; at < payload.length; at += KITTY_CHUNK) {
     const more = `m=${Number(at + KITTY_CHUNK < payload.length)}`;
@@ -64,11 +105,13 @@ export function kittyTransmit(id: number, { width, height, data }: Pixels): stri
 }
 
 /** Draws pixels at the cursor, as part of the cells, so that writing on those takes them away. */
-export function drawInCells(protocol: "sixel" | "iterm", pixels: Pixels, cells: Extent): string {
-  if (protocol === "sixel") return encodeSixel(pixels);
+export function drawInCells({ protocol, registers = USUAL_REGISTERS }: Support, pixels: Pixels, cells: Extent): string {
+  if (protocol === "sixel") return encodeSixel(pixels, registers);
   const PNG = loadPng();
   const file = PNG.sync.write(Object.assign(new PNG(), { ...pixels, data: Buffer.from(pixels.data) }), {
     deflateLevel: 1,
+    // Trying every filter on each row takes several times as long.
+    filterType: 1,
   });
   return `${OSC}1337;File=inline=1;size=${file.length};width=${cells.width};height=${cells.height};preserveAspectRatio=0:${file.toString("base64")}\x07`;
 }
