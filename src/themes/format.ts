@@ -1,7 +1,7 @@
 import { lookUp } from "../base/check.js";
-import { fromRgb, type Rgb } from "../color/color.js";
 import { checkedFullTheme, type Theme } from "../color/theme.js";
 import { inert } from "../text/measure.js";
+import { toHex } from "./color-values.js";
 import { FORMATS, type Keys } from "./formats.js";
 import { loadToml } from "./lazy-themes.cjs";
 
@@ -24,9 +24,13 @@ function toToml(pairs: Pairs): string {
   return loadToml().stringify(root).trimEnd();
 }
 
+/** WezTerm's `cursor_bg` colours only a block with the focus. A bar, an underline and an outline take `cursor_border`. */
+const withCursorBorder = ([key, color]: Pairs[number]): Pairs =>
+  (key === "colors.cursor_bg" ? [key, "colors.cursor_border"] : [key]).map((name) => [name, color]);
+
 const WRITERS: Record<ThemeFormat, [Keys, (pairs: Pairs) => string]> = {
   kitty: [FORMATS.kitty, (pairs) => pairs.map((pair) => pair.join(" ")).join("\n")],
-  wezterm: [FORMATS.WezTerm, toToml],
+  wezterm: [FORMATS.WezTerm, (pairs) => toToml(pairs.flatMap(withCursorBorder))],
   alacritty: [FORMATS.Alacritty, toToml],
   ghostty: [
     FORMATS.Ghostty,
@@ -48,9 +52,8 @@ export function formatTheme(theme: Theme, format: ThemeFormat): string {
     ...parts.map((part) => [keys[part], theme[part]] as const),
     ...keys.ansi.map((names, at) => [names, theme.ansi[at]] as const),
   ];
-  const hex = (rgb: Rgb) => `#${fromRgb(rgb).toString(16).padStart(6, "0")}`;
   const credits = (["name", "author"] as const).flatMap((part) =>
     theme[part] ? `## ${part}: ${inert(theme[part])}\n` : [],
   );
-  return `${credits.join("")}${write(colors.flatMap(([[key], rgb]): Pairs => (rgb ? [[key, hex(rgb)]] : [])))}\n`;
+  return `${credits.join("")}${write(colors.flatMap(([[key], rgb]): Pairs => (rgb ? [[key, toHex(rgb)]] : [])))}\n`;
 }

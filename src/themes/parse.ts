@@ -1,10 +1,10 @@
 import { invalid, show } from "../base/check.js";
-import { loadCulori } from "../base/lazy.cjs";
-import { clamp } from "../base/numbers.js";
-import { type Rgb, toRgb } from "../color/color.js";
+import type { Rgb } from "../color/color.js";
 import type { Theme } from "../color/theme.js";
-import { causeOf } from "../text/cause.js";
-import { FORMATS, type Keys, readSettings, type Settings } from "./formats.js";
+import { blend, type ColorValue, parseColor } from "./color-values.js";
+import { FORMATS, type FormatName, type Keys } from "./formats.js";
+import { readSettings } from "./readers/read.js";
+import type { Settings } from "./readers/settings.js";
 import { isDark } from "./tints.js";
 
 const LARGEST_FILE = 4 * 1024 * 1024;
@@ -21,68 +21,57 @@ function decode(source: string | Uint8Array): string {
   return new TextDecoder(encoding).decode(source);
 }
 
-function parseColor(value: string): Rgb | undefined {
-  const hex = /^(?:#|0x)?([0-9a-f]{6})(?:[0-9a-f]{2})?$/i.exec(value)?.[1];
-  if (hex) return toRgb(Number.parseInt(hex, 16));
-  // X11's, which kitty takes.
-  const percent = /^gr[ae]y(\d\d?|100)$/i.exec(value)?.[1];
-  if (percent) return toRgb(Math.round(Number(percent) * 2.55) * 0x010101);
-  const parts = /^rgb:([0-9a-f]{1,4})\/([0-9a-f]{1,4})\/([0-9a-f]{1,4})$/i.exec(value)?.slice(1);
-  const css =
-    parts || /^\d+$/.test(value)
-      ? undefined
-      : loadCulori().rgb(value.toLowerCase().replace(/(?<=[a-z]) (?=[a-z])/g, ""));
-  const shares =
-    parts?.map((part) => Number.parseInt(part, 16) / (16 ** part.length - 1)) ?? (css && [css.r, css.g, css.b]);
-  return shares?.map((share) => Math.round(clamp(share, 0, 1) * 255)) as Rgb | undefined;
-}
-
-function formatOf(settings: Settings): [name: string, keys: Keys] {
-  const count = (keys: Keys) =>
-    [keys.foreground, keys.background, ...keys.ansi].filter((names) => names.some((name) => settings.has(name))).length;
-  const [best] = Object.entries(FORMATS).sort(([, a], [, b]) => count(b) - count(a));
-  if (count(best[1]) === 0)
-    throw new Error(`No colours were found in the format of ${Object.keys(FORMATS).join(", ")}`);
+/** The format of which the file has the most colours. Many formats share the foreground and the background. */
+function formatOf(settings: Settings): FormatName {
+  const count = (name: FormatName) => new Set(FORMATS[name].ansi.flat().filter((key) => settings.has(key))).size;
+  const names = Object.keys(FORMATS) as FormatName[];
+  const [best] = names.toSorted((a, b) => count(b) - count(a));
+  if (count(best) === 0) throw new Error(`No colours were found in the format of ${names.join(", ")}`);
   return best;
 }
 
+/** The line on which a setting has its value, from 1, or 0 if that is not found. */
+function lineOf(text: string, key: string, value: string): number {
+  const word = key.split(".").findLast((part) => !/^\d+$/.test(part)) ?? "";
+  const lines = text.toLowerCase().split("\n");
+  const holds = (line: string) => line.includes(value.toLowerCase()) && !/^\s*(#|!|\/\/|--)/.test(line);
+  const section = key.split(".").at(-2);
+  const from = section ? lines.findIndex((line) => new RegExp(`\\b${section}\\b`).test(line)) : 0;
+  const named = lines.findIndex((line, at) => at >= from && holds(line) && line.includes(word));
+  return 1 + (named < 0 ? lines.findIndex(holds) : named);
+}
+
 /**
- * Reads a theme or a whole configuration of kitty, WezTerm, Alacritty, Ghostty, Windows Terminal, base16 or litmus, in
- * UTF-8 or UTF-16. Throws for a colour that is missing or wrong, and names it.
+ * Reads a theme or a whole configuration of kitty, WezTerm, Alacritty, Ghostty, foot, Rio, iTerm2, Windows Terminal or
+ * VS Code, or Xresources, base16, base24 or litmus, in UTF-8 or UTF-16. Throws for a colour that is wrong, or that is
+ * missing and has no known default. The message names the format and the cause.
  */
 export function parseTheme(source: string | Uint8Array): Theme {
   const text = decode(source)
     .replace(/^\ufeff/, "")
     .replace(/\r\n?/g, "\n");
-  let settings: Settings;
-  try {
-    settings = readSettings(text);
-  } catch (cause) {
-    const line = Reflect.get(Object(cause), "line");
-    throw new Error(`The theme cannot be read${line ? ` at line ${line}` : ""}: ${causeOf(cause)}`, { cause });
-  }
-  const [format, keys] = formatOf(settings);
+  const { settings, format = formatOf(settings), elsewhere } = readSettings(text);
+  const keys: Keys = FORMATS[format];
   const keyOf = (names: string[]) => names.find((name) => name !== "" && settings.has(name));
-  const color = (names: string[]): Rgb => {
+  const read = (names: string[]): ColorValue => {
     const key = keyOf(names);
-    if (key === undefined) throw new Error(`The ${format} theme has no colour "${names[0]}"`);
+    if (key === undefined)
+      throw new Error(`The ${format} theme has no colour "${names[0]}"${elsewhere ? `: ${elsewhere}` : ""}`);
     const value = (settings.get(key) ?? "").trim();
-    const rgb = parseColor(value);
-    if (rgb) return rgb;
-    const word = key.split(".").findLast((part) => !/^\d+$/.test(part)) ?? "";
-    const lines = text.toLowerCase().split("\n");
-    const holds = (line: string) => line.includes(value.toLowerCase()) && !/^\s*(#|\/\/|--)/.test(line);
-    const section = key.split(".").at(-2);
-    const from = section ? lines.findIndex((line) => new RegExp(`\\b${section}\\b`).test(line)) : 0;
-    const named = lines.findIndex((line, at) => at >= from && holds(line) && line.includes(word));
-    const line = 1 + (named < 0 ? lines.findIndex(holds) : named);
+    const parsed = parseColor(value, keys.hasX11Names ?? false);
+    if (parsed) return parsed;
+    const line = lineOf(text, key, value);
     throw new Error(`The ${format} theme's "${key}"${line ? ` on line ${line}` : ""} is no colour: ${show(value)}`);
   };
-  const [foreground, background] = [color(keys.foreground), color(keys.background)];
+  const background = read(keys.background).rgb;
+  const color = (names: string[]): Rgb => (keys.blends === "all" ? blend(read(names), background) : read(names).rgb);
+  const foreground = color(keys.foreground);
   const theme: Theme = { foreground, background, ansi: keys.ansi.map(color), dark: isDark(foreground, background) };
   for (const part of ["cursor", "selectionBackground", "selectionForeground"] as const) {
     const value = settings.get(keyOf(keys[part]) ?? "\n");
-    if (value && !NO_COLOR.test(value.trim())) theme[part] = color(keys[part]);
+    if (!value || NO_COLOR.test(value.trim())) continue;
+    if (!keys.blends || part === "cursor") theme[part] = color(keys[part]);
+    else if (read(keys[part]).opacity > 0) theme[part] = blend(read(keys[part]), background);
   }
   for (const part of ["name", "author"] as const) {
     const value = settings.get(keyOf(keys[part]) ?? "\n") ?? new RegExp(`^## ${part}: (.+)$`, "m").exec(text)?.[1];

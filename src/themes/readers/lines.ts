@@ -1,0 +1,82 @@
+// The formats with one setting on each line.
+import type { Theme } from "../../color/theme.js";
+import { themes } from "../collection.js";
+import { toHex } from "../color-values.js";
+import { FORMATS, type Keys } from "../formats.js";
+import { included, type Reading, refuseIfTheme, type Settings } from "./settings.js";
+
+/** Gives the 16 colours and the foreground that a file lacks the values of a terminal's built-in theme. */
+export function addDefaults(settings: Settings, keys: Keys, theme: Theme): void {
+  const colors = [theme.foreground, ...theme.ansi];
+  for (const [index, [key]] of [keys.foreground, ...keys.ansi].entries())
+    if (!settings.has(key)) settings.set(key, toHex(colors[index]));
+}
+
+/** kitty's `key value` and Ghostty's `key = value`. */
+export function readLines(text: string): Reading {
+  const settings: Settings = new Map();
+  let lateIncludes: string[] = [];
+  for (const line of text.split("\n")) {
+    const [, key, value] = /^(?:## *(?=(?:name|author):))?([\w-]+)(?: *[=:]\s*|\s+)(.*)$/i.exec(line.trim()) ?? [];
+    if (key === undefined) continue;
+    const bare = (/^(name|author)$/i.test(key) ? value : value.replace(/(?<=[^\s=])\s+#(\s.*|\D{3}.*)?$/, "")).replace(
+      /^"(.*)"$/,
+      "$1",
+    );
+    const [, index, color] = /^(\w+) *= *(.*)$/.exec(bare) ?? [];
+    if (key.toLowerCase() === "palette") settings.set(`palette.${Number(index)}`, color);
+    else settings.set(key.toLowerCase(), bare);
+    if (/^(glob)?include$/.test(key)) lateIncludes.push(bare);
+    else if (/^color(\d|1[0-5])$/.test(key)) lateIncludes = [];
+  }
+  const include = settings.get("include") ?? settings.get("globinclude") ?? settings.get("config-file");
+  // Ghostty reads its other files last, wherever they are named.
+  for (const path of [...lateIncludes, settings.get("config-file")]) refuseIfTheme(path);
+  const theme = settings.get("theme");
+  if (theme && /^[ \t]*theme *=/m.test(text)) {
+    const elsewhere = `it names the theme "${theme}". Pass that theme's own file, which "ghostty +list-themes --path" finds`;
+    return { settings, format: "Ghostty", elsewhere };
+  }
+  const isKitty = /^[ \t]*(color\d+[ \t]+[^\s=:]|(fore|back)ground[ \t]+#|include[ \t]+\S+\.conf$)/m.test(text);
+  if (isKitty && include === undefined) {
+    addDefaults(settings, FORMATS.kitty, themes.kitty);
+    if (!settings.has("background")) settings.set("background", toHex(themes.kitty.background));
+  }
+  return { settings, format: isKitty ? "kitty" : undefined, elsewhere: included(include) };
+}
+
+/** foot's INI. A file may have a dark and a light set of colours, of which the one that foot starts with counts. */
+export function readFoot(text: string): Reading {
+  const sections = new Map<string, Settings>([["main", new Map()]]);
+  let section = sections.get("main") as Settings;
+  let lateInclude: string | undefined;
+  for (const line of text.split("\n")) {
+    const name = /^\s*\[([\w-]+)\]/.exec(line)?.[1];
+    if (name) {
+      section = sections.get(name) ?? new Map();
+      sections.set(name, section);
+    }
+    const [, key, value] = /^\s*([\w-]+)\s*=\s*(\S.*)$/.exec(line) ?? [];
+    if (key === undefined) continue;
+    section.set(
+      key,
+      value
+        .replace(/\s#.*/, "")
+        .trim()
+        .replace(/^"(.*)"$/, "$1"),
+    );
+    if (key === "include") lateInclude = value;
+    else if (/^(regular|bright)\d$/.test(key)) lateInclude = undefined;
+  }
+  refuseIfTheme(lateInclude);
+  const main = sections.get("main");
+  const [first, second] = [
+    ["colors", "colors-dark"],
+    ["colors2", "colors-light"],
+  ].map((names): Settings => new Map(names.flatMap((name) => [...(sections.get(name) ?? [])])));
+  const settings = first.size === 0 || /^(2|light)$/.test(main?.get("initial-color-theme") ?? "") ? second : first;
+  // The colour of the text under the cursor comes first.
+  const cursor = (settings.get("cursor") ?? sections.get("cursor")?.get("color"))?.split(/\s+/)[1];
+  if (cursor) settings.set("cursor", cursor);
+  return { settings, format: "foot", elsewhere: included(main?.get("include")) };
+}

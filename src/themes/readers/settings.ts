@@ -1,0 +1,33 @@
+import type { FormatName } from "../formats.js";
+
+/** Values by their dotted paths, in lower case. */
+export type Settings = Map<string, string>;
+
+/** What a reader found in a file. */
+export interface Reading {
+  settings: Settings;
+  /** The format, where the syntax tells it. Otherwise the names of the settings do. */
+  format?: FormatName | undefined;
+  /** Where the colours that the file lacks come from, and what to pass instead. */
+  elsewhere?: string | undefined;
+}
+
+/** No theme is nested this deep, and YAML's aliases can make a circle. */
+const MAX_DEPTH = 8;
+
+export function flatten(value: unknown, path = "", settings: Settings = new Map()): Settings {
+  if (typeof value !== "object" || value === null) settings.set(path, String(value ?? ""));
+  else if (path.split(".").length < MAX_DEPTH)
+    for (const [name, inner] of Object.entries(value))
+      flatten(inner, (path && `${path}.`) + name.toLowerCase(), settings);
+  return settings;
+}
+
+export const included = (path: string | undefined): string | undefined =>
+  path === undefined ? undefined : `it includes "${path}", which is not read. Pass the file that has the colours`;
+
+/** An included file may set anything. Only one that is named like a theme is taken to replace the colours before it. */
+export function refuseIfTheme(path: string | undefined): void {
+  if (path !== undefined && /theme|colou?r/i.test(path))
+    throw new Error(`its colours are replaced by those of "${path}". Pass that file instead`);
+}

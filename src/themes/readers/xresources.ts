@@ -1,0 +1,70 @@
+// X resources, which xrdb passes through the C preprocessor.
+import { included, type Reading, refuseIfTheme, type Settings } from "./settings.js";
+
+const RESOURCE =
+  /^([\w.*?-]*?)[.*]?\b(color\d+|foreground|background|cursorColor|highlight(?:Text)?Color)\s*:\s*(.*)$/i;
+/** The programs whose resources are a terminal's. Others, such as `Emacs.background`, are left out. */
+const TERMINAL = /^(u?xterm|u?rxvt|st)(-\w+)?$/i;
+/** A macro may name another, and two may name each other. */
+const MOST_EXPANSIONS = 16;
+
+/** The lines that the conditions keep. `isCertain` is false under an `#if`, which may depend on the display. */
+function* keptLines(text: string, macros: Map<string, string>): Generator<{ line: string; isCertain: boolean }> {
+  const conditions: (boolean | undefined)[] = [];
+  // A comment may start with "!" and hold "/*".
+  const code = text.replace(/^[ \t]*!.*/gm, "").replace(/\/\*[\s\S]*?(\*\/|$)|\\\n/g, "");
+  for (const line of code.split("\n").map((one) => one.trim())) {
+    const [, directive, name, rest] = /^#\s*([a-z]+)\s*(\w*)\s*(.*)$/.exec(line) ?? [];
+    if (directive === "ifdef" || directive === "ifndef") conditions.push(macros.has(name) === (directive === "ifdef"));
+    else if (directive === "if") conditions.push(/^\d+$/.test(name + rest) ? Number(name) !== 0 : undefined);
+    else if (directive === "endif") conditions.pop();
+    else if (directive === "else" || directive === "elif") {
+      const held = conditions.pop();
+      conditions.push(held === undefined || directive === "elif" ? undefined : !held);
+    } else if (!conditions.includes(false)) {
+      const isCertain = !conditions.includes(undefined);
+      if (directive === "define") macros.set(name, isCertain ? rest : `${name}, which depends on an #if`);
+      else if (directive === "undef") macros.delete(name);
+      else yield { line, isCertain };
+    }
+  }
+}
+
+function expand(value: string, macros: Map<string, string>): string {
+  let text = value;
+  for (let count = 0; count < MOST_EXPANSIONS; count++) text = macros.get(text) ?? text;
+  return text;
+}
+
+export function readXresources(text: string): Reading {
+  const macros = new Map<string, string>();
+  const general: Settings = new Map();
+  const byTerminal = new Map<string, Settings>();
+  let include: string | undefined;
+  let lateInclude: string | undefined;
+  for (const { line, isCertain } of keptLines(text, macros)) {
+    const path = /^#\s*include\s*["<](.*)[">]/.exec(line)?.[1];
+    if (path) [include, lateInclude] = [path, path];
+    const [, scope, key, value] = RESOURCE.exec(line) ?? [];
+    if (key === undefined) continue;
+    const [program = "", ...widgets] = scope.split(/[.*?]/).filter((name) => name !== "" && !/^vt100$/i.test(name));
+    if (widgets.length > 0 || (program !== "" && !TERMINAL.test(program))) continue;
+    if (!isCertain) throw new Error(`its "${key}" depends on an #if. Pass the output of "xrdb -query" instead`);
+    const terminal = program.toLowerCase();
+    if (terminal && !byTerminal.has(terminal)) byTerminal.set(terminal, new Map());
+    // urxvt takes an opacity in brackets before a colour.
+    const color = expand(value.replace(/^\[\d+\]|\s!.*/g, "").trim(), macros);
+    (byTerminal.get(terminal) ?? general).set(key.toLowerCase(), color);
+    lateInclude = undefined;
+  }
+  refuseIfTheme(lateInclude);
+  const own: Settings = new Map();
+  for (const [key, color] of [...byTerminal.values()].flatMap((settings) => [...settings])) {
+    if ((own.get(key) ?? color).toLowerCase() !== color.toLowerCase())
+      throw new Error(
+        `its "${key}" differs between ${[...byTerminal.keys()].join(" and ")}. Pass the lines of one terminal`,
+      );
+    own.set(key, color);
+  }
+  return { settings: new Map([...general, ...own]), format: "Xresources", elsewhere: included(include) };
+}
