@@ -3,6 +3,7 @@ import type { Fidelity } from "../color/fidelity.js";
 import { DEFAULT_LOOK } from "../draw/look.js";
 import { StyleContext } from "../style/context.js";
 import { Highlighter } from "../syntax/highlighter.js";
+import { addLanguages } from "../syntax/languages.js";
 import { coreOf } from "../terminal/terminal.js";
 import { wrap } from "../text/wrap.js";
 import {
@@ -17,6 +18,8 @@ import {
   textViewOf,
 } from "../ui/kit/index.js";
 import { DocumentText, defused, expandTabs, linesOf, revealed, unrevealed } from "./document-text.js";
+
+addLanguages();
 
 /** Options of {@link Code}. */
 export interface CodeOptions extends ScrollingTextOptions {

@@ -1,10 +1,10 @@
-import type { StreamParser } from "@codemirror/streamparser";
 import { type Pen, PLAIN, transition } from "../ansi/pen.js";
 import { BoundedCache } from "../base/cache.js";
 import type { Palette } from "../color/palette.js";
 import { DEFAULT_LOOK, hueOf, type Tone } from "../draw/look.js";
 import { type Attr, penOf } from "../style/attr.js";
-import { LANGUAGES, loadStringStream } from "./lazy-modes.cjs";
+import { loadStringStream } from "./lazy-modes.cjs";
+import { copyState, type Mode, modeFor, startState } from "./mode.js";
 
 /** By the start of CodeMirror's name for a token. They are the terminal's own colours, so any theme suits them. */
 const TOKENS: [RegExp, (tone: Tone) => Attr][] = [
@@ -17,6 +17,8 @@ const TOKENS: [RegExp, (tone: Tone) => Attr][] = [
   [/^(def|variableName\.(definition|function)|tag|header)/, (tone) => hueOf(tone, "brightBlue", "blue")],
   [/^(type|builtin|variable-[23]|variableName\.(special|standard)|qualifier)/, (tone) => hueOf(tone, "cyan", "blue")],
   [/^meta/, ({ look }) => look.muted],
+  [/^strong/, () => ({ bold: true })],
+  [/^emphasis/, () => ({ italic: true })],
 ];
 
 /** The state is kept before every so many lines. */
@@ -25,30 +27,6 @@ const STRIDE = 32;
 const [FARTHEST, RUN_UP] = [2000, 256];
 /** A longer line shows plain. */
 const LONGEST_LINE = 10_000;
-
-type Mode = StreamParser<unknown>;
-
-/** `language` may be a name, an extension, a path, or a fence's whole info string. */
-function modeFor(language: string): Mode | undefined {
-  const words = [language, language.split(/[\s,{:]/, 1)[0]].flatMap((text) => {
-    const name = text.toLowerCase().replace(/^.*[\\/]/, "");
-    return [name, name.slice(name.lastIndexOf(".") + 1)];
-  });
-  for (const word of words) {
-    const found = LANGUAGES.find(([names]) => names.split(" ").includes(word));
-    if (found) return found[1]();
-  }
-  return undefined;
-}
-
-/** Modes keep stacks in arrays, or in linked objects that they do not change. */
-function copyState(mode: Mode, state: unknown): unknown {
-  if (mode.copyState) return mode.copyState(state);
-  if (typeof state !== "object") return state;
-  return Object.fromEntries(
-    Object.entries(state ?? {}).map(([name, value]) => [name, Array.isArray(value) ? [...value] : value]),
-  );
-}
 
 /** Styles the lines of one text, each at the cost of the few lines above it. */
 export class Highlighter {
@@ -108,7 +86,7 @@ export class Highlighter {
     const nearest = index - (index % STRIDE);
     for (let at = nearest; at >= Math.max(0, index - FARTHEST); at -= STRIDE)
       if (this.#states.has(at)) return { index: at, state: copyState(mode, this.#states.get(at)) };
-    return { index: index <= FARTHEST ? 0 : nearest - RUN_UP, state: mode.startState?.(2) ?? true };
+    return { index: index <= FARTHEST ? 0 : nearest - RUN_UP, state: startState(mode) };
   }
 
   #tokenize(mode: Mode, state: unknown, text: string): string {

@@ -42,3 +42,13 @@ exports.LANGUAGES = [
 ];
 
 exports.loadStringStream = () => require("@codemirror/streamparser").StringStream;
+
+// Loading `termstack/documents` adds its languages. Bundlers do not follow this call, so a program with a text field does
+// not carry those grammars.
+exports.loadDocuments = () => {
+  try {
+    process.getBuiltinModule("module").createRequire(__filename)("termstack/documents");
+  } catch {
+    // A bundle without `termstack/documents` has the languages above.
+  }
+};

@@ -2,3 +2,4 @@ import type { StreamParser, StringStream } from "@codemirror/streamparser" with 
 
 export const LANGUAGES: readonly [names: string, load: () => StreamParser<unknown>][];
 export function loadStringStream(): typeof StringStream;
+export function loadDocuments(): void;
