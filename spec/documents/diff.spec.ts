@@ -3,8 +3,10 @@ import { renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseAnsi, renderToString } from "termstack";
 import { Diff } from "termstack/documents";
+import { checkReadability, themes } from "termstack/testing";
 import { describe, expect, it } from "vitest";
 import { scratchFolder } from "../support/pty.js";
+import { running } from "../support/screens.js";
 
 const plain = (panel, width) => renderToString(panel, { width, fidelity: "plain" }).split("\n");
 
@@ -88,4 +90,43 @@ it("reads a quoted path that git has ended with a tab", () => {
   const patch =
     'diff --git "a/f \\303\\251" "b/f \\303\\251"\n--- "a/f \\303\\251"\t\n+++ "b/f \\303\\251"\t\n@@ -1 +1 @@\n-a\n+b\n';
   expect(renderToString(new Diff({ patch }), { fidelity: "plain" })).toMatch(/^f é/);
+});
+
+const CODE =
+  '--- a/x.ts\n+++ b/x.ts\n@@ -1,3 +1,2 @@\n-gone();\n-let a = 1; // c\n-f("b");\n+let a = 2; // c\n+f("d");\n';
+
+it("names a file without its prefixes, and pairs lines by similarity", () => {
+  expect(plain(new Diff({ patch: CODE }), 40)[0]).toBe("x.ts");
+  const spans = parseAnsi(renderToString(new Diff({ patch: CODE }), { fidelity: "noColor" })).flat();
+  expect(spans.filter(({ attr }) => attr.reverse).map(({ text }) => text)).toEqual(["1", "b", "2", "d"]);
+});
+
+it("shows a word diff as text", () => {
+  const patch = "@@ -1,2 +1,2 @@\n- item\n- [-a-]{+b+}";
+  expect(plain(new Diff({ patch }), 40)).toEqual(patch.split("\n"));
+});
+
+it("puts the note about a missing line end under its own side", () => {
+  const patch = "@@ -1 +1 @@\n-a\n+b\n\\ No newline at end of file\n";
+  expect(plain(new Diff({ patch, sideBySide: true }), 63)[2]).toMatch(/^ +│ \\ No newline at end of file$/);
+});
+
+it.each([
+  [8, 'gone();\nlet a = 1; // c\nf("b");'],
+  [40, 'let a = 2; // c\nf("d");'],
+])("copies only the side under column %i", async (col, expected) => {
+  const diff = new Diff({ patch: CODE, sideBySide: true });
+  const { terminal, screen } = await running(diff, { cols: 60, screen: { selectable: true } });
+  await terminal.waitFor(/gone/);
+  await terminal.drag({ row: 4, col }, { row: 6, col });
+  expect(screen.getSelectedText()).toBe(expected);
+});
+
+it.each(["trueColor", "eightBit"] as const)("tints rows readably in %s", (fidelity) => {
+  for (const theme of Object.values(themes)) {
+    const rows = parseAnsi(renderToString(new Diff({ patch: CODE, syntax: true, theme }), { fidelity })).slice(3);
+    expect(new Set(rows.flat().map(({ attr }) => String(attr.bg))).size).toBe(4);
+    expect(rows.flat().filter(({ attr }) => attr.reverse)).toEqual([]);
+    expect(checkReadability(rows, theme)).toEqual([]);
+  }
 });

@@ -1,6 +1,4 @@
-import { loadDiff } from "../base/lazy-widgets.cjs";
-import { hueOf, type Tone } from "../draw/look.js";
-import type { Attr } from "../style/attr.js";
+import { parseAnsi } from "../style/parse.js";
 import { measure } from "../text/measure.js";
 import { pad } from "../text/slice.js";
 import { wrap } from "../text/wrap.js";
@@ -13,9 +11,13 @@ import {
   type Panel,
   ScrollingText,
   type ScrollingTextOptions,
+  type TextSide,
   textViewOf,
 } from "../ui/kit/index.js";
-import { DocumentText, expandTabs, unrevealed } from "./document-text.js";
+import { colorOf, DiffColors } from "./diff-colors.js";
+import { DocumentText, unrevealed } from "./document-text.js";
+import { HunkSyntax } from "./hunk-syntax.js";
+import { changesIn, pairUp } from "./line-pairs.js";
 import { type PatchLine, parsePatch } from "./patch.js";
 
 /** Options of {@link Diff}. */
@@ -24,28 +26,42 @@ export interface DiffOptions extends ScrollingTextOptions {
   patch?: string | undefined;
   /** Shows the old text to the left of the new, instead of above it. */
   sideBySide?: boolean | undefined;
+  /** Highlights each file in its language, on tinted rows. Default: the look's `diffSyntax`, which is off unless set. */
+  syntax?: boolean | undefined;
 }
 
-const colorOf = (kind: PatchLine["kind"], tone: Tone): Attr | undefined =>
-  kind === "added" ? hueOf(tone, "green") : kind === "removed" ? hueOf(tone, "brightRed", "red") : undefined;
-
-/** Two lines that have more words, spaces and marks between them, or are longer, are simply different. */
-const [MOST_WORDS, LONGEST_LINE] = [1000, 2000];
-const WORDS = /[\p{L}\p{N}_]+|\s+|./gsu;
-
 const isCode = ({ kind }: PatchLine): boolean => kind === "context" || kind === "removed" || kind === "added";
+
+/** The lines in the left and the right column of a row. */
+const sidesOf = (line: PatchLine): (PatchLine | undefined)[] => [
+  line.kind === "added" ? undefined : line,
+  line.kind === "removed" ? line.partner : line,
+];
+
+/** One line for each row of the side-by-side view. A note about a line is drawn as part of that line. */
+function rowsSideBySide(lines: readonly PatchLine[]): PatchLine[] {
+  return lines.flatMap((line, at) => {
+    const { change } = line;
+    if (change) return line === (change.removed[0] ?? change.added[0]) ? pairUp(change) : [];
+    return line.kind === "note" && lines[at - 1]?.endNote && isCode(lines[at - 1]) ? [] : line;
+  });
+}
 
 class DiffText extends DocumentText {
   readonly #lines: PatchLine[];
   readonly #isSplit: boolean;
   readonly #digits: number;
+  readonly #syntax: boolean | undefined;
+  readonly #hunks = new HunkSyntax();
+  #colors: DiffColors | undefined;
 
-  constructor(panel: Panel, { patch = "", sideBySide }: DiffOptions) {
+  constructor(panel: Panel, { patch = "", sideBySide, syntax }: DiffOptions) {
     super(panel);
     this.wraps = true;
     const lines = parsePatch(patch);
     this.#isSplit = sideBySide === true;
-    this.#lines = this.#isSplit ? lines.filter(({ kind, partner }) => kind !== "added" || !partner) : lines;
+    this.#lines = this.#isSplit ? rowsSideBySide(lines) : lines;
+    this.#syntax = syntax;
     this.#digits = String(lines.reduce((most, line) => Math.max(most, line.old ?? 0, line.new ?? 0), 0)).length;
   }
 
@@ -68,6 +84,32 @@ class DiffText extends DocumentText {
     return this.#isSplit && isCode(this.#lines[index]);
   }
 
+  override sideAt(index: number, x: number): TextSide | undefined {
+    if (!this.isAtomic(index)) return undefined;
+    const at = Number(x > this.#half + 1);
+    const sideOf = (line: number) => (isCode(this.#lines[line]) ? sidesOf(this.#lines[line])[at] : undefined);
+    return {
+      copy: (line) => sideOf(line)?.source,
+      columnsOf: (line) => {
+        const side = sideOf(line);
+        if (side === undefined) return [0, 0];
+        const start = at * (this.#half + measure(this.#divider, this.ink.widths));
+        return [start + measure(this.#gutter(side, 0, [0], this.#half), this.ink.widths), start + this.#half];
+      },
+    };
+  }
+
+  override prepare(width: number): void {
+    super.prepare(width);
+    const { ink } = this;
+    const { theme, fidelity } = this.context;
+    if (!(this.#syntax ?? ink.look.diffSyntax)) this.#colors = undefined;
+    else if (this.#colors?.ink !== ink || this.#colors.theme !== theme) {
+      this.#colors = new DiffColors(ink, theme, fidelity);
+      this.forgetFrom(0);
+    }
+  }
+
   override leadOf(index: number, row: number): string {
     const line = this.#lines[index];
     return isCode(line) && !this.#isSplit ? this.#gutter(line, row, [line.old, line.new], this.width) : "";
@@ -86,18 +128,26 @@ class DiffText extends DocumentText {
         : rows;
     }
     if (!this.#isSplit) return this.#rows(line, width - measure(this.leadOf(index, 0), ink.widths));
-    const divider = ink.paint(ink.mark(" │ ", " | "), ink.look.muted);
-    const half = Math.max(1, (width - measure(divider, ink.widths)) >> 1);
-    const sides = [line.kind === "added" ? undefined : line, line.kind === "removed" ? line.partner : line];
-    const [left, right] = sides.map((side, at) => {
+    const [divider, half] = [this.#divider, this.#half];
+    const [left, right] = sidesOf(line).map((side, at) => {
       if (side === undefined) return [];
       const gutter = (row: number) => this.#gutter(side, row, [at === 0 ? side.old : side.new], half);
-      return this.#rows(side, half - measure(gutter(0), ink.widths)).map((text, row) => gutter(row) + text);
+      const rows = this.#rows(side, half - measure(gutter(0), ink.widths)).map((text, row) => gutter(row) + text);
+      return side.endNote ? [...rows, ...wrap(ink.paint(side.endNote, ink.look.muted), half, ink.widths)] : rows;
     });
     return Array.from(
       { length: Math.max(left.length, right.length) },
       (_, row) => pad(left[row] ?? "", half, "left", ink.widths) + divider + (right[row] ?? ""),
     );
+  }
+
+  get #divider(): string {
+    return this.ink.paint(this.ink.mark(" │ ", " | "), this.ink.look.muted);
+  }
+
+  /** The width of each side. */
+  get #half(): number {
+    return Math.max(1, (this.width - measure(this.#divider, this.ink.widths)) >> 1);
   }
 
   /** The numbers give way first, and then the sign. */
@@ -106,58 +156,38 @@ class DiffText extends DocumentText {
     const shown = numbers
       .map((number) => `${String(row === 0 ? (number ?? "") : "").padStart(this.#digits)} `)
       .join("");
-    const sign =
-      row > 0 || kind === "context"
-        ? "  "
-        : ink.paint(kind === "added" ? "+ " : "- ", { ...colorOf(kind, ink), bold: true });
-    return room < 4 ? "" : (room >= 2 * (shown.length + 2) ? ink.paint(shown, ink.look.muted) : "") + sign;
+    const colors = this.#colors;
+    const mark = row > 0 || kind === "context" ? "  " : kind === "added" ? "+ " : "- ";
+    const signAttr = mark === "  " ? undefined : { ...colorOf(kind, ink), bold: true };
+    const sign = ink.paint(mark, colors ? colors.onRow(kind, signAttr) : signAttr);
+    const numberAttr = colors?.isTinted(kind) ? colors.onRow(kind, colorOf(kind, ink)) : ink.look.muted;
+    return room < 4 ? "" : (room >= 2 * (shown.length + 2) ? ink.paint(shown, numberAttr) : "") + sign;
   }
 
   #rows(line: PatchLine, width: number): string[] {
     const { ink } = this;
-    const color = colorOf(line.kind, ink);
-    const pieces = changesIn(line).map(({ text, isChanged }) =>
-      ink.paint(text, isChanged ? { ...color, reverse: true } : color),
-    );
-    const hasOtherEnd = line.endsInReturn && line.partner && !line.partner.endsInReturn && !line.partner.lacksLineEnd;
-    if (hasOtherEnd) pieces.push(ink.paint("^M", { ...color, reverse: true }));
-    return wrap(pieces.join(""), Math.max(1, width), ink.widths, { mode: "hard" });
+    const { kind } = line;
+    const colors = this.#colors;
+    const pieces = changesIn(line);
+    if (line.endsInReturn && line.partner && !line.partner.endsInReturn && !line.partner.endNote)
+      pieces.push({ text: "^M", isChanged: true });
+    const color = colorOf(kind, ink);
+    const styled = colors
+      ? colors.paint(kind, pieces, colors.showsSyntax(kind) ? parseAnsi(this.#hunks.styled(line, ink))[0] : [])
+      : pieces.map(({ text, isChanged }) => ink.paint(text, isChanged ? { ...color, reverse: true } : color)).join("");
+    const rows = wrap(styled, Math.max(1, width), ink.widths, { mode: "hard" });
+    if (!colors?.isTinted(kind)) return rows;
+    const fill = (row: string) => " ".repeat(Math.max(0, width - measure(row, ink.widths)));
+    return rows.map((row) => row + ink.paint(fill(row), colors.onRow(kind, undefined)));
   }
 }
 
-/** A line in pieces, of which those that its partner does not have are marked, unless that would be most of it. */
-function changesIn(line: PatchLine): { text: string; isChanged: boolean }[] {
-  const text = expandTabs(line.text);
-  const whole = [{ text, isChanged: false }];
-  if (line.partner === undefined || text.length + line.partner.text.length > 2 * LONGEST_LINE) return whole;
-  const isOld = line.kind === "removed";
-  const [own, other] = [text, expandTabs(line.partner.text)].map((source) => source.match(WORDS) ?? []);
-  if (own.length + other.length > MOST_WORDS) return whole;
-  const [older, newer] = isOld ? [own, other] : [other, own];
-  const pieces: typeof whole = [];
-  let done = 0;
-  const takeUpTo = (end: number, isChanged: boolean) => {
-    if (end > done) pieces.push({ text: own.slice(done, end).join(""), isChanged });
-    done = end;
-  };
-  loadDiff()(
-    older.length,
-    newer.length,
-    (a, b) => older[a] === newer[b],
-    (count, a, b) => {
-      takeUpTo(isOld ? a : b, true);
-      takeUpTo(done + count, false);
-    },
-  );
-  takeUpTo(own.length, true);
-  const shared = pieces.reduce((sum, piece) => sum + (piece.isChanged ? 0 : piece.text.trim().length), 0);
-  return pieces.length > 0 && 3 * shared >= Math.min(text.trim().length, line.partner.text.trim().length)
-    ? pieces
-    : whole;
-}
-
 const diffOptions = () =>
-  declareOptions("Diff", { patch: option.string("", "layout"), sideBySide: option.flag(false, "layout") });
+  declareOptions("Diff", {
+    patch: option.string("", "layout"),
+    sideBySide: option.flag(false, "layout"),
+    syntax: option.custom(undefined, "paint", (value: boolean, name) => check.flag(name, value)),
+  });
 
 /** A patch, with line numbers and the changed words marked. It scrolls and searches as a `TextPanel` does. */
 export class Diff extends ScrollingText<DiffOptions> {

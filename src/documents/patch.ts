@@ -2,6 +2,20 @@
 import { strip } from "../text/measure.js";
 import { defused, revealed } from "./document-text.js";
 
+/** A run of removed lines and the added lines that follow. */
+export interface Change {
+  removed: PatchLine[];
+  added: PatchLine[];
+  /** Set when the lines have been paired. */
+  rows?: PatchLine[];
+}
+
+/** The lines of one hunk, and the paths of its file before and after the change. */
+export interface Hunk {
+  paths: readonly [from: string, to: string];
+  lines: PatchLine[];
+}
+
 export interface PatchLine {
   kind: "text" | "file" | "hunk" | "note" | "context" | "removed" | "added";
   text: string;
@@ -10,10 +24,14 @@ export interface PatchLine {
   /** Its numbers in the old file and the new. */
   old?: number;
   new?: number;
-  /** The line that it replaces, or that replaces it. */
+  hunk?: Hunk;
+  change?: Change;
+  /** The line of the other kind that shares a row with this one, side by side. */
   partner?: PatchLine;
+  resemblesPartner?: boolean;
   endsInReturn?: boolean;
-  lacksLineEnd?: boolean;
+  /** The note that says that the file ends here without a line end. */
+  endNote?: string;
 }
 
 const ESCAPES: Record<string, string> = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v" };
@@ -33,8 +51,8 @@ function unquoted(field: string): string {
 const HEADER =
   /^(diff --git|diff --cc|diff --combined|index|old mode|new mode|new file mode|deleted file mode|(?:dis)?similarity index|(?:rename|copy) (?:from|to)|---|\+\+\+) (.*)$/;
 
-/** The file that a header names and what has happened to it, in one line, and the index after the header. */
-function readHeader(lines: readonly string[], start: number): [title: string, next: number] {
+/** The file that a header names and what has happened to it, in one line, the index after the header, and the paths. */
+function readHeader(lines: readonly string[], start: number): [title: string, next: number, paths: Hunk["paths"]] {
   const fields = new Map<string, string>();
   let at = start;
   for (; !fields.has("+++"); at++) {
@@ -45,7 +63,10 @@ function readHeader(lines: readonly string[], start: number): [title: string, ne
   const both = fields.get("diff --git");
   const merged = fields.get("diff --cc") ?? fields.get("diff --combined");
   // With --no-prefix, the two paths are alike to the letter.
-  const hasPrefixes = both !== undefined && both.slice(0, both.length >> 1) !== both.slice((both.length + 1) >> 1);
+  const hasPrefixes =
+    both === undefined
+      ? /^"?(a\/|\/dev\/null)/.test(fields.get("---") ?? "") && /^"?(b\/|\/dev\/null)/.test(fields.get("+++") ?? "")
+      : both.slice(0, both.length >> 1) !== both.slice((both.length + 1) >> 1);
   const path = (given: string | undefined) =>
     merged && given !== "/dev/null"
       ? unquoted(merged)
@@ -66,20 +87,57 @@ function readHeader(lines: readonly string[], start: number): [title: string, ne
   return [
     `${to === "/dev/null" ? from : to}${notes.length > 0 ? ` (${notes.join(", ")})` : ""}`.replaceAll("\n", " "),
     at,
+    [from ?? "", to ?? ""],
   ];
 }
 
-/** In each run of removed lines and then added ones, the first of one kind goes with the first of the other. */
-function pairUp(lines: readonly PatchLine[]): void {
-  let removed: PatchLine[] = [];
-  let paired = 0;
+function groupChanges(lines: readonly PatchLine[]): void {
+  let change: Change | undefined;
   for (const line of lines) {
-    if (line.kind === "note") continue;
-    if (line.kind !== "added" && (line.kind !== "removed" || paired > 0)) [removed, paired] = [[], 0];
-    if (line.kind === "removed") removed.push(line);
-    const partner = line.kind === "added" ? removed[paired++] : undefined;
-    if (partner) [line.partner, partner.partner] = [partner, line];
+    if (line.kind === "removed" || line.kind === "added") {
+      if (change === undefined || (line.kind === "removed" && change.added.length > 0))
+        change = { removed: [], added: [] };
+      change[line.kind].push(line);
+      line.change = change;
+    } else if (line.kind !== "note") change = undefined;
   }
+}
+
+/** Whether `body` starts with as many old and new lines as its header says, with a change among them. */
+function fitsCounts(body: readonly string[], oldCount: number, newCount: number): boolean {
+  let [oldLeft, newLeft, hasChange] = [oldCount, newCount, false];
+  for (const line of body) {
+    if (oldLeft <= 0 && newLeft <= 0) break;
+    const sign = line === "" || line === "\r" ? " " : line[0];
+    if (sign === "\\") continue;
+    if (!" +-".includes(sign)) return false;
+    oldLeft -= Number(sign !== "+");
+    newLeft -= Number(sign !== "-");
+    hasChange ||= sign !== " ";
+  }
+  return hasChange && oldLeft === 0 && newLeft === 0;
+}
+
+/**
+ * The lines from `start` to the end of the hunk, if `git diff --word-diff` printed them. Such lines have no signs.
+ * `colored` has the same lines with their colours, which are the only marks that `--color-words` gives.
+ */
+function wordDiffAt(
+  lines: readonly string[],
+  start: number,
+  counts: [number, number],
+  colored?: readonly string[],
+): string[] | undefined {
+  let end = start;
+  while (end < lines.length && !/^(@@+ -\d|diff --|commit [\da-f]{7})/.test(lines[end])) end++;
+  const body = lines.slice(start, end);
+  if (fitsCounts(body, ...counts)) return undefined;
+  if (body.some((line) => line === "~" || /\[-.*-\]|\{\+.*\+\}/.test(line.slice(0, 2000)))) return body;
+  const marked = colored?.slice(start, end) ?? [];
+  if (!marked.some((line) => /\x1b\[3[12]m/.test(line) && !/^\x1b\[3[12]m[-+]/.test(line))) return undefined;
+  return marked.map((line) =>
+    strip(line.replace(/\x1b\[31m([^\x1b]*)/g, "[-$1-]").replace(/\x1b\[32m([^\x1b]*)/g, "{+$1+}")),
+  );
 }
 
 export function parsePatch(patch: string): PatchLine[] {
@@ -87,7 +145,9 @@ export function parsePatch(patch: string): PatchLine[] {
   const isColored = /^\x1b\[[\d;]*m(diff|@@|commit)/m.test(patch);
   const source = (isColored ? strip(patch) : patch).replace(/^\ufeff/, "").replace(/\n$/, "");
   const lines = source === "" ? [] : source.split("\n");
+  const colored = isColored ? patch.split("\n") : undefined;
   const result: PatchLine[] = [];
+  let current: Hunk = { paths: ["", ""], lines: [] };
   let [old, now, oldLeft, newLeft, parents] = [0, 0, 0, 0, 1];
   for (let at = 0; at < lines.length; ) {
     const endsInReturn = lines[at].endsWith("\r");
@@ -109,7 +169,9 @@ export function parsePatch(patch: string): PatchLine[] {
         old: isInFirst ? old++ : undefined,
         new: kind === "removed" ? undefined : now++,
         endsInReturn,
+        hunk: current,
       });
+      current.lines.push(result[result.length - 1]);
       newLeft -= Number(kind !== "removed");
     } else if (parents === 1 && (takesOld || takesNew) && (!takesOld || oldLeft > 0) && (!takesNew || newLeft > 0)) {
       const kind = sign === " " ? "context" : sign === "-" ? "removed" : "added";
@@ -120,20 +182,29 @@ export function parsePatch(patch: string): PatchLine[] {
         old: takesOld ? old++ : undefined,
         new: takesNew ? now++ : undefined,
         endsInReturn,
+        hunk: current,
       });
+      current.lines.push(result[result.length - 1]);
       oldLeft -= Number(takesOld);
       newLeft -= Number(takesNew);
     } else if (hunk) {
       [old, oldLeft, now, newLeft] = hunk.slice(1).map((count) => Number(count ?? 1));
       parents = text.indexOf(" ") - 1;
       result.push({ kind: "hunk", text });
+      current = { paths: current.paths, lines: [] };
+      for (const line of (parents === 1 && wordDiffAt(lines, at + 1, [oldLeft, newLeft], colored)) || []) {
+        result.push({ kind: "text", text: revealed(line.replace(/\r$/, "")) });
+        [oldLeft, newLeft] = [0, 0];
+        at++;
+      }
     } else if (text.startsWith("\\ ") && result.length > 0) {
-      result[result.length - 1].lacksLineEnd = true;
+      result[result.length - 1].endNote = text;
       result.push({ kind: "note", text });
     } else {
       [oldLeft, newLeft, parents] = [0, 0, 1];
       if (/^diff --(git|cc|combined) /.test(text) || (text.startsWith("--- ") && lines[at + 1]?.startsWith("+++ "))) {
-        const [title, next] = readHeader(lines, at);
+        const [title, next, paths] = readHeader(lines, at);
+        current = { paths, lines: [] };
         while (result.at(-1)?.kind === "text" && result.at(-1)?.text === "") result.pop();
         if (result.length > 0) result.push({ kind: "text", text: "" });
         result.push({ kind: "file", text: defused(title) });
@@ -144,6 +215,6 @@ export function parsePatch(patch: string): PatchLine[] {
     }
     at++;
   }
-  pairUp(result);
+  groupChanges(result);
   return result;
 }

@@ -69,6 +69,8 @@ export interface Look {
   keepRowColors?: boolean | undefined;
   /** Puts the items of a `KeyBar` close together, and leaves out those that do not fit instead of cutting them. */
   compactKeys?: boolean | undefined;
+  /** The default of the `syntax` option of a `Diff`. */
+  diffSyntax?: boolean | undefined;
 }
 
 type NamedColor = (typeof ANSI_NAMES)[number];
@@ -144,9 +146,10 @@ function completeLook(look: Partial<Look>): Look {
     "titleAlign",
     "borderPadding",
     ...["button", "selectedButton", "field", "focusedField", "hover", "backdrop", "success", "warning", "error"],
-    ...["marks", "keepRowColors", "compactKeys"],
+    ...["marks", "keepRowColors", "compactKeys", "diffSyntax"],
   ]);
-  const { hues, borderFormat, titleAlign, borderPadding, marks, keepRowColors, compactKeys, ...attrs } = defined(look);
+  const { hues, borderFormat, titleAlign, borderPadding, marks, keepRowColors, compactKeys, diffSyntax, ...attrs } =
+    defined(look);
   knownOptions("hues", hues ?? {}, ANSI_NAMES.slice(1, 7));
   for (const fg of Object.values(hues ?? {})) checkedAttr({ fg });
   whole("borderPadding", borderPadding ?? 0, 0);
@@ -160,6 +163,7 @@ function completeLook(look: Partial<Look>): Look {
       marks: marks && checkedMarks(marks),
       keepRowColors: aFlag("keepRowColors", keepRowColors) || undefined,
       compactKeys: aFlag("compactKeys", compactKeys) || undefined,
+      diffSyntax: aFlag("diffSyntax", diffSyntax) || undefined,
       borderFormat: format,
       titleAlign: align,
       borderPadding: borderPadding && Math.floor(borderPadding),

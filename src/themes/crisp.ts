@@ -22,6 +22,7 @@ const UNTINTED: Partial<Look> = {
   ...SHAPE,
   marks: MARKS,
   compactKeys: true,
+  diffSyntax: true,
   field: { underline: true },
   hover: { bold: true },
   selectedButton: { reverse: true, bold: true },

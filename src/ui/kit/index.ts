@@ -53,4 +53,4 @@ export { TextSelection, type TextWindow } from "./text-selection.js";
 export { TextTools } from "./text-tools.js";
 export type { TextView, TextViewOptions } from "./text-view.js";
 export { Ticker } from "./ticker.js";
-export { WrappedText } from "./wrapped-text.js";
+export { type TextSide, WrappedText } from "./wrapped-text.js";

@@ -10,7 +10,7 @@ import { defineWidget, type WidgetContext } from "../tree/widget.js";
 import { SelectionDrag } from "./selection-drag.js";
 import { columnOf, rangeAt, shownRow } from "./text-points.js";
 import { widthsOf } from "./text-tools.js";
-import type { WrappedText } from "./wrapped-text.js";
+import type { TextSide, WrappedText } from "./wrapped-text.js";
 
 /** What a `TextSelection` asks its widget. */
 export interface TextWindow {
@@ -38,6 +38,8 @@ export class TextSelection {
   /** The selected part of this widget's text, and the drag that has selected it. */
   #range: TextRange | undefined;
   #owner: SelectionOwner | undefined;
+  /** The side in which that drag has started, if the text has sides. */
+  #side: TextSide | undefined;
   /** Where the two ends show, for as long as their lines keep these rows. */
   #shown: ({ rows: string[]; row: number; x: number } | undefined)[] = [];
 
@@ -66,7 +68,7 @@ export class TextSelection {
   clear(): void {
     this.#owner?.clear();
     this.#drag?.clear();
-    this.#drag = undefined;
+    this.#drag = this.#side = undefined;
   }
 
   /** Call when lines have been dropped from the start. */
@@ -80,6 +82,8 @@ export class TextSelection {
     if (!this.#context.isSelectable || event.button !== "left" || this.#window.text().length === 0) return false;
     if (event.action === "press") {
       this.clear();
+      const [{ line }] = this.#rangeAt(event.row, event.col, 1);
+      this.#side = this.#window.text().sideAt(line, event.col - this.#panel.innerCol);
       this.#countClick ??= clickCounter();
       this.#drag = new SelectionDrag(nodeOf(this.#panel), event, this.#countClick(event));
     } else if (event.action === "drag" && this.#drag) this.#drag.drag(event);
@@ -92,7 +96,11 @@ export class TextSelection {
     const range = this.#range;
     if (range === undefined || place.line < range[0].line || place.line > range[1].line || this.#context.isPrinted)
       return;
-    const [from, to] = [this.#columnIn(place, range, 0), this.#columnIn(place, range, 1)];
+    const side = this.#owner === this.#drag ? this.#side : undefined;
+    const [from, to] = side?.columnsOf(place.line) ?? [
+      this.#columnIn(place, range, 0),
+      this.#columnIn(place, range, 1),
+    ];
     const widths = widthsOf(this.#panel);
     const row = shownRow(this.#window.text(), place, widths) || " ";
     if (from < to) view.text(y, col + from, subColumns(row, from + 1, to, true, widths), this.#panel.look.selection);
@@ -129,7 +137,13 @@ export class TextSelection {
     const text = this.#window.text();
     const [from, to] = this.#range;
     const lines: string[] = [];
+    const side = this.#owner === this.#drag ? this.#side : undefined;
     for (let line = from.line; line <= Math.min(to.line, text.length - 1); line++) {
+      if (side) {
+        const part = side.copy(line);
+        if (part !== undefined) lines.push(part);
+        continue;
+      }
       const start = line === from.line ? from.offset : 0;
       const marker = start === 0 && from.line < to.line ? text.markerOf(line) : "";
       lines.push(marker + text.copy(line, start, line === to.line ? to.offset : strip(text.at(line)).length));

@@ -4,6 +4,14 @@ import type { Attr } from "../../style/attr.js";
 import { type Anchor, moveAnchor, START, type WrappedLines } from "../../text/anchors.js";
 import { strip } from "../../text/measure.js";
 
+/** One of several texts that are drawn beside each other. A selection that starts in a side takes whole lines of it. */
+export interface TextSide {
+  /** The first column of this side's part of a line, from 0, and the column after the last. */
+  columnsOf(line: number): [from: number, to: number];
+  /** This side's part of a line, or `undefined` if the side has no part in the line. */
+  copy(line: number): string | undefined;
+}
+
 /**
  * Lines, and the rows that they wrap to. Nothing here counts all rows unless asked to: positions are anchors, and lines
  * are wrapped as they come into view, so a frame costs the same for any number of them.
@@ -51,6 +59,11 @@ export abstract class WrappedText implements WrappedLines {
   /** Set for a line whose rows are not its text in order, so that it can be selected only whole. */
   isAtomic(_line: number): boolean {
     return false;
+  }
+
+  /** The side at column `x` of a line, from 0, if the line shows several texts beside each other. */
+  sideAt(_line: number, _x: number): TextSide | undefined {
+    return undefined;
   }
 
   /** What goes before a line when a selection takes it from its start: a list's marker, say. */

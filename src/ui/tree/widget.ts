@@ -1,5 +1,6 @@
 import { anArray, checkHandlers, knownOptions, oneOf } from "../../base/check.js";
 import type { Fidelity } from "../../color/fidelity.js";
+import { type Theme, VGA } from "../../color/theme.js";
 import type { Insets } from "../../draw/geometry.js";
 import type { Attr } from "../../style/attr.js";
 import type { Position } from "../../terminal/info/queries.js";
@@ -26,6 +27,8 @@ export interface WidgetContext {
   readonly fidelity: Fidelity;
   /** Whether the widget is drawn on a dark theme: that of a panel around it, or else the terminal's. */
   readonly dark: boolean;
+  /** The colours of that theme, or `undefined` if the terminal has not reported its colours. */
+  readonly theme: Theme | undefined;
   /** Whether links will show as links. */
   readonly hasLinks: boolean;
   /** Whether Tab and a click give the widget the focus. With `"onRequest"` they do, but it does not start with the focus. */
@@ -107,8 +110,17 @@ class NodeContext implements WidgetContext {
   }
 
   get dark(): boolean {
+    return this.#theme.dark;
+  }
+
+  get theme(): Theme | undefined {
+    const theme = this.#theme;
+    return theme.background === VGA.background ? undefined : theme;
+  }
+
+  get #theme(): Theme {
     const themed = this.#node.lineage().find(({ options }) => options.theme);
-    return (themed?.options.theme ?? (this.#node.host ?? coreOf().info).palette.theme.current).dark;
+    return themed?.options.theme ?? (this.#node.host ?? coreOf().info).palette.theme.current;
   }
 
   get hasLinks(): boolean {

@@ -1,0 +1,31 @@
+import { parseAnsi } from "termstack";
+import { highlight, registerLanguage } from "termstack/documents";
+import { expect, it } from "vitest";
+import { addedLanguages } from "../../src/syntax/mode.js";
+
+const colored = (source: string, language: string): string[] =>
+  parseAnsi(highlight(source, { language, fidelity: "ansi" }))
+    .flat()
+    .flatMap(({ text, attr }) => (attr.fg ? [text.trim()] : []));
+
+it.each([
+  ["tsx", "const a = <p id={1}>it's</p>; let b", ["const", "a", "p", "id", "1", "p", "let", "b"]],
+  ["x.php", "<b><?php echo 'a' ?> it's", ["b", "echo", "'a'"]],
+  ["src/Makefile", "all: a\n\techo $@", ["all", "$@"]],
+  ["README.md", "# A\nit's\n```js\nlet a\n```", ["# A", "let", "a"]],
+  ["main.tf", 'a = "b"', ["a", '"b"']],
+  ["zig", "fn a() u8", ["fn", "a", "u8"]],
+  ["ex", 'def a, do: "b"', ["def", "a", "do:", '"b"']],
+  ["graphql", "type A { b: Int }", ["type", "A", "b", "Int"]],
+  ["console", "$ echo 'a'\nif it's 1", ["echo", "'a'"]],
+])("highlights %s", (language, source, expected) => expect(colored(source, language)).toEqual(expected));
+
+it("loads every grammar", () => {
+  for (const [, load] of addedLanguages) expect(load().token).toBeTypeOf("function");
+});
+
+it("uses a registered grammar, and refuses a wrong one", () => {
+  registerLanguage([".Todo"], () => ({ start: [[/DONE/, "keyword"]] }));
+  expect(colored("UNDONE DONE", "a.todo")).toEqual(["DONE"]);
+  expect(() => registerLanguage(["x"], { start: [[/a/, "string", "nowhere"]] })).toThrow(/nowhere/);
+});

@@ -1,0 +1,30 @@
+// The little arithmetic that a look needs before its first frame, which loading the colour library would delay.
+import type { Rgb } from "./color.js";
+
+export function mix(from: Rgb, to: Rgb, amount: number): Rgb {
+  const channel = (at: number) => Math.round(from[at] + (to[at] - from[at]) * amount);
+  return [channel(0), channel(1), channel(2)];
+}
+
+function luminance(color: Rgb): number {
+  const [r, g, b] = color.map((value) => (value <= 10 ? value / 3294.6 : ((value / 255 + 0.055) / 1.055) ** 2.4));
+  return 0.2126 * r + 0.7152 * g + 0.0722 * b;
+}
+
+/** WCAG 2's ratio. */
+export function contrast(a: Rgb, b: Rgb): number {
+  const ratio = (luminance(a) + 0.05) / (luminance(b) + 0.05);
+  return Math.max(ratio, 1 / ratio);
+}
+
+/**
+ * The first colour on the way from `from` to `to` that has this contrast with `behind`, or else `to`. `shown` gives the
+ * colour that the terminal will show for each.
+ */
+export function firstReadable(from: Rgb, to: Rgb, behind: Rgb, ratio: number, shown = (color: Rgb) => color): Rgb {
+  for (let step = 0; step < 50; step++) {
+    const color = shown(mix(from, to, step / 50));
+    if (contrast(color, behind) >= ratio) return color;
+  }
+  return to;
+}

@@ -1,0 +1,96 @@
+// The colours of a `Diff` that highlights syntax.
+import { packColor, type Rgb } from "../color/color.js";
+import type { Fidelity } from "../color/fidelity.js";
+import { nearestIndex } from "../color/nearest.js";
+import { indexedRgb, resolveRgb, type Theme, VGA } from "../color/theme.js";
+import { firstReadable, mix } from "../color/tints.js";
+import { hueOf, type Tone } from "../draw/look.js";
+import type { Attr } from "../style/attr.js";
+import type { Span } from "../style/parse.js";
+import type { Ink } from "./document-text.js";
+import type { Piece } from "./line-pairs.js";
+import type { PatchLine } from "./patch.js";
+
+type Kind = PatchLine["kind"];
+type Tints = Partial<Record<Kind, readonly [row: Rgb, word: Rgb]>>;
+
+/** This is above 3, so that text also reads with a colour vision deficiency. */
+const LEAST_CONTRAST = 4.2;
+
+/** The colours that are assumed for a terminal that has not reported its own. */
+const ASSUMED_DARK: Theme = { ...VGA, foreground: [220, 220, 220], background: [24, 24, 24] };
+const ASSUMED_LIGHT: Theme = { ...VGA, foreground: [24, 24, 24], background: [255, 255, 255], dark: false };
+
+export const colorOf = (kind: Kind, tone: Tone): Attr | undefined =>
+  kind === "added" ? hueOf(tone, "green") : kind === "removed" ? hueOf(tone, "brightRed", "red") : undefined;
+
+function tintsFor(theme: Theme, fidelity: Fidelity): Tints {
+  const { dark, background } = theme;
+  if (fidelity === "eightBit") {
+    // The nearest of the 256 colours to a faint tint is a grey, so the tints are fixed.
+    const pair = (row: number, word: number) => [indexedRgb(row, theme), indexedRgb(word, theme)] as const;
+    return dark ? { removed: pair(52, 88), added: pair(22, 28) } : { removed: pair(224, 217), added: pair(194, 157) };
+  }
+  const pair = (hue: Rgb) =>
+    [mix(background, hue, dark ? 0.17 : 0.13), mix(background, hue, dark ? 0.42 : 0.34)] as const;
+  return fidelity === "trueColor" ? { removed: pair([240, 50, 60]), added: pair([30, 175, 70]) } : {};
+}
+
+export class DiffColors {
+  readonly ink: Ink;
+  /** The theme that these colours were made for, if one is known. */
+  readonly theme: Theme | undefined;
+  readonly #assumed: Theme;
+  readonly #tints: Tints;
+  readonly #shown: (color: Rgb) => Rgb;
+  readonly #readable = new Map<string, Rgb>();
+
+  constructor(ink: Ink, theme: Theme | undefined, fidelity: Fidelity) {
+    const assumed = theme ?? (ink.dark ? ASSUMED_DARK : ASSUMED_LIGHT);
+    this.ink = ink;
+    this.theme = theme;
+    this.#assumed = assumed;
+    this.#tints = tintsFor(assumed, fidelity);
+    this.#shown = fidelity === "eightBit" ? (color) => indexedRgb(nearestIndex(color), assumed) : (color) => color;
+  }
+
+  isTinted(kind: Kind): boolean {
+    return kind in this.#tints;
+  }
+
+  /** Without a tint, a changed line needs the colour of its text to stand out. */
+  showsSyntax(kind: Kind): boolean {
+    return this.ink.hasColor && (kind === "context" || this.isTinted(kind));
+  }
+
+  /** `attr` on the background of a row, or of a changed word in the row. */
+  onRow(kind: Kind, attr: Attr | undefined, isChanged = false): Attr | undefined {
+    const bg = this.#tints[kind]?.[Number(isChanged)];
+    if (bg === undefined) return isChanged ? { ...attr, bold: true, underline: true } : attr;
+    const theme = this.#assumed;
+    const given = resolveRgb(packColor(attr?.fg ?? "default", theme.dark), theme);
+    // Each terminal dims by another amount, so dim text gets a colour whose contrast is known.
+    const wanted = attr?.dim ? mix(given, bg, 0.45) : given;
+    const key = `${wanted} ${bg}`;
+    const extreme: Rgb = theme.dark ? [255, 255, 255] : [0, 0, 0];
+    const fg = this.#readable.get(key) ?? firstReadable(wanted, extreme, bg, LEAST_CONTRAST, this.#shown);
+    this.#readable.set(key, fg);
+    return { ...attr, dim: false, fg, bg };
+  }
+
+  /** A line that is divided both into changed and unchanged `pieces`, and into the `tokens` of its syntax. */
+  paint(kind: Kind, pieces: readonly Piece[], tokens: readonly Span[]): string {
+    const plain = this.isTinted(kind) ? undefined : colorOf(kind, this.ink);
+    let [styled, index, used] = ["", 0, 0];
+    for (const { text, isChanged } of pieces)
+      for (let from = 0; from < text.length; ) {
+        const token: Span | undefined = tokens[index];
+        const part = text.slice(from, token && from + token.text.length - used);
+        styled += this.ink.paint(part, this.onRow(kind, token?.attr ?? plain, isChanged));
+        from += part.length;
+        used += part.length;
+        if (used === token?.text.length) [index, used] = [index + 1, 0];
+      }
+    return styled;
+  }
+}
