@@ -10,9 +10,12 @@ interface ScriptState {
   lastType: string;
 }
 
-/** `depth` counts the open braces in a script, and the open angle brackets of type arguments in a tag. */
+/**
+ * `depth` counts the open braces in a script, and the open angle brackets of type arguments in a tag. `templates` has the
+ * depth inside each open substitution of a template string.
+ */
 type Frame =
-  | { kind: "script"; state: ScriptState; depth: number }
+  | { kind: "script"; state: ScriptState; depth: number; templates?: readonly number[] | undefined }
   | { kind: "opening" | "closing"; depth: number }
   | { kind: "children" }
   | { kind: "quoted"; end: string; token: string };
@@ -26,6 +29,7 @@ export function withJsx(script: Mode): Mode<Frame[]> {
   const newState = () => startState(script) as ScriptState;
   // The script mode has other tokenizers inside strings and comments.
   const codeTokenizer = newState().tokenize;
+  const templateTokenizer = feed(newState(), "`").tokenize;
 
   /** Gives the script mode one token that is not in the text. */
   function feed(state: ScriptState, token: string): ScriptState {
@@ -58,8 +62,14 @@ export function withJsx(script: Mode): Mode<Frame[]> {
     }
     const token = script.token(stream, frame.state);
     const opensTemplate = token === "string.special" && stream.current().endsWith("${");
+    const closesTemplate = char === "}" && frame.templates?.at(-1) === frame.depth;
     frame.depth += char === "{" || opensTemplate ? 1 : char === "}" ? -1 : 0;
-    return token;
+    if (opensTemplate) frame.templates = [...(frame.templates ?? []), frame.depth];
+    if (!closesTemplate) return token;
+    // After syntax that the script mode does not know, the mode would not return to the template by itself.
+    frame.templates = frame.templates?.slice(0, -1);
+    frame.state.tokenize = templateTokenizer;
+    return "string.special";
   }
 
   function inTag(stream: StringStream, frames: Frame[], frame: Frame & { kind: "opening" | "closing" }): string | null {
