@@ -125,6 +125,10 @@ it("keeps to the colours and the size that XTSMGRAPHICS gives", async () => {
   }
 });
 
+it("sends kitty a large picture once it is deflated", async () => {
+  expect(await sequences({ name: "kitty(0.26.5)" }, /\x1b_Ga=p,[^\x1b]*h=(\d+)/g, 816)).toHaveLength(1);
+});
+
 it.each(["tmux 3.4", "Zellij(4301)"])("does not trust the sixel that %s offers", async (name) => {
   const source = { width: 2, height: 2, data: Buffer.alloc(16, 255) };
   await show(new Image({ source }), { name }).waitFor("▀");

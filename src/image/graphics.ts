@@ -17,6 +17,8 @@ interface Placement {
   ink: number;
   /** The parts that the terminal has been sent. */
   shown: string[];
+  /** Whether the terminal has been sent all that is visible. */
+  isWhole: boolean;
   /** Asks for another frame. */
   redraw(): void;
 }
@@ -53,7 +55,8 @@ function presentInCells(encoder: Encoder, visible: Visible[], support: Support):
       }
       placement.shown.push(keyOf(strip));
     }
-    if (placement.shown.length < strips.length) setImmediate(placement.redraw);
+    placement.isWhole = placement.shown.length === strips.length;
+    if (!placement.isWhole) setImmediate(placement.redraw);
   }
 }
 
@@ -112,6 +115,10 @@ export class Graphics implements GraphicsLayer {
     return this.#placements.length > 0;
   }
 
+  get isBehind(): boolean {
+    return this.#placements.some(({ isWhole }) => !isWhole);
+  }
+
   /** What the terminal has, or while it is being asked a promise. A new size may mean a new font, so it is asked again. */
   support(): Support | undefined | Promise<void> {
     const size = JSON.stringify(this.#core.info.size());
@@ -141,7 +148,7 @@ export class Graphics implements GraphicsLayer {
     );
     if (placement === undefined) {
       const ink = RGB | (++this.#serial & 0xffffff);
-      placement = { pixels, rect: { row, col, height, width }, ink, shown: [], redraw };
+      placement = { pixels, rect: { row, col, height, width }, ink, shown: [], isWhole: false, redraw };
       this.#placements.push(placement);
     }
     for (let y = view.top; y < view.bottom; y++)
@@ -186,6 +193,7 @@ export class Graphics implements GraphicsLayer {
         sendAt(encoder, placement, part, kitty(`a=p,i=${this.#ids.get(pixels)},p=${index + 1},${area},C=1`));
       }
       placement.shown = parts.map(keyOf);
+      placement.isWhole = true;
     }
   }
 

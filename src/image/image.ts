@@ -39,6 +39,8 @@ const imageOptions = () =>
 
 /** Two pixels to a cell. */
 const HALF_BLOCKS: Extent = { height: 2, width: 1 };
+/** A window full of new colours makes a slow frame, so a large picture appears this many cells at a time. */
+const CELLS_PER_FRAME = 800;
 
 /**
  * A picture, as large as fits with its proportions kept. On a full Screen it uses the terminal's graphics, if there are
@@ -57,6 +59,8 @@ export class Image extends Panel<ImageOptions> {
   });
   #picture: Pixels | LargePicture | undefined;
   #scaled: { key: string; from: Pixels; pixels: Pixels } | undefined;
+  /** How many of the visible rows of a large picture have appeared. */
+  #revealed = 0;
 
   constructor(options: ImageOptions = {}) {
     super();
@@ -75,6 +79,7 @@ export class Image extends Panel<ImageOptions> {
     if (this.#picture instanceof LargePicture) this.#picture.cancel();
     this.#picture = opened && "header" in opened ? new LargePicture(opened, (error) => this.#settle(error)) : opened;
     this.#scaled = undefined;
+    this.#revealed = 0;
   }
 
   #settle(error: Error | undefined): void {
@@ -97,6 +102,20 @@ export class Image extends Panel<ImageOptions> {
     }
     // After a resize the old pixels stand in, where that is cheap.
     return source.request(size, signal) ?? (usesGraphics ? undefined : source.latest);
+  }
+
+  /** The part of `area` to paint in this frame. Asks for another frame while that is not all of it. */
+  #reveal(area: View): View {
+    const { signal, isPrinted } = this.#context;
+    if (!(this.#picture instanceof LargePicture) || isPrinted || !signal || signal.aborted) return area;
+    this.#revealed += Math.ceil(CELLS_PER_FRAME / area.width);
+    const rows = area.firstVisibleRow - 1 + this.#revealed;
+    if (rows >= area.lastVisibleRow) {
+      this.#revealed = Infinity;
+      return area;
+    }
+    setImmediate(() => this.invalidate());
+    return area.sub(1, 1, rows, area.width);
   }
 
   protected override paint(view: View): void {
@@ -133,7 +152,7 @@ export class Image extends Panel<ImageOptions> {
     if (support && signal)
       graphicsOf(core).place(area as CellView<Panel>, this.#scaled.pixels, signal, () => this.invalidate());
     else
-      paintBlocks(area, this.#scaled.pixels, {
+      paintBlocks(this.#reveal(area), this.#scaled.pixels, {
         hasColor,
         dark,
         hasHalfBlocks: core.widths.unicode && view.measure("▀") === 1,

@@ -18,6 +18,8 @@ const isSameCell = (a: Grid["caret"], b: Grid["caret"]): boolean => a?.y === b?.
 export interface GraphicsLayer {
   /** Whether any picture is, or is to be, on the screen. Moving rows would take it along. */
   readonly isInUse: boolean;
+  /** Whether some of a picture is still to be sent, so that a frame is needed although no cell has changed. */
+  readonly isBehind: boolean;
   /** Called once the cells of a frame have been encoded. */
   present(frames: Frames): void;
 }
@@ -48,7 +50,8 @@ export class FullScreen extends Frames {
     }
     const { caret, rest } = grid;
     const caretMoved = !isSameCell(caret, this.#caret) || (!caret && !isSameCell(rest, this.#rest));
-    if (changed === 0 && !caretMoved && !this.#needsClearing) return;
+    const graphics = this.core.attachments.get(GraphicsSlot).layer;
+    if (changed === 0 && !caretMoved && !this.#needsClearing && !graphics?.isBehind) return;
     this.begin();
     // Anything may have moved the cursor since the last frame.
     encoder.forgetCursor();
@@ -56,7 +59,6 @@ export class FullScreen extends Frames {
     if (ownsCursor && (this.#caret || this.#needsClearing) && (changed > 1 || !caret)) encoder.send(HIDE_CURSOR);
     // Not CSI 2J, which some terminals answer by pushing the screen into the scrollback.
     if (this.#needsClearing) encoder.send(`${CSI}H${CSI}J`);
-    const graphics = this.core.attachments.get(GraphicsSlot).layer;
     for (let round = 0; round < MOST_SCROLLS && changed > 2 && !this.#needsClearing && !graphics?.isInUse; round++) {
       const scroll = findScroll(grid);
       const move = scroll || !this.core.info.facts.margins ? undefined : grid.moves.pop();
