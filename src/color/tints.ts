@@ -11,6 +11,8 @@ function luminance(color: Rgb): number {
   return 0.2126 * r + 0.7152 * g + 0.0722 * b;
 }
 
+export const isDark = (foreground: Rgb, background: Rgb): boolean => luminance(background) < luminance(foreground);
+
 /** WCAG 2's ratio. */
 export function contrast(a: Rgb, b: Rgb): number {
   const ratio = (luminance(a) + 0.05) / (luminance(b) + 0.05);

@@ -2,11 +2,11 @@ import { anArray, knownOptions, whole } from "../base/check.js";
 import { fromRgb, type Rgb } from "../color/color.js";
 import { createColorScience } from "../color/science.js";
 import { checkedFullTheme } from "../color/theme.js";
+import { mix } from "../color/tints.js";
 import type { Attr, Span, Theme } from "../index.js";
 import { clean } from "../text/measure.js";
 import { Reader } from "../text/reader.js";
 import { Widths } from "../text/widths.js";
-import { mix } from "../themes/tints.js";
 import { themes } from "./themes.js";
 
 /** Options of {@link toSvg}. */

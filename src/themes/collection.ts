@@ -1,6 +1,6 @@
 import { toRgb } from "../color/color.js";
 import type { Theme } from "../color/theme.js";
-import { isDark } from "./tints.js";
+import { isDark } from "../color/tints.js";
 
 /** The names of the themes that come with the package. */
 export type PaletteName =

@@ -1,10 +1,10 @@
 import type { Rgb } from "../color/color.js";
 import { nearestIndex } from "../color/nearest.js";
 import { ACCENT, indexedRgb, type Theme } from "../color/theme.js";
+import { contrast, firstReadable, mix } from "../color/tints.js";
 import type { Look, LookContext } from "../draw/look.js";
 import type { Attr } from "../style/attr.js";
 import { BLUE, faint, GREEN, huesBy, named, RED, SHAPE, YELLOW } from "./look-parts.js";
-import { contrast, firstReadable, mix } from "./tints.js";
 
 const MARKS: Look["marks"] = {
   checked: ["[✓]", "[x]"],

@@ -1,10 +1,10 @@
 // What the bundled looks have in common.
 import { ANSI_NAMES, type Color } from "../color/color.js";
 import type { Theme } from "../color/theme.js";
+import { contrast, mix } from "../color/tints.js";
 import { BOX_FORMATS } from "../draw/formats.js";
 import type { Look } from "../draw/look.js";
 import type { Attr } from "../style/attr.js";
-import { contrast, mix } from "./tints.js";
 
 export const [RED, GREEN, YELLOW, BLUE, MAGENTA, CYAN] = [1, 2, 3, 4, 5, 6];
 

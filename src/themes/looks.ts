@@ -1,10 +1,10 @@
 import type { Rgb } from "../color/color.js";
 import type { Theme } from "../color/theme.js";
+import { firstReadable, mix } from "../color/tints.js";
 import type { Look, LookContext, LookSource } from "../draw/look.js";
 import type { Attr } from "../style/attr.js";
 import { crisp } from "./crisp.js";
 import { BLUE, faint, huesBy, MAGENTA, named, SHAPE } from "./look-parts.js";
-import { firstReadable, mix } from "./tints.js";
 
 /** Surfaces and a selection mixed from the theme's own colours. The ratios leave room for colour-vision deficiencies. */
 function tinted({ foreground, background, ansi, dark }: Theme, hue: number, hasSolidBars: boolean): Partial<Look> {

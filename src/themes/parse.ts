@@ -1,11 +1,11 @@
 import { invalid, show } from "../base/check.js";
 import type { Rgb } from "../color/color.js";
 import type { Theme } from "../color/theme.js";
+import { isDark } from "../color/tints.js";
 import { blend, type ColorValue, parseColor } from "./color-values.js";
 import { FORMATS, type FormatName, type Keys } from "./formats.js";
 import { readSettings } from "./readers/read.js";
 import type { Settings } from "./readers/settings.js";
-import { isDark } from "./tints.js";
 
 const LARGEST_FILE = 4 * 1024 * 1024;
 /** What formats write for a cursor or a selection that takes its colours from the text. */
