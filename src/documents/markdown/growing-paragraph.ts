@@ -1,13 +1,30 @@
 import { LONGEST_PARAGRAPH } from "./inline.js";
 import { closeMarks } from "./unfinished.js";
 
-/** The least and the most characters in a piece. */
+/** The least and the most characters in a piece that has links, tags or formulas. */
 const [SHORTEST, LONGEST] = [400, 4000];
 /** Between two words, or after a Chinese or Japanese clause. */
 const GAP = /(?<=[^\s\\])(?=\s+[\p{L}\p{N}])|(?<=[。，、])(?=\p{L})/u;
 
+const MAY_BE_OPEN = /[!*<[\\_`~$]/;
+/** `closeMarks` does not tell whether these have been closed. */
+const UNCHECKED_MARKS = /[<[\\$]/;
+const LAST_GAP = /[^\s\\](?= +[\p{L}\p{N}]\S*$)/u;
+
+const closed = (text: string): string => (MAY_BE_OPEN.test(text) ? closeMarks(text) : text);
+
+/** Where a piece can end right before the last word, so that the next chunk has only that word to read again. */
+function lastWordStart(text: string): number | undefined {
+  const end = text.search(LAST_GAP) + 1;
+  const piece = text.slice(0, end);
+  return end > 0 && !/[\ud800-\udbff]$/.test(piece) && !UNCHECKED_MARKS.test(piece) && closed(piece) === piece
+    ? end
+    : undefined;
+}
+
 /** Where the first piece of `text` ends: at a gap where no mark is open, if there is one. */
 function pieceEnd(text: string): number | undefined {
+  if (text.length <= SHORTEST) return lastWordStart(text);
   for (let from = SHORTEST; from < Math.min(text.length, LONGEST); from += from >> 2) {
     const end = from + text.slice(from, LONGEST).search(GAP);
     if (end >= from && closeMarks(text.slice(0, end)) === text.slice(0, end)) return end;
@@ -27,7 +44,7 @@ export class GrowingParagraph {
   #wrapped = { madeFor: [] as unknown[], pieces: 0, rows: [] as string[], lastRow: "" };
 
   get isLong(): boolean {
-    return this.#pieces.length > 0;
+    return this.#head.length >= SHORTEST;
   }
 
   /** Its source, with the open marks closed. */
@@ -74,6 +91,6 @@ export class GrowingParagraph {
   }
 
   get #closedTail(): string {
-    return this.#isPlain ? this.#tail.trimEnd() : closeMarks(this.#tail.trimEnd());
+    return this.#isPlain ? this.#tail.trimEnd() : closed(this.#tail.trimEnd());
   }
 }

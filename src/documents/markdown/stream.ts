@@ -35,7 +35,7 @@ export interface Line extends Block {
   listing?: Listing;
   table?: Table;
   index?: number;
-  /** Set for a long paragraph that is still coming. */
+  /** Set for a paragraph that is still coming. */
   growing?: GrowingParagraph | undefined;
 }
 
@@ -157,7 +157,7 @@ export class MarkdownStream {
 
   #showParagraphIn(line: Line): void {
     line.content = this.#paragraph.content;
-    line.growing = this.#paragraph.isLong ? this.#paragraph : undefined;
+    line.growing = this.#paragraph;
   }
 
   #parse(

@@ -19,7 +19,7 @@ export function decidedPart(pending: string, isInTable: boolean, isInCode: boole
 }
 
 /** A line that starts so can only go on with a paragraph, and one that is no more than `MAY_GO_ON` may still do. */
-const GOES_ON = /^ *(?:[*_`]{1,2}\p{L}|\d+[^\d.)]|[^\s\d#>+*_=`~<|:$[\\-])/u;
+const GOES_ON = /^ *(?:[*_`]{1,2}\p{L}|\d+[^\d.)]|\[[^!^]|[^\s\d#>+*_=`~<|:$[\\-])/u;
 const MAY_GO_ON = /^ *(?:[*_`]{0,2}|\d{1,9})$/;
 const NO_DEFINITION = /^(?:[^[]|\[[^\]\\]*\][^:])/;
 /** So many characters show what a line is. */
