@@ -1,10 +1,11 @@
 // Bundles src/ into dist/: a file for each entry, chunks for what they share, and parts that load on first use.
 import { execFileSync } from "node:child_process";
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, join } from "node:path";
 import { build } from "rolldown";
 import { CHUNKS, PARTS } from "./build/chunks.mjs";
+import { buildCuloriSubset, withBuiltCulori } from "./build/culori.mjs";
 import { withLazyParts } from "./build/parts.mjs";
 
 const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
@@ -32,7 +33,8 @@ const { output } = await build({
     codeSplitting: { groups: Object.entries({ ...CHUNKS, ...PARTS }).map(([name, test]) => ({ name, test })) },
     // V8 folds a `const` into the loops that read it, but not a `var`.
     topLevelVar: false,
-    comments: false,
+    // A bundler needs the `@__PURE__` marks to drop what a program does not use.
+    comments: { annotation: true, jsdoc: false, legal: false },
     // One-byte source is read and parsed faster.
     charset: "ascii",
     minifyInternalExports: false,
@@ -42,6 +44,8 @@ mkdirSync("dist", { recursive: true });
 for (const [file, code] of withLazyParts(new Map(output.map(({ fileName, code }) => [fileName, code]))))
   writeFileSync(join("dist", file), code);
 for (const path of readdirSync("src", { recursive: true }))
-  if (path.endsWith(".cjs")) copyFileSync(join("src", path), join("dist", basename(path)));
+  if (path.endsWith(".cjs"))
+    writeFileSync(join("dist", basename(path)), withBuiltCulori(readFileSync(join("src", path), "utf8")));
+await buildCuloriSubset();
 if (withTypes)
   execFileSync(process.execPath, [createRequire(import.meta.url).resolve("typescript/bin/tsc")], { stdio: "inherit" });

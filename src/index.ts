@@ -156,39 +156,42 @@ export const ProgressBar: typeof ProgressBarWidget = ProgressBarWidget;
 /** What `new progress.Bar()` gives: a bar as a string. For the type of the widget, see {@link ProgressBarWidget}. */
 export type ProgressBar = StringBar;
 
+// A bundler keeps a plain property read, and with the read the whole terminal. A call that is marked pure can be dropped.
+const member = <Name extends keyof Terminal>(name: Name): Terminal[Name] => processTerminal[name];
+
 /** Takes the terminal: raw input, measured widths, and the modes asked for. */
-export const initialize: Terminal["initialize"] = processTerminal.initialize;
+export const initialize: Terminal["initialize"] = /* @__PURE__ */ member("initialize");
 /** Gives the terminal back. */
-export const shutdown: Terminal["shutdown"] = processTerminal.shutdown;
+export const shutdown: Terminal["shutdown"] = /* @__PURE__ */ member("shutdown");
 /** Whether the terminal is initialized. */
-export const ready: Terminal["ready"] = processTerminal.ready;
+export const ready: Terminal["ready"] = /* @__PURE__ */ member("ready");
 /** Wraps `main` in `initialize` and `shutdown`. */
-export const initwrap: Terminal["initwrap"] = processTerminal.initwrap;
+export const initwrap: Terminal["initwrap"] = /* @__PURE__ */ member("initwrap");
 /** Hands the terminal to an editor or a pager for a while. */
-export const suspend: Terminal["suspend"] = processTerminal.suspend;
+export const suspend: Terminal["suspend"] = /* @__PURE__ */ member("suspend");
 /** The window's size. */
-export const size: Terminal["size"] = processTerminal.size;
+export const size: Terminal["size"] = /* @__PURE__ */ member("size");
 /** Rings the bell. */
-export const bell: Terminal["bell"] = processTerminal.bell;
+export const bell: Terminal["bell"] = /* @__PURE__ */ member("bell");
 /** The string that rings the bell. */
-export const bellSeq: Terminal["bellSeq"] = processTerminal.bellSeq;
+export const bellSeq: Terminal["bellSeq"] = /* @__PURE__ */ member("bellSeq");
 /** What the terminal can do. */
-export const capabilities: Terminal["capabilities"] = processTerminal.capabilities;
+export const capabilities: Terminal["capabilities"] = /* @__PURE__ */ member("capabilities");
 /** Writing. */
-export const output: Terminal["output"] = processTerminal.output;
+export const output: Terminal["output"] = /* @__PURE__ */ member("output");
 /** Events and queries. */
-export const input: Terminal["input"] = processTerminal.input;
+export const input: Terminal["input"] = /* @__PURE__ */ member("input");
 /** The cursor's position, shape and visibility. */
-export const cursor: Terminal["cursor"] = processTerminal.cursor;
+export const cursor: Terminal["cursor"] = /* @__PURE__ */ member("cursor");
 /** Erasing. */
-export const clear: Terminal["clear"] = processTerminal.clear;
+export const clear: Terminal["clear"] = /* @__PURE__ */ member("clear");
 /** Scrolling. */
-export const scroll: Terminal["scroll"] = processTerminal.scroll;
+export const scroll: Terminal["scroll"] = /* @__PURE__ */ member("scroll");
 /** Attributes, measuring and cutting. */
-export const text: Terminal["text"] = processTerminal.text;
+export const text: Terminal["text"] = /* @__PURE__ */ member("text");
 /** Boxes and lines. */
-export const draw: Terminal["draw"] = processTerminal.draw;
+export const draw: Terminal["draw"] = /* @__PURE__ */ member("draw");
 /** Colour science and the theme. */
-export const color: Terminal["color"] = processTerminal.color;
+export const color: Terminal["color"] = /* @__PURE__ */ member("color");
 /** The window title, notifications, the taskbar and the clipboard. */
-export const desktop: Terminal["desktop"] = processTerminal.desktop;
+export const desktop: Terminal["desktop"] = /* @__PURE__ */ member("desktop");

@@ -9,7 +9,7 @@ function once(load) {
 }
 
 exports.loadCrossSpawn = once(() => require("cross-spawn"));
-exports.loadCulori = once(() => require("culori"));
+exports.loadCulori = once(() => require("../color/culori-subset.mjs"));
 exports.loadEastAsianWidth = once(() => require("get-east-asian-width"));
 exports.loadSegmenter = once(() => require("unicode-segmenter/grapheme"));
 exports.loadSignalExit = once(() => require("signal-exit"));

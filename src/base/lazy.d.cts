@@ -7,7 +7,23 @@ export function loadCrossSpawn(): {
     options: import("node:child_process").SpawnOptions,
   ): { command: string; args: string[]; options: import("node:child_process").SpawnOptions; file: string | undefined };
 };
-export function loadCulori(): typeof import("culori", { with: { "resolution-mode": "import" }});
+export function loadCulori(): Pick<
+  typeof import("culori", { with: { "resolution-mode": "import" }}),
+  | "clampGamut"
+  | "clampRgb"
+  | "converter"
+  | "differenceEuclidean"
+  | "filterDeficiencyDeuter"
+  | "filterDeficiencyProt"
+  | "filterDeficiencyTrit"
+  | "getMode"
+  | "inGamut"
+  | "interpolate"
+  | "lrgb"
+  | "parse"
+  | "rgb"
+  | "wcagContrast"
+>;
 export function loadEastAsianWidth(): typeof import("get-east-asian-width", { with: { "resolution-mode": "import" }});
 export function loadSegmenter(): typeof import("unicode-segmenter/grapheme", { with: { "resolution-mode": "import" }});
 export function loadSignalExit(): typeof import("signal-exit");

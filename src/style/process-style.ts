@@ -14,7 +14,7 @@ export function createMarkup(options: StyleOptions<string> = {}): Markup {
 }
 
 /** Styles a string for stdout, as in `style.bold.red("x")`. */
-export const style: Style = createStyle();
+export const style: Style = /* @__PURE__ */ createStyle();
 
 /** Styles a string for stdout with tags, as in ``markup`[b]${name}[/b]` ``. */
-export const markup: Markup = createMarkup();
+export const markup: Markup = /* @__PURE__ */ createMarkup();
