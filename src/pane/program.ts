@@ -4,6 +4,7 @@ import { constants } from "node:os";
 import type { IPty } from "@lydell/node-pty";
 import { type Launch, launch } from "./launch.js";
 import type { PaneExit } from "./options.js";
+import { readByPolling } from "./polling.js";
 import { ProcessGroup } from "./process-group.js";
 
 /** Reading pauses while this many bytes wait for the emulator, which keeps memory flat under a flood. */
@@ -50,6 +51,7 @@ export class Program {
     if (isUnix) {
       this.#group = new ProcessGroup(pty.pid);
       this.#readAllBeforeClosing(pty as UnixPty);
+      if (process.versions.bun) readByPolling((pty as UnixPty)._socket, (pty as UnixPty).fd);
     }
     pty.onData((data) => this.#show(isUnix ? Buffer.from(data, "latin1") : data));
     pty.onExit(({ exitCode, signal }) => {
@@ -66,7 +68,8 @@ export class Program {
 
   send(data: string): void {
     if (!this.#isOpen) return;
-    if (this.#group === undefined) this.#pty.write(data);
+    // Deno's `writeSync` refuses a descriptor that an addon has opened.
+    if (this.#group === undefined || process.versions.deno) this.#pty.write(data);
     else if (this.#unsent.push(Buffer.from(data)) === 1) this.#flush();
   }
 

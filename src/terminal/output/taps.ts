@@ -2,6 +2,7 @@
 import type { Writable } from "node:stream";
 import { fs, wrapMethod } from "../../base/system.js";
 import type { OutputStream } from "../streams.js";
+import { routeConsole } from "./console.js";
 
 /** Sees bytes before they are written. Returns whether it has taken them, so that they are not. */
 export type Tap = (bytes: Buffer) => boolean;
@@ -69,6 +70,15 @@ const joined = ([buffers]: unknown[]): Buffer | undefined =>
 const fileContent = ([data, options]: unknown[]): Buffer | undefined =>
   bytesOf(data, (options as { encoding?: string } | undefined)?.encoding ?? options);
 
+/** Named imports of a built-in module follow its object only when told to. */
+function syncNamedImports(): void {
+  try {
+    process.getBuiltinModule("node:module").syncBuiltinESMExports();
+  } catch {
+    // Deno 2.8 lacks the function. A named import of `node:fs` then writes past the tap.
+  }
+}
+
 /** Taps what `node:fs` writes to the descriptors that `isTapped` picks. Returns the undo. */
 function tapDescriptors(isTapped: (descriptor: number) => boolean, tap: Tap): () => void {
   const readers = {
@@ -89,10 +99,8 @@ function tapDescriptors(isTapped: (descriptor: number) => boolean, tap: Tap): ()
       return name === "writeSync" || name === "writevSync" ? bytes.length : undefined;
     }),
   );
-  // Named imports of a built-in module follow its object only when told to.
-  const { syncBuiltinESMExports } = process.getBuiltinModule("node:module");
-  syncBuiltinESMExports();
-  return allOf([...undos, syncBuiltinESMExports]);
+  syncNamedImports();
+  return allOf([...undos, syncNamedImports]);
 }
 
 /** Taps `streams`, and the descriptors that `isTapped` picks. Returns the undo. */
@@ -103,5 +111,9 @@ export function tapOutput(
   isOwn: () => boolean = () => false,
 ): () => void {
   const isForeign = (descriptor: number) => !isOwn() && isTapped(descriptor);
-  return allOf([...streams.map((stream) => tapStream(stream, tap, isOwn)), tapDescriptors(isForeign, tap)]);
+  return allOf([
+    ...streams.map((stream) => tapStream(stream, tap, isOwn)),
+    tapDescriptors(isForeign, tap),
+    routeConsole(),
+  ]);
 }
