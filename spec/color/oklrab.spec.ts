@@ -18,3 +18,7 @@ it("tells which gamut holds a colour", () => {
   expect(color.inGamut("#ffffff", "rec2020")).toBe(true);
   expect(() => color.inGamut(pink, "cmyk")).toThrow("colour space");
 });
+
+it("reads a colour in a space that is not part of CSS", () => {
+  expect(color.parse("color(--okhsl 0 0 1)")).toEqual([255, 255, 255]);
+});
