@@ -75,6 +75,20 @@ it("moves the focus with Tab, Escape and the manager", async () => {
   await terminal.waitFor(/^a\nb\nc\nd/);
 });
 
+it("turns the focus of its hooks off and on, and moves it forward", async () => {
+  function App() {
+    const { isFocused } = useFocus({ autoFocus: true });
+    const { disableFocus, enableFocus, focusNext } = useFocusManager();
+    useInput((input) => ({ d: disableFocus, e: enableFocus, n: focusNext })[input]());
+    return <Text>{String(isFocused)}</Text>;
+  }
+  const { terminal } = await mounted(<App />);
+  await terminal.press("d");
+  await terminal.waitFor("false");
+  await terminal.press("e", "n");
+  await terminal.waitFor("true");
+});
+
 it("follows the size of the window", async () => {
   const Size = () => <Text>{Object.values(useWindowSize()).join("x")}</Text>;
   const { terminal } = await mounted(<Size />);

@@ -1,5 +1,16 @@
 import { Component, createContext, StrictMode, Suspense, startTransition, use, useEffect, useState } from "react";
-import { Box, render, renderToString, Static, Text, TextInput, useApp, useInput } from "termstack/react";
+import {
+  Box,
+  Newline,
+  render,
+  renderToString,
+  Spacer,
+  Static,
+  Text,
+  TextInput,
+  useApp,
+  useInput,
+} from "termstack/react";
 import { createVirtualTerminal } from "termstack/testing";
 import { describe, expect, it, vi } from "vitest";
 import { mounted } from "../support/react.js";
@@ -29,6 +40,19 @@ it("inserts, moves and removes keyed children, also inside a Text", async () => 
   app.rerender(row("abc"));
   app.rerender(row("cxa"));
   await terminal.waitFor("cxa");
+});
+
+it("has Spacer and Newline", () => {
+  const row = (
+    <Box>
+      <Text>
+        a<Newline />b
+      </Text>
+      <Spacer />
+      <Text>c</Text>
+    </Box>
+  );
+  expect(renderToString(row, { width: 5 })).toBe("a   c\nb");
 });
 
 it("nests styles, and changes them", async () => {

@@ -10,8 +10,8 @@ export type WidgetProps<Options, Widget> = {
   /** Gets the widget. */
   ref?: Ref<Widget> | undefined;
   /** The first value of a control that keeps its own state. With `value` instead, the control shows that prop. */
-  defaultValue?: (Options extends { value?: infer Value } ? Value : never) | undefined;
-} & ("children" extends keyof Options ? unknown : { children?: ReactNode });
+  defaultValue?: (Options extends { value?: infer Value | undefined } ? Value : never) | undefined;
+} & ("children" extends keyof Options ? unknown : { children?: ReactNode | undefined });
 
 type Placement = Partial<Pick<WidgetElementProps, "childOption" | "floats">>;
 

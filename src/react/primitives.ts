@@ -11,11 +11,11 @@ import type { TextProps } from "./text-props.js";
 
 /** A flexbox container: a row by default, sized by its content. Its `ref` is a `Panel`. */
 export const Box = ELEMENTS.box as unknown as (
-  props: BoxProps & { children?: ReactNode; ref?: Ref<Panel> | undefined },
+  props: BoxProps & { children?: ReactNode | undefined; ref?: Ref<Panel> | undefined },
 ) => ReactNode;
 
 /** Styled text. A `Text` may hold strings and other `Text` elements. */
-export const Text = ELEMENTS.text as unknown as (props: TextProps & { children?: ReactNode }) => ReactNode;
+export const Text = ELEMENTS.text as unknown as (props: TextProps & { children?: ReactNode | undefined }) => ReactNode;
 
 /** Takes the spare room along the axis of its `Box`. */
 export function Spacer(): ReactNode {

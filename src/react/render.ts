@@ -28,9 +28,9 @@ export interface AppOptions
   /** With `false`, Ctrl-C is an ordinary key for `useInput`. Default true. */
   exitOnCtrlC?: boolean | undefined;
   /** Where the app is drawn, in place of a `terminal`. Default: stderr. */
-  stdout?: TerminalOptions["output"];
+  stdout?: TerminalOptions["output"] | undefined;
   /** Where keys are read, in place of a `terminal`. Default: stdin. */
-  stdin?: TerminalOptions["input"];
+  stdin?: TerminalOptions["input"] | undefined;
 }
 
 /** What {@link render} returns. */

@@ -12,7 +12,7 @@ export type PropsOf<Options, Widget> = Options & Omit<WidgetProps<Options, Widge
 /** The props of a widget that holds other components. */
 export type ParentProps<Options, Widget> = Omit<Options, "children"> & {
   /** The components inside the widget. */
-  children?: ReactNode;
+  children?: ReactNode | undefined;
   /** Gets the widget. */
   ref?: Ref<Widget> | undefined;
 };
