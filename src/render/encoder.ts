@@ -31,6 +31,14 @@ const UNKNOWN = -1;
 const isShown = (cells: Int32Array, shown: Int32Array, at: number): boolean =>
   ((cells[at] ^ shown[at]) | (cells[at + 1] ^ shown[at + 1]) | (cells[at + 2] ^ shown[at + 2])) === 0;
 
+/** The column of the first glyph from column `from` on that has a cell which is not shown, or `end`. */
+function nextChange(cells: Int32Array, shown: Int32Array, rowStart: number, from: number, end: number): number {
+  let x = from;
+  for (let at = rowStart + x * WORDS; x < end && isShown(cells, shown, at); at += WORDS) x++;
+  while (cells[rowStart + x * WORDS] === TAIL) x--;
+  return x;
+}
+
 /** Writes the bytes that turn the rows that a terminal shows into the rows that are wanted. */
 export class Encoder {
   readonly bytes = new Bytes();
@@ -121,15 +129,15 @@ export class Encoder {
       const paper = cells[at + 2];
       const width = (glyph >> WIDTH_SHIFT) + 1;
       if (glyph === shown[at] && ink === shown[at + 1] && paper === shown[at + 2] && x >= spoiltUntil) {
-        x += width;
+        x = nextChange(cells, shown, start, x + width, end);
         continue;
       }
       if (x !== this.x || y !== this.y) this.#reach(y, x);
+      if ((glyph | ink | paper) === 0) {
+        x = this.#blankRun(start, x, spoiltUntil);
+        continue;
+      }
       if (glyph === 0) {
-        if ((ink | paper) === 0 && this.#eraseBlanks(at, end - x)) {
-          while ((cells[start + x * WORDS] | cells[start + x * WORDS + 1] | cells[start + x * WORDS + 2]) === 0) x++;
-          continue;
-        }
         // A space that shows no ink can be written with whichever ink is in force.
         if (paper !== sgr.paper || (ink !== sgr.ink && inkShowsOnSpace(ink | sgr.ink, paper)))
           sgr.change(ink, paper, this.#rowBytes);
@@ -157,13 +165,9 @@ export class Encoder {
   /** The column of the first glyph that differs, or `end`. Beside a panel that stays, rows change from about the same one. */
   #firstChange(y: number, end: number): number {
     const grid = this.#grid;
-    const { cells, shown } = grid;
-    const rowStart = y * grid.stride;
     const likely = Math.min(this.#lastChange, end) & -STRETCH;
-    let at = rowStart + (likely > 0 && grid.matchesBetween(y, 0, likely) ? likely * WORDS : 0);
-    for (const last = rowStart + end * WORDS; at < last && isShown(cells, shown, at); ) at += WORDS;
-    while (cells[at] === TAIL) at -= WORDS;
-    this.#lastChange = (at - rowStart) / WORDS;
+    const from = likely > 0 && grid.matchesBetween(y, 0, likely) ? likely : 0;
+    this.#lastChange = nextChange(grid.cells, grid.shown, y * grid.stride, from, end);
     return this.#lastChange;
   }
 
@@ -244,21 +248,27 @@ export class Encoder {
     this.moveTo(y, x);
   }
 
-  /** Erases the blank cells from word `at` on, if there are enough of them for that to be shorter than spaces. */
-  #eraseBlanks(at: number, room: number): boolean {
+  /**
+   * Clears the blank cells from column `from` on, by erasing or with spaces, whichever is shorter. Returns the column
+   * to go on from. A cell further right in the row must have ink.
+   */
+  #blankRun(rowStart: number, from: number, spoiltUntil: number): number {
     const { cells, shown } = this.#grid;
-    if (room <= LONG_BLANK || cells[at + WORDS] !== 0) return false;
+    const { bytes } = this;
     let count = 0;
-    let lastChanged = 0;
-    for (let word = at; (cells[word] | cells[word + 1] | cells[word + 2]) === 0; word += WORDS) {
+    let toClear = 0;
+    for (let at = rowStart + from * WORDS; (cells[at] | cells[at + 1] | cells[at + 2]) === 0; at += WORDS) {
       count++;
-      if ((shown[word] | shown[word + 1] | shown[word + 2]) !== 0) lastChanged = count;
-      else if (count - lastChanged > SHORT_GAP && lastChanged < LONG_BLANK) return false;
+      if ((shown[at] | shown[at + 1] | shown[at + 2]) !== 0 || from + count <= spoiltUntil) toClear = count;
+      else if (count - toClear > SHORT_GAP && toClear < LONG_BLANK) break;
     }
-    if (lastChanged < LONG_BLANK) return false;
     this.#dropBackground();
-    this.bytes.csi(count, ERASE_CELLS);
-    return true;
+    if (toClear >= LONG_BLANK) bytes.csi(count, ERASE_CELLS);
+    else {
+      for (let left = toClear; left > 0; left--) bytes.buffer[bytes.length++] = SPACE;
+      this.x = from + toClear;
+    }
+    return from + count;
   }
 
   /** Whether erasing paints the background in force differs between terminals. */

@@ -17,6 +17,12 @@ const GLANCE = 48;
 /** The nearest other row on which the terminal shows what row `y` wants, as a distance; 0 if there is none. */
 function distanceToMatch(grid: Grid, y: number, first: number, last: number): number {
   const { cells, shown, stride } = grid;
+  // A panel that has moved this row knows how far, which spares the search.
+  const move = grid.moves.find(({ top, bottom }) => y >= top && y <= bottom);
+  if (move) {
+    const source = y + move.lines;
+    return source >= first && source <= last && grid.matches(y, source) ? move.lines : 0;
+  }
   const start = y * stride;
   // Rows are alike where they are borders or blank. They differ soonest from where this one changed.
   let from = 0;

@@ -7,6 +7,7 @@ import type { Grid } from "./grid.js";
 import { readPen } from "./row-text.js";
 
 const SEMICOLON = 0x3b;
+const RESET = `${CSI}m`;
 
 /** The byte form of `colorParameters`: building strings here would cost more than all the rest of a frame. */
 function putColor(buffer: Buffer, start: number, color: PackedColor, base: 30 | 40): number {
@@ -50,10 +51,19 @@ export class SgrWriter {
   /** `spare` is the room that the caller has reserved and must still have afterwards. */
   change(ink: number, paper: number, spare: number): void {
     const onlyColorsDiffer = (((ink ^ this.ink) | (paper ^ this.paper)) & ~COLOR) === 0 && (paper & EXTRA) === 0;
-    if (onlyColorsDiffer && (ink | paper) !== 0) this.#changeColors(ink & COLOR, paper & COLOR);
-    else this.#changeAnything(ink, paper, spare);
+    if (!onlyColorsDiffer) this.#changeAnything(ink, paper, spare);
+    else if ((ink | paper) === 0) this.#dropColors(spare);
+    else this.#changeColors(ink & COLOR, paper & COLOR);
     this.ink = ink;
     this.paper = paper;
+  }
+
+  /** Where colours are all that is in force, a reset is the shortest way to end them. Every plain border needs one. */
+  #dropColors(spare: number): void {
+    const sent = this.#sent;
+    if ((sent.fg | sent.bg) === DEFAULT_COLOR) return;
+    this.#bytes.text(RESET, spare);
+    sent.fg = sent.bg = DEFAULT_COLOR;
   }
 
   #changeColors(foreground: PackedColor, background: PackedColor): void {
@@ -80,7 +90,7 @@ export class SgrWriter {
     const wanted = readPen(this.#grid, ink, paper, this.#wanted);
     this.#palette.adapt(wanted, wanted);
     const resets = wanted.isPlain && this.#sent.link === "" && !this.#sent.equals(PLAIN);
-    this.#bytes.text(resets ? `${CSI}m` : transition(this.#sent, wanted), spare);
+    this.#bytes.text(resets ? RESET : transition(this.#sent, wanted), spare);
     this.#sent.copyFrom(wanted);
   }
 }
