@@ -250,7 +250,13 @@ export const WIDGETS = {
   Markdown: [
     Markdown,
     {},
-    { ...scrolling, text: values("# One", "# One\n\nand **more", words(20).join("\n\n")), streaming: flag },
+    {
+      ...scrolling,
+      text: values("# One", "# One\n\nand **more", words(20).join("\n\n")),
+      streaming: flag,
+      html: flag,
+      breaks: flag,
+    },
   ],
   Code: [
     Code,
@@ -271,9 +277,10 @@ export const WIDGETS = {
       ...scrolling,
       patch: values("@@ -1 +1 @@\n-a\n+b", `@@ -1 +1,20 @@\n-a\n+${words(20).join("\n+")}`),
       sideBySide: flag,
+      syntax: flag,
     },
   ],
-  Image: [Image, {}, { source: values(pixels(2, 200), pixels(7, 255)), graphics: flag }],
+  Image: [Image, {}, { source: values(pixels(2, 200), pixels(7, 255)), graphics: flag, onError: handler }],
   Spinner: [
     t.Spinner,
     {},
