@@ -1,7 +1,8 @@
-import { defineWidget, Label, Panel, Screen, TextPanel } from "termstack";
+import { Label, Panel, Screen, TextPanel } from "termstack";
 import { Markdown } from "termstack/documents";
 import { createVirtualTerminal } from "termstack/testing";
 import { expect, it } from "vitest";
+import { Feed } from "../../support/feed.js";
 import { running } from "../../support/screens.js";
 
 const inline = (body, options = {}) => running(body, { ...options, screen: { inline: true, ...options.screen } });
@@ -9,26 +10,6 @@ const inline = (body, options = {}) => running(body, { ...options, screen: { inl
 const history = (terminal) => terminal.screenLines({ scrollback: true });
 
 const numbered = (count) => Array.from({ length: count }, (_, index) => `row ${index}`);
-
-/** A user's widget that grows by lines, of which the last is unfinished. */
-class Feed extends Panel {
-  lines = [];
-  hasEnded = false;
-  constructor(options = {}) {
-    super(options);
-    defineWidget(this, {
-      contentHeight: () => this.lines.length,
-      finishedRows: () => (this.hasEnded ? undefined : Math.max(0, this.lines.length - 1)),
-    });
-  }
-  change(changes) {
-    Object.assign(this, changes).invalidate();
-  }
-  paint(view) {
-    for (let row = view.firstVisibleRow; row <= view.lastVisibleRow; row++)
-      view.text(row, 1, this.lines[row - 1] ?? "");
-  }
-}
 
 async function shown(body, profile = {}, options = {}) {
   const terminal = createVirtualTerminal({ rows: 8, cols: 40, ...profile });

@@ -1,33 +1,14 @@
 import fc from "fast-check";
-import { defineWidget, Label, List, Panel, Screen, TextInput } from "termstack";
+import { Label, List, Panel, Screen, TextInput } from "termstack";
 import { createVirtualTerminal } from "termstack/testing";
 import { expect, it } from "vitest";
+import { Feed } from "../../support/feed.js";
 import { node, RESTORED, runInPty } from "../../support/pty.js";
 import { running } from "../../support/screens.js";
 
 const inline = (body, options = {}) => running(body, { ...options, screen: { inline: true, ...options.screen } });
 
 const history = (terminal) => terminal.screenLines({ scrollback: true });
-
-/** A user's widget that grows by lines, of which the last is unfinished. */
-class Feed extends Panel {
-  lines = [];
-  hasEnded = false;
-  constructor(options = {}) {
-    super(options);
-    defineWidget(this, {
-      contentHeight: () => this.lines.length,
-      finishedRows: () => (this.hasEnded ? undefined : Math.max(0, this.lines.length - 1)),
-    });
-  }
-  change(changes) {
-    Object.assign(this, changes).invalidate();
-  }
-  paint(view) {
-    for (let row = view.firstVisibleRow; row <= view.lastVisibleRow; row++)
-      view.text(row, 1, this.lines[row - 1] ?? "");
-  }
-}
 
 it("sits below what is printed, grows and shrinks, and leaves its last frame", async () => {
   const label = new Label({ text: "a" });
