@@ -22,26 +22,35 @@ import { type PromptScreen, showPrompt } from "./prompt-screen.js";
 import { nameOf, type Question } from "./question.js";
 import type { Turns } from "./turns.js";
 
-/** Says what is wrong with an answer. Anything but `false` or a text accepts it. It may be async. */
+/**
+ * Validates an answer. Return `false` or an error message to reject the answer. Any other result accepts it. It may be
+ * async.
+ */
 export type Validator<Answer> = (
   answer: Answer,
 ) => string | boolean | undefined | Promise<string | boolean | undefined>;
 
 /** The options that every prompt takes. */
 export interface AskOptions {
-  /** The question. */
+  /** The question to show. */
   message: string;
-  /** Leaves no summary behind. */
+  /** Erases the prompt when it ends, instead of leaving a summary of the answer. */
   clear?: boolean | undefined;
-  /** Reads the answer from stdin when that is a pipe, as in `yes | program`, even though there is a terminal. */
+  /** Reads the answer from stdin if stdin is a pipe, as in `yes | program`, even when a terminal is available. */
   piped?: boolean | undefined;
-  /** Only ever adds plain text, and numbers the choices, for a screen reader. Default: whether `ACCESSIBLE` is set. */
+  /**
+   * Turns on screen reader mode, in which the prompt only appends plain text and numbers its choices. Default: true if
+   * the `ACCESSIBLE` environment variable is set.
+   */
   accessible?: boolean | undefined;
   /** Cancels the prompt when aborted. */
   signal?: AbortSignal | undefined;
-  /** Default: the process's own. */
+  /** The terminal to ask on. Default: the process's terminal. */
   terminal?: Terminal | undefined;
-  /** Changes its looks, as on a Screen. Default: those of the full Screen that it shows on, or of `cli.intro`. */
+  /**
+   * Changes the prompt's appearance, like the `look` option of a Screen. Default: the look of the full-window Screen
+   * that the prompt appears on, or the look given to `cli.intro`.
+   */
   look?: LookSource | undefined;
 }
 

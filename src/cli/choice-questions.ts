@@ -22,31 +22,34 @@ import { nameOf, type Question } from "./question.js";
 
 /** Options of `cli.select`. */
 export interface SelectOptions<Value = string> extends AskOptions {
-  /** At least one. */
+  /** The choices. There must be at least one. A string is both the label and the value of a choice. */
   choices: readonly ((string & Value) | Choice<Value>)[];
-  /** The value that the cursor starts on, which is also the answer when nobody can be asked. */
+  /** The value of the choice that is selected at first. It is also the answer when there is no user to ask. */
   default?: NoInfer<Value> | undefined;
-  /** The most choices that show at once. Default 10. */
+  /** The maximum number of choices that are visible at once. Default 10. */
   maxVisible?: number | undefined;
 }
 
-/** Options of `cli.multiSelect`. Space toggles a choice, and Ctrl-A all that the filter lets through. */
+/** Options of `cli.multiSelect`. Space toggles one choice. Ctrl-A toggles all the choices that match the filter. */
 export interface MultiSelectOptions<Value = string> extends Omit<SelectOptions<Value>, "default"> {
-  /** The values that start checked, which are also the answer when nobody can be asked. */
+  /** The values that are checked at first. They are also the answer when there is no user to ask. */
   default?: readonly NoInfer<Value>[] | undefined;
-  /** Keeps the prompt open until the answer is right. */
+  /** Validates the answer. Return `false` or an error message to reject it and keep the prompt open. */
   validate?: Validator<NoInfer<Value>[]> | undefined;
-  /** Default `"■ "`. */
+  /** The text before a checked choice. Default: the look's `checked` mark and a space, usually `"■ "`. */
   checkedSym?: string | undefined;
-  /** Default `"□ "`. */
+  /** The text before an unchecked choice. Default: the look's `unchecked` mark and a space, usually `"□ "`. */
   uncheckedSym?: string | undefined;
 }
 
 /** Options of `cli.confirm`. */
 export interface ConfirmOptions<Id = boolean> extends AskOptions {
-  /** A set by name, or responses of your own. Without any it is Yes and No, for `true` and `false`. */
+  /**
+   * The name of a predefined set of responses, or an array of your own. By default the responses are Yes and No, which
+   * return `true` and `false`.
+   */
   responses?: ResponseSet | readonly ((string & Id) | ResponseItem<Id>)[] | undefined;
-  /** The id that the cursor starts on, which is also the answer when nobody can be asked. */
+  /** The id of the response that is selected at first. It is also the answer when there is no user to ask. */
   default?: NoInfer<Id> | undefined;
 }
 

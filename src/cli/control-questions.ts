@@ -16,21 +16,33 @@ import { nameOf, type Question, type Step } from "./question.js";
 
 /** Options of `cli.custom`. */
 export interface CustomOptions<Value> extends AskOptions {
-  /** Shows below the message. Enter answers with its value, unless it takes that key itself; Alt+Enter always does. */
+  /**
+   * The control to show below the message. Enter submits the control's value, unless the control handles Enter itself.
+   * Alt+Enter always submits.
+   */
   control: Control<Value>;
-  /** Keeps the prompt open until the answer is right. */
+  /** Validates the answer. Return `false` or an error message to reject it and keep the prompt open. */
   validate?: Validator<NoInfer<Value>> | undefined;
-  /** Reads a piped or typed line, and throws for a wrong one. Strings, numbers and booleans need none. */
+  /**
+   * Converts a piped or typed line to a value, and throws if the line is invalid. It is not needed for strings, numbers
+   * and booleans.
+   */
   parse?: ((line: string) => NoInfer<Value>) | undefined;
-  /** The answer in a few words. Default: as a string. */
+  /** Formats the answer as a short text for the summary. Default: the value as a string. */
   format?: ((value: NoInfer<Value>) => string) | undefined;
 }
 
 /** Options of `cli.form`. */
 export interface FormPromptOptions<Values> extends AskOptions {
-  /** As for a `Form`. From a pipe each takes one line, and an empty line leaves it as it is. */
+  /**
+   * The fields, as for a `Form`. With piped input, each field reads one line, and an empty line keeps the field's
+   * current value.
+   */
   fields: Fields<Values>;
-  /** Checks the values together, once every field is valid by itself. It gives a message, or messages by field name. */
+  /**
+   * Validates the values together, after every field has passed its own validation. To reject the values, return one
+   * message for the form, or messages keyed by field name.
+   */
   validate?: FormValidator<NoInfer<Values>> | undefined;
 }
 

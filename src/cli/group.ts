@@ -3,16 +3,22 @@ import { aFunction, invalid } from "../base/check.js";
 import { isSameState } from "../ui/widgets/controls/form-field.js";
 import { AnswerRows } from "./answer-rows.js";
 
-/** The steps of `cli.group` by name. Each is given the answers so far, and may skip itself by asking nothing. */
+/**
+ * The steps of `cli.group`, keyed by name. Each step receives the answers so far. A step that shows no prompt is
+ * skipped.
+ */
 export type Steps<Answers = Readonly<Record<string, unknown>>> = Record<string, (answers: Answers) => unknown>;
 
-/** What a step's result comes to once it has been awaited. */
+/** The awaited type of a step's result. */
 export type StepAnswer<Result> = Result extends PromiseLike<infer Answer> ? Exclude<Answer, undefined> : Result;
 
-/** The answers that a step is given, by the results of the steps. */
+/** The type of the answers that a step receives, derived from the result types of the steps. */
 export type EarlierAnswers<Results> = { readonly [Name in keyof Results]: StepAnswer<Results[Name]> };
 
-/** What `cli.group` gives. A step that may skip itself has `undefined` in its type, unless it is `async`. */
+/**
+ * The result of `cli.group`. The answer type of a step that may be skipped includes `undefined`, unless the step is
+ * `async`.
+ */
 export type GroupAnswers<Given extends Steps<never>> = {
   [Name in keyof Given]: StepAnswer<ReturnType<Given[Name]>>;
 };
@@ -44,7 +50,7 @@ export async function group<Given extends Steps>(given: Given): Promise<GroupAns
   }));
   const answersBefore = (index: number) =>
     Object.fromEntries(steps.slice(0, index).map(({ name, result }) => [name, result]));
-  /** The steps that have asked something, which are those that Escape goes back to. */
+  /** The steps that have shown a prompt. Escape goes back only to these. */
   const trail: number[] = [];
   const outer = currentVisit();
   const rows = outer?.rows ?? new AnswerRows();

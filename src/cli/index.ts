@@ -27,13 +27,13 @@ export interface Cli {
   select<const Given extends string | Choice<unknown>>(
     options: Omit<SelectOptions<NoInfer<ValueOf<Given>>>, "choices"> & WithChoices<Given>,
   ): Promise<NoInfer<ValueOf<Given>> | undefined>;
-  /** The same with the type of the values given. */
+  /** Asks for one of several choices. Use this overload to state the type of the values explicitly. */
   select<const Value = string>(options: SelectOptions<Value>): Promise<Value | undefined>;
-  /** Asks for any number of choices, and gives their values in the order of the list. */
+  /** Asks for any number of choices. Resolves to their values, in the order of the list. */
   multiSelect<const Given extends string | Choice<unknown>>(
     options: Omit<MultiSelectOptions<NoInfer<ValueOf<Given>>>, "choices"> & WithChoices<Given>,
   ): Promise<NoInfer<ValueOf<Given>>[] | undefined>;
-  /** The same with the type of the values given. */
+  /** Asks for any number of choices. Use this overload to state the type of the values explicitly. */
   multiSelect<const Value = string>(options: MultiSelectOptions<Value>): Promise<Value[] | undefined>;
   /** Asks yes or no. */
   confirm(options: ConfirmOptions & { responses?: undefined }): Promise<boolean | undefined>;
@@ -41,38 +41,42 @@ export interface Cli {
   confirm(options: ConfirmOptions<ResponseId> & { responses: ResponseSet }): Promise<ResponseId | undefined>;
   /** Asks for one of your own responses. */
   confirm<const Id = string>(options: ConfirmOptions<Id>): Promise<Id | undefined>;
-  /** Asks for a number. One that could be read two ways, such as 1,234, is refused. */
+  /** Asks for a number. Ambiguous input, such as 1,234, is rejected. */
   number(options: NumberOptions): Promise<number | undefined>;
   /** Asks for a path. Tab completes it. */
   path(options: PathOptions): Promise<string | undefined>;
-  /** Asks for one of the choices that `source` finds for what is typed. */
+  /** Asks for one choice from the results that `source` returns for the typed query. */
   search<const Given extends string | Choice<unknown>>(
     options: SearchOptions<Given, ValueOf<Given>>,
   ): Promise<ValueOf<Given> | undefined>;
-  /** Asks for several values at once, and gives them by name. */
+  /** Asks for several values in one form. Resolves to the values, keyed by field name. */
   form<Values>(options: FormPromptOptions<Values>): Promise<Values | undefined>;
-  /** Asks with any control. */
+  /** Asks for a value with any control, including one of your own. */
   custom<Value>(options: CustomOptions<Value>): Promise<Value | undefined>;
   /**
-   * Asks one step after another. Escape goes back a step and offers the earlier answer. On the first step, Escape gives
-   * `undefined`. A step knows the types of the answers of those steps that take no parameter, or that annotate it.
+   * Runs several prompts in sequence. Escape goes back one step and offers the earlier answer. Escape on the first step
+   * resolves to `undefined`. A step sees the answer types of those steps that take no parameter or that annotate their
+   * parameter.
    */
   group<Results, Given extends Steps<EarlierAnswers<Results>>>(
     steps: Given & { [Name in keyof Results]: (answers: EarlierAnswers<Results>) => Results[Name] },
   ): Promise<GroupAnswers<Given> | undefined>;
-  /** The same, for steps whose earlier answers have no types. */
+  /** Runs several prompts in sequence. This overload is for steps whose earlier answers are untyped. */
   group<Given extends Steps>(steps: Given): Promise<GroupAnswers<Given> | undefined>;
-  /** Opens a series, in which a rail joins the prompts and tasks. */
+  /** Starts a series of prompts and tasks, which are joined by a vertical line in the margin. */
   intro(title: string, options?: NoteOptions): void;
-  /** Prints text on that rail. */
+  /** Prints text as part of the series that `intro` started. */
   note(text: string, options?: NoteOptions): void;
-  /** Closes the series. */
+  /** Ends the series that `intro` started, with a closing message. */
   outro(text: string, options?: NoteOptions): void;
 }
 
-/** Choices from which the type of the answer follows. Inside a generic function it does not, and the next signature applies. */
+/**
+ * Choices from which the answer's type is inferred. Inference fails inside a generic function, and the next overload
+ * applies there.
+ */
 export type WithChoices<Given> = {
-  /** At least one. */
+  /** The choices. There must be at least one. */
   choices: readonly Given[];
 } & ([ValueOf<Given>] extends [infer _Known] ? unknown : never);
 

@@ -13,9 +13,9 @@ import { Decor } from "./decor.js";
 export interface NoteOptions {
   /** A first line, in bold. */
   title?: string | undefined;
-  /** Changes the looks. Those given to `cli.intro` hold for every prompt and task until `cli.outro`. */
+  /** Changes the appearance. A look that is given to `cli.intro` applies to every prompt and task until `cli.outro`. */
   look?: LookSource | undefined;
-  /** Default: the process's own. */
+  /** The terminal to print on. Default: the process's terminal. */
   terminal?: Terminal | undefined;
 }
 

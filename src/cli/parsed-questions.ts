@@ -13,23 +13,23 @@ import { TextQuestion } from "./text-question.js";
 
 /** Options of `cli.number`. */
 export interface NumberOptions extends AskOptions, NumberRules {
-  /** The answer when nothing is typed, or nobody can be asked. */
+  /** The answer to use when the user types nothing, or when there is no user to ask. */
   default?: number | undefined;
-  /** Keeps the prompt open until the answer is right. */
+  /** Validates the answer. Return `false` or an error message to reject it and keep the prompt open. */
   validate?: Validator<number> | undefined;
 }
 
-/** Options of `cli.path`. The answer is the path as it was typed, with `~` spelt out. */
+/** Options of `cli.path`. The answer is the path as it was typed, with `~` expanded. */
 export interface PathOptions extends AskOptions {
-  /** The answer when nothing is typed, or nobody can be asked. */
+  /** The answer to use when the user types nothing, or when there is no user to ask. */
   default?: string | undefined;
-  /** What relative paths start from. Default: the working directory. */
+  /** The directory that relative paths are resolved against. Default: the working directory. */
   cwd?: string | undefined;
-  /** Refuses a path at which there is something of the other kind. */
+  /** The kind of entry to ask for. A path to an existing entry of the other kind is rejected. */
   kind?: "file" | "directory" | undefined;
-  /** Refuses a path at which there is nothing. */
+  /** Rejects a path that does not exist. */
   mustExist?: boolean | undefined;
-  /** Keeps the prompt open until the answer is right. */
+  /** Validates the answer. Return `false` or an error message to reject it and keep the prompt open. */
   validate?: Validator<string> | undefined;
 }
 

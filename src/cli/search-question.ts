@@ -14,13 +14,16 @@ import { nameOf, type Question } from "./question.js";
 
 /** Options of `cli.search`. */
 export interface SearchOptions<Given, Value> extends AskOptions {
-  /** Gives the choices for what is typed, at first `""`. It may be async; `signal` aborts when they are no longer wanted. */
+  /**
+   * Returns the choices for the typed query. The first call gets `""`. It may be async. `signal` aborts when the result
+   * is no longer needed.
+   */
   source: (query: string, signal: AbortSignal) => readonly Given[] | Promise<readonly Given[]>;
-  /** The answer when nobody can be asked. */
+  /** The answer to use when there is no user to ask. */
   default?: NoInfer<Value> | undefined;
-  /** The most choices that show at once. Default 10. */
+  /** The maximum number of choices that are visible at once. Default 10. */
   maxVisible?: number | undefined;
-  /** Keeps the prompt open until the answer is right. */
+  /** Validates the answer. Return `false` or an error message to reject it and keep the prompt open. */
   validate?: Validator<NoInfer<Value>> | undefined;
 }
 

@@ -13,27 +13,27 @@ import type { Decor } from "./decor.js";
 import type { Heading } from "./heading.js";
 import { keyNamed, nameOf, type Question, type Step } from "./question.js";
 
-/** Options of `cli.prompt`. With `multiline`, Shift+Enter or Alt+Enter breaks a line. */
+/** Options of `cli.prompt`. With `multiline`, Shift+Enter or Alt+Enter inserts a line break. */
 export interface PromptOptions extends AskOptions, EditingOptions {
-  /** The answer when nothing is typed, or nobody can be asked. It shows as the placeholder. */
+  /** The answer to use when the user types nothing, or when there is no user to ask. It is shown as the placeholder. */
   default?: string | undefined;
-  /** Earlier answers, the oldest first, for Up and Down. It is not changed. */
+  /** Earlier answers that the user can recall with Up and Down, oldest first. The array is not modified. */
   history?: readonly string[] | undefined;
-  /** Gives the texts that Tab may put in place of `text`. It may be async. */
+  /** Returns the completions for Tab. Each completion replaces the whole of `text`. It may be async. */
   complete?: ((text: string) => readonly string[] | Promise<readonly string[]>) | undefined;
-  /** Keeps the prompt open until the answer is right. */
+  /** Validates the answer. Return `false` or an error message to reject it and keep the prompt open. */
   validate?: Validator<string> | undefined;
-  /** The look of what is typed. */
+  /** The attributes of the typed text. */
   textAttr?: Attr | undefined;
 }
 
 /** Options of `cli.password`. */
 export interface PasswordOptions extends AskOptions {
-  /** Stands for each character. Default `"*"`; `""` shows nothing. */
+  /** The text to show in place of each character. Default `"*"`. With `""`, nothing is shown. */
   mask?: string | undefined;
-  /** The most graphemes that it holds. Default: no limit. */
+  /** The maximum length of the password, in graphemes. Default: no limit. */
   maxLength?: number | undefined;
-  /** Keeps the prompt open until the answer is right. */
+  /** Validates the answer. Return `false` or an error message to reject it and keep the prompt open. */
   validate?: Validator<string> | undefined;
 }
 

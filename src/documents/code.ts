@@ -23,27 +23,33 @@ addLanguages();
 
 /** Options of {@link Code}. */
 export interface CodeOptions extends ScrollingTextOptions {
-  /** The source. */
+  /** The source code to show. */
   text?: string | undefined;
-  /** A name such as `"typescript"`, an extension, or a file's path. One that is not known gives plain text. */
+  /**
+   * The language to highlight: a name such as `"typescript"`, a file extension, or a file path. An unknown language is
+   * shown as plain text.
+   */
   language?: string | undefined;
-  /** Default true. */
+  /** Whether to show line numbers. Default true. */
   lineNumbers?: boolean | undefined;
   /** The number of the first line. Default 1. */
   firstLine?: number | undefined;
-  /** Goes on in the next row when a line is too long, instead of scrolling sideways. Printed, it always does. */
+  /** Wraps long lines instead of scrolling horizontally. Printed code always wraps. */
   wrap?: boolean | undefined;
 }
 
 /** Options of {@link highlight}. */
 export interface HighlightOptions {
-  /** As for `Code`. */
+  /** The language to highlight: a name, a file extension or a file path, as for `Code`. */
   language?: string | undefined;
-  /** How much styling to give. Default: what stdout takes, as for `style`. */
+  /** How much colour and styling the string contains. Default: what stdout supports, as for `style`. */
   fidelity?: Fidelity | undefined;
 }
 
-/** Source code as a styled string. The second argument is its language, as for `Code`, or options. */
+/**
+ * Highlights source code and returns it as a styled string. The second argument is the language, as for `Code`, or an
+ * options object.
+ */
 export function highlight(text: string, language: string | HighlightOptions): string {
   const options = typeof language === "string" ? { language } : language;
   knownOptions("highlight", options, ["language", "fidelity"]);
@@ -120,7 +126,10 @@ class CodeText extends DocumentText {
   }
 }
 
-/** Source code, highlighted and numbered. It scrolls and searches as a `TextPanel` does, and reads only what shows. */
+/**
+ * Shows source code with syntax highlighting and line numbers. It scrolls and searches like a `TextPanel`. Lines are
+ * processed only when they are needed for display.
+ */
 export class Code extends ScrollingText<CodeOptions> {
   readonly #options = defineOptions(this, codeOptions, () => this.#show(false));
 

@@ -22,11 +22,17 @@ import { type PatchLine, parsePatch } from "./patch.js";
 
 /** Options of {@link Diff}. */
 export interface DiffOptions extends ScrollingTextOptions {
-  /** What `git diff`, `git show`, `git log -p` or `diff -u` printed. What is no patch shows as text. */
+  /**
+   * The output of `git diff`, `git show`, `git log -p` or `diff -u`. Text that is not part of a patch is shown as
+   * ordinary text.
+   */
   patch?: string | undefined;
   /** Shows the old text to the left of the new, instead of above it. */
   sideBySide?: boolean | undefined;
-  /** Highlights each file in its language, on tinted rows. Default: the look's `diffSyntax`, which is off unless set. */
+  /**
+   * Highlights the syntax of each file, and tints the background of changed rows. Default: the look's `diffSyntax`,
+   * which is off unless set.
+   */
   syntax?: boolean | undefined;
 }
 
@@ -189,7 +195,7 @@ const diffOptions = () =>
     syntax: option.custom(undefined, "paint", (value: boolean, name) => check.flag(name, value)),
   });
 
-/** A patch, with line numbers and the changed words marked. It scrolls and searches as a `TextPanel` does. */
+/** Shows a patch with line numbers, and marks the changed words. It scrolls and searches like a `TextPanel`. */
 export class Diff extends ScrollingText<DiffOptions> {
   readonly #options = defineOptions(this, diffOptions, () => this.#show(false));
 
@@ -204,7 +210,7 @@ export class Diff extends ScrollingText<DiffOptions> {
     this.#show(true);
   }
 
-  /** Shows the old text beside the new, or with `false` above it, from the start. */
+  /** Switches to the side-by-side layout, or to the unified layout if `sideBySide` is false. Scrolls to the start. */
   setSideBySide(sideBySide: boolean): void {
     this.#options.sideBySide = check.flag("sideBySide", sideBySide);
     this.#show(true);

@@ -20,13 +20,16 @@ import { type ImageSource, openSource } from "./source.js";
 /** Options of {@link Image}. */
 export interface ImageOptions extends WidgetOptions {
   /**
-   * A PNG, a JPEG or a GIF's first frame, of at most 64 million pixels. It is read at once, and throws if it cannot be.
-   * On a running Screen, a file of more than 500,000 pixels is decoded in the background, and shows when it is ready.
+   * The picture: a PNG, a JPEG or the first frame of a GIF, with at most 64 million pixels. The source is read
+   * immediately, and an error is thrown if it cannot be read. On a running Screen, a file of more than 500,000 pixels
+   * is decoded in the background and appears when it is ready.
    */
   source?: ImageSource | undefined;
-  /** With `false`, it is drawn in half blocks even where the terminal has graphics. */
+  /** With `false`, the picture is drawn with half-block characters even if the terminal supports graphics. */
   graphics?: boolean | undefined;
-  /** Called if decoding in the background finds the file damaged. The error's message shows in place of the picture. */
+  /**
+   * Called if background decoding finds that the file is damaged. The error's message is shown in place of the picture.
+   */
   onError?: ((error: Error) => unknown) | undefined;
 }
 
@@ -43,8 +46,9 @@ const HALF_BLOCKS: Extent = { height: 2, width: 1 };
 const CELLS_PER_FRAME = 800;
 
 /**
- * A picture, as large as fits with its proportions kept. On a full Screen it uses the terminal's graphics, if there are
- * any; inline, printed and everywhere else it is drawn in half blocks.
+ * Shows a picture at the largest size that fits, keeping its aspect ratio. On a full-window Screen, it uses the
+ * terminal's graphics protocol if there is one. In all other cases, including inline and printed output, it is drawn
+ * with half-block characters.
  */
 export class Image extends Panel<ImageOptions> {
   readonly #options = defineOptions(this, imageOptions, (changed) => "source" in changed && this.#load(changed.source));
@@ -67,7 +71,7 @@ export class Image extends Panel<ImageOptions> {
     applyOptions(this, options);
   }
 
-  /** Replaces the picture, or with `undefined` takes it away. If this throws, the old picture stays. */
+  /** Replaces the picture, or removes it if `source` is `undefined`. If this throws, the old picture stays. */
   setSource(source: ImageSource | undefined): void {
     this.#load(source);
     this.#options.source = source;

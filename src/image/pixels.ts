@@ -2,9 +2,9 @@ import { runAtOnce, type Steps } from "./steps.js";
 
 /** A picture's pixels. */
 export interface Pixels {
-  /** From left to right. */
+  /** The width in pixels. */
   width: number;
-  /** From top to bottom. */
+  /** The height in pixels. */
   height: number;
   /** Four bytes for each pixel, row by row: red, green, blue and opacity. */
   data: Uint8Array | Uint8ClampedArray;

@@ -8,7 +8,7 @@ import { type Header, readHeader, type Size } from "./header.js";
 import type { Pixels } from "./pixels.js";
 import { runAtOnce } from "./steps.js";
 
-/** A file's path, its bytes, or pixels. */
+/** The source of a picture: a file's path or URL, the file's bytes, or decoded pixels. */
 export type ImageSource = string | URL | Uint8Array | Pixels;
 
 /** A picture that is decoded only when the size to show is known. */

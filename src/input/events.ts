@@ -1,6 +1,6 @@
 /** A key went down, or, with `keyReleases`, repeated or came up. */
 export interface KeyEvent {
-  /** Tells the kinds of event apart. */
+  /** Identifies the kind of event. */
   type: "key";
   /** The character (`"a"`, `"A"`, `"é"`) or a word (`"enter"`, `"f1"`), after modifiers in the order `ctrl+alt+shift+super+`. */
   name: string;
@@ -14,7 +14,7 @@ export interface KeyEvent {
 
 /** The mouse was used. */
 export interface MouseEvent {
-  /** Tells the kinds of event apart. */
+  /** Identifies the kind of event. */
   type: "mouse";
   /** `"drag"` is movement with a button down, `"move"` with none. */
   action: "press" | "release" | "drag" | "move" | "wheel";
@@ -44,7 +44,7 @@ export interface MouseEvent {
 
 /** Text was pasted. */
 export interface PasteEvent {
-  /** Tells the kinds of event apart. */
+  /** Identifies the kind of event. */
   type: "paste";
   /** All of it, with every line end as `"\n"`. */
   text: string;
@@ -52,7 +52,7 @@ export interface PasteEvent {
 
 /** The window changed size. */
 export interface ResizeEvent {
-  /** Tells the kinds of event apart. */
+  /** Identifies the kind of event. */
   type: "resize";
   /** The new height. */
   rows: number;
@@ -62,7 +62,7 @@ export interface ResizeEvent {
 
 /** The window gained or lost the focus. */
 export interface FocusEvent {
-  /** Tells the kinds of event apart. */
+  /** Identifies the kind of event. */
   type: "focus";
   /** Whether it has the focus now. */
   focused: boolean;
@@ -70,7 +70,7 @@ export interface FocusEvent {
 
 /** The terminal's colours changed. */
 export interface ThemeEvent {
-  /** Tells the kinds of event apart. */
+  /** Identifies the kind of event. */
   type: "theme";
   /** Whether the new theme is dark. */
   dark: boolean;
@@ -78,7 +78,7 @@ export interface ThemeEvent {
 
 /** Input went past a limit, and the excess was dropped. */
 export interface OverflowEvent {
-  /** Tells the kinds of event apart. */
+  /** Identifies the kind of event. */
   type: "overflow";
   /** A sequence over 64 KiB, a paste over 32 MiB, or over 100,000 events or 64 MiB that nobody read. */
   limit: "sequence" | "paste" | "queue";

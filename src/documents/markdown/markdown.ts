@@ -13,11 +13,14 @@ import { MarkdownText } from "./markdown-text.js";
 
 /** Options of {@link Markdown}. */
 export interface MarkdownOptions extends ScrollingTextOptions {
-  /** CommonMark, with GitHub's extensions. */
+  /** The Markdown source: CommonMark, with GitHub's extensions. */
   text?: string | undefined;
-  /** Says that more is to come by `append`, until `end`. Unfinished marks are hidden meanwhile. */
+  /**
+   * Indicates that more text will arrive through `append`, until you call `end`. Incomplete Markdown syntax is hidden
+   * in the meantime.
+   */
   streaming?: boolean | undefined;
-  /** Draws the HTML that GitHub allows in a README. By default, HTML shows as it is written. */
+  /** Renders the HTML that GitHub allows in a README. By default, HTML is shown as source text. */
   html?: boolean | undefined;
   /** Keeps the line breaks within a paragraph, as chat apps do. */
   breaks?: boolean | undefined;
@@ -31,7 +34,7 @@ const markdownOptions = () =>
     breaks: option.flag(false, "layout"),
   });
 
-/** Formatted text, whole or as it comes. It scrolls and searches as a `TextPanel` does. */
+/** Renders Markdown, either complete or streamed in chunks. It scrolls and searches like a `TextPanel`. */
 export class Markdown extends ScrollingText<MarkdownOptions> {
   readonly #options = defineOptions(this, markdownOptions, (changed) =>
     this.#apply("html" in changed || "breaks" in changed),
@@ -55,12 +58,15 @@ export class Markdown extends ScrollingText<MarkdownOptions> {
     return this.#source;
   }
 
-  /** Replaces the text, and scrolls to its start. Text that was streaming goes on so. Throws while it is being printed. */
+  /**
+   * Replaces the text, and scrolls to its start. A streaming widget keeps streaming. Throws while the widget is being
+   * printed.
+   */
   setText(text: string): void {
     this.#replace(check.string("text", text), true);
   }
 
-  /** Adds text, which may end anywhere. The cost does not depend on how much text there is already. */
+  /** Appends a chunk of text. A chunk may end anywhere. The cost does not depend on how much text there is already. */
   append(chunk: string): void {
     check.string("text", chunk);
     this.#view.scroll.keepPosition();
@@ -70,7 +76,7 @@ export class Markdown extends ScrollingText<MarkdownOptions> {
     this.invalidate();
   }
 
-  /** Says that the text is whole. If it is being printed, its last rows then go to the scrollback. */
+  /** Marks the streamed text as complete. If the widget is being printed, its last rows then move to the scrollback. */
   end(): void {
     this.#options.streaming = false;
     this.#document?.end();

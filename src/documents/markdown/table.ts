@@ -37,7 +37,7 @@ export class Table {
     this.#rows[index] = cells;
   }
 
-  /** Measures the rows that are new, or all of them if `version` is. Returns whether a column has changed. */
+  /** Measures the new rows, or all rows if `version` has changed. Returns whether a column has changed. */
   measure(styler: CellStyler, ink: Ink, version: unknown): boolean {
     if (this.isFrozen) return false;
     const before = this.#widest.join();
@@ -55,7 +55,7 @@ export class Table {
     return this.#widest.join() !== before;
   }
 
-  /** It must have been measured. */
+  /** The table must have been measured first. */
   rowsOf(index: number, width: number, styler: CellStyler, ink: Ink): string[] {
     const { widths, look } = ink;
     const divider = ink.paint(ink.mark(" │ ", " | "), look.muted);

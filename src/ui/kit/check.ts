@@ -2,29 +2,31 @@ import { aFlag, aFunction, aNumber, anArray, aString, invalid, knownOptions, one
 import { parseKeyName } from "../../input/key-names.js";
 import { type Attr, checkedAttr } from "../../style/attr.js";
 
-/** Checks of single values. Each returns the value, or throws a `TypeError` that names `what` and the valid values. */
+/**
+ * Validators for single values. Each returns the value, or throws a `TypeError` that names `what` and the valid values.
+ */
 export interface Checks {
-  /** A string. */
+  /** Checks that `value` is a string. */
   string(what: string, value: unknown): string;
-  /** A number within a range. By default, any finite number. */
+  /** Checks that `value` is a number within a range. By default, any finite number is valid. */
   number(what: string, value: unknown, min?: number, max?: number): number;
-  /** The same, rounded down. */
+  /** Checks that `value` is a number within a range, and rounds it down. */
   whole(what: string, value: unknown, min?: number, max?: number): number;
-  /** `true` or `false`. `undefined` gives `fallback`, which defaults to `false`. */
+  /** Checks that `value` is a boolean. For `undefined`, returns `fallback`, which defaults to `false`. */
   flag(what: string, value: unknown, fallback?: boolean): boolean;
-  /** One of `valid`. */
+  /** Checks that `value` is one of `valid`. */
   oneOf<const Value>(what: string, value: unknown, valid: readonly Value[]): Value;
-  /** An array. */
+  /** Checks that `value` is an array. */
   array<Item>(what: string, value: readonly Item[]): readonly Item[];
-  /** A function. */
+  /** Checks that `value` is a function. */
   callback<Callback>(what: string, value: Callback): Callback;
-  /** An object that has no other properties than `valid`. */
+  /** Checks that `value` is an object whose property names are all in `valid`. */
   properties(what: string, value: object, valid: readonly string[]): void;
-  /** Text attributes, or `undefined`. The result is a copy. */
+  /** Checks text attributes, and returns a copy. `undefined` is valid too. */
   attr(attr: Attr | undefined): Attr | undefined;
-  /** The name of a key, such as `"ctrl+s"`. */
+  /** Checks that `name` is a valid key name, such as `"ctrl+s"`. */
   keyName(name: string): string;
-  /** The error to throw for any other wrong value. */
+  /** Creates the error to throw when a check of your own fails. */
   invalid(what: string, value: unknown, expected: string): TypeError;
 }
 

@@ -10,7 +10,7 @@ import { widthsOf } from "./text-tools.js";
 
 /** A widget with a value, for a `Form` or `cli.custom`. */
 export interface Control<Value> extends Panel {
-  /** The value. */
+  /** Returns the current value. */
   getValue(): Value;
   /** Changes the value, without calling `onChange`. */
   setValue(value: Value): void;
@@ -18,7 +18,10 @@ export interface Control<Value> extends Panel {
 
 const HOOKS = ["valueText", "parseLine", "problem", "menu", "isSecret", "isEditable"];
 
-/** Says how a control takes part in forms and prompts. Every hook is optional, and a later call replaces those that it names. */
+/**
+ * Registers the hooks that forms and prompts use for a control. Every hook is optional. A later call replaces only the
+ * hooks that it provides.
+ */
 export function defineControl<Value>(control: Control<Value>, behavior: ControlBehavior<Value>): void {
   knownOptions("defineControl", behavior, HOOKS);
   checkHandlers(behavior, HOOKS);
@@ -65,8 +68,9 @@ function hidesText(control: Control<unknown>): boolean {
 }
 
 /**
- * What a form or a prompt can ask any control. A hook that the control has not defined goes by the type of its value.
- * `valueText` never gives more than the control itself shows. Throws if `control` is no control.
+ * Returns a control's hooks, for use by a form or a prompt. A hook that the control has not defined gets a fallback
+ * based on the type of the value. `valueText` never reveals more than the control itself shows. Throws if `control` is
+ * not a control.
  */
 export function controlOf<Value>(control: Control<Value>): Required<ControlBehavior<Value>> {
   if (!(control instanceof Panel) || typeof control.getValue !== "function" || typeof control.setValue !== "function")

@@ -82,8 +82,8 @@ function byTier(found: Int32Array, tiers: Uint8Array): Int32Array {
 }
 
 /**
- * Finds labels by what the user types. A label matches if it has the letters of each typed word in order. Case, accents
- * and styles do not count. A tab divides a label into fields, and each word has to match within one field.
+ * Fuzzy-matches labels against a typed query. A label matches if it contains the letters of each query word in order.
+ * Case, accents and styles are ignored. A tab divides a label into fields, and each word must match within one field.
  * Every filter in the toolkit uses this class.
  */
 export class Matcher {
@@ -101,7 +101,7 @@ export class Matcher {
     if (labels.length > RANKED) loadFuzzysort();
   }
 
-  /** The form in which text is compared: without styles, case, accents or differences of width. */
+  /** Normalizes text for comparison, by removing styles and differences of case, accents and character width. */
   static fold(text: string): string {
     return fold(text);
   }
@@ -131,14 +131,14 @@ export class Matcher {
     return indexes;
   }
 
-  /** The items at the indexes that `filter` or `rank` gave. */
+  /** Returns the items at the indexes that `filter` or `rank` returned. */
   static itemsAt<Item>(indexes: Int32Array, all: readonly Item[]): Item[] {
     const items = new Array<Item>(indexes.length);
     for (let at = 0; at < indexes.length; at++) items[at] = all[indexes[at]];
     return items;
   }
 
-  /** The indexes of the labels that match, in their own order. An empty query matches all. */
+  /** Returns the indexes of the matching labels, in their original order. An empty query matches all labels. */
   filter(query: string): Int32Array {
     const wanted = fold(query).trim();
     const { units, starts } = this.#labels;
@@ -148,7 +148,7 @@ export class Matcher {
     return found.slice();
   }
 
-  /** The same indexes, the best match first. */
+  /** Returns the indexes of the matching labels, with the best match first. */
   rank(query: string): Int32Array {
     const likely = this.#byLikelihood(query);
     if (this.#query === "") return likely;
@@ -161,12 +161,18 @@ export class Matcher {
     return likely;
   }
 
-  /** The index of the first label that is the query, or else starts with it, or else holds it, or else matches at all. */
+  /**
+   * Returns the index of the first label that equals the query. If there is none, tries labels that start with the
+   * query, then labels that contain it, then any match.
+   */
   first(query: string): number | undefined {
     return this.#byLikelihood(query).at(0);
   }
 
-  /** The index of the next label that starts with `prefix`, from index `from` on and round at the end. */
+  /**
+   * Returns the index of the next label that starts with `prefix`. The search starts at index `from` and wraps around
+   * at the end.
+   */
   nextStartingWith(prefix: string, from = 0): number | undefined {
     const wanted = fold(prefix);
     for (let tried = 0; tried < this.#count; tried++) {

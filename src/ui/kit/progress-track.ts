@@ -3,8 +3,8 @@ import type { Panel } from "../tree/panel.js";
 import { widthsOf } from "./text-tools.js";
 
 /**
- * The bar of `progress.task` as a styled string of `width` columns, in the look of `panel`. It is filled from `start` to
- * `end`, which go from 0 to 1. Call this while the panel paints.
+ * Renders the bar of `progress.task` as a styled string of `width` columns, in the look of `panel`. The bar is filled
+ * from `start` to `end`, which are fractions from 0 to 1. Call this while the panel paints.
  */
 export function progressTrack(panel: Panel, width: number, end: number, start = 0): string {
   const bar = new ProgressBar({ ...taskBarStyle(panel.look, widthsOf(panel)), terminal: panel.terminal });

@@ -16,9 +16,9 @@ import type { RowFilter, RowListOptions } from "./row-options.js";
 import { ScrollView } from "./scroll-view.js";
 import { TextTools } from "./text-tools.js";
 
-/** What a `RowList` asks its widget. */
+/** The callbacks that a widget provides to its `RowList`. */
 export interface RowSource<Item> {
-  /** The widget's present options. */
+  /** Returns the widget's current options. */
   options(): RowListOptions<Item>;
   /** An item's text, in one line. It is used to draw, measure and describe the row. */
   textOf(item: Item): string;
@@ -26,15 +26,18 @@ export interface RowSource<Item> {
   labelOf?(item: Item): string;
   /** Changes which items show, given the indexes of those that match the filter. The result must be in order. */
   refineMatches?(matches: Int32Array): Int32Array;
-  /** The rows of the widget above the first item and below the last. */
+  /** Returns how many of the widget's rows are reserved above the first item and below the last. */
   reservedRows?(): readonly [above: number, below: number];
   /** The selection skips the items for which this is true. */
   isDisabled?(item: Item): boolean;
-  /** Called for a click on a row, at a column from 0, once the row is selected. `true` keeps the click from counting towards a double click. */
+  /**
+   * Called for a click on a row, after the row is selected. `x` is the column, from 0. Return `true` so that the click
+   * does not count towards a double click.
+   */
   onClick?(x: number): boolean;
-  /** The columns by which the rows in view are too long. Default: worked out from `textOf`. */
+  /** Returns the number of columns by which the visible rows overflow the width. Default: computed from `textOf`. */
   overhang?(): number;
-  /** Called before the rows are measured or moved through, for a widget that lists its items only when they are needed. */
+  /** Called before the rows are measured or navigated. Use it in a widget that builds its items lazily. */
   refresh?(): void;
 }
 
@@ -44,9 +47,12 @@ export type RowPainter<Item> = (row: View, item: Item, isSelected: boolean, inde
 /** The rules of the options that a `RowList` reads. */
 export type RowRules<Item> = { [Name in keyof RowListOptions<Item>]-?: OptionRule<RowListOptions<Item>[Name]> };
 
-/** A list with a current row: its items, its keys, the mouse, ticks and scrolling. No frame costs more than the rows in view. */
+/**
+ * The list behaviour for a widget: the items, the selected row, key and mouse handling, checkboxes and scrolling. The
+ * cost of a frame depends only on the visible rows.
+ */
 export class RowList<Item> {
-  /** The view on the rows. */
+  /** The scroll position and scrollbar of the rows. */
   readonly scroll: ScrollView;
   readonly #panel: Panel;
   readonly #context: WidgetContext;
@@ -62,7 +68,10 @@ export class RowList<Item> {
   #hasReported = false;
   #lastClick = { index: -1, time: 0 };
 
-  /** Makes `panel` a list. This gives the widget its content size, its description and its sideways keys. */
+  /**
+   * Attaches list behaviour to `panel`. This registers the widget's content size, its description and its keys for
+   * horizontal scrolling.
+   */
   constructor(panel: Panel, source: RowSource<Item>) {
     this.#panel = panel;
     this.#source = source;
@@ -113,7 +122,7 @@ export class RowList<Item> {
     return this.#items.length;
   }
 
-  /** The index of the selected item, unless no row shows. */
+  /** The index of the selected item, or `undefined` if no row is shown. */
   get index(): number | undefined {
     return this.#count > 0 ? this.#filter.indexAt(this.#position) : undefined;
   }
@@ -134,12 +143,12 @@ export class RowList<Item> {
     return typeof filter === "string" ? filter : "";
   }
 
-  /** The columns that the box before each row takes. */
+  /** The width of the checkbox before each row, in columns. */
   get boxWidth(): number {
     return this.#source.options().multiple ? this.#text.width(this.#text.mark("checked")) + 1 : 0;
   }
 
-  /** The columns between the box and the scrollbar. */
+  /** The width between the checkbox and the scrollbar, in columns. */
   get rowWidth(): number {
     return this.scroll.width - this.boxWidth;
   }
@@ -197,7 +206,7 @@ export class RowList<Item> {
     };
   }
 
-  /** Moves the selection down by `rows`, or up, to the nearest item that is not disabled. */
+  /** Moves the selection down by `rows`, or up if `rows` is negative, to the nearest item that is not disabled. */
   move(rows: number): void {
     this.#source.refresh?.();
     if (this.#count > 0) this.select(this.#filter.indexAt(this.#enabledNear(this.#position + rows, rows < 0 ? -1 : 1)));
@@ -217,8 +226,8 @@ export class RowList<Item> {
   }
 
   /**
-   * Applies changed options. `items` are the widget's items, if they may have changed. A selection that the user made
-   * follows its item, unless `selected` is among the changes. `hasNewLabels` says that the items' texts may differ.
+   * Applies changed options. Pass the widget's `items` if they may have changed. An item that the user selected stays
+   * selected, unless `selected` is among the changes. Set `hasNewLabels` if the items' texts may have changed.
    */
   applyOptions(changed: RowListOptions<Item>, items?: readonly Item[], hasNewLabels = false): void {
     const isSame =
@@ -232,7 +241,10 @@ export class RowList<Item> {
     if ("selected" in changed || "filter" in changed) this.scroll.revealActive();
   }
 
-  /** Replaces the items. Unless `selected` is given, the selection follows its item, or else keeps its place. */
+  /**
+   * Replaces the items. `selected` is the index to select. Without it, the selected item stays selected if it is still
+   * in the list. Otherwise the selection stays at the same position.
+   */
   setItems(items: readonly Item[], selected?: number): void {
     const wanted = selected === undefined ? undefined : whole("index", selected);
     this.scroll.keepPosition();
@@ -242,7 +254,7 @@ export class RowList<Item> {
     this.scroll.revealActive();
   }
 
-  /** Replaces the items by some that have nothing to do with those before. This calls no handler. */
+  /** Replaces the items with unrelated ones, so no earlier selection is followed. This calls no handler. */
   restart(items: readonly Item[], selected: number): void {
     this.#items = new ChunkedList(items);
     this.#filter.forgetLabels();
@@ -293,7 +305,10 @@ export class RowList<Item> {
     area.keepInView(clamp(this.#position - this.scroll.top.line + 1, 1, area.height));
   }
 
-  /** A text of an item as its row should show it: with the query's matches marked, and on a solid selection without its colours. */
+  /**
+   * Styles an item's text for its row. The query's matches are marked. On a selection with a solid background, the
+   * text's own colours are removed.
+   */
   styled(text: string, isSelected: boolean): string {
     const keepsColors = this.#panel.look.keepRowColors && !this.#source.options().selectedAttr;
     // Reversed, a label's own colours would break the bar into patches.
@@ -334,12 +349,12 @@ export class RowList<Item> {
     if (isDouble && !isUsed) this.#report("onActivate");
   }
 
-  /** The number of rows that show. */
+  /** The number of rows that pass the filter. */
   get #count(): number {
     return this.#filter.shown?.length ?? this.length;
   }
 
-  /** The place of the selected row among those that show. */
+  /** The position of the selected row among the rows that pass the filter. */
   get #position(): number {
     const position = this.#filter.positionOf(this.#index);
     return position < 0 ? this.#filter.fallback : position;

@@ -1,37 +1,51 @@
 import type { Attr } from "../../style/attr.js";
 import type { WidgetOptions } from "../tree/options.js";
 
-/** Which rows show: those whose text matches a query, or those for which a function returns true. */
+/**
+ * A filter for rows: a query to match against each row's text, or a function that returns true for the rows to show.
+ */
 export type RowFilter<Item> = string | ((item: Item) => boolean);
 
-/** What `List`, `Table` and `Tree` have in common. Their handlers may be async. */
+/** The options that `List`, `Table` and `Tree` share. The handlers may be async. */
 export interface SelectionOptions<Item> extends WidgetOptions {
   /** The index of the selected row. Default 0. */
   selected?: number | undefined;
-  /** Called when the widget first shows, and whenever another item becomes the selected one. Not called while it is empty. */
+  /**
+   * Called when the widget is first shown, and whenever a different item becomes selected. It is not called while the
+   * widget is empty.
+   */
   onSelect?: ((item: Item, index: number) => void) | undefined;
-  /** Called on Enter or a double click. */
+  /** Called when the user activates the selected item with Enter or a double click. */
   onActivate?: ((item: Item, index: number) => void) | undefined;
-  /** Gives what tells an item from the others, so that the selection can follow it into new data. Default: the item itself. */
+  /**
+   * Returns a unique key for an item, so that the item stays selected when the data is replaced. Default: the item
+   * itself.
+   */
   identify?: ((item: Item) => unknown) | undefined;
-  /** The attributes of the selected row. Default: the look's `selection`, or `inactiveSelection` without the focus. */
+  /**
+   * The attributes of the selected row. Default: the look's `selection`, or its `inactiveSelection` while the widget
+   * does not have the focus.
+   */
   selectedAttr?: Attr | undefined;
   /**
-   * Hides the rows that do not match. The letters that a query matches are marked. The selection stays on its item while
-   * that shows. Indexes count the hidden rows too.
+   * Hides the rows that do not match a query or a function. The letters that match a query are marked. The selected
+   * item stays selected as long as it is shown. Indexes still count the hidden rows.
    */
   filter?: RowFilter<Item> | undefined;
-  /** Shown when there are no rows. */
+  /** The text to show when there are no rows. */
   emptyText?: string | undefined;
-  /** Keeps the last column for a scrollbar. */
+  /** Reserves the last column for a scrollbar. */
   scrollbar?: boolean | undefined;
-  /** Called with the first row in view, from 1, whenever that changes. */
+  /** Called when the scroll position changes, with the number of the first visible row (from 1). */
   onScroll?: ((position: number) => void) | undefined;
 }
 
 /** The options of `List` and `Table` for choosing several rows. */
 export interface CheckOptions<Item> extends SelectionOptions<Item> {
-  /** Puts a box before each row. Space or a click on the box ticks one row, Shift with an arrow or a click several, and Ctrl-A all. */
+  /**
+   * Shows a checkbox before each row. Space or a click on the checkbox ticks one row. Shift with an arrow key or a
+   * click ticks a range. Ctrl-A ticks all rows.
+   */
   multiple?: boolean | undefined;
   /** Called when the user has changed which rows are ticked. */
   onCheck?: ((items: Item[]) => void) | undefined;

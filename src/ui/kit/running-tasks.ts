@@ -10,7 +10,10 @@ export interface RunningTasks {
   labels(): string[];
 }
 
-/** Lets a widget show the running tasks. The widget is invalidated when they change. While it shows, they show nowhere else. */
+/**
+ * Lets a widget show the running tasks. The widget is invalidated when the tasks change. While the widget is visible,
+ * the tasks are not drawn anywhere else.
+ */
 export function watchTasks(panel: Panel): RunningTasks {
   let stopWatching = () => {};
   const context = defineWidget(panel, { onUnmount: () => stopWatching() });

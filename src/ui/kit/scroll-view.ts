@@ -13,27 +13,30 @@ import { widthsOf } from "./text-tools.js";
 export interface ScrollOptions {
   /** Starts at the end, and stays there as the content grows, unless the user has scrolled up. */
   follow?: boolean | undefined;
-  /** The row at the top to start with, from 1. */
+  /** The number of the row (from 1) that is at the top initially. */
   initialPosition?: number | undefined;
-  /** Keeps the last column for a scrollbar. */
+  /** Reserves the last column for a scrollbar. */
   scrollbar?: boolean | undefined;
-  /** The rows that one step scrolls. The wheel scrolls at least 3. */
+  /** The number of rows in one scroll step. The mouse wheel scrolls at least 3 rows. */
   scrollStep?: number | undefined;
-  /** Called with the first row in view, from 1, whenever that changes. */
+  /** Called when the scroll position changes, with the number of the first visible row (from 1). */
   onScroll?: ((position: number) => void) | undefined;
 }
 
-/** What a `ScrollView` asks its widget. */
+/** The callbacks that a widget provides to its `ScrollView`. */
 export interface ScrollSource {
-  /** What there is to scroll through, wrapped to `width` columns. */
+  /** Returns the content to scroll through, wrapped to `width` columns. */
   content(width: number): ScrollContent;
-  /** The widget's present options. */
+  /** Returns the widget's current options. */
   options?(): ScrollOptions;
   /** The rows to keep in sight, such as the selected item. */
   activeRows?(): ActiveRows | undefined;
   /** The rows of the widget above and below the part that scrolls. */
   reservedRows?(): readonly [above: number, below: number];
-  /** The columns by which the widest row in view is too long. Without this, the view does not scroll sideways. */
+  /**
+   * Returns the number of columns by which the widest visible row overflows. Without this callback, the view does not
+   * scroll horizontally.
+   */
   overhang?(): number;
 }
 
@@ -41,8 +44,8 @@ const NO_ROWS = [0, 0] as const;
 const SIDEWAYS_STEP = 8;
 
 /**
- * The part of a widget that scrolls: its position, its scrollbar and the mouse wheel. It also gives the widget's
- * `getPosition`, `setPosition` and `scrollToEnd` their meaning. No frame costs more than the rows in view.
+ * The scrolling behaviour for a widget: the scroll position, the scrollbar and the mouse wheel. It also implements the
+ * widget's `getPosition`, `setPosition` and `scrollToEnd`. The cost of a frame depends only on the visible rows.
  */
 export class ScrollView {
   readonly #panel: Panel;
@@ -65,12 +68,18 @@ export class ScrollView {
     this.#node.scrollable = this;
   }
 
-  /** The offset that is nearest to `offset` and shows the cells `from` up to `to` in `room` cells, or their start. */
+  /**
+   * Returns the scroll offset nearest to `offset` at which the cells from `from` up to `to` are visible in `room`
+   * cells. If they do not all fit, their start is visible.
+   */
   static offsetShowing(offset: number, from: number, to: number, room: number): number {
     return offsetShowing(offset, from, to, room);
   }
 
-  /** The way in which a key scrolls sideways: -1 for Left, 1 for Right, with or without Shift, and otherwise 0. */
+  /**
+   * Returns the horizontal scroll direction of a key: -1 for Left and 1 for Right, with or without Shift. Returns 0 for
+   * other keys.
+   */
   static sidewaysStep(keyName: string): number {
     return /^(shift\+)?(left|right)$/.test(keyName) ? (keyName.endsWith("left") ? -1 : 1) : 0;
   }
@@ -80,7 +89,7 @@ export class ScrollView {
     return this.#context.isPrinted ? START : this.#scroller.top;
   }
 
-  /** The columns that have been scrolled out at the left. */
+  /** The horizontal scroll offset, in columns. */
   get left(): number {
     return this.#left > 0 && this.#context.isPrinted ? 0 : this.#left;
   }
@@ -90,30 +99,36 @@ export class ScrollView {
     this.#left = this.#wantedLeft = columns;
   }
 
-  /** The rows that scroll. */
+  /** The height of the viewport, in rows. */
   get height(): number {
     const [above, below] = this.#source.reservedRows?.() ?? NO_ROWS;
     return Math.max(0, this.#panel.innerHeight - above - below);
   }
 
-  /** The columns beside the scrollbar. */
+  /** The width of the viewport in columns, without the scrollbar. */
   get width(): number {
     const { innerWidth } = this.#panel;
     return innerWidth - this.scrollbarWidth(innerWidth);
   }
 
-  /** The rows of one page. Inside a split that scrolls, the widget may be far taller than the window. */
+  /**
+   * The number of rows in one page. This can be less than the height, because a widget inside a scrolling split may be
+   * far taller than the window.
+   */
   get page(): number {
     return Math.max(1, Math.min(this.height, this.#panel.terminal.size().rows));
   }
 
-  /** The scrollbar keeps its columns even while everything fits, or text would have to be wrapped to know its own width. */
+  /**
+   * Returns the columns reserved for the scrollbar. They are reserved even when all content fits. Otherwise the wrap
+   * width would depend on the result of wrapping.
+   */
   scrollbarWidth(innerWidth: number): number {
     if (!this.#options.scrollbar || innerWidth <= 2 || this.#context.isPrinted) return 0;
     return scrollbarWidth(widthsOf(this.#panel));
   }
 
-  /** Lays out if that is due, and carries out the requests to scroll. Returns false while the widget has no size. */
+  /** Performs any pending layout and scroll requests. Returns false while the widget has no size. */
   update(): boolean {
     this.#context.layOut();
     const hasSize = this.#settle() !== undefined;
@@ -126,7 +141,7 @@ export class ScrollView {
     return this.update() ? this.#scroller.position : 1;
   }
 
-  /** Scrolls that row, from 1, to the top. */
+  /** Scrolls so that row `position` (from 1) is at the top. */
   setPosition(position: number): void {
     this.scrollTo(START, Math.floor(position) - 1);
   }
@@ -137,7 +152,10 @@ export class ScrollView {
     this.#moved();
   }
 
-  /** Scrolls down by rows and pages, or up. A widget that shows all of its content scrolls the split around it instead. */
+  /**
+   * Scrolls down by rows and pages, or up for negative values. If all of the widget's content is visible, the enclosing
+   * split scrolls instead.
+   */
   scrollBy(rows: number, pages = 0): void {
     if (this.update() && !this.#canScroll && this.#context.scrollParent(rows + pages * this.page)) return;
     this.#scroller.scrollBy(rows, pages);
@@ -150,7 +168,9 @@ export class ScrollView {
     this.#panel.invalidate();
   }
 
-  /** Scrolls right by `steps` of a few columns, or left. Returns whether the view moved. */
+  /**
+   * Scrolls right by `steps`, or left if `steps` is negative. A step is a few columns. Returns whether the view moved.
+   */
   scrollSideways(steps: number, stepSize = clamp(this.#panel.innerWidth >> 1, 1, SIDEWAYS_STEP)): boolean {
     if (steps === 0 || !this.update()) return false;
     const before = this.#left;
@@ -159,20 +179,26 @@ export class ScrollView {
     return this.#left !== before;
   }
 
-  /** Scrolls the least that shows the active rows, at the next frame. They then stay in view until the user scrolls. */
+  /**
+   * Scrolls just far enough to show the active rows, at the next frame. They then stay visible until the user scrolls.
+   */
   revealActive(): void {
     this.#scroller.revealActive();
     this.#panel.invalidate();
   }
 
-  /** Lets the active rows leave the view. Call this when other rows become active, and should not be scrolled to. */
+  /**
+   * Stops keeping the active rows visible. Call this when other rows become active and the view should not scroll to
+   * them.
+   */
   releaseActive(): void {
     this.#scroller.releaseActive();
   }
 
   /**
-   * Keeps the present position from now on. Until this is called or the view is scrolled, the position follows from the
-   * options alone. `shift` is the number of lines that are being added above the view, or removed when negative.
+   * Keeps the current scroll position from now on. Until this is called or the view is scrolled, only the options
+   * decide the position. `shift` is the number of lines that are being added above the viewport, or removed if
+   * negative.
    */
   keepPosition(shift = 0): void {
     const scroller = this.#scroller;
@@ -183,7 +209,10 @@ export class ScrollView {
     if (shift !== 0) scroller.top = line < 0 ? START : { line, row: scroller.top.row };
   }
 
-  /** Goes back to the start, or with `follow` to the end. Call this for content that has nothing to do with the last. */
+  /**
+   * Scrolls back to the start, or to the end if `follow` is set. Call this when the content is replaced by unrelated
+   * content.
+   */
   restart(): void {
     this.#scroller.restart();
     this.left = 0;
@@ -216,7 +245,7 @@ export class ScrollView {
     return area;
   }
 
-  /** Where, from 0 to 1, a press on the scrollbar or a drag from there puts the thumb. */
+  /** Returns the thumb position, from 0 to 1, for a press on the scrollbar or a drag that started there. */
   thumbAt(event: MouseEvent): number | undefined {
     const { innerRow, innerCol, innerWidth } = this.#panel;
     const y = event.row - innerRow - (this.#source.reservedRows?.()[0] ?? 0);

@@ -10,23 +10,23 @@ import { defineWidget } from "../tree/widget.js";
 import { TextLines } from "./text-lines.js";
 import { TextView } from "./text-view.js";
 
-/** What `TextPanel`, `Markdown`, `Code` and `Diff` have in common. */
+/** The options that `TextPanel`, `Markdown`, `Code` and `Diff` share. */
 export interface ScrollingTextOptions extends WidgetOptions {
   /** Starts at the end, and stays there as text is added, unless the user has scrolled up. */
   follow?: boolean | undefined;
   /** The rows that `scrollUp` and `scrollDown` move. Default 1. */
   scrollStep?: number | undefined;
-  /** The display row at the top, from 1. */
+  /** The number of the display row (from 1) that is at the top initially. */
   initialPosition?: number | undefined;
   /** The attributes of the text. */
   textAttr?: Attr | undefined;
   /** The attributes of the highlighted line. Default: reversed. */
   highlightAttr?: Attr | undefined;
-  /** Keeps the last column for a scrollbar. */
+  /** Reserves the last column for a scrollbar. */
   scrollbar?: boolean | undefined;
-  /** Called with the address of a link that the user clicks, or reaches with Tab and activates with Enter. It may be async. */
+  /** Called with a link's address when the user clicks the link, or tabs to it and presses Enter. It may be async. */
   onLink?: ((address: string) => void) | undefined;
-  /** Called with the first row in view, from 1, whenever that changes. */
+  /** Called when the scroll position changes, with the number of the first visible row (from 1). */
   onScroll?: ((position: number) => void) | undefined;
 }
 
@@ -48,12 +48,16 @@ const scrollingTextOptions = () =>
 
 const SIDEWAYS_STEP = 8;
 
-/** The view of a `ScrollingText`, for its subclass. This is a function so that it takes no member name from users' subclasses. */
+/**
+ * Returns the `TextView` of a `ScrollingText`, for use by a subclass. It is a function rather than a member so that it
+ * cannot clash with the members of users' subclasses.
+ */
 export let textViewOf: (panel: ScrollingText<never>) => TextView;
 
 /**
- * Text that scrolls. Its keys are the arrows, Page Up and Down, Home and End, and `/`, `n` and `N` to search. It takes
- * the focus from Tab or a click, but not at the start, so it leaves the Screen's keys alone.
+ * The base class for scrolling text. The arrow keys, Page Up, Page Down, Home and End scroll, and `/`, `n` and `N`
+ * search. Tab or a click focuses the widget. It never gets the initial focus, so that it does not take keys from the
+ * Screen's bindings.
  */
 export abstract class ScrollingText<Options = ScrollingTextOptions> extends Panel<Options> {
   readonly #view: TextView;
@@ -101,7 +105,7 @@ export abstract class ScrollingText<Options = ScrollingTextOptions> extends Pane
     return this.#view.scroll.getPosition();
   }
 
-  /** Scrolls display row `position`, from 1, to the top, as far as the text goes. */
+  /** Scrolls so that display row `position` (from 1) is at the top, or as near to the top as the text allows. */
   override setPosition(position: number): void {
     this.#view.scroll.setPosition(limit("position", position, -Infinity));
   }
@@ -132,8 +136,8 @@ export abstract class ScrollingText<Options = ScrollingTextOptions> extends Pane
   }
 
   /**
-   * Marks what matches, and highlights the first line that does, from the top of the view on. Returns that line's
-   * index. A string without capitals matches any case and accents. `""` ends the search.
+   * Marks all matches, and highlights the first matching line, starting from the top of the viewport. Returns that
+   * line's index. A string without capital letters ignores case and accents. `""` ends the search.
    */
   search(query: string | RegExp): number | undefined {
     this.#view.setPattern(query);
@@ -141,7 +145,7 @@ export abstract class ScrollingText<Options = ScrollingTextOptions> extends Pane
     return this.findNext();
   }
 
-  /** Goes to the next line that matches, and from the last match to the first. Returns the line's index. */
+  /** Goes to the next matching line, wrapping around after the last match. Returns the line's index. */
   findNext(): number | undefined {
     return this.#view.find(1);
   }

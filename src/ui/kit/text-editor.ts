@@ -10,15 +10,15 @@ import { defineWidget, type WidgetContext } from "../tree/widget.js";
 import type { TextEditorOptions } from "./editor-options.js";
 import { EditorView } from "./editor-view.js";
 
-/** What a `TextEditor` asks and tells its widget. */
+/** The callbacks that a widget provides to its `TextEditor`. */
 export interface TextEditorSource {
-  /** The widget's present options. */
+  /** Returns the widget's current options. */
   options(): TextEditorOptions;
-  /** Called when the user has changed the text. `before` gives the text as it was. */
+  /** Called when the user has changed the text. `before` returns the previous text. */
   onChange(before: () => string): void;
   /** Called when the user has moved the caret without changing the text. */
   onMove?(): void;
-  /** Whether this key inserts a line break in text of several lines. Default: Enter and Shift+Enter do. */
+  /** Returns whether this key inserts a line break in multi-line text. By default, Enter and Shift+Enter do. */
   breaksLine?(name: string): boolean;
 }
 
@@ -43,7 +43,7 @@ export class TextEditor {
   #isTouched = false;
   #isAskingForBindings = false;
 
-  /** Makes `panel` a text field. This gives the widget its sizes and its text keys. */
+  /** Attaches text editing to `panel`. This registers the widget's size hooks and its editing keys. */
   constructor(panel: Panel, source: TextEditorSource) {
     this.#panel = panel;
     this.#source = source;
@@ -56,7 +56,10 @@ export class TextEditor {
     });
   }
 
-  /** The text. Each line that has not been edited is exactly as it was given, with its control characters and its line end. */
+  /**
+   * The text. A line that has not been edited is exactly as it was set, including its control characters and its line
+   * ending.
+   */
   get text(): string {
     return this.#editor.text;
   }
@@ -77,16 +80,16 @@ export class TextEditor {
     return caretAt(this.#editor, this.#editor.caret);
   }
 
-  /** The same as an offset. */
+  /** The position of the caret as an offset into `text`. */
   get caretOffset(): number {
     return offsetIn(this.text, this.caret);
   }
 
-  /** The line that the caret is in, as it shows. */
+  /** The line that contains the caret, as it is displayed. */
   get currentLine(): {
-    /** From 0. */
+    /** The index of the line, from 0. */
     index: number;
-    /** With each chip as its label. */
+    /** The text of the line, with each chip replaced by its label. */
     text: string;
     /** The number of lines in the editor. */
     count: number;
@@ -142,7 +145,9 @@ export class TextEditor {
     this.#touched();
   }
 
-  /** Puts text or a chip in place of the selection, or at the caret. The user can undo this. */
+  /**
+   * Replaces the selection with text or a chip, or inserts at the caret if nothing is selected. The user can undo this.
+   */
   insert(content: string | Chip): void {
     const editor = this.#editor;
     if (typeof content === "object") editor.replaceRange(...editor.selection, this.#held([content]));
@@ -150,7 +155,7 @@ export class TextEditor {
     this.#touched();
   }
 
-  /** Moves the caret as near to a place as possible. With `from`, it selects from there. */
+  /** Moves the caret to the valid position nearest to `caret`. If `from` is given, selects the text between the two. */
   setCaret(caret: Caret, from: Caret = caret): void {
     const editor = this.#editor;
     const [anchor, head] = [from, caret].map((place) => {
@@ -162,7 +167,7 @@ export class TextEditor {
     this.#touched();
   }
 
-  /** Runs `work` on the user's behalf, and calls `onChange` if it changes the text. `work` returns whether it did anything. */
+  /** Runs `work` as a user edit, and calls `onChange` if the text changes. `work` returns whether it did anything. */
   edit(work: () => boolean): boolean {
     const { doc: before, caret } = this.#editor;
     if (!work()) return false;
@@ -177,7 +182,7 @@ export class TextEditor {
     this.#view.paint(view, this.#isTouched);
   }
 
-  /** Handles a key, a paste or the mouse. A key that would do nothing here is left to any binding for it. */
+  /** Handles a key, paste or mouse event. A key that would have no effect here is left to the key bindings. */
   handle(event: InputEvent): boolean {
     if (event.type === "mouse") return this.edit(() => this.#view.handleMouse(event));
     if (event.type !== "key" && event.type !== "paste") return false;

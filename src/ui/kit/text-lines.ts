@@ -7,7 +7,10 @@ import { defineWidget, type WidgetContext } from "../tree/widget.js";
 import { widthsOf } from "./text-tools.js";
 import { WrappedText } from "./wrapped-text.js";
 
-/** How a line that is too long becomes rows: cut off, wrapped at the edge, wrapped by word, or by a function of your own. */
+/**
+ * How to display a line that is too long: truncate it, wrap it at the edge, wrap it between words, or split it into
+ * rows with your own function.
+ */
 export type LineFormatter = "truncate" | "wrap" | "wordWrap" | ((line: string, width: number) => string[]);
 
 /** Styled lines of text, such as those of a `TextPanel` or a `Label`. */
@@ -89,7 +92,7 @@ export class TextLines extends WrappedText {
     this.#head = 0;
   }
 
-  /** Wraps to `width` from now on. A printout cannot be scrolled sideways, so it always wraps. */
+  /** Sets the width to wrap to. A printout cannot be scrolled horizontally, so it always wraps. */
   prepare(width: number): void {
     const { profile } = widthsOf(this.#panel);
     const wraps = this.#formatter !== "truncate" || this.#context.isPrinted;

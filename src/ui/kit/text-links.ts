@@ -29,7 +29,10 @@ export class TextLinks {
   #current: string | undefined;
   #pressed: string | undefined;
 
-  /** `handler` gives the function that follows an address. A link for which it gives none takes no keys and no clicks. */
+  /**
+   * `handler` returns the callback that follows an address. If it returns no callback for a link, that link ignores
+   * keys and clicks.
+   */
   constructor(panel: Panel, handler: (address?: string) => ((address: string) => unknown) | undefined) {
     this.#panel = panel;
     this.#handler = handler;
@@ -45,7 +48,7 @@ export class TextLinks {
     if (!this.#context.isPrinted) [this.#pieces, this.#open] = [[], undefined];
   }
 
-  /** Notes the links in a row that has been drawn from `col` on, and marks the current one. */
+  /** Records the links in a row that was drawn starting at `col`, and marks the current link. */
   paint(view: View, y: number, col: number, place: Anchor, row: string): void {
     if (!row.includes("\x1b]8;") || this.#context.isPrinted) return;
     const panel = this.#panel;
@@ -75,7 +78,10 @@ export class TextLinks {
     }
   }
 
-  /** Returns whether the event was for a link. A press on a link may still start a selection, so offer it to that as well. */
+  /**
+   * Returns whether the event was for a link. A press on a link may also start a selection, so pass the event to the
+   * `TextSelection` too.
+   */
   handle(event: InputEvent): boolean {
     if (this.#pieces.length === 0) return false;
     if (event.type === "key") return this.#handleKey(event.name);

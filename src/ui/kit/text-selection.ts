@@ -12,7 +12,7 @@ import { columnOf, rangeAt, shownRow } from "./text-points.js";
 import { widthsOf } from "./text-tools.js";
 import type { TextSide, WrappedText } from "./wrapped-text.js";
 
-/** What a `TextSelection` asks its widget. */
+/** The callbacks that a widget provides to its `TextSelection`. */
 export interface TextWindow {
   /** The text that the widget shows. */
   text(): WrappedText;
@@ -25,8 +25,8 @@ export interface TextWindow {
 }
 
 /**
- * A widget's part in what the mouse selects. A drag that starts here may go on into other widgets. The selection is kept
- * as places in the source, so it survives wrapping, resizing and more text.
+ * Mouse selection of a widget's text. A drag that starts here may continue into other widgets. The selection is stored
+ * as positions in the source text, so it survives wrapping, resizing and appended text.
  */
 export class TextSelection {
   readonly #panel: Panel;
@@ -64,7 +64,7 @@ export class TextSelection {
     };
   }
 
-  /** Ends the selection that this widget has a part in. Call this when its text is replaced. */
+  /** Clears any selection that includes this widget. Call this when the widget's text is replaced. */
   clear(): void {
     this.#owner?.clear();
     this.#drag?.clear();

@@ -11,9 +11,9 @@ import type { Panel } from "../tree/panel.js";
 
 export const widthsOf = (owner: { readonly terminal: Terminal }): Widths => coreOf(owner.terminal).widths;
 
-/** Measures and cuts styled text with the widths of the terminal that a widget is shown on, whichever that is now. */
+/** Measures and truncates styled text, using the character widths of the terminal that currently shows a widget. */
 export class TextTools {
-  /** The attributes of the mark before an error message, which read on any theme. */
+  /** The attributes of the mark before an error message. They are readable on any theme. */
   static readonly alarm: Attr = ALARM;
   readonly #owner: Pick<Panel, "terminal" | "look">;
 
@@ -52,12 +52,12 @@ export class TextTools {
     return widthsOf(this.#owner).ellipsis;
   }
 
-  /** The widths in force. The object is replaced when they change, so a cache of widths can be keyed by it. */
+  /** The current character widths. The object is replaced when the widths change, so it can be used as a cache key. */
   get profile(): WidthProfile {
     return widthsOf(this.#owner).profile;
   }
 
-  /** A symbol of the look, or its stand-in where the terminal shows only ASCII. */
+  /** Returns a symbol from the look, or its fallback if the terminal supports only ASCII. */
   mark(name: MarkName): string {
     return markFor(name, this.unicode, this.#owner.look.marks);
   }
@@ -98,7 +98,9 @@ export class TextTools {
     return wrap(text, Math.max(1, width), widthsOf(this.#owner), options);
   }
 
-  /** `width` columns of `text` after the first `left`, with an ellipsis at each end that is cut. */
+  /**
+   * Returns `width` columns of `text`, skipping the first `left` columns. Each end that is cut off gets an ellipsis.
+   */
   window(text: string, left: number, width: number): string {
     return windowOn(text, left, width, widthsOf(this.#owner));
   }

@@ -119,7 +119,10 @@ export class TextView {
     return this.#highlight;
   }
 
-  /** Highlights a line, or none if there is no such line. With `reveals`, the view scrolls the least that shows it. */
+  /**
+   * Highlights a line, or clears the highlight if there is no such line. If `reveals` is true, scrolls just far enough
+   * to show the line.
+   */
   setHighlight(line: number | undefined, reveals = false): void {
     const before = this.#highlight;
     this.#highlight = line !== undefined && line >= 0 && line < this.#text.length ? line : undefined;
@@ -133,7 +136,10 @@ export class TextView {
     this.scroll.revealActive();
   }
 
-  /** For a screen reader, moves the highlight by some lines, so that each line can be read. Returns false for anyone else. */
+  /**
+   * In screen reader mode, moves the highlight by `step` lines so that each line can be read. Returns false in any
+   * other mode.
+   */
   readLine(step: number): boolean {
     if (!this.#context.isAccessible) return false;
     const line = (this.#highlight ?? this.scroll.top.line) + step;
@@ -141,7 +147,7 @@ export class TextView {
     return true;
   }
 
-  /** Shows other text. With `restarts`, the view goes back to its start and loses its highlight. */
+  /** Replaces the text. If `restarts` is true, the view scrolls back to the start and clears its highlight. */
   setText(text: WrappedText, restarts: boolean, keepsSelection = false): void {
     this.#text = text;
     this.#dropped = 0;
@@ -151,7 +157,7 @@ export class TextView {
     this.rewrapped();
   }
 
-  /** Call when the same lines have come to wrap in another way. */
+  /** Call this when the lines are unchanged but wrap differently. */
   rewrapped(): void {
     if (this.#text.wraps) this.scroll.left = 0;
     this.#panel.invalidate();

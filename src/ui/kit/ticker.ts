@@ -6,7 +6,10 @@ import type { Panel } from "../tree/panel.js";
 import { defineWidget, type WidgetContext } from "../tree/widget.js";
 import { widthsOf } from "./text-tools.js";
 
-/** Animates a widget. Each paint asks for the next, so a widget that is hidden, out of view or removed has no timer. */
+/**
+ * Animates a widget. Each paint schedules the next one, so no timer runs for a widget that is hidden, out of view or
+ * removed.
+ */
 export class Ticker {
   readonly #panel: Panel;
   readonly #context: WidgetContext;
@@ -25,8 +28,8 @@ export class Ticker {
   }
 
   /**
-   * Call this in `paint`. Returns a number that grows by one every `interval` milliseconds, and has the widget painted
-   * again at the next step. The number is 0 where nothing can move: in a printout, a log or for a screen reader.
+   * Returns a counter that increases every `interval` milliseconds, and schedules a repaint for the next step. Call
+   * this in `paint`. The counter is 0 where animation is not possible: in a printout, in a log or with a screen reader.
    */
   step(interval: number): number {
     if (this.#context.signal?.aborted !== false || isAppendOnly(coreOf(this.#panel.terminal))) return 0;

@@ -4,7 +4,9 @@ import type { Attr } from "../../style/attr.js";
 import { type Anchor, moveAnchor, START, type WrappedLines } from "../../text/anchors.js";
 import { strip } from "../../text/measure.js";
 
-/** One of several texts that are drawn beside each other. A selection that starts in a side takes whole lines of it. */
+/**
+ * One of several texts that are drawn side by side. A selection that starts in a side selects whole lines of that side.
+ */
 export interface TextSide {
   /** The first column of this side's part of a line, from 0, and the column after the last. */
   columnsOf(line: number): [from: number, to: number];
@@ -13,11 +15,11 @@ export interface TextSide {
 }
 
 /**
- * Lines, and the rows that they wrap to. Nothing here counts all rows unless asked to: positions are anchors, and lines
- * are wrapped as they come into view, so a frame costs the same for any number of them.
+ * Lines of text and the display rows that they wrap to. Positions are anchors, and lines are wrapped only as they
+ * become visible, so the cost of a frame does not depend on the number of lines. All rows are counted only on request.
  */
 export abstract class WrappedText implements WrappedLines {
-  /** While it is false, each line is one row, and may be scrolled sideways. */
+  /** Whether lines wrap. While this is false, each line is one row and can be scrolled horizontally. */
   wraps = false;
   /** Whether a row that goes on past the right edge ends in an ellipsis. */
   marksCuts = false;
@@ -40,23 +42,26 @@ export abstract class WrappedText implements WrappedLines {
   /** A line's text, as it is searched and copied. */
   abstract at(line: number): string;
 
-  /** Called before any rows are asked for. It must call `forgetFrom` if they have changed. */
+  /** Called before any rows are read. It must call `forgetFrom` if the rows have changed. */
   abstract prepare(width: number): void;
 
   /** The styled rows of a line, at the width that `prepare` was last given. */
   protected abstract wrapLine(line: number): string[];
 
-  /** What stands before a row and is no part of the text, such as a line number. It does not scroll sideways. */
+  /**
+   * Returns the gutter before a row, such as a line number. The gutter is not part of the text and does not scroll
+   * horizontally.
+   */
   leadOf(_line: number, _row: number): string {
     return "";
   }
 
-  /** What a line's rows are drawn on. */
+  /** Returns the background attributes of a line's rows. */
   backgroundOf(_line: number): Attr | undefined {
     return undefined;
   }
 
-  /** Set for a line whose rows are not its text in order, so that it can be selected only whole. */
+  /** Returns true for a line that can only be selected as a whole, because its rows do not show its text in order. */
   isAtomic(_line: number): boolean {
     return false;
   }
@@ -66,7 +71,7 @@ export abstract class WrappedText implements WrappedLines {
     return undefined;
   }
 
-  /** What goes before a line when a selection takes it from its start: a list's marker, say. */
+  /** Returns the prefix to copy when a selection includes the start of the line, such as a list marker. */
   markerOf(_line: number): string {
     return "";
   }
@@ -76,12 +81,15 @@ export abstract class WrappedText implements WrappedLines {
     return undefined;
   }
 
-  /** Whether a row that is printed goes on in the next, so that the terminal's own selection copies them as one line. */
+  /**
+   * Returns whether a printed row continues on the next row, so that the terminal's own selection copies both as one
+   * line.
+   */
   continuesRow(_line: number, _row: number): boolean {
     return false;
   }
 
-  /** What a selection between two offsets of a line's unstyled text gives. */
+  /** Returns the text to copy for a selection between two offsets in the line's unstyled text. */
   copy(line: number, from: number, to: number): string {
     return strip(this.at(line)).slice(from, to);
   }
@@ -109,7 +117,10 @@ export abstract class WrappedText implements WrappedLines {
     if (this.#ends.length > from) this.#ends.length = from;
   }
 
-  /** Keeps the rows of the first `count` lines as they are, at any width. Returns how many rows are kept so. */
+  /**
+   * Freezes the rows of the first `count` lines, so that they stay the same at any width. Returns the number of frozen
+   * rows.
+   */
   protected pin(count: number): number {
     while (this.#pinned.length < count) this.#pinned.push(this.rowsOf(this.#pinned.length));
     return this.rowsAbove({ line: this.#pinned.length, row: 0 });
@@ -120,13 +131,13 @@ export abstract class WrappedText implements WrappedLines {
     return this.#pinned.length;
   }
 
-  /** Lets all lines be wrapped anew. */
+  /** Undoes `pin`, so that all lines can be wrapped again. */
   protected unpin(): void {
     this.#pinned = [];
     this.forgetFrom(0);
   }
 
-  /** The rows of all lines, or some number that is at least `enough`. No line is counted twice. */
+  /** Returns the total number of rows. Counting may stop once it reaches `enough`. No line is counted twice. */
   rowCount(enough = Infinity): number {
     return this.wraps ? this.#count(this.length, enough) : this.length;
   }
@@ -143,7 +154,10 @@ export abstract class WrappedText implements WrappedLines {
     return (this.#ends[line - 1] ?? 0) + row;
   }
 
-  /** The row `count` rows further down, or up when negative, as far as there are rows. */
+  /**
+   * Returns the row that is `count` rows below `from`, or above it if `count` is negative. Stops at the first or last
+   * row.
+   */
   move(from: Anchor, count: number): Anchor {
     if (this.length === 0) return START;
     if (!this.wraps) return { line: Math.max(0, Math.min(this.length - 1, from.line + count)), row: 0 };

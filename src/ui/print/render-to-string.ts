@@ -8,17 +8,23 @@ import { Printout } from "./printout.js";
 
 /** Options of {@link renderToString}. */
 export interface RenderOptions {
-  /** At most 4096. Default: the columns of stdout, failing that `COLUMNS`, and then 80. */
+  /**
+   * The width to render at, in columns. At most 4096. Default: the width of stdout, then the `COLUMNS` variable, then
+   * 80.
+   */
   width?: number | undefined;
-  /** How much styling to give. Default: what stdout takes, as for `style`. */
+  /** How much colour and styling the string contains. Default: what stdout supports, as for `style`. */
   fidelity?: Fidelity | undefined;
-  /** Changes the default looks of its widgets, as on a Screen. */
+  /** Changes the default appearance of the widgets, like the `look` option of a Screen. */
   look?: LookSource | undefined;
 }
 
 const MAX_WIDTH = 4096;
 
-/** A panel as text, as tall as its content, with no focus or selection and no line end after its last row. */
+/**
+ * Renders a panel to a string, at the full height of its content. No focus or selection is drawn. The last row has no
+ * line ending.
+ */
 export function renderToString(panel: Panel, options: RenderOptions = {}): string {
   knownOptions("renderToString", options, ["width", "fidelity", "look"]);
   const usual = () => Math.min(MAX_WIDTH, process.stdout.columns || Math.max(0, Number(process.env.COLUMNS)) || 80);

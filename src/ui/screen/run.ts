@@ -16,24 +16,34 @@ import type { RunLoop, Stage } from "./stage.js";
 
 /** Options of `screen.run`. */
 export interface RunOptions {
-  /** Handlers for the keys that no panel took. */
+  /** Handlers for the keys that no panel handled. */
   keys?: KeyBindings | undefined;
-  /** Gets every event that no panel or key binding took, resizes among them. It may be async. */
+  /** Called with every event that no panel or key binding handled, including resize events. It may be async. */
   onEvent?: ((event: InputEvent) => void) | undefined;
-  /** Sees every event before any panel does. It sees no key or paste while a modal overlay or a prompt is open. */
+  /**
+   * Called with every event before any panel receives it. It is not called for keys or pastes while a modal overlay or
+   * a prompt is open.
+   */
   beforeEvent?: ((event: InputEvent) => void) | undefined;
   /**
-   * Is asked after each frame. While it returns false, and once the input has ended, the Screen lets the process end:
-   * the Screen stops when the process has nothing else to do. By default a Screen waits until the input ends.
+   * Called after each frame to ask whether the Screen should keep the process alive. While it returns false, or after
+   * the input has ended, the Screen stops as soon as the process has nothing else to do. By default, a Screen waits
+   * until the input ends.
    */
   waitsForInput?: (() => boolean) | undefined;
-  /** Called when text has been copied. `wasSent` is false where the terminal is known to have no way to the clipboard. */
+  /** Called when text has been copied. `wasSent` is false if the terminal is known to have no clipboard access. */
   onCopy?: ((text: string, wasSent: boolean) => void) | undefined;
-  /** Sees what the program prints while a full Screen runs. The same text appears on the normal screen afterwards. */
+  /**
+   * Called with the text that the program prints while a full-window Screen runs. The same text appears on the normal
+   * screen afterwards.
+   */
   onLog?: ((text: string) => void) | undefined;
-  /** Default `"drag"`, or `"move"` if the look has a `hover`. Inline, the default is `false`, which leaves the mouse to the terminal, for selecting text. */
+  /**
+   * Which mouse events the terminal reports. Default `"drag"`, or `"move"` if the look has a `hover`. For an inline
+   * Screen the default is `false`, so that the terminal's own text selection keeps working.
+   */
   mouse?: MouseMode | undefined;
-  /** Reports when the window gains and loses the focus. */
+  /** Enables events for when the terminal window gains or loses the focus. */
   focus?: boolean | undefined;
   /** Stops the Screen when aborted. */
   signal?: AbortSignal | undefined;

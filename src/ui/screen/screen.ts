@@ -28,23 +28,35 @@ import { type ToastOptions, Toasts } from "./toasts.js";
 
 /** Options of `Screen`. */
 export interface ScreenOptions extends WidgetOptions {
-  /** Goes above the body. Unless it has a size of its own, as a `Bar` does, it shares the height evenly. */
+  /**
+   * The panel above the body. A header without a size of its own gets an equal share of the height. A `Bar` has its own
+   * size.
+   */
   header?: Panel | undefined;
-  /** The main part. */
+  /** The main panel, between the header and the footer. */
   body: Panel;
-  /** Goes below the body. */
+  /** The panel below the body. */
   footer?: Panel | undefined;
-  /** Changes the default looks of all the widgets on this Screen. */
+  /** Changes the default appearance of all the widgets on this Screen. */
   look?: LookSource | undefined;
-  /** Default: the process's own. */
+  /** The terminal to run on. Default: the process's terminal. */
   terminal?: Terminal | undefined;
-  /** Shows below the shell's output, as tall as its content and at most the window, and not on the alternate screen. */
+  /**
+   * Draws below the shell's output instead of on the alternate screen. An inline Screen is as tall as its content, up
+   * to the height of the window.
+   */
   inline?: boolean | undefined;
-  /** Inline, leaves nothing behind, instead of its last frame. */
+  /** Erases an inline Screen when it stops. Otherwise its last frame stays visible. */
   clear?: boolean | undefined;
-  /** Dragging, and a double or triple click, select text in a widget, and letting go copies it. Inline, it turns the mouse on. */
+  /**
+   * Lets the user select text in widgets by dragging, double-clicking or triple-clicking. Releasing the button copies
+   * the selection. On an inline Screen, this option also turns on mouse reporting.
+   */
   selectable?: boolean | undefined;
-  /** For a screen reader: appends plain lines that describe the focus and what changes. Default: whether `ACCESSIBLE` is set. */
+  /**
+   * Turns on screen reader mode, which prints plain lines that describe the focused widget and each change. Default:
+   * true if the `ACCESSIBLE` environment variable is set.
+   */
   accessible?: boolean | undefined;
 }
 
@@ -76,7 +88,10 @@ const screenOptions = () =>
     { panel: () => ({ orientation: "vertical" }) },
   );
 
-/** The root of a program, in the whole window or inline. `Result` is what `stop` hands to `run`. */
+/**
+ * The root panel of an app. A Screen fills the window or runs inline. `Result` is the type of the value that you pass
+ * to `stop` and that `run` resolves to.
+ */
 export class Screen<Result = unknown> extends Panel<ScreenOptions> {
   readonly #options = defineOptions(this, screenOptions, (changed) => this.#apply(changed));
   readonly #stage: Stage;
@@ -97,14 +112,17 @@ export class Screen<Result = unknown> extends Panel<ScreenOptions> {
     this.#stage.isSelectable = selectable;
   }
 
-  /** Also finds the header, the body and the footer by those words, and the panels of overlays. */
+  /**
+   * Finds a panel by name, also in overlays. The names `"header"`, `"body"` and `"footer"` find those parts of the
+   * Screen.
+   */
   override getPanel<Found extends Panel = Panel>(name: string): Found | undefined {
     const inOverlays = () => this.#stage.layers.slice(1).map(({ root }) => panelOf(root).getPanel<Found>(name));
     const part = name === "header" || name === "body" || name === "footer" ? this.#options[name] : undefined;
     return super.getPanel(name) ?? (part as Found | undefined) ?? inOverlays().find(Boolean);
   }
 
-  /** Without arguments, lays out for the whole window. */
+  /** Lays out the panels in a rectangle. Without arguments, the rectangle is the whole window. */
   override calculateLayout(...rect: [] | Parameters<Panel["calculateLayout"]>): void {
     this.#stage.requestLayout();
     this.#stage.settle();
@@ -117,13 +135,19 @@ export class Screen<Result = unknown> extends Panel<ScreenOptions> {
     return focused && panelOf(focused);
   }
 
-  /** What is selected, without borders, line numbers or the breaks of wrapping. A masked field gives nothing. */
+  /**
+   * Returns the selected text, without borders, line numbers or line breaks added by wrapping. The text of a masked
+   * field is never included.
+   */
   getSelectedText(): string {
     const [{ pressed }, focused] = [this.#stage, this.#stage.findFocused()];
     return (pressed?.isShown && pressed.behavior.selectedText?.()) || (focused?.behavior.selectedText?.() ?? "");
   }
 
-  /** Lays out if needed, paints, and sends what changed, at once and in one write. `run` does this by itself. */
+  /**
+   * Renders a frame immediately: lays out if needed, paints, and sends the changes in one write. `run` does this
+   * automatically.
+   */
   render(): void {
     if (this.#stage.isInline) printQueueOf(this.#stage.core).flush();
     this.#stage.resume();
@@ -131,8 +155,9 @@ export class Screen<Result = unknown> extends Panel<ScreenOptions> {
   }
 
   /**
-   * Takes the terminal and handles events until `stop`, with or without `initialize`. Resolves to `undefined`
-   * when the input ends or `signal` aborts. An error in a handler or in `content` is thrown once the terminal is restored.
+   * Takes over the terminal and handles events until `stop` is called. Calling `initialize` first is optional. Resolves
+   * to the value passed to `stop`, or to `undefined` when the input ends or `signal` aborts. If a handler or a
+   * `content` function throws, the terminal is restored and then the promise rejects with that error.
    */
   async run(options: RunOptions = {}): Promise<Result | undefined> {
     if (this.#run) throw new Error("This Screen is running already");
@@ -163,14 +188,18 @@ export class Screen<Result = unknown> extends Panel<ScreenOptions> {
     if (!this.#run) this.#stage.unmountAll();
   }
 
-  /** Floats `panel` above everything else. A negative `row` or `col` places its far edge, so -1 is against the window's. */
+  /**
+   * Shows `panel` floating above everything else. A negative `row` or `col` positions the panel's bottom or right edge,
+   * so -1 puts that edge against the edge of the window.
+   */
   overlay(panel: Panel, options: OverlayOptions = {}): Overlay {
     return this.#stage.overlay(panel, options);
   }
 
   /**
-   * Prints text or a panel above an inline Screen, once and in order; a full Screen prints it when it ends. A panel that
-   * is still growing, such as streaming Markdown, goes on showing until it ends, and what is printed later waits below it.
+   * Prints text or a panel above an inline Screen. Each item is printed once, in the order of the calls. A full-window
+   * Screen prints the items when it stops. A panel that is still growing, such as streaming Markdown, keeps updating
+   * until it ends, and later items wait below it.
    */
   print(content: string | Panel): void {
     const { core, terminal, look } = this.#stage;
@@ -183,7 +212,10 @@ export class Screen<Result = unknown> extends Panel<ScreenOptions> {
     }
   }
 
-  /** Shows a message in a corner for a while, without taking the focus. Three show at once, and the others wait. */
+  /**
+   * Shows a temporary message in a corner, without taking the focus. At most three toasts are visible at once, and
+   * further toasts wait in a queue.
+   */
   toast(message: string, options: ToastOptions = {}): Overlay {
     this.#toasts ??= new Toasts(this.#stage, (text) => this.#shownOn().announce?.(text));
     this.#shownOn();
@@ -196,12 +228,15 @@ export class Screen<Result = unknown> extends Panel<ScreenOptions> {
     this.#shownOn().announce?.(text);
   }
 
-  /** Lets the user search the bindings that have a `desc`, and runs the one that is chosen. Resolves when it closes. */
+  /**
+   * Opens a command palette, in which the user can search the key bindings that have a `desc` and run one. Resolves
+   * when the palette closes.
+   */
   palette(): Promise<void> {
     return showPalette(this.#stage);
   }
 
-  /** Lists the bindings that have a `desc`. Resolves when it closes. */
+  /** Opens a list of the key bindings that have a `desc`. Resolves when the list closes. */
   help(): Promise<void> {
     return showHelp(this.#stage);
   }

@@ -10,9 +10,12 @@ import type { Stage } from "./stage.js";
 
 /** Options of `screen.toast`. */
 export interface ToastOptions {
-  /** Default `"info"`. The others have a title and a colour. */
+  /** The kind of message. Default `"info"`. The other kinds add a title and a colour. */
   kind?: "info" | "success" | "warning" | "error" | undefined;
-  /** How many milliseconds it shows. Default 4000; with `Infinity`, until it is clicked or closed. */
+  /**
+   * How long the toast is visible, in milliseconds. Default 4000. With `Infinity`, it stays until it is clicked or
+   * closed.
+   */
   timeout?: number | undefined;
 }
 

@@ -3,21 +3,21 @@ import type { InputEvent, KeyEvent } from "../../input/events.js";
 import type { CursorShape } from "../../terminal/api/cursor.js";
 import type { KeyBindings } from "./bindings.js";
 
-/** The inner size that a widget must have, whatever its options say. */
+/** Limits on a widget's inner size. They apply regardless of the widget's options. */
 export interface WidgetLimits {
-  /** The fewest rows. */
+  /** The minimum height, in rows. */
   minHeight?: number | undefined;
-  /** The most rows. */
+  /** The maximum height, in rows. */
   maxHeight?: number | undefined;
-  /** The fewest columns. */
+  /** The minimum width, in columns. */
   minWidth?: number | undefined;
 }
 
-/** The whole text of a document or a log, which a screen reader reads on as it grows. */
+/** The whole text of a document or a log. A screen reader reads the new lines as the text grows. */
 export interface DescribedText {
   /** The number of lines. */
   length: number;
-  /** A line, which may be styled. */
+  /** Returns the line at `index`, which may be styled. */
   at(index: number): string;
   /** How many lines have been dropped from the start. */
   dropped?: number | undefined;
@@ -25,7 +25,7 @@ export interface DescribedText {
   isGrowing?: boolean | undefined;
 }
 
-/** A widget in words, for a screen reader and for the summary of a prompt. */
+/** A text description of a widget, for a screen reader and for the summary that a prompt prints. */
 export interface WidgetDescription {
   /** The kind of widget, such as `"list"` or `"checkbox"`. */
   role?: string | undefined;
@@ -33,49 +33,64 @@ export interface WidgetDescription {
   name?: string | undefined;
   /** What the widget holds, or its current item. This must never be a secret. */
   value?: string | undefined;
-  /** Its state, such as `"checked"` or `"disabled"`. */
+  /** The widget's state, such as `"checked"` or `"disabled"`. */
   state?: string | undefined;
-  /** Where its current item is, such as `"2 of 5"`. */
+  /** The position of the current item, such as `"2 of 5"`. */
   position?: string | undefined;
   /** For a document or a log, all of its text. `value` is then the current line. */
   text?: DescribedText | undefined;
 }
 
-/** What a widget tells whatever shows it. Sizes are those of the inner area, and are asked for again after `invalidate()`. */
+/**
+ * The hooks that a widget implements for the Screen or printout that shows it. All sizes refer to the inner area. The
+ * size hooks are called again after `invalidate()`.
+ */
 export interface WidgetBehavior {
-  /** The rows that all of the content takes in `width` columns. Counting may stop at `enough`. */
+  /** Returns the number of rows that the whole content needs at `width` columns. Counting may stop at `enough`. */
   contentHeight?(width: number, enough: number): number;
-  /** The columns that the content takes when nothing is wrapped or cut. Counting may stop at `enough`. */
+  /**
+   * Returns the number of columns that the content needs without wrapping or truncation. Counting may stop at `enough`.
+   */
   contentWidth?(enough: number): number;
-  /** The widget's own limits. */
+  /** Returns the widget's own size limits. */
   limits?(): WidgetLimits;
   /**
-   * For content that grows after `screen.print`: how many of the first rows are final, or `undefined` once all are. The
-   * rows that have been counted go to the scrollback, so they must go on counting as that many, even at another width.
+   * For content that keeps growing after `screen.print`. Returns how many rows at the top are final, or `undefined`
+   * once all rows are final. Final rows move to the scrollback, so they must keep the same row count afterwards, even
+   * at another width.
    */
   finishedRows?(width: number): number | undefined;
-  /** Whether the widget takes this event as text. Such an event goes to `handleEvent` before any binding. */
+  /**
+   * Returns whether the widget treats this event as text input. Such an event goes to `handleEvent` before any binding.
+   */
   takesText?(event: InputEvent): boolean;
   /**
-   * Whether the widget keeps this key from the app. A captured key is never a signal, and its bindings are not listed.
-   * A widget with this hook gets every key in `handleEvent` before any binding, and passes one on by returning false.
+   * Returns whether the widget captures this key, so that the app does not get it. A captured key never raises a
+   * signal, and its bindings are not listed. A widget with this hook gets every key in `handleEvent` before any
+   * binding, and can return false there to pass the key on.
    */
   capturesKeys?(event: KeyEvent): boolean;
-  /** The widget's own keys. Unlike those of `bindKeys`, they are asked for again after `invalidate()` and `setOptions`. */
+  /**
+   * Returns the widget's own key bindings. Unlike bindings from `bindKeys`, these are read again after `invalidate()`
+   * and `setOptions`.
+   */
   keys?(): KeyBindings;
   /** Called for a key that no binding or widget handled, while this widget has the focus. Returns whether it used the key. */
   onSpareKey?(name: string): boolean;
-  /** Keys that work wherever the focus is, for as long as the widget is shown. The Screen's own keys come first. */
+  /**
+   * Returns key bindings that work wherever the focus is, as long as the widget is shown. The Screen's own bindings
+   * take priority.
+   */
   screenKeys?(): KeyBindings;
-  /** The cursor's shape while the widget has the focus, or `undefined` for the terminal's own. */
+  /** Returns the cursor's shape while the widget has the focus, or `undefined` for the terminal's default shape. */
   cursorShape?(): CursorShape | undefined;
   /** The text that the user has selected in the widget, if the widget keeps a selection of its own. */
   selectedText?(): string;
-  /** Called when the user presses the mouse in another panel, which ends that selection. */
+  /** Called when the user presses a mouse button in another panel. The widget should clear its selection. */
   clearSelection?(): void;
   /**
-   * Called when a Screen has first laid out the tree that the widget is in. If `onUnmount` is defined with it, it is
-   * called again whenever the widget comes back.
+   * Called after a Screen first lays out the tree that contains the widget. If `onUnmount` is defined with it, it is
+   * also called each time the widget returns to a Screen.
    */
   onMount?(): void;
   /** Called when the widget has left its Screen, or the Screen has stopped. Stop timers and remove listeners here. */
@@ -83,8 +98,8 @@ export interface WidgetBehavior {
   /** Called with the inner size after the first layout and whenever that size changes, before the frame is drawn. */
   onResize?(height: number, width: number): void;
   /**
-   * Called after `setOptions`, with the options that changed. A widget with this hook also accepts option names that
-   * nothing has declared. If the hook throws, the options are put back.
+   * Called after `setOptions`, with the options that changed. A widget with this hook also accepts undeclared option
+   * names. If the hook throws, the previous options are restored.
    */
   onOptions?(changed: Readonly<Record<string, unknown>>): void;
   /** Called when the focus enters the widget or a panel inside it. */
@@ -95,11 +110,14 @@ export interface WidgetBehavior {
   beforeFrame?(): void;
   /** Called when a form inside the widget has been submitted with valid values. */
   onSubmitInside?(form: object): void;
-  /** The widget in words. Without this hook, the text that the widget paints stands for it. A string is taken as the value, and `{}` says nothing. */
+  /**
+   * Describes the widget for a screen reader. A string is used as the description's `value`. Return `{}` to say
+   * nothing. Without this hook, the text that the widget paints is used.
+   */
   describe?(): WidgetDescription | string;
   /**
-   * For a split that shows one child at a time: that child's index, -1 for none or `undefined` for all. Call
-   * `invalidateLayout()` when the answer changes.
+   * For a split that shows one child at a time. Returns the index of the visible child, -1 to show no child, or
+   * `undefined` to show all. Call `invalidateLayout()` when the result changes.
    */
   shownChild?(): number | undefined;
 }
@@ -173,13 +191,16 @@ export function addBehavior(behavior: WidgetBehavior, added: WidgetBehavior): vo
   }
 }
 
-/** How a control is read and filled in as a line of text: in a form's summary, from a pipe or with a screen reader. */
+/**
+ * Hooks that convert a control's value to and from a line of text. They are used for a form's summary, for piped input
+ * and with a screen reader.
+ */
 export interface ControlBehavior<Value> {
-  /** The value as the user would say it. Default: the value as a string, or Yes or No. */
+  /** Returns the value as text for the user. Default: the value as a string, or Yes or No for a boolean. */
   valueText?(): string;
-  /** Reads a typed or piped line. `sawMenu` is false for a piped line, since nobody was shown the numbered choices. */
+  /** Parses a typed or piped line. `sawMenu` is false for a piped line, because the numbered choices were not shown. */
   parseLine?(line: string, sawMenu: boolean): Verdict<Value>;
-  /** What is wrong with what the control holds, whatever a validator says. */
+  /** Returns an error message if the control's content is invalid in itself, regardless of any validator. */
   problem?(): string | undefined;
   /** The lines that are printed before a line is read, such as numbered choices. */
   menu?(): string[];

@@ -3,18 +3,21 @@ import type { KeyEvent } from "../../input/events.js";
 import { parseKeyName } from "../../input/key-names.js";
 
 // Handlers return void, not unknown: TypeScript cannot infer the type of a widget whose handler returns something of it.
-/** Handles a key. It may be async: the Screen goes on meanwhile, and draws a frame when it is done. */
+/**
+ * A handler for a key. It may be async: the Screen keeps running meanwhile, and renders a frame when the handler
+ * finishes.
+ */
 export type KeyHandler = (event: KeyEvent) => void;
 
 /** A key's handler, with a description for a `KeyBar` to show. */
 export interface KeyBinding {
   /** What the key does, in a word or two. */
   desc?: string | undefined;
-  /** Does it. */
+  /** Called when the user presses the key. */
   run: KeyHandler;
 }
 
-/** Handlers by key name, such as `"q"` or `"ctrl+shift+up"`. A name that no key can have throws. */
+/** Handlers keyed by key name, such as `"q"` or `"ctrl+shift+up"`. An invalid key name throws an error. */
 export type KeyBindings = Readonly<Record<string, KeyHandler | KeyBinding>>;
 
 export function checkedBindings(keys: KeyBindings = {}): Map<string, KeyBinding> {

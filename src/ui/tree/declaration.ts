@@ -1,22 +1,28 @@
 import type { OptionRule } from "./option-rules.js";
 import type { LayoutOptions, OptionValues } from "./options.js";
 
-/** A widget's own options by name. A name that `Panel` has too, such as `padding`, is then the widget's alone. */
+/**
+ * The rules of a widget's own options, keyed by name. If a name is also an option of `Panel`, such as `padding`, only
+ * the widget receives that option.
+ */
 export type OptionTable = Record<string, OptionRule<unknown>>;
 
-/** The values that a widget gives to the options of `Panel` which its user leaves out. */
+/** A widget's defaults for the options of `Panel`. */
 export interface PanelDefaults extends Omit<LayoutOptions, "focusable"> {
-  /** With `"onRequest"`, Tab and a click give the widget the focus, but the widget does not start with it. */
+  /**
+   * Whether the widget can take the focus. With `"onRequest"`, Tab and a click focus the widget, but it never gets the
+   * initial focus.
+   */
   focusable?: boolean | "onRequest" | undefined;
 }
 
-/** What a declaration says beyond the rules of the single options. */
+/** The parts of an option declaration that are not about a single option. */
 export interface DeclarationExtras<Values> {
-  /** Gives defaults for the options of `Panel`. `isGiven` tells whether the user has set one of those. */
+  /** Returns defaults for the options of `Panel`. `isGiven` tells whether the caller has set one of those options. */
   panel?(values: Values, isGiven: (name: keyof LayoutOptions) => boolean): PanelDefaults;
-  /** Throws if the values do not go together. `changed` holds those that are being set now. */
+  /** Checks the options together, and throws if they conflict. `changed` holds the options that are being set now. */
   check?(values: Values, changed: Partial<Values>): void;
-  /** Also accepts the options of a split, such as `children`, `orientation` and `gap`. */
+  /** Makes the widget also accept the options of a split, such as `children`, `orientation` and `gap`. */
   isSplit?: boolean | undefined;
 }
 
@@ -28,7 +34,7 @@ export interface OptionDeclaration<Values> extends DeclarationExtras<Values> {
   readonly rules: OptionTable;
 }
 
-/** Declares a widget's options: for each one its check, its default and what a change invalidates. */
+/** Declares a widget's options. Each option has a check, a default, and a note of what a change invalidates. */
 export function declareOptions<Rules extends OptionTable>(
   name: string,
   rules: Rules,

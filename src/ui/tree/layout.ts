@@ -96,7 +96,10 @@ function unplace(node: PanelNode): void {
   node.paint.caret = undefined;
 }
 
-/** With `fitsContent`, the height on offer is that of the content, so the panels inside get the heights of theirs. */
+/**
+ * With `fitsContent`, the offered height is the content's height, so each inner panel also gets the height of its
+ * content.
+ */
 export function layOut(root: PanelNode, offer: Rect, metrics: Metrics, fitsContent = false): void {
   if (root.isVisible) placeNode(root, offer, fitsContent, metrics);
   else unplace(root);
@@ -123,7 +126,7 @@ export function reportMoves(nodes: Iterable<PanelNode>): void {
   }
 }
 
-/** Scrolls the splits around `target` the least that shows it or, if it is too tall, its active row. */
+/** Scrolls the splits around `target` just far enough to show it. If `target` is too tall, shows its active row. */
 export function scrollIntoView(target: PanelNode, layOutAgain: () => void): void {
   const lineage = target.lineage();
   const steps = lineage.flatMap((child) => (child.parent?.scroll ? [{ split: child.parent, child }] : []));

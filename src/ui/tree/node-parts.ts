@@ -114,7 +114,7 @@ export class PaintState {
   showsHover = false;
 }
 
-/** A panel's part in the focus, which the Screen's `Focus` moves. */
+/** A panel's focus state. The Screen's `Focus` updates it. */
 export class FocusState<Node> {
   /** With `"onRequest"`, Tab and a click give the panel the focus, but it does not start with it. */
   focusable: boolean | "onRequest" = false;
@@ -126,6 +126,6 @@ export class FocusState<Node> {
   lastChild: Node | undefined;
   /** Whether a mouse button was pressed in this panel, or in one inside it, and is still down. */
   isHeld = false;
-  /** The cell of the screen that the mouse pointer is on, while that is in this panel. */
+  /** The screen cell under the mouse pointer, while the pointer is inside this panel. */
   pointer: { row: number; col: number } | undefined;
 }

@@ -2,9 +2,9 @@ import { aFlag, aFunction, aNumber, anArray, aString, oneOf } from "../../base/c
 import { type Attr, checkedAttr } from "../../style/attr.js";
 
 /**
- * What has to be done again when an option changes. `"paint"` draws the widget again, and `"layout"` also measures it
- * again. `"state"` is for an option that the user or a method can change too, such as a value or a selection. The
- * widget is told of a state option each time it is set, and calls `invalidate()` itself if anything differs.
+ * What must be redone when an option changes. `"paint"` redraws the widget. `"layout"` also measures it again.
+ * `"state"` is for an option that the user or a method can change too, such as a value or a selection. The widget is
+ * notified each time a state option is set, and must call `invalidate()` itself if anything differs.
  */
 export type Invalidation = "nothing" | "paint" | "layout" | "state";
 
@@ -16,9 +16,9 @@ export interface OptionRule<Value> {
   readonly default: Value;
   /** What a change invalidates. */
   readonly invalidates: Invalidation;
-  /** Makes `check` see `undefined` too, so that it can refuse it. */
+  /** Makes `check` receive `undefined` too, so that it can reject a missing value. */
   readonly isRequired?: boolean | undefined;
-  /** Makes `null` a value. Otherwise `null` restores the default. */
+  /** Treats `null` as an ordinary value. Otherwise `null` restores the default. */
   readonly acceptsNull?: boolean | undefined;
   /** How many levels of arrays and plain objects are compared to tell whether the value has changed. Default 8. */
   readonly depth?: number | undefined;
@@ -26,9 +26,9 @@ export interface OptionRule<Value> {
 
 /** The allowed range of a number option. */
 export interface NumberRange {
-  /** The least value. Default: any finite number. */
+  /** The minimum value. By default there is no minimum, but the number must be finite. */
   min?: number | undefined;
-  /** The greatest value, which may be `Infinity`. Default: any finite number. */
+  /** The maximum value, which may be `Infinity`. By default there is no maximum, but the number must be finite. */
   max?: number | undefined;
   /** Rounds the value down. */
   whole?: boolean | undefined;

@@ -11,114 +11,152 @@ import { type OptionRule, option } from "./option-rules.js";
 export type Orientation = "horizontal" | "vertical";
 
 /**
- * Where a split's children sit along its axis. `"between"` puts the spare room between them, `"around"` gives each the
- * same room on both sides, and `"evenly"` makes the spaces at the ends as large as those between.
+ * How a split positions its children along its axis. `"between"` puts the free space between the children. `"around"`
+ * gives each child the same space on both sides. `"evenly"` makes the spaces at the ends as large as those between the
+ * children.
  */
 export type Justify = "start" | "center" | "end" | "between" | "around" | "evenly";
 
-/** Where a split's children sit across its axis. */
+/** How a split aligns its children on the cross axis, which is perpendicular to its `orientation`. */
 export type CrossAlign = "stretch" | "start" | "center" | "end";
 
 /** The options that every panel and widget takes. */
 export interface WidgetOptions {
-  /** For `getPanel`. */
+  /** A name by which `getPanel` finds this panel. */
   name?: string | undefined;
-  /** Default true. */
+  /** Whether the panel is shown. A hidden panel takes no space. Default true. */
   visible?: boolean | undefined;
   /**
-   * The rows or columns along the parent's axis, within the limits: a number, `"content"` for as many as the content
-   * takes, or a share of the parent's inner size such as `"30%"`, which is rounded down.
+   * The panel's size along its parent's axis. Use a number of rows or columns, `"content"` to fit the content, or a
+   * percentage of the parent's inner size such as `"30%"`. A percentage is rounded down. The minimum and maximum sizes
+   * still apply.
    */
   size?: number | "content" | `${number}%` | undefined;
-  /** This panel's share of the room that fixed sizes leave. Default 1. */
+  /** The panel's share of the space that remains after the fixed-size panels are placed. Default 1. */
   weight?: number | undefined;
-  /** In a `flex` split, its share of the spare room. Default: its `weight` if it has been given one, and otherwise 0. */
+  /** In a `flex` split, the panel's share of the free space. Default: `weight` if that is set, and otherwise 0. */
   grow?: number | undefined;
-  /** In a `flex` split, how readily it gives way when room is short. With 0 it never does. Default 1. */
+  /**
+   * In a `flex` split, how much the panel shrinks relative to its siblings when space is short. With 0 it never
+   * shrinks. Default 1.
+   */
   shrink?: number | undefined;
-  /** In a `flex` split, its rows with the border: a number, or a share of the split's inner height such as `"30%"`. */
+  /**
+   * In a `flex` split, the panel's height including its border. Use a number of rows, or a percentage of the split's
+   * inner height such as `"30%"`.
+   */
   height?: number | `${number}%` | undefined;
-  /** In a `flex` split, its columns with the border: a number, or a share of the split's inner width such as `"30%"`. */
+  /**
+   * In a `flex` split, the panel's width including its border. Use a number of columns, or a percentage of the split's
+   * inner width such as `"30%"`.
+   */
   width?: number | `${number}%` | undefined;
-  /** In a `flex` split, where it sits across the axis. Default: the split's `alignChildren`. */
+  /** In a `flex` split, the panel's alignment on the cross axis. Default: the split's `alignChildren`. */
   alignSelf?: CrossAlign | undefined;
-  /** Default 1. */
+  /** The minimum height, in rows. Default 1. */
   minHeight?: number | undefined;
-  /** Default `Infinity`. */
+  /** The maximum height, in rows. Default `Infinity`. */
   maxHeight?: number | undefined;
-  /** Default 1. */
+  /** The minimum width, in columns. Default 1. */
   minWidth?: number | undefined;
-  /** Default `Infinity`. */
+  /** The maximum width, in columns. Default `Infinity`. */
   maxWidth?: number | undefined;
-  /** Whether the four limits include the border and the padding (`"outer"`, the default) or not. */
+  /**
+   * Whether the minimum and maximum sizes include the border and the padding (`"outer"`, the default) or exclude them
+   * (`"inner"`).
+   */
   sizeMode?: "outer" | "inner" | undefined;
-  /** A border; `{}` gives the default one. */
+  /** Draws a border around the panel. Use `{}` for the default border. */
   border?: BorderOptions | undefined;
-  /** Blank cells inside the border: on all sides, or by side. */
+  /** Blank cells inside the border. Use a number for all sides, or an object to set each side. */
   padding?: number | Partial<Insets> | undefined;
-  /** Blank cells outside the border: on all sides, or by side. */
+  /** Blank cells outside the border. Use a number for all sides, or an object to set each side. */
   margin?: number | Partial<Insets> | undefined;
-  /** What everything in the panel is drawn on top of, such as a background. */
+  /** The base attributes for everything in the panel, such as a background colour. */
   attr?: Attr | undefined;
-  /** Draws what is in it as a terminal with this theme would: the default and the 16 named colours are the theme's. */
+  /**
+   * Draws the panel's content as a terminal with this theme would. The default colours and the 16 named colours come
+   * from the theme.
+   */
   theme?: Theme | undefined;
-  /** Whether Tab and a click give it the focus. By default the widgets that take keys do. */
+  /** Whether Tab and a click can focus the panel. By default, widgets that handle keys are focusable. */
   focusable?: boolean | undefined;
-  /** Handlers for the keys that reach this panel. They come before the widget's own. */
+  /** Handlers for the keys that reach this panel. They take priority over the widget's built-in keys. */
   keys?: KeyBindings | undefined;
-  /** Sees the keys, pastes and mouse events that reach this panel. Return `true` to keep one from going further. */
+  /**
+   * Called with each key, paste and mouse event that reaches this panel. Return `true` to stop the event from going
+   * further.
+   */
   onEvent?: ((event: InputEvent) => unknown) | undefined;
-  /** Called when the focus has come to this panel, or into it. It may be async. */
+  /** Called when the focus enters this panel or a panel inside it. It may be async. */
   onFocus?: (() => void) | undefined;
-  /** Called when the focus has left it. It may be async. */
+  /** Called when the focus has left this panel and the panels inside it. It may be async. */
   onBlur?: (() => void) | undefined;
   /** Called with the inner size after the first layout and whenever that size changes, before the frame is drawn. */
   onResize?: ((height: number, width: number) => void) | undefined;
-  /** What a screen reader calls this panel. Default: its title or its label. */
+  /** The name that a screen reader uses for this panel. Default: the panel's title or label. */
   description?: string | undefined;
 }
 
 /** The options of `Panel` that say how it is drawn and divided. */
 export interface LayoutOptions extends WidgetOptions {
-  /** Runs `content` only after `invalidate()` or a new layout, and not for every frame. */
+  /**
+   * Caches what `content` draws. `content` then runs only after `invalidate()` or a new layout, instead of for every
+   * frame.
+   */
   cache?: boolean | undefined;
   /** Blanks the area before `content` runs. Default true. */
   clearContent?: boolean | undefined;
-  /** Default `"vertical"`. */
+  /** The direction in which a split arranges its children. Default `"vertical"`. */
   orientation?: Orientation | undefined;
-  /** The share, from 0 to 1, of the first of two children. Default 0.5. */
+  /** In a split with two children, the fraction of the space that the first child gets, from 0 to 1. Default 0.5. */
   splitRatio?: number | undefined;
-  /** Neighbours in this split, and in the splits inside it, share one line, with junctions. */
+  /**
+   * Merges the adjacent borders of neighbouring panels into one line, with junction characters. This also applies to
+   * nested splits.
+   */
   sharedBorders?: boolean | undefined;
-  /** The mouse can drag the lines between the children. */
+  /** Lets the user resize the children by dragging the lines between them with the mouse. */
   draggable?: boolean | undefined;
   /** The blank rows or columns between the children. Default 0. */
   gap?: number | undefined;
-  /** Gives each child the size of its content, and scrolls along the axis: with the focus, the wheel and the keys. */
+  /**
+   * Makes the split scroll along its axis, and gives each child the size of its content. The split scrolls to keep the
+   * focused widget visible. Users can also scroll it with the mouse wheel and the keyboard.
+   */
   scroll?: boolean | undefined;
   /**
-   * With `scroll`, starts at the end and stays there as children come and grow, unless it has been scrolled back. A flex
-   * split without `scroll` shows the end of its children when they do not fit.
+   * With `scroll`, starts at the end and stays there as children are added or grow, unless the user has scrolled back.
+   * In a flex split without `scroll`, shows the end of the children when they do not fit.
    */
   follow?: boolean | undefined;
-  /** With `scroll`, keeps the last column or row for a scrollbar. Default true. */
+  /** With `scroll`, reserves the last column or row for a scrollbar. Default true. */
   scrollbar?: boolean | undefined;
-  /** With `scroll`, called with the first row or column in view, from 1, whenever that changes. */
+  /**
+   * With `scroll`, called when the scroll position changes, with the number of the first visible row or column (from
+   * 1).
+   */
   onScroll?: ((position: number) => void) | undefined;
-  /** Where the room goes that the children leave along the axis. Default `"start"`. */
+  /** How the children are positioned along the split's axis when they do not fill it. Default `"start"`. */
   justify?: Justify | undefined;
-  /** Where the children sit across the axis. Except with `"stretch"`, the default, each has the size of its content. */
+  /**
+   * How the children are aligned on the cross axis. Default `"stretch"`. With any other value, each child has the size
+   * of its content.
+   */
   alignChildren?: CrossAlign | undefined;
-  /** In a horizontal split, starts a new row with each child that does not fit. With `flex`, a vertical one wraps too. */
+  /** In a horizontal split, moves a child that does not fit to a new row. With `flex`, a vertical split wraps too. */
   wrapChildren?: boolean | undefined;
   /**
-   * Lays the children out as CSS flexbox does. Each starts at its `size`, its `width` or `height`, or else the size of
-   * its content, and then follows its `grow` and `shrink`. The split shows even when it is empty.
+   * Lays out the children as CSS flexbox does. A child's base size is its `size`, its `width` or `height`, or else the
+   * size of its content. Its `grow` and `shrink` then adjust that size. A flex split is shown even when it is empty.
    */
   flex?: boolean | undefined;
   /** With `flex` and `wrapChildren`, the blank rows or columns between the lines of children. Default: `gap`. */
   crossGap?: number | undefined;
-  /** With `flex`, starts at the right or at the bottom. It has no effect with `scroll`. */
+  /**
+   * With `flex`, places the children in reverse order, starting at the right or at the bottom. It has no effect with
+   * `scroll`.
+   */
   reverseChildren?: boolean | undefined;
 }
 

@@ -2,23 +2,29 @@ import { aFlag, checkHandlers, invalid, knownOptions, oneOf, whole } from "../..
 import type { Rect } from "../../render/view.js";
 import { Panel } from "./panel.js";
 
-/** Where an overlay floats. By default it is centred, at the size that the panel prefers. */
+/** The position and behaviour of an overlay. By default, the overlay is centred and has the panel's preferred size. */
 export interface OverlayOptions extends Partial<Rect> {
-  /** Takes the focus, and keeps keys and the mouse from everything beneath it. */
+  /** Makes the overlay take the focus, and blocks key and mouse events from reaching anything beneath it. */
   modal?: boolean | undefined;
-  /** Puts it beside a panel, the caret or a rectangle of the screen, at the size of its content, and keeps it there. */
+  /**
+   * Keeps the overlay next to a panel, the caret or a rectangle of the screen. An anchored overlay has the size of its
+   * content.
+   */
   anchor?: Panel | "caret" | (() => Rect) | undefined;
-  /** Its side of the anchor; without room there, it takes the opposite one. Default `"below"`. */
+  /**
+   * The side of the anchor on which the overlay appears. If there is no room there, the opposite side is used. Default
+   * `"below"`.
+   */
   side?: "below" | "right" | undefined;
-  /** Escape, or a click outside it, closes it. */
+  /** Lets the user close the overlay with Escape or with a click outside it. */
   dismissable?: boolean | undefined;
-  /** Called once it has closed, for whatever reason. */
+  /** Called after the overlay has closed, for any reason. */
   onClose?: (() => void) | undefined;
 }
 
 /** A panel that floats above a Screen. */
 export interface Overlay {
-  /** Takes it away, and gives the focus back. Harmless to repeat. */
+  /** Closes the overlay and restores the previous focus. It is safe to call this more than once. */
   close(): void;
 }
 

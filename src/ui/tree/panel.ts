@@ -19,21 +19,30 @@ import { contentHeight, contentWidth, measureAgain, weightOf } from "./sizes.js"
 export interface View extends Surface {
   /** The panel that is being drawn. */
   readonly panel: Panel;
-  /** The first of its rows that shows. In a split that scrolls, a tall widget need draw only from here. */
+  /** The first visible row of the view. In a scrolling split, a tall widget can skip drawing the rows above it. */
   readonly firstVisibleRow: number;
-  /** The last of its rows that shows. */
+  /** The last visible row of the view. */
   readonly lastVisibleRow: number;
-  /** Names the row that a split around it should keep in view while it has the focus. `setCursor` does so too. */
+  /**
+   * Sets the row that an enclosing scrolling split keeps visible while this panel has the focus. `setCursor` does this
+   * too.
+   */
   keepInView(row: number): void;
-  /** Says that a row goes on in the next. Printed across a whole window, the two are then copied as one line. */
+  /**
+   * Marks a row as continuing on the next row. If the panel is printed at the full width of the window, the terminal
+   * then copies the two rows as one line.
+   */
   continueRow(row: number): void;
 }
 
 /** Options of `Panel`: `content` for a leaf, or `children` for a split. */
 export interface PanelOptions extends LayoutOptions {
-  /** Draws the inner area. While it runs, `output`, `cursor`, `clear`, `text` and `draw` land there too. */
+  /**
+   * Draws the panel's inner area. While this function runs, calls to `output`, `cursor`, `clear`, `text` and `draw`
+   * also draw into that area.
+   */
   content?: ((view: View) => void) | undefined;
-  /** The panels of a split. */
+  /** The child panels. A panel with children is called a split, and divides its area among them. */
   children?: readonly Panel[] | undefined;
 }
 
@@ -74,11 +83,12 @@ export function applyOptions(panel: Panel, changes: object): void {
 }
 
 /**
- * A rectangle of the screen: a leaf that draws, or a split that divides itself among its children. To make a widget,
- * extend it and override `paint`. `Options` is the type of what `setOptions` takes.
+ * A rectangular area of the screen. A panel is either a leaf, which draws content, or a split, which divides its area
+ * among its children. To make a widget, extend this class and override `paint`. `Options` is the type of the options
+ * that `setOptions` accepts.
  */
 export class Panel<Options = PanelOptions> {
-  /** The name that `getPanel` finds it by. */
+  /** The name by which `getPanel` finds this panel. */
   readonly name: string | undefined;
   readonly #node: PanelNode;
 
@@ -109,12 +119,12 @@ export class Panel<Options = PanelOptions> {
     return this.#node.place.rect.col;
   }
 
-  /** The rows, border included; 0 while hidden. */
+  /** The height in rows, including the border. It is 0 while the panel is hidden. */
   get height(): number {
     return this.#node.place.rect.height;
   }
 
-  /** The columns, border included; 0 while hidden. */
+  /** The width in columns, including the border. It is 0 while the panel is hidden. */
   get width(): number {
     return this.#node.place.rect.width;
   }
@@ -149,17 +159,19 @@ export class Panel<Options = PanelOptions> {
     return this.#node.children.toArray().map(panelOf);
   }
 
-  /** The terminal of the Screen that shows this panel; until then, the process's own. */
+  /**
+   * The terminal of the Screen that shows this panel. Until the panel is on a Screen, this is the process's terminal.
+   */
   get terminal(): Terminal {
     return this.#node.host?.terminal ?? processTerminal;
   }
 
-  /** The default looks of the Screen that shows this panel. */
+  /** The look of the Screen that shows this panel. The look sets the default appearance of widgets. */
   get look(): Readonly<Look> {
     return this.#node.look ?? DEFAULT_LOOK;
   }
 
-  /** Places this panel and all below it in a rectangle. A Screen does this by itself whenever it is needed. */
+  /** Lays out this panel and its descendants in a rectangle. A Screen does this automatically when needed. */
   calculateLayout(row: number, col: number, height: number, width: number): void {
     const offer = {
       row: whole("row", row),
@@ -171,16 +183,18 @@ export class Panel<Options = PanelOptions> {
     this.#node.host?.requestRepaint();
   }
 
-  /** The first panel with this name: this one, or one below it, hidden or not. */
+  /**
+   * Returns the first panel with this name. The search covers this panel and its descendants, including hidden ones.
+   */
   getPanel<Found extends Panel = Panel>(name: string): Found | undefined {
     for (const node of this.#node.walk()) if (panelOf(node).name === name) return node.panel as Found;
     return undefined;
   }
 
   /**
-   * Changes any options that the constructor takes. `undefined` restores an option's default. If one value is wrong,
-   * this throws and changes nothing. The widget keeps its focus, caret, selection and scroll position, and calls no
-   * `onChange`.
+   * Changes any of the options that the constructor takes. `undefined` restores an option's default. If any value is
+   * invalid, this throws and changes nothing. The widget keeps its focus, caret, selection and scroll position.
+   * `onChange` is not called.
    */
   setOptions(changes: OptionChanges<Options>): void {
     applyOptions(this, changes);
@@ -199,7 +213,10 @@ export class Panel<Options = PanelOptions> {
     this.#split().insert(nodeOf(child));
   }
 
-  /** Puts `child` before another child of this split, or without `before` at the end. A child that moves keeps its state. */
+  /**
+   * Inserts `child` before the child `before`, or at the end if `before` is omitted. A child that is moved keeps its
+   * state.
+   */
   insertBefore(child: Panel, before?: Panel | null): void {
     this.#split().insert(nodeOf(child), before === undefined || before === null ? undefined : this.#childNode(before));
   }
@@ -211,7 +228,10 @@ export class Panel<Options = PanelOptions> {
     this.#node.remove(node);
   }
 
-  /** The first row in view, from 1, or the first column of a horizontal split. It is 1 for a panel that does not scroll. */
+  /**
+   * Returns the number of the first visible row (from 1), or of the first visible column in a horizontal split. Returns
+   * 1 for a panel that does not scroll.
+   */
   getPosition(): number {
     const { scrollable, scroll, host, place } = this.#node;
     if (scrollable) return scrollable.getPosition();
@@ -219,7 +239,7 @@ export class Panel<Options = PanelOptions> {
     return scroll && place.isPlaced ? scroll.scroller.position : 1;
   }
 
-  /** Scrolls that row, from 1, to the top, as far as the content goes. */
+  /** Scrolls so that row `position` (from 1) is at the top, or as near to the top as the content allows. */
   setPosition(position: number): void {
     const rows = limit("position", position, -Infinity) - 1;
     this.#node.scrollable?.setPosition(position);
@@ -232,17 +252,20 @@ export class Panel<Options = PanelOptions> {
     scrollSplit(this.#node, (scroller) => scroller.scrollToEnd());
   }
 
-  /** Scrolls the splits around this panel the least that shows it. */
+  /** Scrolls the enclosing splits just far enough to show this panel. */
   scrollIntoView(): void {
     this.#node.host?.reveal(this.#node);
   }
 
-  /** Hides this panel, or with `false` shows it again. Its siblings share its room. */
+  /** Hides this panel, or shows it again if `hidden` is false. The siblings of a hidden panel share its space. */
   hide(hidden = true): void {
     applyOptions(this, { visible: !hidden });
   }
 
-  /** Whether it is not hidden and, if it is a split, has a child that is visible. */
+  /**
+   * Returns whether the panel is visible. A panel is visible if it is not hidden. A split must also have a visible
+   * child.
+   */
   visible(): boolean {
     return this.#node.isVisible;
   }
@@ -258,7 +281,7 @@ export class Panel<Options = PanelOptions> {
     return weights[0] / weights.reduce((sum, weight) => sum + weight, 0) || 0;
   }
 
-  /** Sets the first child's share, from 0 to 1, of a split in two. */
+  /** Sets the fraction of the space, from 0 to 1, that the first child gets in a split with two children. */
   setSplitRatio(ratio: number): void {
     const node = this.#node;
     aNumber("splitRatio", ratio, 0, 1);
@@ -268,22 +291,22 @@ export class Panel<Options = PanelOptions> {
     node.markStale();
   }
 
-  /** The fewest rows that this panel needs, with its border and its children. */
+  /** Returns the minimum height of this panel in rows, including its border and its children. */
   getMinHeight(): number {
     return this.#limit("min", "height");
   }
 
-  /** The fewest columns that it needs. */
+  /** Returns the minimum width of this panel in columns. */
   getMinWidth(): number {
     return this.#limit("min", "width");
   }
 
-  /** The most rows that it takes. */
+  /** Returns the maximum height of this panel in rows. */
   getMaxHeight(): number {
     return this.#limit("max", "height");
   }
 
-  /** The most columns that it takes. */
+  /** Returns the maximum width of this panel in columns. */
   getMaxWidth(): number {
     return this.#limit("max", "width");
   }
@@ -300,25 +323,28 @@ export class Panel<Options = PanelOptions> {
     node.host?.requestFrame();
   }
 
-  /** Asks for this panel to be measured and drawn again. A Screen that is running then draws a frame by itself. */
+  /** Marks this panel to be measured and drawn again. A running Screen then renders a frame automatically. */
   invalidate(): void {
     this.#node.invalidate();
   }
 
-  /** Gives this panel the focus, or for a split the first panel in it that can take it. */
+  /** Focuses this panel. For a split, focuses the first focusable panel inside it. */
   focus(): void {
     const { host } = this.#node;
     if (host) host.focus(this.#node);
     else this.#node.focus.isRequested = true;
   }
 
-  /** Whether keys go to this panel first. */
+  /** Returns whether this panel has the focus, which means that it receives keys first. */
   hasFocus(): boolean {
     this.#node.paint.hasAskedForFocus = true;
     return this.#node.host?.findFocused() === this.#node;
   }
 
-  /** The outer size that it would like as an overlay in a window of that size. By default half, within its limits. */
+  /**
+   * Returns the outer size that this panel prefers as an overlay in a window of `rows` by `cols`. The default is half
+   * the window, within the panel's size limits.
+   */
   preferredSize(rows: number, cols: number): Extent {
     if (this.#node.options.size === "content") return fittedSize(this.#node, rows, cols);
     const half = (available: number, dimension: Dimension) =>
@@ -332,24 +358,32 @@ export class Panel<Options = PanelOptions> {
     this.#node.options.content?.(view as never);
   }
 
-  /** Handles a key that no binding took, a paste or a mouse event. Returns whether it did, or the parent gets it. */
+  /**
+   * Handles a paste, a mouse event, or a key that no binding handled. Return true if the event was handled. Otherwise
+   * the parent receives it.
+   */
   protected handleEvent(_event: InputEvent): boolean {
     return false;
   }
 
-  /** Adds a widget's own keys, in place of its base class's. Those given in the `keys` option stay as they are. */
+  /**
+   * Adds a widget's own key bindings. They override the base class's bindings for the same keys. Bindings from the
+   * `keys` option are not affected.
+   */
   protected bindKeys(keys: KeyBindings): void {
     this.#node.keys.bind(keys);
   }
 
-  /** Calls a handler that may be absent or async. If its promise fails, so does the Screen's `run`. */
+  /**
+   * Calls a handler, which may be `undefined` or async. If the handler's promise rejects, `screen.run()` rejects too.
+   */
   protected notify<Args extends unknown[]>(handler: ((...args: Args) => unknown) | undefined, ...args: Args): unknown {
     const result = handler?.(...args);
     this.#node.host?.watch(result);
     return result;
   }
 
-  /** Asks for a new layout, and with it for everything to be drawn again. */
+  /** Requests a new layout, which also redraws everything. */
   protected invalidateLayout(): void {
     this.#node.markStale();
     this.#node.host?.requestRepaint();

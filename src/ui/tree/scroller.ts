@@ -3,7 +3,10 @@ import { type Anchor, atDepth, depthOf, isBefore, moveAnchor, START, type Wrappe
 
 /** What a view scrolls through: lines of text, the items of a list or the children of a split. */
 export interface ScrollContent extends WrappedLines {
-  /** The row that is `count` rows below `from`, or above it. Without this method, each line on the way is measured. */
+  /**
+   * Returns the row that is `count` rows below `from`, or above it if `count` is negative. Without this method, each
+   * line on the way is measured.
+   */
   move?(from: Anchor, count: number): Anchor;
   /** The number of rows above `anchor`. Without this method, each line above it is measured. */
   rowsAbove?(anchor: Anchor): number;
@@ -195,7 +198,10 @@ export class Scroller {
   }
 }
 
-/** The offset that is nearest to `offset` and shows the cells `from` up to `to` in `room`, or their start. */
+/**
+ * Returns the scroll offset nearest to `offset` at which the cells from `from` up to `to` are visible in `room` cells.
+ * If they do not all fit, their start is visible.
+ */
 export function offsetShowing(offset: number, from: number, to: number, room: number): number {
   return clamp(offset, Math.min(from, to - room), from);
 }

@@ -106,7 +106,7 @@ export function scrollSplit(split: PanelNode, request: (scroller: Scroller) => v
   split.markStale();
 }
 
-/** Returns whether there was any way to go. The split must have been laid out. */
+/** Returns whether the split could scroll in that direction. The split must have been laid out. */
 export function scrollBy(split: PanelNode, cells: number): boolean {
   if (!split.scroll?.scroller.canScroll(cells)) return false;
   scrollSplit(split, (scroller) => scroller.scrollBy(cells));

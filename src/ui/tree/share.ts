@@ -1,18 +1,19 @@
 import { clamp, floorExact } from "../../base/numbers.js";
 
-/** What one part asks of `share`. */
+/** The size limits and the weight of one part, for `share`. */
 export interface Claim {
-  /** The fewest cells. */
+  /** The minimum number of cells. */
   min: number;
-  /** The most cells. */
+  /** The maximum number of cells. */
   max: number;
-  /** Its share, beside those of the other parts. */
+  /** The part's share, relative to the weights of the other parts. */
   weight: number;
 }
 
 /**
- * Divides `total` cells by weight, within each claim's limits. A claim that a limit binds is settled at that limit, and
- * the others share the rest. The sum is more than `total` only if the minimums are, and less only if the maximums are.
+ * Divides `total` cells among the claims by weight. A claim whose share would break its limit gets that limit, and the
+ * other claims share the rest. The sum exceeds `total` only if the minimums do. It is below `total` only if the
+ * maximums are.
  */
 export function share(total: number, claims: readonly Claim[]): number[] {
   const sizes = claims.map(() => 0);

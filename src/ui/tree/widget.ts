@@ -13,29 +13,36 @@ import { metricsOf, nodeOf, type Panel, panelOf } from "./panel.js";
 import { scrollBy } from "./scrolling.js";
 import { contentHeight } from "./sizes.js";
 
-/** What a widget can ask of whatever shows it. */
+/** The state and services that a widget gets from the Screen or printout that shows it. */
 export interface WidgetContext {
   /** Whether the widget is being printed, and so should show all of its content, with no selection or scrollbar. */
   readonly isPrinted: boolean;
-  /** Whether the widget is on a Screen, and neither it nor anything around it is hidden. */
+  /** Whether the widget is on a Screen, and neither the widget nor any ancestor is hidden. */
   readonly isShown: boolean;
   /** Whether its Screen lets the mouse select text. */
   readonly isSelectable: boolean;
   /** Whether its Screen is being read by a screen reader. */
   readonly isAccessible: boolean;
-  /** How much styling will show, so that the widget can use characters for what would otherwise be lost. */
+  /**
+   * How much colour and styling the output supports. A widget can use characters in place of styles that would be lost.
+   */
   readonly fidelity: Fidelity;
-  /** Whether the widget is drawn on a dark theme: that of a panel around it, or else the terminal's. */
+  /** Whether the widget is drawn on a dark theme. The theme is that of an enclosing panel, or else the terminal's. */
   readonly dark: boolean;
-  /** The colours of that theme, or `undefined` if the terminal has not reported its colours. */
+  /**
+   * The colours of the theme that the widget is drawn on, or `undefined` if the terminal has not reported its colours.
+   */
   readonly theme: Theme | undefined;
-  /** Whether links will show as links. */
+  /** Whether the output supports hyperlinks. */
   readonly hasLinks: boolean;
-  /** Whether Tab and a click give the widget the focus. With `"onRequest"` they do, but it does not start with the focus. */
+  /**
+   * Whether Tab and a click can focus the widget. With `"onRequest"` they can, but the widget never gets the initial
+   * focus.
+   */
   focusable: boolean | "onRequest";
   /** The panel that has the focus on its Screen. */
   readonly focused: Panel | undefined;
-  /** Aborts when its Screen stops running. It is `undefined` while the Screen is not running. */
+  /** A signal that aborts when the widget's Screen stops. It is `undefined` while the Screen is not running. */
   readonly signal: AbortSignal | undefined;
   /** The widget's `attr` option. */
   readonly attr: Attr | undefined;
@@ -45,30 +52,30 @@ export interface WidgetContext {
   readonly pointer: Position | undefined;
   /** The cells that the border and the padding take, as of the last layout. */
   readonly insets: Readonly<Insets>;
-  /** Lays out now if that is due, so that the widget's size is up to date. */
+  /** Performs any pending layout now, so that the widget's size is up to date. */
   layOut(): void;
   /** Redraws the screen when `result` resolves. If it rejects, `screen.run()` rejects with the same error. */
   watch(result: unknown): void;
-  /** The bindings that a key would reach now, by key name. */
+  /** Returns the key bindings that are active for the current focus, keyed by key name. */
   activeBindings(): ReadonlyMap<string, KeyBinding>;
   /** Whether a key is bound on this panel itself. */
   isBound(name: string): boolean;
   /**
-   * Floats a panel above the Screen, as `screen.overlay` does. The overlay closes when the widget leaves the Screen.
-   * Gives `undefined` when the widget is on no Screen.
+   * Shows a panel floating above the Screen, as `screen.overlay` does. The overlay closes when the widget leaves the
+   * Screen. Returns `undefined` if the widget is not on a Screen.
    */
   overlay(panel: Panel, options?: OverlayOptions): Overlay | undefined;
-  /** Scrolls the nearest split around the widget that can go that way. Returns whether there was one. */
+  /** Scrolls the nearest enclosing split that can scroll in that direction. Returns false if there is no such split. */
   scrollParent(rows: number): boolean;
-  /** Sets the children that the widget is made of, which its user then cannot remove. Other children stay. */
+  /** Sets the widget's internal children, which code that uses the widget cannot remove. Other children are kept. */
   setParts(parts: readonly Panel[]): void;
   /** The rows that the content of another panel, such as a child, takes at this outer width. */
   measureHeight(panel: Panel, width: number): number;
   /** Whether the `size` of another panel is `"content"`. */
   fitsContent(panel: Panel): boolean;
-  /** Gives the focus to the panel inside `panel` that had it last, or else to the first that can take it. */
+  /** Focuses the panel inside `panel` that last had the focus, or else the first focusable one. */
   restoreFocus(panel: Panel): void;
-  /** Says that this widget, a form, has been submitted. The panels around it get `onSubmitInside`. */
+  /** Reports that this widget, a form, has been submitted. This calls the `onSubmitInside` hook of its ancestors. */
   reportSubmit(): void;
 }
 
@@ -229,8 +236,9 @@ class NodeContext implements WidgetContext {
 }
 
 /**
- * Gives a widget its hooks, and returns what the widget can ask in turn. Call it in the constructor. Calls add up, so a
- * subclass keeps the hooks of its base class. It is a function so that it takes no member names from a subclass.
+ * Registers a widget's hooks, and returns the widget's context. Call it in the constructor. Repeated calls add hooks,
+ * so a subclass keeps the hooks of its base class. It is a function rather than a method so that it cannot clash with
+ * the members of a subclass.
  */
 export function defineWidget(panel: Panel, behavior: WidgetBehavior = {}): WidgetContext {
   const node = nodeOf(panel);

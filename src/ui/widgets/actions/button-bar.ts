@@ -17,24 +17,30 @@ import { buttonAttrOf, indexAt, type Placed, place, type StripOptions, stripRule
 
 /** How buttons look, in a {@link ButtonBar} or a `Dialog`. */
 export interface ButtonOptions extends StripOptions {
-  /** A shorter label is centred in this many columns. Default 1. */
+  /** The minimum width of a button's label, in columns. A shorter label is centred. Default 1. */
   buttonMinWidth?: number | undefined;
-  /** A longer label is cut to this many columns. Default: no limit. */
+  /** The maximum width of a button's label, in columns. A longer label is truncated. Default: no limit. */
   buttonMaxWidth?: number | undefined;
-  /** The attributes of a button. If they are given, the selected button has them with `reverse` flipped. */
+  /**
+   * The text attributes of the buttons. If you set this, the selected button uses the same attributes with `reverse`
+   * inverted.
+   */
   buttonAttr?: Attr | undefined;
 }
 
-/** A set of buttons by name, or buttons of your own. A string stands for one with that label and id. */
+/**
+ * The name of a predefined set of buttons, or an array of your own buttons. A string in the array is both the label and
+ * the id of a button.
+ */
 export type Buttons<Id> = ResponseSet | readonly ((string & Id) | ResponseItem<Id>)[];
 
 /** Options of {@link ButtonBar}. */
 export interface ButtonBarOptions<Id = ResponseId> extends ButtonOptions {
-  /** At least one. */
+  /** The buttons: the name of a predefined set, or an array with at least one button. */
   items: Buttons<Id>;
-  /** The id of the selected button. Default: the first. */
+  /** The id of the selected button. Default: the first button. */
   selected?: NoInfer<Id> | undefined;
-  /** Called on Enter, Space or a click. It may be async. */
+  /** Called with a button's id when the user activates the button with Enter, Space or a click. It may be async. */
   onActivate?: ((id: NoInfer<Id>) => void) | undefined;
 }
 
@@ -84,7 +90,7 @@ const buttonBarOptions = <Id>() =>
     },
   );
 
-/** A centred row of buttons. Left and Right select one. */
+/** A centred row of buttons. The Left and Right keys move the selection. */
 export class ButtonBar<const Id = ResponseId> extends Panel<ButtonBarOptions<Id>> {
   readonly #options = defineOptions(this, buttonBarOptions<Id>);
   readonly #text = new TextTools(this);
@@ -116,7 +122,7 @@ export class ButtonBar<const Id = ResponseId> extends Panel<ButtonBarOptions<Id>
     return this.#options.items[this.#index].id as Id;
   }
 
-  /** Selects the button with this id. Returns whether there is one. */
+  /** Selects the button with this id. Returns false if there is no such button. */
   select(id: Id): boolean {
     return this.#selectAt(this.#options.items.findIndex((button) => button.id === id));
   }
@@ -131,7 +137,7 @@ export class ButtonBar<const Id = ResponseId> extends Panel<ButtonBarOptions<Id>
     this.#selectAt(this.#index - 1);
   }
 
-  /** Selects the button that cancels. Returns whether there is one. */
+  /** Selects the button that has `cancel` set. Returns false if there is no such button. */
   selectCancel(): boolean {
     return this.#selectAt(this.#options.items.findIndex(({ cancel }) => cancel));
   }

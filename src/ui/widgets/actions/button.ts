@@ -13,13 +13,13 @@ import {
 } from "../../kit/index.js";
 import { buttonAttrOf } from "./strip.js";
 
-/** Options of {@link Button}. Its `size` is `"content"` unless it has a `weight`. */
+/** Options of {@link Button}. `size` defaults to `"content"` unless you set `weight`. */
 export interface ButtonWidgetOptions extends WidgetOptions {
   /** The text on the button. */
   label: string;
-  /** Shows the button muted, and keeps the focus and the mouse from it. */
+  /** Disables the button. A disabled button is drawn muted, cannot take the focus and ignores the mouse. */
   disabled?: boolean | undefined;
-  /** Called on Enter, Space or a click. It may be async. */
+  /** Called when the user activates the button with Enter, Space or a click. It may be async. */
   onActivate?: (() => void) | undefined;
 }
 

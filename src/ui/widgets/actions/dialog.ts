@@ -30,22 +30,26 @@ import {
 import type { ResponseId } from "./responses.js";
 import { TypeAhead } from "./type-ahead.js";
 
-/** Options of {@link Dialog}. It has a border unless you give another. */
+/** Options of {@link Dialog}. A dialog has a border by default. */
 export interface DialogOptions<Id = ResponseId> extends ButtonOptions {
-  /** The question, which is wrapped by word. */
+  /** The question to show. Long lines are word-wrapped. */
   prompt: string | readonly string[];
   /**
-   * Goes between the question and the buttons, and starts with the focus. The default button submits a `Form`. A form, or
-   * a panel whose `size` is `"content"`, gets the height of its content. Any other panel gets its least height.
+   * A panel to show between the question and the buttons. The body has the focus when the dialog opens. If the body is
+   * a `Form`, the default button submits it. A form, or a panel whose `size` is `"content"`, is as tall as its content.
+   * Any other panel gets its minimum height.
    */
   body?: Panel | undefined;
-  /** Default `"ok"`. */
+  /** The buttons: the name of a predefined set, or an array of your own. Default `"ok"`. */
   buttons?: Buttons<Id> | undefined;
-  /** The id of the button that starts selected. Default: the first. */
+  /** The id of the button that is selected when the dialog opens. Default: the first button. */
   default?: NoInfer<Id> | undefined;
-  /** Whether Escape closes it, with the id of the button that cancels or else `undefined`. Default true. */
+  /**
+   * Whether Escape closes the dialog. The result is then the id of the button that has `cancel` set, or `undefined` if
+   * there is no such button. Default true.
+   */
   cancellable?: boolean | undefined;
-  /** Where it shows when it is run without a Screen. Default: the process's own. */
+  /** The terminal to use when the dialog runs without a Screen. Default: the process's terminal. */
   terminal?: Terminal | undefined;
 }
 
@@ -128,7 +132,7 @@ export class Dialog<const Id = ResponseId> extends Panel<DialogOptions<Id>> {
   readonly #buttons = new ButtonBar<Id>({ items: "ok", onActivate: (id) => this.#press(id) });
   // In a low window, the blank rows go first.
   readonly #blanks = [0, 1, 2].map(() => new Panel({ minHeight: 0, maxHeight: 1, weight: 0 }));
-  /** Keeps a form to the height of its content, so that it leaves the blank rows alone. */
+  /** Holds a form at the height of its content, so that the form does not stretch over the blank rows. */
   readonly #formHolder = new Panel({ orientation: "vertical", size: "content" });
   readonly #context = defineWidget(this, {
     describe: () => ({ role: "dialog" }),
@@ -154,7 +158,10 @@ export class Dialog<const Id = ResponseId> extends Panel<DialogOptions<Id>> {
     return this.#buttons.getSelected();
   }
 
-  /** As wide as its text, up to halfway between the width of its buttons and that of the window. */
+  /**
+   * The dialog is as wide as its text. The maximum is halfway between the width of the buttons and the width of the
+   * window.
+   */
   override preferredSize(_rows: number, cols: number): Extent {
     const { body } = this.#options;
     const least = this.getMinWidth();
@@ -169,8 +176,8 @@ export class Dialog<const Id = ResponseId> extends Panel<DialogOptions<Id>> {
   }
 
   /**
-   * Shows the dialog above `screen`, or on a screen of its own, and resolves to the id of the button that was chosen. It is
-   * `undefined` when the Screen stops or `signal` aborts first.
+   * Shows the dialog above `screen`, or on a screen of its own if `screen` is omitted. Resolves to the id of the chosen
+   * button. Resolves to `undefined` if the Screen stops or `signal` aborts before the user chooses.
    */
   async run(screen?: Screen, options: { signal?: AbortSignal | undefined } = {}): Promise<Id | undefined> {
     check.properties("dialog.run", options, ["signal"]);
@@ -200,7 +207,7 @@ export class Dialog<const Id = ResponseId> extends Panel<DialogOptions<Id>> {
     }
   }
 
-  /** A letter moves to the button that starts with it. */
+  /** Typing a letter selects the button whose label starts with that letter. */
   protected override handleEvent(event: InputEvent): boolean {
     const index = event.type === "key" && event.text !== undefined ? this.#typeAhead.type(event.text) : undefined;
     return index !== undefined && this.#buttons.select(this.#options.buttons[index].id as Id);

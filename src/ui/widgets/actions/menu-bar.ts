@@ -20,7 +20,7 @@ import { indexAt, type Placed, place } from "./strip.js";
 
 /** Options of {@link MenuBar}. */
 export interface MenuBarOptions extends WidgetOptions {
-  /** From left to right. Each has `items` of its own. */
+  /** The menus, from left to right. Each menu lists its commands in its own `items`. */
   items: readonly MenuItem[];
 }
 
@@ -32,7 +32,10 @@ function checkedMenus(items: readonly MenuItem[]): readonly MenuItem[] {
 
 const menuBarOptions = () => declareOptions("MenuBar", { items: option.required("layout", checkedMenus) });
 
-/** A row of menus. F10, Alt with a first letter, or a click opens one. Their shortcuts work wherever the focus is. */
+/**
+ * A row of menus. The user opens a menu with F10, with Alt and the menu's first letter, or with a click. The shortcuts
+ * of the menu items work wherever the focus is.
+ */
 export class MenuBar extends Panel<MenuBarOptions> {
   readonly #options = defineOptions(this, menuBarOptions, ({ items = [] }) => {
     const open = this.#open;
@@ -57,7 +60,7 @@ export class MenuBar extends Panel<MenuBarOptions> {
     applyOptions(this, options);
   }
 
-  /** Opens the menu at `index`, or the next that is not disabled. */
+  /** Opens the menu at `index`. If that menu is disabled, opens the next enabled menu. */
   open(index = 0): void {
     this.#show(index, 1);
   }
@@ -94,7 +97,7 @@ export class MenuBar extends Panel<MenuBarOptions> {
     return place(labels, { prefix: " ", postfix: " ", padding: 0 }, this.#text, "tab");
   }
 
-  /** The columns that are out at the left, so that the open menu's title shows. */
+  /** The horizontal scroll offset, in columns, that keeps the title of the open menu visible. */
   get #left(): number {
     const title = this.#open && this.#placed()[this.#open.index];
     return title ? ScrollView.offsetShowing(0, title.start, title.end, this.innerWidth) : 0;

@@ -1,22 +1,30 @@
 import { check, type KeyBindings } from "../../kit/index.js";
 
-/** A command, or with `items` a submenu. */
+/** An entry in a menu: a command, or a submenu if it has `items`. */
 export interface MenuItem {
-  /** What is shown. */
+  /** The text of the item. */
   label: string;
-  /** Does it. It may be async. */
+  /** Called when the user chooses the item. It may be async. */
   run?: (() => void) | undefined;
-  /** The name of its shortcut, which shows beside it and works while the menu is closed. */
+  /**
+   * The key name of the item's shortcut. The shortcut is shown beside the label, and works while the menu is closed.
+   */
   key?: string | undefined;
-  /** Its submenu. */
+  /** The items of this item's submenu. */
   items?: MenuItems | undefined;
-  /** Shows it, but does not let it be chosen. A function is asked each time. */
+  /**
+   * Whether the item is disabled. A disabled item is shown but cannot be chosen. A function is called each time the
+   * state is needed.
+   */
   disabled?: boolean | (() => boolean) | undefined;
-  /** Shows a box before it. A function is asked each time. */
+  /**
+   * Shows a checkbox before the label, and says whether it is checked. A function is called each time the state is
+   * needed.
+   */
   checked?: boolean | (() => boolean) | undefined;
 }
 
-/** The items of a menu, with `"-"` for a line between them. */
+/** The items of a menu. Use `"-"` for a separator line. */
 export type MenuItems = readonly (MenuItem | "-")[];
 
 const MAX_LEVELS = 32;

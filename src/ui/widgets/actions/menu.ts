@@ -15,11 +15,14 @@ import {
 } from "../../kit/index.js";
 import { checkMenuItems, flagOf, isUnavailable, type MenuItem, type MenuItems, shortcutsOf } from "./menu-items.js";
 
-/** Options of {@link Menu}. It has a border, and the size of its content, unless you give others. */
+/** Options of {@link Menu}. By default, a menu has a border and is as large as its content. */
 export interface MenuOptions extends WidgetOptions {
-  /** From the top down. */
+  /** The menu's items, from top to bottom. Use `"-"` for a separator line. */
   items: MenuItems;
-  /** Called when an item has been chosen, here or in a submenu, before that runs: to close an overlay, say. */
+  /**
+   * Called when the user chooses an item in this menu or in a submenu, before the item's `run`. Use it to close an
+   * overlay, for example.
+   */
   onChoose?: ((item: MenuItem) => void) | undefined;
 }
 
@@ -33,7 +36,10 @@ const menuOptions = () =>
     { panel: () => ({ border: {}, size: "content", focusable: true }) },
   );
 
-/** A list of commands. Enter or a click runs one, Right opens a submenu, and a letter goes to the next that starts with it. */
+/**
+ * A list of commands. Enter or a click runs a command, and Right opens a submenu. Typing a letter selects the next item
+ * that starts with that letter.
+ */
 export class Menu extends Panel<MenuOptions> {
   readonly #options = defineOptions(this, menuOptions, ({ items }) => this.#rows.applyOptions({}, items));
   readonly #text = new TextTools(this);

@@ -2,19 +2,19 @@ import { check } from "../../kit/index.js";
 
 /** One answer of a confirmation: a line of `cli.confirm`, or a button. */
 export interface ResponseItem<Id = string> {
-  /** What is shown. */
+  /** The text of the response. */
   label: string;
-  /** What choosing it gives. */
+  /** The value that is returned when the user chooses this response. */
   id?: Id | undefined;
-  /** In a `Dialog`, Escape chooses it. At most one response can have this. */
+  /** Makes this the response that Escape chooses in a `Dialog`. At most one response can set this. */
   cancel?: boolean | undefined;
 }
 
-/** The names of the usual sets of responses. */
+/** The names of the predefined sets of responses. */
 export type ResponseSet =
   "ok" | "okCancel" | "yesNo" | "yesNoCancel" | "retryCancel" | "abortRetryIgnore" | "cancelTryContinue";
 
-/** The ids of the responses in those sets. */
+/** The ids of the responses in the predefined sets. */
 export type ResponseId = "ok" | "cancel" | "yes" | "no" | "retry" | "abort" | "ignore" | "tryAgain" | "continue";
 
 const SETS: Record<ResponseSet, ResponseId[]> = {

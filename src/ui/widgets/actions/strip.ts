@@ -2,11 +2,11 @@ import type { Look } from "../../../draw/look.js";
 import { type Attr, option, TextTools } from "../../kit/index.js";
 import type { RowOptions } from "../bars/bar.js";
 
-/** What `TabStrip` and `ButtonBar` have in common. `padding` defaults to 1. */
+/** The options that `TabStrip` and `ButtonBar` share. `padding` defaults to 1. */
 export interface StripOptions extends RowOptions {
-  /** Before each label. Default: the look's, which is usually `"["`. */
+  /** The text before each label. The default comes from the look, and is usually `"["`. */
   prefix?: string | undefined;
-  /** After each label. Default: the look's, which is usually `"]"`. */
+  /** The text after each label. The default comes from the look, and is usually `"]"`. */
   postfix?: string | undefined;
   /** The attributes of the selected item. */
   selectedAttr?: Attr | undefined;

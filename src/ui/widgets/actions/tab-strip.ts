@@ -14,21 +14,21 @@ import {
 } from "../../kit/index.js";
 import { indexAt, place, type StripOptions, stripRules } from "./strip.js";
 
-/** A tab. A string stands for one with that label and id. */
+/** One tab of a `TabStrip`. A plain string can be used instead, as both the label and the id. */
 export interface Tab {
-  /** What is shown. */
+  /** The text on the tab. */
   label: string;
-  /** What it is known by. Default: the label. */
+  /** The id that identifies the tab in options, methods and callbacks. Default: the label. */
   id?: string | undefined;
 }
 
 /** Options of {@link TabStrip}. */
 export interface TabStripOptions extends StripOptions {
-  /** From left to right. */
+  /** The tabs, from left to right. */
   items?: readonly (string | Tab)[] | undefined;
-  /** The id of the selected tab. Default: the first. */
+  /** The id of the selected tab. Default: the first tab. */
   selected?: string | undefined;
-  /** Called at the start, and whenever another tab has become the selected one. It may be async. */
+  /** Called with the selected tab's id, once at the start and then whenever the selection changes. It may be async. */
   onSelect?: ((id: string) => void) | undefined;
 }
 
@@ -64,7 +64,10 @@ const tabStripOptions = () =>
     },
   );
 
-/** A row of tabs that scrolls when they do not fit. Left, Right, a click and the wheel select a tab. */
+/**
+ * A row of tabs. The row scrolls when the tabs do not fit. The user selects a tab with Left, Right, a click or the
+ * mouse wheel.
+ */
 export class TabStrip extends Panel<TabStripOptions> {
   readonly #options = defineOptions(this, tabStripOptions, () => this.#report());
   readonly #text = new TextTools(this);
@@ -92,12 +95,12 @@ export class TabStrip extends Panel<TabStripOptions> {
     applyOptions(this, options);
   }
 
-  /** The id of the selected tab, unless there are none. */
+  /** Returns the id of the selected tab, or `undefined` if there are no tabs. */
   getSelected(): string | undefined {
     return this.#options.items[this.#index]?.id;
   }
 
-  /** Selects the tab with this id. Returns whether there is one. */
+  /** Selects the tab with this id. Returns false if there is no such tab. */
   select(id: string): boolean {
     const index = this.#indexOf(id);
     if (index >= 0) this.#selectAt(index);
@@ -119,7 +122,10 @@ export class TabStrip extends Panel<TabStripOptions> {
     return this.#options.items.map((tab) => ({ ...tab }));
   }
 
-  /** Replaces the tabs. The selected tab stays selected if it is among them, and otherwise the first is selected. */
+  /**
+   * Replaces the tabs. The selected tab stays selected if it is among the new tabs. Otherwise the first tab is
+   * selected.
+   */
   setItems(items: readonly (string | Tab)[]): void {
     const selected = this.#reported;
     this.#options.items = checkedTabs(items);
@@ -132,7 +138,10 @@ export class TabStrip extends Panel<TabStripOptions> {
     this.setItems((this.#options.items as (string | Tab)[]).toSpliced(index < 0 ? Infinity : index, 0, item));
   }
 
-  /** Removes a tab, and returns whether there was one. If it was selected, its left neighbour is selected. */
+  /**
+   * Removes the tab with this id. Returns false if there is no such tab. If the removed tab was selected, its left
+   * neighbour becomes selected.
+   */
   removeItem(id: string): boolean {
     const index = this.#indexOf(id);
     if (index < 0) return false;

@@ -19,27 +19,30 @@ import {
 export interface BarSection {
   /** The text, which may be styled. */
   text: string;
-  /** How the text is cut when there is no room. Default `"right"`. */
+  /** How the text is truncated when it does not fit. Default `"right"`. */
   truncation?: Truncation | undefined;
-  /** Its attributes, on top of the bar's. */
+  /** The attributes of this text, applied on top of the bar's attributes. */
   attr?: Attr | undefined;
 }
 
-/** The options of the widgets that lay things out in a row, where padding is the gap between those things. */
+/** The options of widgets that arrange items in a row. In these widgets, `padding` is the gap between the items. */
 export interface RowOptions extends Omit<WidgetOptions, "padding"> {
-  /** The columns between neighbours. */
+  /** The number of blank columns between neighbouring items. */
   padding?: number | undefined;
 }
 
 /** Options of {@link Bar}. `padding` defaults to 2. */
 export interface BarOptions extends RowOptions {
-  /** At the left. */
+  /** The text at the left end of the bar. */
   left?: string | BarSection | undefined;
-  /** In the middle of the bar, as far as the other two allow. */
+  /** The text in the middle of the bar. It is centred as far as the left and right texts allow. */
   center?: string | BarSection | undefined;
-  /** At the right. */
+  /** The text at the right end of the bar. */
   right?: string | BarSection | undefined;
-  /** A number is the blank columns at each end, inside the bar. Default 1. An object is the margin that any panel has. */
+  /**
+   * A number sets the blank columns at each end, inside the bar. Default 1. An object sets the outer margin, as on any
+   * other panel.
+   */
   margin?: WidgetOptions["margin"] | undefined;
 }
 
@@ -95,7 +98,7 @@ export class Bar extends Panel<BarOptions> {
     applyOptions(this, options);
   }
 
-  /** Changes the left text. A string keeps the section's attributes. */
+  /** Changes the left text. If you pass a string, the section keeps its attributes. */
   setLeft(section: string | BarSection): void {
     this.#set("left", section);
   }

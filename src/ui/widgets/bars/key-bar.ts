@@ -16,21 +16,27 @@ import { innerMargin, outerMargin, type RowOptions, rowRules } from "./bar.js";
 
 /** A key, and what it does. */
 export interface KeyBarItem {
-  /** The key as it is to be shown. */
+  /** The text to show for the key. */
   key: string;
-  /** What it does. */
+  /** A description of what the key does. */
   desc?: string | undefined;
 }
 
 /** Options of {@link KeyBar}. `padding` defaults to 2. */
 export interface KeyBarOptions extends RowOptions {
-  /** Default: the bindings with a `desc` that a key would reach now, which change with the focus. */
+  /**
+   * The keys to list. By default, the bar lists the active key bindings that have a `desc`, so the list changes with
+   * the focus.
+   */
   items?: readonly KeyBarItem[] | undefined;
-  /** Default 1. */
+  /** The height of the bar: 1 or 2 rows. Default 1. */
   rows?: 1 | 2 | undefined;
-  /** A number is the blank columns at each end, inside the bar. Default 1. An object is the margin that any panel has. */
+  /**
+   * A number sets the blank columns at each end, inside the bar. Default 1. An object sets the outer margin, as on any
+   * other panel.
+   */
   margin?: WidgetOptions["margin"] | undefined;
-  /** Between a key and its description. Default `" "`. */
+  /** The text between a key and its description. Default `" "`. */
   separator?: string | undefined;
   /** The attributes of the keys. */
   keyAttr?: Attr | undefined;
@@ -62,7 +68,10 @@ const keyBarOptions = () =>
     { panel: outerMargin },
   );
 
-/** A row or two that list keys, in columns of equal width where they fit in those. */
+/**
+ * One or two rows that list keys and what they do. The items are arranged in columns of equal width if they fit that
+ * way.
+ */
 export class KeyBar extends Panel<KeyBarOptions> {
   readonly #options = defineOptions(this, keyBarOptions);
   readonly #text = new TextTools(this);

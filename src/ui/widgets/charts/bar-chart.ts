@@ -16,21 +16,23 @@ import { checkedValue } from "./sparkline.js";
 
 /** One bar of a {@link BarChart}. */
 export interface ChartBar {
-  /** Stands before it. */
+  /** The text before the bar. */
   label: string;
-  /** A negative one goes to the left. One that is not finite has no bar. */
+  /**
+   * The value that the bar shows. A negative value extends to the left. No bar is drawn for a value that is not finite.
+   */
   value: number;
-  /** Default: the accent. */
+  /** The colour of the bar. Default: the look's `accent`. */
   color?: Color | undefined;
 }
 
 /** Options of {@link BarChart}. */
 export interface BarChartOptions extends WidgetOptions {
-  /** From the top down. */
+  /** The bars, from top to bottom. */
   bars?: readonly ChartBar[] | undefined;
-  /** The value at the right end. Default: the greatest. */
+  /** The value at the right end of the scale. Default: the largest value. */
   max?: number | undefined;
-  /** The text after each bar. Default: the number. */
+  /** Formats a value as the text after its bar. Default: the plain number. */
   format?: ((value: number) => string) | undefined;
 }
 
@@ -49,7 +51,10 @@ const barChartOptions = () =>
     format: option.callback<(value: number) => string>(String, "layout"),
   });
 
-/** Labelled bars that start from zero, one to a row. Where they do not all fit, the last row counts the rest. */
+/**
+ * A chart of labelled horizontal bars, one per row. The bars start from zero. If they do not all fit, the last row says
+ * how many are left out.
+ */
 export class BarChart extends Panel<BarChartOptions> {
   readonly #options = defineOptions(this, barChartOptions, () => this.#format());
   readonly #text = new TextTools(this);

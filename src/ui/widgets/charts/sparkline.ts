@@ -15,15 +15,15 @@ import {
 
 /** Options of {@link Sparkline}. */
 export interface SparklineOptions extends WidgetOptions {
-  /** The oldest first. One that is not finite is a gap. */
+  /** The values to plot, oldest first. A value that is not finite leaves a gap. */
   values?: readonly number[] | undefined;
-  /** The value at the bottom. Default: 0, or the least in view if that is less. */
+  /** The value at the bottom of the chart. Default: 0, or the smallest visible value if that is negative. */
   min?: number | undefined;
-  /** The value at the top. Default: the greatest in view. */
+  /** The value at the top of the chart. Default: the largest visible value. */
   max?: number | undefined;
   /** How many values are kept. Default 1000. */
   history?: number | undefined;
-  /** The attributes of the columns. Default: the accent. */
+  /** The attributes of the columns. Default: the look's `accent`. */
   barAttr?: Attr | undefined;
 }
 
@@ -50,7 +50,10 @@ const sparklineOptions = () =>
     },
   );
 
-/** The latest values as a column each, the newest at the right. It is one row high unless it is given more. */
+/**
+ * A small chart of the latest values. Each value is one column, and the newest is at the right. The chart is one row
+ * high by default.
+ */
 export class Sparkline extends Panel<SparklineOptions> {
   readonly #options = defineOptions(this, sparklineOptions);
 

@@ -12,13 +12,13 @@ import {
   type WidgetOptions,
 } from "../../kit/index.js";
 
-/** Options of {@link Collapsible}. Its `size` is `"content"` unless it has a `weight`. */
+/** Options of {@link Collapsible}. `size` defaults to `"content"` unless you set `weight`. */
 export interface CollapsibleOptions extends WidgetOptions {
-  /** The text of the row that always shows. It may be styled. */
+  /** The text of the title row, which is always visible. It may be styled. */
   title: string;
-  /** What shows below the title while the section is open. */
+  /** The panel to show below the title while the section is open. */
   body?: Panel | undefined;
-  /** Whether the body shows. Default false. */
+  /** Whether the section is open, which makes the body visible. Default false. */
   open?: boolean | undefined;
   /** Called when the user has opened or closed the section. It may be async. */
   onToggle?: ((open: boolean) => void) | undefined;
@@ -42,7 +42,10 @@ const collapsibleOptions = () =>
     { panel: (_, isGiven) => ({ orientation: "vertical", size: isGiven("weight") ? undefined : "content" }) },
   );
 
-/** A section that folds. Enter, Space or a click on the title opens or closes it. Right opens it, and Left closes it. */
+/**
+ * A section that the user can open and close. Enter, Space or a click on the title toggles the section. Right opens it,
+ * and Left closes it.
+ */
 export class Collapsible extends Panel<CollapsibleOptions> {
   readonly #options = defineOptions(this, collapsibleOptions, (changed) => this.#apply(changed));
   readonly #text = new TextTools(this);
@@ -52,7 +55,7 @@ export class Collapsible extends Panel<CollapsibleOptions> {
     content: (view) => this.#paintHeading(view),
     onEvent: (event) => this.#click(event),
   });
-  /** The body is hidden by hiding this, so the body's own `visible` option stays its user's. */
+  /** Closing the section hides this wrapper, so the body's own `visible` option stays under the caller's control. */
   readonly #fold = new Panel({ orientation: "vertical", padding: { left: 2 } });
   readonly #headingContext = defineWidget(this.#heading, {
     limits: () => ({ minHeight: 1, maxHeight: 1 }),
@@ -78,12 +81,12 @@ export class Collapsible extends Panel<CollapsibleOptions> {
     applyOptions(this, options);
   }
 
-  /** Whether the body shows. */
+  /** Returns whether the section is open. */
   isOpen(): boolean {
     return this.#options.open;
   }
 
-  /** Opens the section, or with `false` closes it. This does not call `onToggle`. */
+  /** Opens the section, or closes it if `open` is false. This does not call `onToggle`. */
   setOpen(open = true): void {
     applyOptions(this, { open: check.flag("open", open) });
   }

@@ -11,9 +11,9 @@ import {
 
 /** Options of {@link PanelSet}. */
 export interface PanelSetOptions extends WidgetOptions {
-  /** Each needs a name of its own. */
+  /** The panels to switch between. Each panel needs a unique `name`. */
   children?: readonly Panel[] | undefined;
-  /** The name of the one that shows. Default: the last. */
+  /** The name of the visible panel. Default: the last panel. */
   selected?: string | undefined;
 }
 
@@ -40,7 +40,9 @@ const panelSetOptions = () =>
     { panel: () => ({ orientation: "vertical" }) },
   );
 
-/** Several panels, of which one shows at a time: the named pages behind a `TabStrip`, or a stack of views. */
+/**
+ * A container that shows one of its panels at a time. Use it for the pages of a `TabStrip`, or for a stack of views.
+ */
 export class PanelSet extends Panel<PanelSetOptions> {
   readonly #options = defineOptions(this, panelSetOptions, (changed) => this.#apply(changed));
   readonly #context = defineWidget(this, {
@@ -58,13 +60,13 @@ export class PanelSet extends Panel<PanelSetOptions> {
     applyOptions(this, options);
   }
 
-  /** Replaces the panels. The panel that shows stays if it is among them. */
+  /** Replaces the panels. The visible panel stays visible if it is among the new panels. */
   override setChildren(children: readonly Panel[]): void {
     super.setChildren(checkedPages(children));
     this.#chosen = this.#showing;
   }
 
-  /** Adds a panel, and shows it if `jump` is set or it is the first. */
+  /** Adds a panel. The panel becomes the visible one if `jump` is true or if it is the first panel. */
   add(panel: Panel, jump = false): void {
     checkedPages([...this.children.filter(({ name }) => name !== undefined), panel]);
     this.#chosen = this.#showing ?? panel;
@@ -72,7 +74,9 @@ export class PanelSet extends Panel<PanelSetOptions> {
     if (jump) this.select(panel.name as string);
   }
 
-  /** Takes a panel out and returns it. If it was showing, the panel before it shows instead. */
+  /**
+   * Removes the panel with this name and returns it. If that panel was visible, the panel before it is shown instead.
+   */
   remove(name: string): Panel | undefined {
     const { children } = this;
     const index = children.findIndex((child) => child.name === name);
@@ -85,8 +89,8 @@ export class PanelSet extends Panel<PanelSetOptions> {
   }
 
   /**
-   * Shows the panel with this name, and returns whether there is one. If the focus was in the panel before, it moves to
-   * where it last was in the new one.
+   * Shows the panel with this name. Returns false if there is no such panel. If the focus was in the previously visible
+   * panel, the focus moves to where it last was in the new panel.
    */
   select(name: string): boolean {
     const wanted = this.children.find((child) => child.name === name);
@@ -94,7 +98,7 @@ export class PanelSet extends Panel<PanelSetOptions> {
     return wanted !== undefined;
   }
 
-  /** Shows a panel in place of the present one, until `pop`. The panel needs no name. */
+  /** Shows `panel` in place of the current panel until you call `pop`. The panel needs no name. */
   push(panel: Panel): void {
     if (!(panel instanceof Panel)) throw check.invalid("panel", panel, "a Panel");
     const wasPage = panel.parent === this;
@@ -107,8 +111,8 @@ export class PanelSet extends Panel<PanelSetOptions> {
   }
 
   /**
-   * Goes back to the panel that the last `push` covered, which gets back its focus. Returns the panel that was pushed, or
-   * `undefined` if there is nothing to go back to.
+   * Returns to the panel that was visible before the last `push`, and restores its focus. Returns the panel that was
+   * pushed, or `undefined` if there is nothing to go back to.
    */
   pop(): Panel | undefined {
     this.#stack = this.#stack.filter(({ panel }) => panel.parent === this);
@@ -121,12 +125,12 @@ export class PanelSet extends Panel<PanelSetOptions> {
     return top.panel;
   }
 
-  /** The name of the panel that shows. */
+  /** Returns the name of the visible panel. */
   getSelected(): string | undefined {
     return this.#showing?.name;
   }
 
-  /** The last panel takes over from one that has moved elsewhere. */
+  /** The visible panel. Falls back to the last panel if the selected one has moved to another parent. */
   get #showing(): Panel | undefined {
     return this.#chosen?.parent === this ? this.#chosen : this.children.at(-1);
   }

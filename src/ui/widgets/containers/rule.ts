@@ -13,11 +13,11 @@ import {
 
 /** Options of {@link Rule}. */
 export interface RuleOptions extends WidgetOptions {
-  /** A text within the line. A vertical rule does not show it. */
+  /** A text to show within the line. A vertical rule does not show its title. */
   title?: string | undefined;
-  /** Where the title sits. Default: where the look puts the titles of borders. */
+  /** The alignment of the title. Default: the look's `titleAlign`. */
   align?: Align | undefined;
-  /** Draws the line from top to bottom, for a horizontal split. */
+  /** Draws a vertical line, for use in a horizontal split. */
   vertical?: boolean | undefined;
 }
 

@@ -21,7 +21,7 @@ export interface CheckboxOptions extends ControlOptions<boolean> {
 const checkboxOptions = () =>
   declareOptions("Checkbox", { value: option.flag(false, "paint"), label: option.string("", "layout") });
 
-/** A box that Space or a click ticks. */
+/** A checkbox. The user toggles it with Space or a click. */
 export class Checkbox extends BaseControl<boolean, CheckboxOptions> {
   readonly #options = defineOptions(this, checkboxOptions);
   readonly #text = new TextTools(this);

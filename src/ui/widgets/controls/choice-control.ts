@@ -13,7 +13,7 @@ import { BaseControl, type ControlOptions } from "./control.js";
 
 /** Options of `RadioGroup` and `Select`. `value` defaults to the first choice that is not disabled. */
 export interface ChoiceOptions<Given> extends ControlOptions<NoInfer<ValueOf<Given>>> {
-  /** At least one, as for `cli.select`. */
+  /** The choices, in the same form as for `cli.select`. There must be at least one. */
   choices: readonly Given[];
 }
 
@@ -28,7 +28,10 @@ export const choiceOptions = (name: string) =>
     { check: ({ choices }, { value }) => value === undefined || entryWith("value", value, choices) },
   );
 
-/** A control whose value is one of its choices. If a change of `choices` removes that one, the first takes its place. */
+/**
+ * A control whose value is one of its choices. If a change of `choices` removes the selected choice, the first choice
+ * becomes selected.
+ */
 export abstract class ChoiceControl<Given extends string | Choice<unknown>> extends BaseControl<
   ValueOf<Given>,
   ChoiceOptions<Given>
@@ -69,12 +72,12 @@ export abstract class ChoiceControl<Given extends string | Choice<unknown>> exte
     });
   }
 
-  /** The value of the choice that is taken. */
+  /** Returns the value of the selected choice. */
   getValue(): ValueOf<Given> {
     return this.chosen.value;
   }
 
-  /** Takes the choice with this value. Throws if there is none. */
+  /** Selects the choice with this value. Throws if there is no such choice. */
   setValue(value: ValueOf<Given>): void {
     if (!Object.is(value, this.chosen.value)) this.chosen = entryWith("value", value, this.entries);
     this.#options.value = this.chosen.value;

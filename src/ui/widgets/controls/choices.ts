@@ -1,18 +1,18 @@
 import { check, Matcher, TextTools, type Verdict } from "../../kit/index.js";
 
-/** Something to choose. A string stands for a choice with that label and value. */
+/** One choice in a prompt or a control. A plain string can be used instead, as both the label and the value. */
 export interface Choice<Value = string> {
-  /** What is shown. */
+  /** The text of the choice. */
   label: string;
-  /** What the prompt gives for it. Default: the label. */
+  /** The value that is returned when the user picks this choice. Default: the label. */
   value?: Value | undefined;
-  /** Shown after the label. */
+  /** Extra text to show after the label. */
   hint?: string | undefined;
-  /** Shows it, but does not let it be chosen. */
+  /** Disables the choice. A disabled choice is shown but cannot be picked. */
   disabled?: boolean | undefined;
 }
 
-/** The value that a choice gives: its `value`, or else its label. */
+/** The type of a choice's value: its `value`, or its label if it has no `value`. */
 export type ValueOf<Given> = Given extends string
   ? Given
   : Given extends Record<"value", infer Value>

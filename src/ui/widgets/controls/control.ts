@@ -15,9 +15,9 @@ import {
 
 /** The options that every control takes. */
 export interface ControlOptions<Value> extends WidgetOptions {
-  /** The value. */
+  /** The control's value. */
   value?: Value | undefined;
-  /** Shows the control muted, and keeps the focus and the mouse from it. */
+  /** Disables the control. A disabled control is drawn muted, cannot take the focus and ignores the mouse. */
   disabled?: boolean | undefined;
   /** Called when the user has changed the value. It may be async. */
   onChange?: ((value: NoInfer<Value>) => void) | undefined;
@@ -66,18 +66,18 @@ export function fieldView(view: View, { disabled = false, isField = true, underl
   return area;
 }
 
-/** What `Checkbox`, `NumberInput`, `RadioGroup`, `Select` and `Slider` have in common. */
+/** The base class of `Checkbox`, `NumberInput`, `RadioGroup`, `Select` and `Slider`. */
 export abstract class BaseControl<Value, Options = ControlOptions<Value>>
   extends Panel<Options>
   implements Control<Value>
 {
-  /** What the control can ask of its Screen. */
+  /** The control's access to the state and services of its Screen. */
   protected readonly context: WidgetContext = defineWidget(this, {
     describe: () => ({ state: stateText({ disabled: this.#options.disabled }) }),
   });
   readonly #options = defineControlOptions<Value>(this);
 
-  /** The value. */
+  /** Returns the current value. */
   abstract getValue(): Value;
 
   /** Changes the value, without calling `onChange`. */
@@ -88,12 +88,12 @@ export abstract class BaseControl<Value, Options = ControlOptions<Value>>
     return this.#options.disabled;
   }
 
-  /** Disables the control, or with `false` enables it. */
+  /** Disables the control, or enables it if `disabled` is false. */
   setDisabled(disabled = true): void {
     applyOptions(this, { disabled: check.flag("disabled", disabled) });
   }
 
-  /** Sets the value on the user's behalf. */
+  /** Sets the value as the result of a user action, so `onChange` is called if the value differs. */
   protected change(value: Value): void {
     const before = this.getValue();
     this.setValue(value);

@@ -17,15 +17,24 @@ import {
 import { BaseControl, type ControlOptions } from "./control.js";
 import { entriesIn, type FolderEntry, runSteps, type Steps, sorted } from "./folder.js";
 
-/** Options of {@link FilePicker}. `value` is the path of the entry to select, and takes the picker to that entry's folder. */
+/**
+ * Options of {@link FilePicker}. `value` is the path of the entry to select. Setting it also opens the folder that
+ * contains the entry.
+ */
 export interface FilePickerOptions extends ControlOptions<string> {
   /** The folder to show. Default: the working directory. */
   directory?: string | undefined;
-  /** Which files show: a query for their names, or a function of their paths. Folders always show. */
+  /**
+   * Limits which files are listed. A string is a query that is matched against file names. A function is called with
+   * each file's path. Folders are always listed.
+   */
   filter?: RowFilter<string> | undefined;
-  /** Shows the entries whose names start with a dot. Otherwise they show only after a dot has been typed. */
+  /**
+   * Lists the entries whose names start with a dot. Without this option, they are listed only after the user types a
+   * dot.
+   */
   showHidden?: boolean | undefined;
-  /** Called with the path of a file on Enter or a double click. It may be async. */
+  /** Called with a file's path when the user activates the file with Enter or a double click. It may be async. */
   onActivate?: ((path: string) => void) | undefined;
 }
 
@@ -48,8 +57,9 @@ function* listing(folder: string): Steps<FolderEntry[]> {
 }
 
 /**
- * Browses folders. Enter or Right opens a folder, and Left or Backspace goes up. Typing narrows the entries. The value is
- * the absolute path of the selected entry, or of the folder itself while `..` is selected.
+ * A file browser. Enter or Right opens a folder, and Left or Backspace goes to the parent folder. Typing filters the
+ * entries. The value is the absolute path of the selected entry. While `..` is selected, the value is the path of the
+ * current folder.
  */
 export class FilePicker extends BaseControl<string, FilePickerOptions> {
   readonly #options = defineOptions(this, filePickerOptions, (changed) => this.#apply(changed));
@@ -101,13 +111,16 @@ export class FilePicker extends BaseControl<string, FilePickerOptions> {
     return paths().join(this.#folder, this.#wanted ?? (item && item !== PARENT ? item.name : ""));
   }
 
-  /** Shows the folder that holds this path, and selects the entry. A relative path starts from the `directory` option. */
+  /**
+   * Opens the folder that contains this path, and selects the entry. A relative path is resolved against the
+   * `directory` option.
+   */
   setValue(value: string): void {
     const path = paths().resolve(this.#options.directory, check.string("value", value));
     this.#goTo(paths().dirname(path), paths().basename(path));
   }
 
-  /** The absolute path of the folder that shows. */
+  /** Returns the absolute path of the current folder. */
   getDirectory(): string {
     return this.#folder;
   }

@@ -4,7 +4,7 @@ export interface FolderEntry {
   isFolder: boolean;
 }
 
-/** Work that stops now and then, so that keys can be answered meanwhile. */
+/** Work that yields at intervals, so that key presses can be handled while it runs. */
 export type Steps<Result> = Generator<void, Result>;
 
 /** So many entries are read, or compared, between two stops. */

@@ -4,13 +4,16 @@ import { Note, problemIn } from "./form-problems.js";
 
 /** One field of a `Form`. */
 export interface Field<Value> {
-  /** Stands to the left of the control. */
+  /** The text to the left of the control. */
   label: string;
-  /** A `TextInput`, any other control, or one of your own. */
+  /** The control that holds the field's value: a `TextInput`, another built-in control, or one of your own. */
   control: Control<Value>;
-  /** Shown below the control while it has the focus. */
+  /** Help text that is shown below the control while the control has the focus. */
   hint?: string | undefined;
-  /** Gives `false` or a text for a wrong value. It may be async, and is aborted when the value changes. */
+  /**
+   * Validates the field's value. Return `false` or an error message to reject the value. It may be async. `signal`
+   * aborts when the value changes.
+   */
   validate?: ((value: Value, signal: AbortSignal) => Objection | Promise<Objection>) | undefined;
 }
 

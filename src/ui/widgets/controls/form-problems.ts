@@ -1,10 +1,10 @@
 import type { Objection } from "../../../base/verdict.js";
 import { check, defineWidget, Panel, TextTools, type View } from "../../kit/index.js";
 
-/** What a check across fields gives: a message for the whole form, or messages by field name. */
+/** The result of a form's validator: one message for the whole form, or messages keyed by field name. */
 export type FormObjection<Values> = Objection | { [Name in keyof Values]?: Objection };
 
-/** Checks the values of a form together. It may be async, and is aborted when a value changes. */
+/** Validates the values of a form together. It may be async. Its signal aborts when a value changes. */
 export type FormValidator<Values> = (
   values: Values,
   signal: AbortSignal,

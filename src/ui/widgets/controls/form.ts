@@ -13,20 +13,23 @@ import {
 import { checkedField, type Field, FieldRow, isInUse, isSameState } from "./form-field.js";
 import { type FormValidator, Note, problemsIn } from "./form-problems.js";
 
-/** The fields of a form by name, from the top down. */
+/** The fields of a form, keyed by name, in order from top to bottom. */
 export type Fields<Values> = { [Name in keyof Values]: Field<Values[Name]> };
 
 /** Options of {@link Form}. */
 export interface FormOptions<Values> extends WidgetOptions {
-  /** At least one. */
+  /** The fields, keyed by name, in order from top to bottom. There must be at least one. */
   fields: Fields<Values>;
   /** The blank rows between fields. Default 0. */
   gap?: number | undefined;
-  /** Checks the values together, once every field is valid by itself. It gives a message, or messages by field name. */
+  /**
+   * Validates the values together, after every field has passed its own validation. To reject the values, return one
+   * message for the form, or messages keyed by field name.
+   */
   validate?: FormValidator<NoInfer<Values>> | undefined;
-  /** Called with the values once all of them are valid. It may be async. */
+  /** Called with the values when the form is submitted and all values are valid. It may be async. */
   onSubmit?: ((values: NoInfer<Values>) => void) | undefined;
-  /** Called with the first row in view, from 1, whenever that changes. */
+  /** Called when the scroll position changes, with the number of the first visible row (from 1). */
   onScroll?: ((position: number) => void) | undefined;
 }
 
@@ -55,8 +58,9 @@ const formOptions = <Values>() =>
   );
 
 /**
- * Controls with aligned labels, which scroll when they do not fit. Tab or Enter goes to the next field; Enter on the
- * last, or Alt+Enter on any, submits. A field is validated when it is left, and all of them on submitting.
+ * A column of controls with aligned labels. The form scrolls when the fields do not fit. Tab or Enter moves to the next
+ * field. Enter on the last field submits the form, and so does Alt+Enter on any field. Each field is validated when it
+ * loses the focus, and all fields are validated on submit.
  */
 export class Form<Values> extends Panel<FormOptions<Values>> {
   readonly #options = defineOptions(this, formOptions<Values>, ({ fields }) => fields && this.#showFields(fields));
@@ -88,12 +92,12 @@ export class Form<Values> extends Panel<FormOptions<Values>> {
     applyOptions(this, options);
   }
 
-  /** What the controls hold now, valid or not. */
+  /** Returns the current values of the controls, without validating them. */
   getValues(): Values {
     return Object.fromEntries([...this.#rows].map(([name, { field }]) => [name, field.control.getValue()])) as Values;
   }
 
-  /** Sets some of the controls, or if one of the values is wrong throws and sets none. */
+  /** Sets the values of the given fields. If a control rejects its value, this throws and changes no field. */
   setValues(values: Partial<Values>): void {
     const changes = Object.entries(values).map(
       ([name, value]) =>
@@ -112,7 +116,10 @@ export class Form<Values> extends Panel<FormOptions<Values>> {
     }
   }
 
-  /** Validates every field, and then calls `onSubmit` or gives the first fault the focus. Resolves to whether it submitted. */
+  /**
+   * Validates every field. Calls `onSubmit` if all are valid, and otherwise focuses the first invalid field. Resolves
+   * to true if the form was submitted.
+   */
   submit(): Promise<boolean> {
     this.#submitting ??= this.#submit().finally(() => {
       this.#submitting = undefined;

@@ -17,11 +17,11 @@ import { BaseControl, type ControlOptions, fieldView, stateText } from "./contro
 import { FieldRow } from "./form-field.js";
 import { checkedRules, stepped } from "./numbers.js";
 
-/** Options of {@link NumberInput}. Without a `value` it starts empty. */
+/** Options of {@link NumberInput}. Without a `value`, the field starts empty. */
 export interface NumberInputOptions extends ControlOptions<number>, NumberRules {
-  /** How far Up and Down go. Default 1. */
+  /** The amount that the Up and Down keys add or subtract. Default 1. */
   step?: number | undefined;
-  /** Shown while it is empty. */
+  /** The text to show while the field is empty. */
   placeholder?: string | undefined;
 }
 
@@ -47,7 +47,10 @@ const numberInputOptions = () =>
     { check: (values, { value }) => textOf(value ?? Number.NaN, checkedRules(values)) },
   );
 
-/** A field for a number. What the user types is never changed or guessed at. If it is no allowed number, the field says so. */
+/**
+ * An input field for a number. The field never corrects or guesses at what the user types. If the text is not an
+ * allowed number, the field reports the problem.
+ */
 export class NumberInput extends BaseControl<number, NumberInputOptions> {
   readonly #options = defineOptions(this, numberInputOptions, ({ value }) => {
     if (value === undefined || value === this.getValue()) return;
@@ -82,13 +85,13 @@ export class NumberInput extends BaseControl<number, NumberInputOptions> {
     applyOptions(this, options);
   }
 
-  /** The number, or `NaN` while the text is not an allowed one. `onChange` is not called for that. */
+  /** Returns the number, or `NaN` while the text is not an allowed number. `onChange` is not called for such text. */
   getValue(): number {
     const verdict = parseNumber(this.#editor.text, this.#options);
     return "answer" in verdict ? verdict.answer : Number.NaN;
   }
 
-  /** Shows a number, or with `NaN` nothing. Throws for a number that is not allowed. */
+  /** Sets the number. `NaN` empties the field. Throws for a number that is not allowed. */
   setValue(value: number): void {
     this.#editor.setText(textOf(value, this.#options));
   }

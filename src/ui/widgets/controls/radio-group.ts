@@ -5,7 +5,7 @@ import { stateText } from "./control.js";
 
 const radioGroupOptions = () => choiceOptions("RadioGroup");
 
-/** Choices one below the other, of which the arrows or a click take one. */
+/** A vertical list of radio buttons. The user selects one with the arrow keys or a click. */
 export class RadioGroup<const Given extends string | Choice<unknown> = string> extends ChoiceControl<Given> {
   readonly #text = new TextTools(this);
   readonly #rows: RowList<Entry<ValueOf<Given>>> = new RowList(this, {
@@ -36,7 +36,7 @@ export class RadioGroup<const Given extends string | Choice<unknown> = string> e
     applyOptions(this, options);
   }
 
-  /** Takes the choice with this value. Throws if there is none. */
+  /** Selects the choice with this value. Throws if there is no such choice. */
   override setValue(value: ValueOf<Given>): void {
     super.setValue(value);
     this.#rows.select(this.entries.indexOf(this.chosen));

@@ -6,7 +6,10 @@ import { Picker } from "./picker.js";
 
 const selectOptions = () => choiceOptions("Select");
 
-/** One row that shows a choice. Space, a click or typing opens a dropdown, in which typing filters the choices. */
+/**
+ * A one-row control that shows the selected choice. Space, a click or typing opens a dropdown. Typing in the dropdown
+ * filters the choices.
+ */
 export class Select<const Given extends string | Choice<unknown> = string> extends ChoiceControl<Given> {
   readonly #text = new TextTools(this);
   #dropdown: Overlay | undefined;

@@ -17,13 +17,13 @@ import { stepped } from "./numbers.js";
 
 /** Options of {@link Slider}. `value` defaults to `min`. */
 export interface SliderOptions extends ControlOptions<number> {
-  /** Default 0. */
+  /** The value at the left end of the track. Default 0. */
   min?: number | undefined;
-  /** Default 100. */
+  /** The value at the right end of the track. Default 100. */
   max?: number | undefined;
-  /** How far an arrow goes. Default 1. */
+  /** The amount that an arrow key adds or subtracts. Default 1. */
   step?: number | undefined;
-  /** The text after the track. Default: the number. */
+  /** Formats the value as the text after the track. Default: the plain number. */
   format?: ((value: number) => string) | undefined;
 }
 
@@ -47,7 +47,10 @@ const sliderOptions = () =>
     },
   );
 
-/** A number on a track. Left and Right move it by a step, Page Up and Down by ten, and the mouse drags it. */
+/**
+ * A slider for choosing a number. Left and Right change the value by one step, and Page Up and Page Down by ten steps.
+ * The user can also drag the slider with the mouse.
+ */
 export class Slider extends BaseControl<number, SliderOptions> {
   readonly #options = defineOptions(this, sliderOptions);
   readonly #text = new TextTools(this);
@@ -75,7 +78,7 @@ export class Slider extends BaseControl<number, SliderOptions> {
     applyOptions(this, options);
   }
 
-  /** The number. After a change of `min` or `max`, it is the nearest within the new range. */
+  /** Returns the current value. After a change of `min` or `max`, the value is clamped to the new range. */
   getValue(): number {
     return this.#value;
   }
@@ -118,7 +121,7 @@ export class Slider extends BaseControl<number, SliderOptions> {
     return clamp(value, min, max);
   }
 
-  /** Room for the longest number, so that the track keeps its length. */
+  /** The width reserved for the longest number, so that the track's length does not change with the value. */
   get #textWidth(): number {
     const { min, max, step, format } = this.#options;
     return this.#text.widest(

@@ -10,27 +10,36 @@ import type { Choice } from "./choices.js";
 
 /** Options of {@link TextInput}. Its handlers may be async. */
 export interface TextInputOptions extends WidgetOptions, TextEditorOptions {
-  /** Shows the field muted, and keeps the focus and the mouse from it. */
+  /** Disables the field. A disabled field is drawn muted, cannot take the focus and ignores the mouse. */
   disabled?: boolean | undefined;
-  /** The key that calls `onSubmit`. Default `"enter"`, or with `multiline` `"alt+enter"`. */
+  /** The key that calls `onSubmit`. Default `"enter"`, or `"alt+enter"` if `multiline` is set. */
   submitOn?: string | undefined;
-  /** More keys that break a line, such as `["ctrl+j", "shift+enter"]`. Without `multiline`, they make the field grow by rows. */
+  /**
+   * Extra keys that insert a line break, such as `["ctrl+j", "shift+enter"]`. Without `multiline`, the field grows
+   * taller as lines are added.
+   */
   newlineOn?: readonly string[] | undefined;
-  /** Earlier texts, the oldest first, for Up and Down. What is submitted is added to a copy. */
+  /**
+   * Earlier entries that the user can recall with Up and Down, oldest first. The field adds submitted text to its own
+   * copy of this array.
+   */
   history?: readonly string[] | undefined;
   /**
-   * Gives texts to offer in a popup after each change. `caret` is an offset into `text`. An earlier call is aborted, and
-   * what it gives never shows.
+   * Called after each change, and returns the suggestions to show in a popup. `caret` is an offset into `text`. A new
+   * call aborts the previous call's `signal`, and the previous result is discarded.
    */
   suggest?: ((text: string, signal: AbortSignal, caret: number) => Suggestions | Promise<Suggestions>) | undefined;
   /**
-   * Called with pasted text before it is inserted. It may return another text or a chip to insert instead, or `true` to
+   * Called with pasted text before it is inserted. Return a string or a chip to insert that instead, or `true` to
    * insert nothing. If the handler changes the field itself, nothing more is inserted.
    */
   onPaste?: ((text: string) => PasteResult | Promise<PasteResult>) | undefined;
   /** Called when the user has changed the text. */
   onChange?: ((value: string) => void) | undefined;
-  /** Called on `submitOn`. Without it, that key goes on to the parents. */
+  /**
+   * Called with the text when the user presses the `submitOn` key. Without this handler, the key is passed on to the
+   * parent panels.
+   */
   onSubmit?: ((value: string) => void) | undefined;
 }
 
@@ -38,7 +47,10 @@ export interface TextInputOptions extends WidgetOptions, TextEditorOptions {
 // biome-ignore lint/suspicious/noConfusingVoidType: a handler that returns nothing has to fit
 export type PasteResult = string | Chip | boolean | undefined | void;
 
-/** A text to offer. Its value replaces the field's text, or with `from` or `to` only that range of it. */
+/**
+ * A suggestion in a `TextInput`. Accepting it replaces the field's text with its value. If `from` or `to` is set, only
+ * that range of the text is replaced.
+ */
 export interface Suggestion extends Choice<string> {
   /** The offset at which the range starts. Default 0. */
   from?: number | undefined;
@@ -46,7 +58,7 @@ export interface Suggestion extends Choice<string> {
   to?: number | undefined;
 }
 
-/** What a `TextInput` offers. A string stands for a suggestion with that label and value. */
+/** The suggestions that a `TextInput` shows. A string is both the label and the value of a suggestion. */
 export type Suggestions = readonly (string | Suggestion)[];
 
 const textOrFunction = <Value>(value: Value, name: string): Value =>

@@ -17,7 +17,10 @@ import { History } from "./history.js";
 import { Suggester } from "./suggester.js";
 import { type PasteResult, type TextInputOptions, textInputOptions } from "./text-input-options.js";
 
-/** A field to type in, or with `multiline` an editor. A single line is one row high, and scrolls sideways. */
+/**
+ * A text field, or a multi-line editor if `multiline` is set. A single-line field is one row high and scrolls
+ * horizontally.
+ */
 export class TextInput extends Panel<TextInputOptions> {
   readonly #control = defineControlOptions<string>(this, () => this.#options.readOnly);
   readonly #options = defineOptions(this, textInputOptions, (changed) => this.#apply(changed));
@@ -64,7 +67,10 @@ export class TextInput extends Panel<TextInputOptions> {
     applyOptions(this, options);
   }
 
-  /** The text. Each line that has not been edited is exactly as it was given, with its control characters and its line end. */
+  /**
+   * Returns the text. A line that has not been edited is returned exactly as it was set, including its control
+   * characters and its line ending.
+   */
   getValue(): string {
     return this.#editor.text;
   }
@@ -81,17 +87,17 @@ export class TextInput extends Panel<TextInputOptions> {
     return this.#control.disabled;
   }
 
-  /** Disables the field, or with `false` enables it. */
+  /** Disables the field, or enables it if `disabled` is false. */
   setDisabled(disabled = true): void {
     applyOptions(this, { disabled: check.flag("disabled", disabled) });
   }
 
-  /** Where the caret is. */
+  /** Returns the position of the caret. */
   getCaret(): Caret {
     return this.#editor.caret;
   }
 
-  /** Moves the caret as near to a place as possible. With `from`, it selects from there. */
+  /** Moves the caret to the valid position nearest to `caret`. If `from` is given, selects the text between the two. */
   setCaret(caret: Caret, from: Caret = caret): void {
     this.#editor.setCaret(caret, from);
   }
@@ -101,15 +107,17 @@ export class TextInput extends Panel<TextInputOptions> {
     return this.#editor.selectedText;
   }
 
-  /** Puts text in place of the selection, or at the caret. The user can undo this. */
+  /**
+   * Replaces the selection with `text`, or inserts `text` at the caret if nothing is selected. The user can undo this.
+   */
   replaceSelection(text: string): void {
     this.#editor.insert(check.string("text", text));
     this.#methodEdits++;
   }
 
   /**
-   * Puts a chip in place of the selection, or at the caret. The chip shows as its label, and is moved over and erased as
-   * one character. `getValue` gives its value.
+   * Replaces the selection with a chip, or inserts the chip at the caret. A chip is displayed as its label. The caret
+   * moves over it, and deletes it, as a single character. `getValue` returns the chip's value in its place.
    */
   insertChip(chip: Chip): void {
     check.properties("chip", chip, ["label", "value"]);

@@ -17,9 +17,9 @@ import {
 export interface ProgressBarWidgetOptions extends WidgetOptions {
   /** The text before the bar. */
   label?: string | undefined;
-  /** How much is done. Default 0. */
+  /** The amount of work that is done. Default 0. */
   value?: number | undefined;
-  /** How much there is to do. Without it, a piece of the bar moves to and fro. */
+  /** The total amount of work. Without a total, the bar is indeterminate: a segment moves back and forth. */
   total?: number | undefined;
 }
 
@@ -37,7 +37,10 @@ const PERCENT_WIDTH = 5;
 const [PIECE, CROSSING_STEPS] = [0.25, 20];
 const STEP_MS = 80;
 
-/** The bar of `progress.task` as a widget: a label, a track that takes the spare width, and a percentage. */
+/**
+ * A progress bar widget that looks like the bar of `progress.task`. It shows a label, a track that fills the remaining
+ * width, and a percentage.
+ */
 export class ProgressBarWidget extends Panel<ProgressBarWidgetOptions> {
   readonly #options = defineOptions(this, progressBarOptions);
   readonly #text = new TextTools(this);
@@ -77,7 +80,10 @@ export class ProgressBarWidget extends Panel<ProgressBarWidgetOptions> {
     return total === Infinity ? undefined : total === 0 ? 1 : clamp(value / total, 0, 1);
   }
 
-  /** Rounded down, so that 100% means done. The addend makes up for 0.29 * 100 being just under 29. */
+  /**
+   * Rounded down, so that 100% means done. The small added constant corrects floating-point error: 0.29 * 100 is just
+   * under 29.
+   */
   get #percent(): string | undefined {
     return this.#fraction === undefined ? undefined : `${Math.floor(this.#fraction * 100 + 1e-9)}%`;
   }

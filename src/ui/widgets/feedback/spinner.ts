@@ -17,7 +17,10 @@ import {
 export interface SpinnerWidgetOptions extends WidgetOptions {
   /** The text after the spinner. */
   label?: string | undefined;
-  /** Default `"dot3Snake"`, or `"spinner"` where the locale is not UTF-8. */
+  /**
+   * The animation: a built-in name, or your own frames. Default `"dot3Snake"`, or `"spinner"` if the locale is not
+   * UTF-8.
+   */
   sprites?: Sprites | SpriteName | undefined;
   /** How long each frame lasts, in milliseconds. Default 80. */
   stepsize?: number | undefined;
@@ -30,7 +33,10 @@ const spinnerOptions = () =>
     stepsize: option.number(80, "paint", { min: 1, max: 2 ** 30 }),
   });
 
-/** One row that moves by itself for as long as it shows. While it is hidden or out of view, it has no timer. */
+/**
+ * A one-row spinner that animates automatically while it is visible. No timer runs while it is hidden or scrolled out
+ * of view.
+ */
 export class Spinner extends Panel<SpinnerWidgetOptions> {
   readonly #options = defineOptions(this, spinnerOptions);
   readonly #ticker = new Ticker(this);

@@ -13,13 +13,16 @@ import {
 
 /** Options of {@link TaskList}. */
 export interface TaskListOptions extends WidgetOptions {
-  /** Shown while no task is running. */
+  /** The text to show while no task is running. */
   emptyText?: string | undefined;
 }
 
 const taskListOptions = () => declareOptions("TaskList", { emptyText: option.string("", "layout") });
 
-/** The running `progress.task`s of its terminal, as they show inline. While this widget shows, they show nowhere else. */
+/**
+ * Shows the `progress.task` tasks that are running on this widget's terminal, in the same form as inline. While this
+ * widget is visible, the tasks are not drawn anywhere else.
+ */
 export class TaskList extends Panel<TaskListOptions> {
   readonly #options = defineOptions(this, taskListOptions);
   readonly #tasks = watchTasks(this);

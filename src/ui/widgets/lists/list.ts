@@ -14,9 +14,12 @@ import {
 
 /** Options of {@link List}. */
 export interface ListOptions<Item = string> extends CheckOptions<Item> {
-  /** Anything at all, one to a row. */
+  /** The items, one per row. They can be of any type. */
   items?: readonly Item[] | undefined;
-  /** An item's text, which may be styled. Without a `filter`, it is called only for the rows in view. Default: `String`. */
+  /**
+   * Returns an item's text, which may be styled. Without a `filter`, it is called only for the visible rows. Default:
+   * `String`.
+   */
   label?: ((item: Item) => string) | undefined;
 }
 
@@ -31,7 +34,10 @@ const listOptions = <Item>() =>
     { panel: () => ({ focusable: true }) },
   );
 
-/** Items to choose from, with the arrows, Page Up and Down, Home, End, Enter and the mouse. */
+/**
+ * A scrolling list of items with one selected row. It handles the arrow keys, Page Up, Page Down, Home, End, Enter and
+ * the mouse.
+ */
 export class List<Item = string> extends Panel<ListOptions<Item>> {
   readonly #options = defineOptions(this, listOptions<Item>, (changed) =>
     this.#rows.applyOptions(changed, changed.items, "label" in changed),
@@ -52,7 +58,10 @@ export class List<Item = string> extends Panel<ListOptions<Item>> {
     return this.#rows.getItems();
   }
 
-  /** Replaces the items. Unless an index is given, the selection follows its item, or else keeps its place. */
+  /**
+   * Replaces the items. `selected` is the index to select. Without it, the selected item stays selected if it is still
+   * in the list. Otherwise the selection stays at the same position.
+   */
   setItems(items: readonly Item[], selected?: number): void {
     this.#rows.setItems(items, selected);
   }
@@ -62,7 +71,7 @@ export class List<Item = string> extends Panel<ListOptions<Item>> {
     this.#rows.add(item);
   }
 
-  /** The selected item, unless there are none. */
+  /** Returns the selected item, or `undefined` if there are no items. */
   getSelected(): Item | undefined {
     return this.#rows.item;
   }
@@ -72,12 +81,12 @@ export class List<Item = string> extends Panel<ListOptions<Item>> {
     return this.#rows.index;
   }
 
-  /** Selects the item at `index`, or the nearest, and scrolls to it. */
+  /** Selects the item at `index` and scrolls to it. An index that is out of range selects the nearest item. */
   select(index: number): void {
     this.#rows.select(index);
   }
 
-  /** The ticked items, in the order in which they show. */
+  /** Returns the ticked items, in display order. */
   getChecked(): Item[] {
     return this.#rows.getChecked();
   }

@@ -2,25 +2,34 @@ import type { Align } from "../../../text/slice.js";
 import { check, clamp, share, TextTools } from "../../kit/index.js";
 import { compareValues } from "./compare.js";
 
-/** A column of a {@link Table}. With neither `width` nor `weight` it is fitted to its widest cell. */
+/** A column of a {@link Table}. A column with neither `width` nor `weight` is as wide as its widest cell. */
 export interface Column<Row> {
-  /** Its header. */
+  /** The text of the column's header. */
   title: string;
-  /** The property of a row that it shows and sorts by, or a function that gives that. Default: the text of `format`. */
+  /**
+   * The value that the column shows and sorts by: the name of a row property, or a function that returns the value.
+   * Default: the text that `format` returns.
+   */
   value?: keyof Row | ((row: Row) => unknown) | undefined;
-  /** The cell's text, which may be styled. Default: the value as a string. */
+  /** Returns the cell's text, which may be styled. Default: the value as a string. */
   format?: ((row: Row) => string) | undefined;
-  /** A fixed number of columns. */
+  /** A fixed width, in terminal columns. */
   width?: number | undefined;
-  /** Its share of the room that the other columns leave. */
+  /** The column's share of the width that the other columns leave. */
   weight?: number | undefined;
-  /** Default `"left"`. */
+  /** The alignment of the text in the column. Default `"left"`. */
   align?: Align | undefined;
-  /** How two rows sort. By default numbers, written or not, and dates go by size, text as a dictionary has it, and missing values first. */
+  /**
+   * Compares two rows for sorting. By default, numbers, numeric strings and dates sort by value, and other text sorts
+   * in dictionary order. Missing values come first.
+   */
   compare?: ((a: Row, b: Row) => number) | undefined;
-  /** Whether the user can sort by it. Default true. */
+  /** Whether the user can sort by this column. Default true. */
   sortable?: boolean | undefined;
-  /** When the columns do not fit, those with a priority below 0 are hidden, the lowest first. Default 0. */
+  /**
+   * Decides which columns are hidden when the table is too narrow. Only columns with a negative priority are hidden,
+   * the lowest first. Default 0.
+   */
   priority?: number | undefined;
 }
 

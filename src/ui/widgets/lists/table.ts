@@ -18,19 +18,19 @@ import { type Column, checkedColumns, columnWidths, type FullColumn, shownColumn
 export interface Sort {
   /** The index of the column to sort by. */
   column: number;
-  /** The largest first. */
+  /** Sorts in descending order, with the largest value first. */
   descending?: boolean | undefined;
 }
 
-/** Options of {@link Table}. An index counts rows in the order in which they show. */
+/** Options of {@link Table}. Row indexes refer to the display order, after sorting. */
 export interface TableOptions<Row> extends CheckOptions<Row> {
-  /** From left to right. */
+  /** The columns, from left to right. */
   columns: readonly Column<Row>[];
-  /** Anything that the columns can read. */
+  /** The data, one item per row. The items can be of any type that the columns can read. */
   rows?: readonly Row[] | undefined;
-  /** Default: the order in which the rows were given. */
+  /** The column and direction to sort by. By default, the rows keep the order in which they were given. */
   sort?: Sort | undefined;
-  /** Called when the user has changed the order. */
+  /** Called when the user has changed the sort order. */
   onSort?: ((sort: Sort) => void) | undefined;
   /** The blank columns between two columns. Default 2. */
   gap?: number | undefined;
@@ -65,9 +65,9 @@ const tableOptions = <Row>() =>
   );
 
 /**
- * Rows in columns, below a header that stays in view. It has the keys of a `List`. A click on a header sorts by it, as
- * `<` and `>` do by the previous and the next; a second click, or `I`, inverts the order. When it is cut,
- * Left and Right scroll it sideways.
+ * A table with a fixed header and scrolling rows. It handles the same keys as a `List`. Clicking a header sorts by that
+ * column, and `<` and `>` sort by the previous and the next column. A second click, or `I`, reverses the order. If the
+ * table is too wide, Left and Right scroll it horizontally.
  */
 export class Table<Row> extends Panel<TableOptions<Row>> {
   readonly #options = defineOptions(this, tableOptions<Row>, (changed) => this.#apply(changed));
@@ -106,19 +106,22 @@ export class Table<Row> extends Panel<TableOptions<Row>> {
     applyOptions(this, options);
   }
 
-  /** A copy of the rows, in the order in which they show. */
+  /** Returns a copy of the rows, in display order. */
   getRows(): Row[] {
     return this.#rows.getItems();
   }
 
-  /** Replaces the rows. Unless an index is given, the selection follows its row, or else keeps its place. */
+  /**
+   * Replaces the rows. `selected` is the index to select. Without it, the selected row stays selected if it is still in
+   * the table. Otherwise the selection stays at the same position.
+   */
   setRows(rows: readonly Row[], selected?: number): void {
     const sorted = this.#sorted(check.array("rows", rows));
     [this.#unsorted, this.#fitted] = [[...rows], undefined];
     this.#rows.setItems(sorted, selected);
   }
 
-  /** Adds a row where the order puts it, or at the end. */
+  /** Inserts a row at its sorted position, or at the end if the table is not sorted. */
   addRow(row: Row): void {
     const compare = this.#compare;
     if (this.#fitted) this.#fit(row, this.#fitted.widths);
@@ -126,7 +129,7 @@ export class Table<Row> extends Panel<TableOptions<Row>> {
     this.#rows.add(row, compare && ((other) => compare(other, row) > 0));
   }
 
-  /** The selected row, unless there are none. */
+  /** Returns the selected row, or `undefined` if there are no rows. */
   getSelected(): Row | undefined {
     return this.#rows.item;
   }
@@ -136,17 +139,20 @@ export class Table<Row> extends Panel<TableOptions<Row>> {
     return this.#rows.index;
   }
 
-  /** Selects the row at `index`, or the nearest, and scrolls to it. */
+  /** Selects the row at `index` and scrolls to it. An index that is out of range selects the nearest row. */
   select(index: number): void {
     this.#rows.select(index);
   }
 
-  /** The present order, if there is one. */
+  /** Returns the current sort order, or `undefined` if the table is not sorted. */
   getSort(): Sort | undefined {
     return this.#options.sort && { ...this.#options.sort };
   }
 
-  /** Sorts the rows, and those to come. Rows that are equal keep their order, and the selection stays with its row. */
+  /**
+   * Sorts the rows. Rows that are added later are sorted too. Equal rows keep their order, and the selected row stays
+   * selected.
+   */
   setSort(sort: Sort): void {
     this.#options.sort = checkedSort(sort, this.#columns.length);
     const { item, index } = this.#rows;
@@ -154,7 +160,7 @@ export class Table<Row> extends Panel<TableOptions<Row>> {
     this.#rows.setItems(sorted, index === undefined || sorted[index] === item ? index : sorted.indexOf(item as Row));
   }
 
-  /** The ticked rows, in the order in which they show. */
+  /** Returns the ticked rows, in display order. */
   getChecked(): Row[] {
     return this.#rows.getChecked();
   }

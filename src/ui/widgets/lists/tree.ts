@@ -17,19 +17,25 @@ import { TreeFilter } from "./tree-filter.js";
 import { type Branch, TreeModel } from "./tree-model.js";
 
 /**
- * Options of {@link Tree}. `identify` has to tell an item only from its siblings. A `filter` shows the matches with the
- * branches above them. It searches closed branches too, unless `children` is async.
+ * Options of {@link Tree}. The result of `identify` needs to be unique only among siblings. A `filter` shows the
+ * matching items and their ancestors. The filter also searches closed branches, unless `children` is async.
  */
 export interface TreeOptions<Item> extends SelectionOptions<Item> {
-  /** The items at the top. */
+  /** The top-level items. */
   roots: readonly Item[];
-  /** Called when a branch first opens, and after `refresh`. It may be async. If it fails, the branch shows why. */
+  /**
+   * Returns an item's children. It is called when the branch first opens, and again after `refresh`. It may be async.
+   * If it fails, the branch shows the error.
+   */
   children: (item: Item) => readonly Item[] | undefined | Promise<readonly Item[] | undefined>;
-  /** An item's text, which may be styled. Default: `String`. */
+  /** Returns an item's text, which may be styled. Default: `String`. */
   label?: ((item: Item) => string) | undefined;
-  /** Says that an item cannot be opened. Without it, that shows only once it has been tried. */
+  /**
+   * Returns true for an item that cannot be opened. Without this callback, the tree finds that out only when it tries
+   * to open the item.
+   */
   isLeaf?: ((item: Item) => boolean) | undefined;
-  /** Whether a branch starts open. The roots have depth 0. */
+  /** Returns whether an item's branch starts open. The roots have depth 0. */
   open?: ((item: Item, depth: number) => boolean) | undefined;
 }
 
@@ -57,7 +63,10 @@ function statusOf({ failure, loading, children }: Branch<unknown>): string {
 
 const LONG_TREE = 10_000;
 
-/** Items within items. Right opens a branch, and Left closes it or goes to its parent. Space or a click on its mark does either. */
+/**
+ * A tree of nested items. Right opens a branch. Left closes the branch or moves to its parent. Space, or a click on the
+ * branch's marker, toggles the branch.
+ */
 export class Tree<Item> extends Panel<TreeOptions<Item>> {
   readonly #options = defineOptions(this, treeOptions<Item>, (changed) => this.#apply(changed));
   readonly #text = new TextTools(this);
@@ -115,12 +124,12 @@ export class Tree<Item> extends Panel<TreeOptions<Item>> {
     applyOptions(this, options);
   }
 
-  /** The selected item, unless there are none. */
+  /** Returns the selected item, or `undefined` if there are no items. */
   getSelected(): Item | undefined {
     return this.#rows.item?.item;
   }
 
-  /** Selects an item that has been loaded, and opens the branches above it. Returns whether there is one. */
+  /** Selects an item and opens its ancestors. Returns false if the item is not among the loaded items. */
   select(item: Item): boolean {
     const branch = this.#model.find(item);
     if (branch === undefined) return false;
@@ -142,7 +151,10 @@ export class Tree<Item> extends Panel<TreeOptions<Item>> {
     if (branch && this.#isOpen(branch) !== open) this.#toggle(branch);
   }
 
-  /** Asks for the children again, with new roots if they are given. What is open, selected and in view stays so. */
+  /**
+   * Reloads the children, and replaces the roots if `roots` is given. The open branches, the selection and the scroll
+   * position are kept.
+   */
   refresh(roots?: readonly Item[]): void {
     if (roots) this.#options.roots = [...check.array("roots", roots)];
     this.#model.setRoots(this.#options.roots);
@@ -165,7 +177,7 @@ export class Tree<Item> extends Panel<TreeOptions<Item>> {
     return this.#rows.handle(event);
   }
 
-  /** The rows are listed again once for any number of changes. */
+  /** The row list is rebuilt on demand, so any number of changes cost one rebuild. */
   get #rows(): RowList<Branch<Item>> {
     if (this.#isStale) {
       this.#isStale = false;

@@ -18,20 +18,20 @@ import {
   type WidgetOptions,
 } from "../../kit/index.js";
 
-/** Options of {@link Label}. Its `size` is `"content"` unless it has a `weight`. */
+/** Options of {@link Label}. `size` defaults to `"content"` unless you set `weight`. */
 export interface LabelWidgetOptions extends WidgetOptions {
   /** The text. It may be styled, and may have line breaks. */
   text?: string | undefined;
-  /** Default `"left"`. */
+  /** The horizontal alignment of the text. Default `"left"`. */
   align?: Align | undefined;
   /**
-   * What becomes of a line that is too long. `"word"` (the default) wraps it by word, and `"hard"` at the edge. The
-   * others keep it to one row, with an ellipsis in place of its end, its middle or its start.
+   * How to handle a line that is too long. `"word"` (the default) wraps between words, and `"hard"` wraps at the edge.
+   * The other modes keep the line on one row, and replace its end, middle or start with an ellipsis.
    */
   wrapMode?: "word" | "hard" | "truncateEnd" | "truncateMiddle" | "truncateStart" | undefined;
-  /** The look of the text. Unlike `attr`, it leaves the cells around the text alone. */
+  /** The attributes of the text. Unlike `attr`, they do not apply to the blank cells around the text. */
   textAttr?: Attr | undefined;
-  /** Called with the address of a link that the user clicks, or reaches with Tab and activates with Enter. It may be async. */
+  /** Called with a link's address when the user clicks the link, or tabs to it and presses Enter. It may be async. */
   onLink?: ((address: string) => void) | undefined;
 }
 
@@ -56,7 +56,7 @@ const labelOptions = () =>
 const FIRST_ROW = { line: 0, row: 0 };
 const PLAIN_LINE = /^[ -~]+$/;
 
-/** Text that is wrapped by word, and takes the rows that it needs. An empty label takes none. */
+/** A word-wrapped text that takes as many rows as it needs. An empty label takes no rows. */
 export class Label extends Panel<LabelWidgetOptions> {
   readonly #options = defineOptions(this, labelOptions, ({ text, wrapMode }) => {
     if (wrapMode !== undefined) this.#madeLines = undefined;
@@ -140,7 +140,7 @@ export class Label extends Panel<LabelWidgetOptions> {
     this.#selection.paint(view, y, col, place);
   }
 
-  /** Made when first needed, since most labels are one plain line. */
+  /** Created on first use, because most labels are one plain line. */
   get #lines(): TextLines {
     if (this.#madeLines) return this.#madeLines;
     this.#madeLines = new TextLines(this, this.#formatter());

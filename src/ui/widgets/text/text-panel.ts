@@ -13,11 +13,11 @@ import {
 
 /** Options of {@link TextPanel}. */
 export interface TextPanelOptions extends ScrollingTextOptions {
-  /** The text. Lines may be styled, and a line that holds line breaks becomes several. */
+  /** The lines of text, which may be styled. A string that contains line breaks becomes several lines. */
   lines?: readonly string[] | undefined;
-  /** How a line that is too long becomes rows. Default `"truncate"`. */
+  /** How to truncate or wrap a line that is too long. Default `"truncate"`. */
   lineFormatter?: LineFormatter | undefined;
-  /** The most lines to keep. Older lines are dropped. Default: no limit. */
+  /** The maximum number of lines to keep. The oldest lines are dropped first. Default: no limit. */
   maxLines?: number | undefined;
   /** The index of the highlighted line. */
   highlight?: number | undefined;
@@ -62,7 +62,7 @@ export class TextPanel extends ScrollingText<TextPanelOptions> {
     this.setLines([]);
   }
 
-  /** Adds a line at the end, and with `jump` scrolls there. */
+  /** Adds a line at the end. If `jump` is true, also scrolls to the end. */
   addLine(line: string, jump = false): void {
     check.string("line", line);
     if (!jump) this.#view.scroll.keepPosition();
@@ -73,8 +73,9 @@ export class TextPanel extends ScrollingText<TextPanelOptions> {
   }
 
   /**
-   * Adds a program's raw output, as a terminal would show it: with colours, carriage returns, backspaces, erasing and
-   * cursor moves. Those reach only what was written in this way. An unfinished line shows at once. Bytes are UTF-8.
+   * Appends a program's raw output and displays it as a terminal would. Colours, carriage returns, backspaces, erase
+   * sequences and cursor moves are interpreted. They affect only text that was added with `write`. An unfinished line
+   * is shown immediately. Bytes are decoded as UTF-8.
    */
   write(chunk: string | Uint8Array): void {
     this.#view.scroll.keepPosition();
@@ -83,7 +84,7 @@ export class TextPanel extends ScrollingText<TextPanelOptions> {
     this.invalidate();
   }
 
-  /** Changes how long lines become rows. The line at the top stays there. */
+  /** Changes how long lines are truncated or wrapped. The top visible line stays at the top. */
   setLineFormatter(formatter: LineFormatter): void {
     this.#options.lineFormatter = checkedFormatter(formatter);
     this.#view.scroll.keepPosition();
@@ -103,7 +104,10 @@ export class TextPanel extends ScrollingText<TextPanelOptions> {
     return this.#view.highlight;
   }
 
-  /** Highlights the line at `index`, or none if there is no such line. With `jump`, it scrolls the least that shows the line. */
+  /**
+   * Highlights the line at `index`, or clears the highlight if there is no such line. If `jump` is true, scrolls just
+   * far enough to show the line.
+   */
   setHighlight(index: number | undefined, jump = false): void {
     this.#view.setHighlight(index === undefined ? undefined : check.whole("highlight", index), jump);
     this.#view.scroll.keepPosition();
