@@ -153,21 +153,24 @@ export { TextPanel, type TextPanelOptions } from "./ui/widgets/text/text-panel.j
 
 /** The widget that shows a progress bar. Its instances have the type {@link ProgressBarWidget}. */
 export const ProgressBar: typeof ProgressBarWidget = ProgressBarWidget;
-/** What `new progress.Bar()` gives: a bar as a string. For the type of the widget, see {@link ProgressBarWidget}. */
+/**
+ * The type of `new progress.Bar()`, which renders a bar as a string. For the widget's type, see {@link
+ * ProgressBarWidget}.
+ */
 export type ProgressBar = StringBar;
 
 // A bundler keeps a plain property read, and with the read the whole terminal. A call that is marked pure can be dropped.
 const member = <Name extends keyof Terminal>(name: Name): Terminal[Name] => processTerminal[name];
 
-/** Takes the terminal: raw input, measured widths, and the modes asked for. */
+/** Takes over the terminal: switches to raw input, measures character widths, and turns on the requested modes. */
 export const initialize: Terminal["initialize"] = /* @__PURE__ */ member("initialize");
-/** Gives the terminal back. */
+/** Restores the terminal to its state before `initialize`. */
 export const shutdown: Terminal["shutdown"] = /* @__PURE__ */ member("shutdown");
 /** Whether the terminal is initialized. */
 export const ready: Terminal["ready"] = /* @__PURE__ */ member("ready");
 /** Wraps `main` in `initialize` and `shutdown`. */
 export const initwrap: Terminal["initwrap"] = /* @__PURE__ */ member("initwrap");
-/** Hands the terminal to an editor or a pager for a while. */
+/** Restores the terminal temporarily, so that an editor or a pager can use it. */
 export const suspend: Terminal["suspend"] = /* @__PURE__ */ member("suspend");
 /** The window's size. */
 export const size: Terminal["size"] = /* @__PURE__ */ member("size");
@@ -177,21 +180,21 @@ export const bell: Terminal["bell"] = /* @__PURE__ */ member("bell");
 export const bellSeq: Terminal["bellSeq"] = /* @__PURE__ */ member("bellSeq");
 /** What the terminal can do. */
 export const capabilities: Terminal["capabilities"] = /* @__PURE__ */ member("capabilities");
-/** Writing. */
+/** Functions that write to the terminal. */
 export const output: Terminal["output"] = /* @__PURE__ */ member("output");
-/** Events and queries. */
+/** Functions that read input events and query the terminal. */
 export const input: Terminal["input"] = /* @__PURE__ */ member("input");
 /** The cursor's position, shape and visibility. */
 export const cursor: Terminal["cursor"] = /* @__PURE__ */ member("cursor");
-/** Erasing. */
+/** Functions that erase parts of the screen. */
 export const clear: Terminal["clear"] = /* @__PURE__ */ member("clear");
-/** Scrolling. */
+/** Functions that scroll the screen and set the scroll region. */
 export const scroll: Terminal["scroll"] = /* @__PURE__ */ member("scroll");
-/** Attributes, measuring and cutting. */
+/** Functions that set text attributes, and that measure, truncate and wrap text. */
 export const text: Terminal["text"] = /* @__PURE__ */ member("text");
-/** Boxes and lines. */
+/** Functions that draw boxes and lines. */
 export const draw: Terminal["draw"] = /* @__PURE__ */ member("draw");
-/** Colour science and the theme. */
+/** Functions that convert and compare colours, and that query the terminal's theme. */
 export const color: Terminal["color"] = /* @__PURE__ */ member("color");
 /** The window title, notifications, the taskbar and the clipboard. */
 export const desktop: Terminal["desktop"] = /* @__PURE__ */ member("desktop");

@@ -7,7 +7,10 @@ export class Latest {
     return this.#running !== undefined;
   }
 
-  /** A result that is no promise is used at once. Without `onError`, a failure is thrown, or rejects what is returned. */
+  /**
+   * Starts a call. A result that is not a promise is used immediately. Without `onError`, an error is thrown or rejects
+   * the returned promise.
+   */
   run<Result>(
     work: (signal: AbortSignal) => Result | PromiseLike<Result>,
     use: (result: Result) => void,

@@ -1,4 +1,4 @@
-/** `value` held within the bounds. `min` wins when they cross. */
+/** Limits `value` to the range from `min` to `max`. If `min` is greater than `max`, returns `min`. */
 export function clamp(value: number, min: number, max: number): number {
   return Math.max(min, Math.min(max, value));
 }

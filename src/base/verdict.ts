@@ -9,5 +9,5 @@ export type Verdict<Answer> =
       problem: string;
     };
 
-/** What a validator gives: `false` or a text objects, and anything else accepts. */
+/** The result of a validator. `false` or an error message rejects the value, and anything else accepts it. */
 export type Objection = string | boolean | undefined;

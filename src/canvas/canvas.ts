@@ -7,32 +7,35 @@ import { Bitmap } from "./bitmap.js";
 import { Drawing, type Mapping } from "./drawing.js";
 import { aSurface, joinRows, paintBitmap, type StringOptions, styledRuns } from "./show.js";
 
-/** Options of {@link Canvas}. A side has at most 10,000 cells, and the whole at most 4 million. */
+/** Options of {@link Canvas}. A canvas has at most 10,000 cells per side, and at most 4 million cells in total. */
 export interface CanvasOptions {
-  /** In cells, each 2 pixels wide. */
+  /** The width in cells. Each cell is 2 pixels wide. */
   width: number;
-  /** In cells, each 4 pixels high. */
+  /** The height in cells. Each cell is 4 pixels high. */
   height: number;
-  /** Blank cells have all their pixels on, to be drawn in with `unset` and `erase`. */
+  /** Starts blank cells with all their pixels on. Draw on them with `unset` and `erase`. */
   invert?: boolean | undefined;
 }
 
-/** Options of `canvas.render`. The window that they describe must lie within the canvas. */
+/** Options of `canvas.render`. The region that they describe must lie within the canvas. */
 export interface CanvasRenderOptions extends StringOptions {
   /** The first row of cells. Default 1. */
   row?: number | undefined;
   /** The first column of cells. Default 1. */
   col?: number | undefined;
-  /** How many rows. Default: down to the bottom. */
+  /** The number of rows to render. Default: all rows down to the bottom. */
   rows?: number | undefined;
-  /** How many columns. Default: up to the right edge. */
+  /** The number of columns to render. Default: all columns up to the right edge. */
   cols?: number | undefined;
 }
 
 /** The pixels of a Canvas, for what draws on one. Throws for anything else. */
 export let bitmapOf: (canvas: Canvas) => Bitmap;
 
-/** A picture in braille characters, with 2 x 4 pixels and one colour a cell. The colour drawn last wins. */
+/**
+ * A pixel canvas that is drawn with braille characters. Each cell has 2 x 4 pixels and one colour, which is the colour
+ * that was drawn last.
+ */
 export class Canvas extends Drawing {
   #bitmap: Bitmap;
 
@@ -71,17 +74,20 @@ export class Canvas extends Drawing {
     return copy;
   }
 
-  /** Changes the size in cells, keeping the top left. A side that is left out stays as it is. */
+  /** Changes the size in cells, and keeps the picture at the top left. An omitted dimension is unchanged. */
   resize(rows?: number, cols?: number): void {
     this.#bitmap = this.#bitmap.blank(rows, cols).paste(this.#bitmap);
   }
 
-  /** Moves the picture down and to the right by whole cells, or back when negative. Blank cells come in. */
+  /**
+   * Moves the picture down and to the right by whole cells. Negative values move it up and to the left. The uncovered
+   * cells are blank.
+   */
   scroll(rows = 0, cols = 0): void {
     this.#bitmap = this.#bitmap.blank().paste(this.#bitmap, whole("rows", rows), whole("cols", cols));
   }
 
-  /** Like `scroll`, but what leaves at one edge comes in at the other. */
+  /** Like `scroll`, but cells that leave at one edge come back at the opposite edge. */
   roll(rows = 0, cols = 0): void {
     const old = this.#bitmap;
     const wrap = (offset: number, size: number) => (size === 0 ? 0 : modulo(offset, size));
@@ -97,7 +103,7 @@ export class Canvas extends Drawing {
     paintBitmap(aSurface(view), this.#bitmap);
   }
 
-  /** The canvas, or a window on it, as a string in the colours that the terminal has. */
+  /** Renders the canvas, or a region of it, as a string with the colours that the terminal supports. */
   render(options: CanvasRenderOptions = {}): string {
     knownOptions("render", options, ["print", "terminal", "row", "col", "rows", "cols"]);
     const bitmap = this.#bitmap;

@@ -6,7 +6,7 @@ import { drawLine, drawPath, fillPolygon, type Point, pixelAt } from "./lines.js
 
 /** The options that every shape takes. */
 export interface ShapeOptions {
-  /** The colour of the cells that the shape touches. Without one they take that of the text around them. */
+  /** The colour of the cells that the shape touches. By default, they use the colour of the surrounding text. */
   color?: Color | undefined;
   /** Turns the shape's pixels off, and leaves the colours as they are. */
   erase?: boolean | undefined;
@@ -14,25 +14,25 @@ export interface ShapeOptions {
 
 /** Options of `line`. */
 export interface LineOptions extends ShapeOptions {
-  /** The start, from the left. */
+  /** The x coordinate of the start. */
   x1: number;
-  /** The start, from the top. */
+  /** The y coordinate of the start. */
   y1: number;
-  /** The end, from the left. */
+  /** The x coordinate of the end. */
   x2: number;
-  /** The end, from the top. */
+  /** The y coordinate of the end. */
   y2: number;
 }
 
 /** Options of `circle`. */
 export interface CircleOptions extends ShapeOptions {
-  /** The centre, from the left. */
+  /** The x coordinate of the centre. */
   x: number;
-  /** The centre, from the top. */
+  /** The y coordinate of the centre. */
   y: number;
   /** The radius, at least 0. */
   r: number;
-  /** Draws the inside too. */
+  /** Fills the shape. */
   fill?: boolean | undefined;
 }
 
@@ -46,19 +46,19 @@ export interface EllipseOptions extends Omit<CircleOptions, "r"> {
 
 /** Options of `arc`. */
 export interface ArcOptions extends Omit<EllipseOptions, "fill"> {
-  /** In radians, clockwise from the right. */
+  /** The angle at which the arc starts, in radians, clockwise from the right. */
   angleStart: number;
-  /** At least `angleStart`. */
+  /** The angle at which the arc ends, in radians. It must be at least `angleStart`. */
   angleEnd: number;
 }
 
 /** Options of `polygon`. */
 export interface PolygonOptions extends ShapeOptions {
-  /** The corners. One makes a dot, and two a line. */
+  /** The corners. One point draws a dot, and two points draw a line. */
   points: readonly Point[];
   /** Leaves out the edge from the last point to the first. */
   open?: boolean | undefined;
-  /** Draws the inside too, by the even-odd rule. Not with `open`. */
+  /** Fills the polygon, using the even-odd rule. It cannot be combined with `open`. */
   fill?: boolean | undefined;
 }
 
@@ -90,8 +90,8 @@ function ovalOf(mapping: Mapping, options: Oval): Oval {
 }
 
 /**
- * The drawing calls of a `Canvas` and a `Viewport`. Coordinates start at 0 in the top left corner and may be fractions.
- * What falls outside the canvas is dropped at no cost. A coordinate beyond ±1e15 pixels counts as ±1e15.
+ * The drawing methods of `Canvas` and `Viewport`. Coordinates start at 0 in the top left corner and may be fractional.
+ * Anything outside the canvas is clipped at no cost. Coordinates are clamped to ±1e15 pixels.
  */
 export abstract class Drawing {
   /** @internal */
@@ -109,7 +109,7 @@ export abstract class Drawing {
     mapping.bitmap.dot(...place(mapping, x, y), ERASER);
   }
 
-  /** Draws a line, with both its ends. */
+  /** Draws a line, including both end points. */
   line(options: LineOptions): void {
     const ink = inkOfShape("line", options, ["x1", "y1", "x2", "y2"]);
     const mapping = this.mapping();
@@ -117,14 +117,14 @@ export abstract class Drawing {
     drawLine(mapping.bitmap, from, place(mapping, options.x2, options.y2, "x2", "y2"), ink);
   }
 
-  /** Draws an ellipse. A radius of 0 makes it a line, and two make it a dot. */
+  /** Draws an ellipse. If one radius is 0, the result is a line. If both are 0, it is a dot. */
   ellipse(options: EllipseOptions): void {
     const ink = inkOfShape("ellipse", options, ["x", "y", "rx", "ry", "fill"]);
     const mapping = this.mapping();
     drawEllipse(mapping.bitmap, ovalOf(mapping, options), aFlag("fill", options.fill), ink);
   }
 
-  /** Draws a circle, which a viewport that stretches makes an ellipse. */
+  /** Draws a circle. In a viewport that stretches, the circle becomes an ellipse. */
   circle(options: CircleOptions): void {
     knownOptions("circle", options, ["x", "y", "r", "fill", "color", "erase"]);
     const { r, ...rest } = options;

@@ -16,33 +16,39 @@ import { aSurface, joinRows, paintBitmap, type StringOptions, styledRuns } from 
 
 /** One line of a {@link TimeSeriesGraph}. */
 export interface GraphSeries {
-  /** Default: that of `graphAttr`, or of the text around the graph. */
+  /** The colour of the line. Default: the colour of `graphAttr`, or of the text around the graph. */
   color?: Color | undefined;
-  /** Shown with its latest sample in a legend, which takes the last row of `paint` and `render`. */
+  /** The name to show in the legend, with the latest sample. The legend takes the last row in `paint` and `render`. */
   name?: string | undefined;
 }
 
 /** Options of {@link TimeSeriesGraph}. */
 export interface TimeSeriesGraphOptions {
-  /** How many samples of each series are kept and spread over the width: 1 to a million. Default 100. */
+  /** How many samples of each series are kept and spread over the width, from 1 to a million. Default 100. */
   history?: number | undefined;
-  /** The value at the bottom. By default it follows the samples down, in round steps. */
+  /** The value at the bottom. By default, it decreases in round steps to fit the samples. */
   min?: number | undefined;
-  /** The value at the top. By default it follows the samples up, in round steps. */
+  /** The value at the top. By default, it increases in round steps to fit the samples. */
   max?: number | undefined;
-  /** The values that get a mark on the vertical axis. Default: round ones, as many as suit the height. */
+  /** The values that get a tick mark on the vertical axis. Default: round values, as many as suit the height. */
   ticks?: readonly number[] | undefined;
-  /** The lines, in the order of `push`'s arguments. Default: as many as are pushed, with no colour. */
+  /**
+   * The lines of the graph, in the order of `push`'s arguments. Default: one uncoloured line for each value that is
+   * pushed.
+   */
   series?: readonly GraphSeries[] | undefined;
 }
 
 /** Options of `graph.paint`. */
 export interface GraphPaintOptions {
-  /** Labels the top and the bottom, where there is room: a printf format such as `"%d%%"`, or a function. */
+  /**
+   * Formats the labels at the top and the bottom of the axis, which are shown if there is room. Use a printf format
+   * such as `"%d%%"`, or a function.
+   */
   format?: string | ((value: number) => string) | undefined;
-  /** The look of the axes and the lines. A series' own colour wins. */
+  /** The attributes of the axes and the lines. A series' own `color` takes priority. */
   graphAttr?: Attr | undefined;
-  /** The look of the labels. */
+  /** The attributes of the labels. */
   labelAttr?: Attr | undefined;
 }
 
@@ -83,7 +89,7 @@ export class TimeSeriesGraph {
     }
   }
 
-  /** Adds a sample to each series, dropping the oldest. One that is not finite, or is left out, is a gap. */
+  /** Adds one sample to each series, dropping the oldest. A sample that is omitted or not finite leaves a gap. */
   push(...values: number[]): void {
     if (this.#inks && values.length > this.#inks.length)
       throw invalid("samples", values, `at most ${this.#inks.length}, one for each series`);
@@ -94,7 +100,7 @@ export class TimeSeriesGraph {
     this.#axis.include(values.filter(Number.isFinite));
   }
 
-  /** Drops all samples. Nothing else makes an automatic range shrink. */
+  /** Removes all samples. This is the only way to shrink an automatic range. */
   clear(): void {
     this.#rings = [];
     this.#pushed = 0;
@@ -111,7 +117,10 @@ export class TimeSeriesGraph {
     return Number.isFinite(this.#axis.max) ? this.#axis.max : undefined;
   }
 
-  /** Draws the axes and the lines over the whole of `canvas`, on top of what is there. Nothing until there is a range. */
+  /**
+   * Draws the axes and the lines across the whole `canvas`, on top of its content. Draws nothing until the graph has a
+   * range.
+   */
   draw(canvas: Canvas): void {
     this.#draw(bitmapOf(canvas));
   }
@@ -129,7 +138,7 @@ export class TimeSeriesGraph {
     paintBitmap(view.sub(1, 1 + indent, height, bitmap.cols), bitmap, options.graphAttr);
   }
 
-  /** The graph as a string, in the colours that the terminal has. */
+  /** Renders the graph as a string, with the colours that the terminal supports. */
   render(options: GraphRenderOptions): string {
     knownOptions("render", options, ["rows", "cols", ...PAINT_OPTIONS, "print", "terminal"]);
     const legend = this.#legendFor(whole("rows", options.rows, 0), options);

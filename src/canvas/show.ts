@@ -10,11 +10,12 @@ import type { Bitmap, Run } from "./bitmap.js";
 /** The options of every `render`. */
 export interface StringOptions {
   /**
-   * Joins the rows with line feeds. By default cursor moves join them and lead back to the first cell, which suits any
-   * place on the screen but one that ends in the last column without starting in the first.
+   * Joins the rows with line feeds. By default, the rows are joined with cursor moves, and the cursor returns to the
+   * first cell. The default works anywhere on the screen, unless the picture ends in the last column and does not start
+   * in the first.
    */
   print?: boolean | undefined;
-  /** Whose colours and theme to use. Default: the process's own. */
+  /** The terminal whose colour support and theme are used. Default: the process's terminal. */
   terminal?: Terminal | undefined;
 }
 

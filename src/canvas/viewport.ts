@@ -4,27 +4,32 @@ import { bitmapOf, type Canvas } from "./canvas.js";
 import { Drawing, type Mapping } from "./drawing.js";
 import { pixelAt } from "./lines.js";
 
-/** `"stretch"` scales each axis by itself. `"fit"` keeps the proportions and shows all; `"fill"` keeps them and crops. */
+/**
+ * How a viewport is scaled to its canvas. `"stretch"` scales each axis independently. `"fit"` keeps the aspect ratio
+ * and shows everything. `"fill"` keeps the aspect ratio and crops.
+ */
 export type ScaleMode = "stretch" | "fit" | "fill";
 
-/** Where a picture goes whose proportions are not the canvas's. */
+/** Where the picture is placed when its aspect ratio differs from the canvas's. */
 export type ViewportAnchor = "center" | "topLeft";
 
 /** Options of {@link Viewport}. */
 export interface ViewportOptions {
-  /** What is drawn on. */
+  /** The canvas to draw on. */
   canvas: Canvas;
   /** The width in the viewport's own units. */
   width: number;
-  /** The height in those units. */
+  /** The height in the viewport's own units. */
   height: number;
-  /** Default `"stretch"`. */
+  /** How the viewport is scaled to the canvas. Default `"stretch"`. */
   scaleMode?: ScaleMode | undefined;
-  /** Default `"center"`. */
+  /** Where the picture is placed when its aspect ratio differs from the canvas's. Default `"center"`. */
   anchor?: ViewportAnchor | undefined;
 }
 
-/** Draws on a canvas in units of your own. It keeps no pixels, and follows the canvas when that is resized. */
+/**
+ * Draws on a canvas in your own coordinate units. A viewport stores no pixels, and adapts when its canvas is resized.
+ */
 export class Viewport extends Drawing {
   #canvas: Canvas;
   readonly #width: number;
@@ -49,11 +54,11 @@ export class Viewport extends Drawing {
     this.#canvas = canvas;
   }
 
-  /** The pixels to a unit, across and down. */
+  /** Returns the number of pixels per unit on each axis. */
   getScale(): {
-    /** Across. */
+    /** The horizontal scale. */
     sx: number;
-    /** Down. */
+    /** The vertical scale. */
     sy: number;
   } {
     const { sx, sy } = this.mapping();

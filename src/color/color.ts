@@ -16,8 +16,8 @@ export type AnsiColor = BaseName | `bright${Capitalize<BaseName>}`;
 export type Rgb = readonly [red: number, green: number, blue: number];
 
 /**
- * An ANSI name, `"default"`, an index from 0 to 255, `[r, g, b]`, any CSS colour, or one colour for light themes and
- * another for dark ones. ANSI names win over the CSS names that are spelt the same.
+ * A colour: an ANSI name, `"default"`, a palette index from 0 to 255, `[r, g, b]`, any CSS colour, or a pair of colours
+ * for light and dark themes. A name that is both an ANSI and a CSS name means the ANSI colour.
  */
 export type Color = AnsiColor | "default" | (string & {}) | number | Rgb | ThemedColor;
 

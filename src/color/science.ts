@@ -54,7 +54,7 @@ export type ColorSpace =
   | "oklrab"
   | "oklrch";
 
-/** The lack of the cones for red, green or blue. */
+/** A colour-vision deficiency: the lack of the cones for red, green or blue, in that order. */
 export type Deficiency = "protanopia" | "deuteranopia" | "tritanopia";
 
 /** How to measure contrast. */
@@ -63,7 +63,10 @@ export interface ContrastOptions {
   method?: "wcag" | "apca" | undefined;
 }
 
-/** Colour science. ANSI names, `"default"` and `{ light, dark }` are read against the terminal's theme, VGA until known. */
+/**
+ * Functions that convert and compare colours. ANSI names, `"default"` and `{ light, dark }` are resolved with the
+ * terminal's theme. The VGA colours are used until the theme is known.
+ */
 export interface ColorScience {
   /** Any colour as `[r, g, b]`, gamut-mapped as CSS does. Throws when it is not a colour. */
   parse(color: Color): Rgb;
@@ -71,7 +74,10 @@ export interface ColorScience {
   toHex(color: Color): string;
   /** A colour's three coordinates in `space`, in CSS order. Only `"rgb"` is gamut-mapped. A missing hue is 0. */
   convert(color: Color, space: ColorSpace): [number, number, number];
-  /** A function from a position, 0 to 1, to the colour there on a gradient through `colors` (default space: Oklab). */
+  /**
+   * Returns a gradient through `colors`, as a function from a position (0 to 1) to a colour. The default colour space
+   * is Oklab.
+   */
   interpolate(colors: readonly Color[], options?: { space?: ColorSpace | undefined }): (position: number) => Rgb;
   /** How different two colours look: their Euclidean distance in Oklrab. From black to white it is 1. */
   distance(a: Color, b: Color): number;
@@ -80,8 +86,8 @@ export interface ColorScience {
   /** The contrast of text against its background. */
   contrast(foreground: Color, background: Color, options?: ContrastOptions): number;
   /**
-   * `foreground`, made lighter or darker by the least that gives it the `wanted` contrast (for APCA, the size of Lc).
-   * Gives black or white, whichever is better, when nothing does.
+   * Returns `foreground`, lightened or darkened just enough to reach the `wanted` contrast. For APCA, `wanted` is the
+   * absolute value of Lc. If no adjustment is enough, returns black or white, whichever has more contrast.
    */
   adjustContrast(foreground: Color, background: Color, wanted: number, options?: ContrastOptions): Rgb;
   /** A colour as someone with a colour-vision deficiency sees it. `severity` runs from 0 to 1, the default. */

@@ -12,9 +12,9 @@ export interface Theme {
   ansi: readonly Rgb[];
   /** Whether the background is darker than the text. */
   dark: boolean;
-  /** What it is called. */
+  /** The theme's name. */
   name?: string | undefined;
-  /** Who made it. */
+  /** The theme's author. */
   author?: string | undefined;
   /** The colour of the cursor. */
   cursor?: Rgb | undefined;

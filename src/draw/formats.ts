@@ -19,16 +19,16 @@ export interface BoxFormat {
   bl: string;
   /** The bottom right corner. */
   br: string;
-  /** Goes before the title. */
+  /** The text before the title. */
   pre: string;
-  /** Goes after the title. */
+  /** The text after the title. */
   post: string;
 }
 
 /** The built-in box formats. */
 export type BoxFormatName = "single" | "rounded" | "double" | "heavy" | "ascii" | "singleTop" | "doubleTop" | "blank";
 
-/** A box format by name, or by its characters; those left out are `""`. */
+/** The name of a box format, or the characters of your own format. Omitted characters default to `""`. */
 export type BoxStyle = BoxFormatName | Partial<BoxFormat>;
 
 const NONE: BoxFormat = { t: "", b: "", l: "", r: "", tl: "", tr: "", bl: "", br: "", pre: "", post: "" };

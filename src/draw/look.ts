@@ -9,7 +9,10 @@ import type { BoxStyle } from "./formats.js";
 import { checkedMarks, type MarkName } from "./marks.js";
 import { checkedBorder } from "./options.js";
 
-/** How the widgets of a Screen look unless they are told otherwise. Each default also reads without colour. */
+/**
+ * The default appearance of the widgets on a Screen. A widget's own options override it. Each default is also readable
+ * without colour.
+ */
 export interface Look {
   /** A panel's border. */
   border: Attr;
@@ -25,23 +28,29 @@ export interface Look {
   key: Attr;
   /** The selected row, tab or button. */
   selection: Attr;
-  /** The same in a widget that does not have the focus. */
+  /** The selected row, tab or button in a widget that does not have the focus. */
   inactiveSelection: Attr;
   /** A table's header. */
   header: Attr;
-  /** What a search found. */
+  /** The matches of a search. */
   match: Attr;
   /** Placeholders, hints and the track of a scrollbar. */
   muted: Attr;
-  /** What should catch the eye, such as the thumb of a scrollbar or a graph. */
+  /** Elements that should stand out, such as the thumb of a scrollbar or a graph. */
   accent: Attr;
-  /** What stands out from the background: a block of code, or an overlay. Default: nothing. */
+  /** Areas that are set off from the background, such as a code block or an overlay. Default: no attributes. */
   surface?: Attr | undefined;
-  /** What documents and highlighted code use for these colours, bright or not. Default: the terminal's own. */
+  /**
+   * Replacements for these colours, and their bright forms, in documents and highlighted code. Default: the terminal's
+   * own colours.
+   */
   hues?: Partial<Record<"red" | "green" | "yellow" | "blue" | "magenta" | "cyan", Color>> | undefined;
-  /** The lines of the borders that name none. Where the locale is not UTF-8, those are ASCII whatever this says. */
+  /**
+   * The format of borders that do not set their own. If the locale is not UTF-8, those borders are ASCII regardless of
+   * this setting.
+   */
   borderFormat?: BoxStyle | undefined;
-  /** Where the titles sit that do not say. Default `"center"`. */
+  /** The alignment of titles that do not set their own. Default `"center"`. */
   titleAlign?: Align | undefined;
   /** The blank columns inside each side of a border, for the panels that have no `padding`. Default 0. */
   borderPadding?: number | undefined;
@@ -51,19 +60,22 @@ export interface Look {
   selectedButton?: Attr | undefined;
   /** The area of a field that has no border, so that an empty field can be seen. Default: nothing. */
   field?: Attr | undefined;
-  /** The same while the field has the focus. Default: `field`. */
+  /** The area of a borderless field while it has the focus. Default: `field`. */
   focusedField?: Attr | undefined;
-  /** The row, button or tab under the mouse pointer. With this, a full Screen asks the terminal to report mouse movement. */
+  /**
+   * The row, button or tab under the mouse pointer. If this is set, a full-window Screen asks the terminal to report
+   * mouse movement.
+   */
   hover?: Attr | undefined;
-  /** Replaces the attributes of everything behind a dialog. Default: that stays as it is. */
+  /** Replaces the attributes of everything behind a dialog. By default, that content is unchanged. */
   backdrop?: Attr | undefined;
-  /** The marks and titles of what has succeeded. Default: green. */
+  /** The marks and titles that report success. Default: green. */
   success?: Attr | undefined;
   /** The marks and titles of warnings. Default: yellow. */
   warning?: Attr | undefined;
   /** The marks, titles and messages of errors. Default: red. */
   error?: Attr | undefined;
-  /** Replaces symbols. A pair gives the symbol for Unicode, and then the one for ASCII. */
+  /** Replaces the built-in symbols, by name. A pair gives the Unicode symbol and then its ASCII fallback. */
   marks?: Partial<Record<MarkName, string | readonly [unicode: string, ascii: string]>> | undefined;
   /** Lets a selected row keep the colours of its text. Use this only with a `selection` that is a faint background. */
   keepRowColors?: boolean | undefined;
@@ -102,15 +114,18 @@ export function hueOf({ look, dark }: Tone, onDark: NamedColor, onLight: NamedCo
   return { fg: Reflect.get(look.hues ?? {}, name.replace("bright", "").toLowerCase()) ?? name };
 }
 
-/** What a look may depend on. */
+/** The information that a look function receives. */
 export interface LookContext {
-  /** The terminal's colours, if it has told them. */
+  /** The terminal's colours, or `undefined` if the terminal has not reported them. */
   theme: Theme | undefined;
-  /** How many colours it has. */
+  /** How much colour and styling the terminal supports. */
   fidelity: Fidelity;
 }
 
-/** Changes to the default look, or a function that gives them, which is called again when the terminal's colours change. */
+/**
+ * Changes to the default look, or a function that returns them. The function is called again when the terminal's
+ * colours change.
+ */
 export type LookSource = Partial<Look> | ((context: LookContext) => Partial<Look>);
 
 /** Returns what gives the look for a palette as it is now: the same object, for as long as that has not changed. */

@@ -5,19 +5,22 @@ import { type BoxStyle, boxFormat } from "./formats.js";
 
 /** What a box or a panel's border looks like. */
 export interface BorderOptions {
-  /** Default `"single"`, or `"ascii"` where the locale is set and is not UTF-8. */
+  /**
+   * The characters of the border: a format name, or your own. Default `"single"`, or `"ascii"` if the locale is set and
+   * is not UTF-8.
+   */
   format?: BoxStyle | undefined;
-  /** The look of the lines. */
+  /** The attributes of the lines. */
   attr?: Attr | undefined;
-  /** The look of single sides, on top of `attr`. The corners go with the top and the bottom. */
+  /** The attributes of individual sides, applied on top of `attr`. The corners belong to the top and bottom sides. */
   sideAttrs?: Partial<Record<"top" | "right" | "bottom" | "left", Attr | undefined>> | undefined;
-  /** Shown in the top edge. It may be styled. */
+  /** The text to show in the top edge. It may be styled. */
   title?: string | undefined;
-  /** The look of the title, on top of `attr`. */
+  /** The attributes of the title, applied on top of `attr`. */
   titleAttr?: Attr | undefined;
   /** How a title that is too long is cut. Default `"right"`. */
   truncation?: Truncation | undefined;
-  /** Where the title sits. Default `"center"`. */
+  /** The alignment of the title. Default `"center"`. */
   align?: Align | undefined;
 }
 

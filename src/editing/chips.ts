@@ -1,8 +1,8 @@
-/** Text that an editor holds as one character, and shows as a label. */
+/** A piece of text that an editor treats as a single character and displays as a label. */
 export interface Chip {
-  /** What shows in the field. */
+  /** The text that is displayed in the field. */
   label: string;
-  /** What the chip stands for in the field's value. */
+  /** The text that replaces the chip in the field's value. */
   value: string;
 }
 

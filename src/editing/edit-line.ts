@@ -24,25 +24,30 @@ export interface EditLineOptions {
   value?: string | undefined;
   /** The grapheme that the cursor starts on, from 1. Default -1, the end. */
   position?: number | undefined;
-  /** The characters that separate words. Default: white space, `│`, and ASCII punctuation but for `([{_` and the backtick. */
+  /**
+   * The characters that separate words. Default: white space, `│`, and ASCII punctuation except `([{_` and the
+   * backtick.
+   */
   wordDelimiters?: string | undefined;
-  /** Whose widths to use. Default: the process's own. */
+  /** The terminal whose character widths are used. Default: the process's terminal. */
   terminal?: Terminal | undefined;
 }
 
 /** Options of `editLine.format`. */
 export interface FormatOptions {
-  /** Default 80. */
+  /** The width of a row, in columns. Default 80. */
   width?: number | undefined;
-  /** The columns left on the first row, as after a prompt. Default: `width`. */
+  /** The columns available on the first row, for example after a prompt. Default: `width`. */
   firstWidth?: number | undefined;
-  /** Breaks after a delimiter where there is one. Default true. */
+  /** Breaks rows after a word delimiter where possible. Default true. */
   wordWrap?: boolean | undefined;
-  /** Fills rows with spaces. Default true. */
+  /** Pads rows with spaces to the full width. Default true. */
   pad?: boolean | undefined;
-  /** The same for the last row. Default: `pad`. */
+  /** Pads the last row with spaces to the full width. Default: the value of `pad`. */
   padLast?: boolean | undefined;
-  /** Leaves a cursor behind a full last row in column `width + 1`, instead of giving it a row. */
+  /**
+   * When the cursor is at the end of a full last row, keeps it in column `width + 1` instead of moving it to a new row.
+   */
   noNewCursorLine?: boolean | undefined;
 }
 
@@ -57,8 +62,9 @@ export interface Formatted {
 }
 
 /**
- * Text with a cursor, edited by grapheme. The cursor runs from 1 to one past the end. Every change returns the line, and
- * stops quietly at its ends; counts default to 1. Tabs and line breaks are kept, and other controls are dropped.
+ * Editable text with a cursor. Editing works by grapheme. The cursor position runs from 1 to one past the end. Editing
+ * methods return the `EditLine` for chaining, and stop at the ends of the text without an error. Counts default to 1.
+ * Tabs and line breaks are kept, and other control characters are dropped.
  */
 export class EditLine {
   readonly #terminal: Terminal | undefined;
@@ -191,13 +197,13 @@ export class EditLine {
     return this;
   }
 
-  /** Inserts what was last erased by word or to an edge. */
+  /** Inserts the text that was last erased by `backspaceWord`, `deleteWord`, `backspaceToStart` or `deleteToEnd`. */
   yank(): this {
     this.#editor.yank();
     return this;
   }
 
-  /** Takes back the last change, up to 1,000 of them. */
+  /** Undoes the last change. Up to 1,000 changes can be undone. */
   undo(): this {
     this.#editor.undo();
     return this;

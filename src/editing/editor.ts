@@ -23,15 +23,15 @@ export interface EditingOptions {
   value?: string | undefined;
   /** The grapheme that the cursor starts on, from 1. Default -1, the end. */
   position?: number | undefined;
-  /** The most graphemes that it holds. Default: no limit. */
+  /** The maximum length of the text, in graphemes. Default: no limit. */
   maxLength?: number | undefined;
   /** The characters that separate words. */
   wordDelimiters?: string | undefined;
-  /** Shown while there is no text. */
+  /** The text to show while the field is empty. */
   placeholder?: string | undefined;
   /** Allows line breaks. */
   multiline?: boolean | undefined;
-  /** Breaks rows between words, and not wherever they are full. */
+  /** Wraps between words, instead of wherever a row is full. */
   wordWrap?: boolean | undefined;
 }
 

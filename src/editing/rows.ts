@@ -11,9 +11,9 @@ export interface Row {
 export interface RowRules {
   width: number;
   firstWidth: number;
-  /** The characters after which a row may break; none breaks it wherever it is full. */
+  /** The characters after which a row may break. If there are none, a row breaks wherever it is full. */
   delimiters: string;
-  /** Whether a cursor behind a full last row gets an empty row to stand on. */
+  /** Whether an empty row is added for a cursor at the end of a full last row. */
   addsCursorRow: boolean;
   /** Default 1. */
   tabWidth?: number;

@@ -1,14 +1,17 @@
-/** A key went down, or, with `keyReleases`, repeated or came up. */
+/** A key was pressed. With the `keyReleases` option, this event also reports repeats and releases. */
 export interface KeyEvent {
   /** Identifies the kind of event. */
   type: "key";
-  /** The character (`"a"`, `"A"`, `"é"`) or a word (`"enter"`, `"f1"`), after modifiers in the order `ctrl+alt+shift+super+`. */
+  /**
+   * The key's name: a character (`"a"`, `"A"`, `"é"`) or a word (`"enter"`, `"f1"`). Modifiers come first, in the order
+   * `ctrl+alt+shift+super+`.
+   */
   name: string;
   /** The text that the key types, if it types any. */
   text?: string | undefined;
   /** What the terminal sent. */
   raw: string;
-  /** Absent for a press. */
+  /** Whether the key was repeated or released. Absent for a key press. */
   action?: "repeat" | "release" | undefined;
 }
 
@@ -16,9 +19,12 @@ export interface KeyEvent {
 export interface MouseEvent {
   /** Identifies the kind of event. */
   type: "mouse";
-  /** `"drag"` is movement with a button down, `"move"` with none. */
+  /** What the mouse did. `"drag"` is movement with a button held down, and `"move"` is movement with no button held. */
   action: "press" | "release" | "drag" | "move" | "wheel";
-  /** `"none"` for a move, and for a release on a terminal that does not say which button it was. */
+  /**
+   * The button. It is `"none"` for a move, and for a release on a terminal that does not report which button was
+   * released.
+   */
   button:
     | "left"
     | "middle"
@@ -46,7 +52,7 @@ export interface MouseEvent {
 export interface PasteEvent {
   /** Identifies the kind of event. */
   type: "paste";
-  /** All of it, with every line end as `"\n"`. */
+  /** The whole pasted text, with every line ending converted to `"\n"`. */
   text: string;
 }
 
@@ -64,7 +70,7 @@ export interface ResizeEvent {
 export interface FocusEvent {
   /** Identifies the kind of event. */
   type: "focus";
-  /** Whether it has the focus now. */
+  /** Whether the window has the focus now. */
   focused: boolean;
 }
 
@@ -80,7 +86,10 @@ export interface ThemeEvent {
 export interface OverflowEvent {
   /** Identifies the kind of event. */
   type: "overflow";
-  /** A sequence over 64 KiB, a paste over 32 MiB, or over 100,000 events or 64 MiB that nobody read. */
+  /**
+   * The limit that was exceeded. `"sequence"` is an escape sequence over 64 KiB. `"paste"` is a paste over 32 MiB.
+   * `"queue"` is more than 100,000 events or 64 MiB of unread input.
+   */
   limit: "sequence" | "paste" | "queue";
 }
 

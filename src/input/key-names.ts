@@ -28,8 +28,8 @@ export interface Chord {
 export const isCharacter = (key: string): boolean => /^[^\x00-\x20\x7f-\x9f]$/u.test(key);
 
 /**
- * The one name of a chord, whichever protocol reported it. Shift shows in the character itself (`"A"`, `"alt+A"`),
- * except with Ctrl or Super, where a letter stays lower-case (`"ctrl+shift+a"`).
+ * Returns the canonical name of a key combination, whichever protocol reported it. Shift is part of the character
+ * (`"A"`, `"alt+A"`). With Ctrl or Super, a letter stays lower-case instead (`"ctrl+shift+a"`).
  */
 export function keyName(chord: Chord): string {
   let { key, modifiers } = chord;

@@ -10,7 +10,10 @@ export interface PaneExit {
 
 /** Options of `TerminalPane`. A change of `command`, `args`, `cwd` or `env` restarts the program. */
 export interface TerminalPaneOptions extends Omit<ScrollingTextOptions, "follow" | "initialPosition" | "onLink"> {
-  /** The program to run: a path, or a name on the `PATH`. No shell reads it. Without a command, the pane is a display. */
+  /**
+   * The program to run: a path, or a name on the `PATH`. No shell is used. Without a command, the pane only shows what
+   * you `write` to it.
+   */
   command?: string | undefined;
   /** The program's arguments. */
   args?: readonly string[] | undefined;
@@ -18,9 +21,9 @@ export interface TerminalPaneOptions extends Omit<ScrollingTextOptions, "follow"
   cwd?: string | undefined;
   /** Variables to add to this process's environment. `undefined` removes a variable. */
   env?: Readonly<Record<string, string | undefined>> | undefined;
-  /** The rows that are kept above the screen. Default 1000. */
+  /** The number of rows of scrollback to keep. Default 1000. */
   scrollback?: number | undefined;
-  /** The key after which the next key goes to the app. Default `"ctrl+]"`. */
+  /** The prefix key. After it, the next key goes to the app instead of the program in the pane. Default `"ctrl+]"`. */
   prefixKey?: string | undefined;
   /** Makes `"\n"` also return to the first column, for output that has not come through a pty. */
   convertEol?: boolean | undefined;

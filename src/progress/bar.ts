@@ -14,55 +14,62 @@ import { compact, duration, Rate, timeLeft } from "./rate.js";
 
 /** What the track of a progress bar looks like. */
 export interface BarStyle {
-  /** Default `"█"`, or `"#"` where the locale is not UTF-8. */
+  /** The character for the filled part. Default `"█"`, or `"#"` if the locale is not UTF-8. */
   filledChar?: string | undefined;
-  /** Default `" "`. */
+  /** The character for the empty part. Default `" "`. */
   emptyChar?: string | undefined;
-  /** The steps of the cell between filled and empty. `"block"` is eighths of a block. Default: none. */
+  /**
+   * The characters for the partly filled cell at the tip of the bar. `"block"` uses eighths of a block. Default: none.
+   */
   tipChars?: readonly string[] | "block" | undefined;
-  /** Covers a column that wide characters leave. One column wide, or `""`. Default `" "`. */
+  /**
+   * The character that fills a column left over by wide characters. It must be one column wide, or `""`. Default `" "`.
+   */
   padChar?: string | undefined;
-  /** Before the track. Default `" "`. */
+  /** The text before the track. Default `" "`. */
   leftCap?: string | undefined;
-  /** After the track. Default `" "`. */
+  /** The text after the track. Default `" "`. */
   rightCap?: string | undefined;
-  /** The look of the caps. */
+  /** The attributes of `leftCap` and `rightCap`. */
   capAttr?: Attr | undefined;
-  /** The look of the filled part and the tip. */
+  /** The attributes of the filled part and the tip. */
   filledAttr?: Attr | undefined;
-  /** The look of the empty part. */
+  /** The attributes of the empty part. */
   emptyAttr?: Attr | undefined;
 }
 
 /** Options of `progress.Bar`. */
 export interface ProgressBarOptions extends BarStyle {
-  /** Default 0. */
+  /** The value at the start of the range. Default 0. */
   min?: number | undefined;
-  /** Above `min`. Default 100. */
+  /** The value at the end of the range. It must be greater than `min`. Default 100. */
   max?: number | undefined;
-  /** Default: `min`. */
+  /** The initial value. Default: `min`. */
   value?: number | undefined;
-  /** What a value outside the range does: stops at the end (the default), starts over, or turns back. */
+  /**
+   * How to show a value outside the range. `"clamp"` (the default) stops at the end, `"loop"` starts over, and
+   * `"bounce"` turns back.
+   */
   mode?: "clamp" | "loop" | "bounce" | undefined;
-  /** Empties as the value grows. */
+  /** Makes the bar empty as the value grows, instead of filling. */
   reverse?: boolean | undefined;
-  /** Goes first. */
+  /** The text at the start of the line, before the bar. */
   label?: string | undefined;
   /** Shows the value after the track: a printf format such as `"%3d%%"`, or a function. */
   format?: string | ((value: number) => string) | undefined;
-  /** Shows how much the value grows in a second. */
+  /** Shows how much the value grows per second. */
   showRate?: boolean | undefined;
-  /** Shows the time left at that rate. */
+  /** Shows the estimated time left, based on the current rate. */
   showTimeLeft?: boolean | undefined;
-  /** Goes last. */
+  /** The text at the end of the line. */
   status?: string | undefined;
-  /** The look of the whole. */
+  /** The attributes of the whole line. */
   attr?: Attr | undefined;
-  /** The look of the label. */
+  /** The attributes of the label. */
   labelAttr?: Attr | undefined;
-  /** The look of the status. */
+  /** The attributes of the status. */
   statusAttr?: Attr | undefined;
-  /** Default: the process's own. */
+  /** The terminal that the bar is rendered for. Default: the process's terminal. */
   terminal?: Terminal | undefined;
 }
 
@@ -133,17 +140,20 @@ export class ProgressBar {
     this.#options.status = clean(aString("status", status), this.#core.widths);
   }
 
-  /** How much the value has grown in a second, over the last ten. `undefined` in the first half second. */
+  /**
+   * Returns the growth of the value per second, measured over the last ten seconds. Returns `undefined` during the
+   * first half second.
+   */
   getRate(): number | undefined {
     return this.#rate.perSecond(this.#value);
   }
 
-  /** The milliseconds until `max` at that rate, if there is one. */
+  /** Returns the estimated milliseconds until the value reaches `max`, or `undefined` if there is no usable rate. */
   getTimeLeft(): number | undefined {
     return timeLeft(this.#max - this.#value, this.getRate());
   }
 
-  /** The label, the track, the figures and the status, in `width` columns. */
+  /** Renders the label, the track, the figures and the status as a string of `width` columns. */
   render(width: number): string {
     const { widths } = this.#core;
     const { label = "", leftCap = " ", rightCap = " ", capAttr, labelAttr, statusAttr, status = "" } = this.#options;
@@ -159,7 +169,7 @@ export class ProgressBar {
     return this.#paint(this.#paint(before, labelAttr) + capped + after, this.#options.attr);
   }
 
-  /** The track alone, filled to `fraction`. Override it for a look of your own. */
+  /** Renders only the track, filled to `fraction`. Override this method to change how the track looks. */
   renderBar(fraction: number, width: number): string {
     const { widths } = this.#core;
     const { filledChar = widths.unicode ? "█" : "#", emptyChar = " ", padChar = " " } = this.#options;
@@ -178,7 +188,7 @@ export class ProgressBar {
     );
   }
 
-  /** The value within the range. */
+  /** The value, mapped into the range as `mode` says. */
   get #folded(): number {
     const range = this.#max - this.#min;
     const offset = this.#value - this.#min;

@@ -9,24 +9,29 @@ import { type Task, task, track } from "./task.js";
 /** Spinners, bars and tasks. */
 export interface Progress {
   /**
-   * A spinner that you step yourself. Each call of the result draws the next frame if it is due, and leaves the cursor
-   * where it was; `step(true)` draws the last one. For one that moves by itself, use `task`.
+   * Creates a spinner that you advance yourself, and returns its step function. Each call of that function draws the
+   * next frame if it is due, without moving the cursor. `step(true)` draws the final frame. For a spinner that animates
+   * automatically, use `task`.
    */
   spinner(options?: SpinnerOptions): (done?: boolean) => void;
   /**
-   * Runs `work` behind a spinner, which `task.update` turns into a bar. Gives its result or throws its error, and leaves
-   * one line that says which. Tasks run side by side, and one that starts inside another shows below it.
+   * Runs `work` and shows a spinner meanwhile. `task.update` can turn the spinner into a bar. Returns the result of
+   * `work` or throws its error, and leaves one line that reports the outcome. Several tasks can run at once. A task
+   * that starts inside another task is shown below it.
    */
   task<Result>(label: string, work: (task: Task) => Result, options?: TaskOptions): Promise<Awaited<Result>>;
-  /** Yields what `items` yields, and shows a task that counts them. The total is their `length` or `size`, if any. */
+  /**
+   * Yields the items of an async iterable, and shows a task that counts them. The total is the `length` or `size` of
+   * `items`, if it has one.
+   */
   track<Item>(label: string, items: AsyncIterable<Item>, options?: TaskOptions): AsyncGenerator<Item, void>;
-  /** The same for an array or any other synchronous iterable. */
+  /** Yields the items of an array or another synchronous iterable, and shows a task that counts them. */
   track<Item>(label: string, items: Iterable<Item>, options?: TaskOptions): Generator<Item, void>;
   /** A bar that you draw yourself. */
   readonly Bar: typeof ProgressBar;
   /** The built-in animations. */
   readonly sprites: Readonly<Record<SpriteName, Sprites>>;
-  /** Sprites in which `text` slides through `width` columns (default 40) from the right. */
+  /** Returns animation frames in which `text` slides from the right through `width` columns (default 40). */
   ticker(text: string, width?: number, doneText?: string, options?: { terminal?: Terminal | undefined }): Sprites;
 }
 

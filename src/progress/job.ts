@@ -18,35 +18,46 @@ import type { SpriteName, Sprites } from "./sprites.js";
 
 /** Options of `progress.task` and `progress.track`. */
 export interface TaskOptions {
-  /** Makes it a bar from the start. */
+  /** The total amount of work. With a total, the task shows a bar from the start. */
   total?: number | undefined;
-  /** Keeps the spinner moving through synchronous work, from a worker thread. */
+  /** Animates the spinner from a worker thread, so that it keeps moving during synchronous work. */
   blocking?: boolean | undefined;
-  /** Default `"dot3Snake"`, or `"spinner"` where the locale is not UTF-8. */
+  /**
+   * The animation: a built-in name, or your own frames. Default `"dot3Snake"`, or `"spinner"` if the locale is not
+   * UTF-8.
+   */
   sprites?: Sprites | SpriteName | undefined;
-  /** The look of the spinner. */
+  /** The attributes of the spinner. */
   attr?: Attr | undefined;
-  /** Gives the spinner and the bar the `accent` and `muted` of a look. Default: that of `cli.intro`. */
+  /**
+   * The look whose `accent` and `muted` attributes the spinner and the bar use. Default: the look given to `cli.intro`.
+   */
   look?: LookSource | undefined;
-  /** The look of the bar. */
+  /** The characters and attributes of the bar. */
   bar?: BarStyle | undefined;
-  /** Leaves no line on success. */
+  /** Erases the task when it succeeds, instead of leaving a line. */
   clear?: boolean | undefined;
-  /** Only ever adds plain lines, for a screen reader. Default: whether `ACCESSIBLE` is set. */
+  /**
+   * Turns on screen reader mode, in which the task only appends plain lines. Default: true if the `ACCESSIBLE`
+   * environment variable is set.
+   */
   accessible?: boolean | undefined;
-  /** How many of the last lines that are given to `task.write` show below it. Default 5. */
+  /** How many of the latest lines from `task.write` are shown below the task. Default 5. */
   tail?: number | undefined;
-  /** Default: the process's own. */
+  /** The terminal to draw on. Default: the process's terminal. */
   terminal?: Terminal | undefined;
 }
 
-/** What `task.update` changes. What is left out stays. */
+/** The changes for `task.update`. Omitted properties keep their values. */
 export interface TaskUpdate {
-  /** The text. */
+  /** The task's label. */
   label?: string | undefined;
-  /** How much is done. */
+  /** The amount of work that is done. */
   value?: number | undefined;
-  /** How much there is to do. One that is not known, such as `NaN`, or that is 0 or less, makes it count without one. */
+  /**
+   * The total amount of work. If the total is unknown (such as `NaN`), zero or negative, the task counts without a
+   * total.
+   */
   total?: number | undefined;
 }
 

@@ -8,35 +8,50 @@ import { mergeEnv, planLaunch } from "./launch.js";
 
 /** Options of {@link sh}. */
 export interface ShOptions {
-  /** Gets each line as it comes, without its line end. The output is then not captured. */
+  /**
+   * Called with each line of output as it arrives, without the line ending. The output is then not captured in the
+   * result.
+   */
   onLine?: ((line: string, stream: "stdout" | "stderr") => void) | undefined;
-  /** Gets the output as it comes, controls and all: for `TextPanel.write` or `task.write`. It is then not captured. */
+  /**
+   * Called with raw output as it arrives, including control sequences. Use it with `TextPanel.write` or `task.write`.
+   * The output is then not captured in the result.
+   */
   onData?: ((chunk: string, stream: "stdout" | "stderr") => void) | undefined;
-  /** The child's input: a text, bytes, a stream or an async iterable. Without it the child gets none, so it cannot take keys. */
+  /**
+   * The child's stdin: a string, bytes, a stream or an async iterable. By default the child gets no input, so it cannot
+   * consume the user's key presses.
+   */
   input?: string | Uint8Array | AsyncIterable<string | Uint8Array> | undefined;
-  /** Added to this process's environment; `undefined` removes a variable. On Windows, names match in any case. */
+  /**
+   * Variables to add to this process's environment. `undefined` removes a variable. On Windows, names are
+   * case-insensitive.
+   */
   env?: Env | undefined;
   /** The directory to run in. */
   cwd?: string | undefined;
-  /** Has the system's shell read `command`. The arguments are quoted for it; on Windows they cannot hold a line end. */
+  /**
+   * Runs `command` through the system's shell. The arguments are quoted for the shell. On Windows, they cannot contain
+   * a line break.
+   */
   shell?: boolean | undefined;
   /** Gives the child this process's own streams, for an editor or a pager inside `suspend`. Nothing is captured. */
   inherit?: boolean | undefined;
-  /** Throws unless the status is 0, which makes a task fail. */
+  /** Throws if the exit status is not 0. Inside a task, this makes the task fail. */
   check?: boolean | undefined;
-  /** Ends the child, and what it has started, with SIGTERM when aborted. */
+  /** When this signal aborts, the child and its descendants are sent SIGTERM. */
   signal?: AbortSignal | undefined;
 }
 
-/** How a child ended. */
+/** The result of a child process. */
 export interface ShResult {
-  /** Its exit status, or `undefined` when a signal ended it. */
+  /** The exit status, or `undefined` if a signal ended the child. */
   status: number | undefined;
-  /** The signal that ended it. */
+  /** The signal that ended the child, if any. */
   signal: NodeJS.Signals | undefined;
-  /** What it wrote, as UTF-8; empty with `onLine` or `onData`. */
+  /** The child's standard output, decoded as UTF-8. Empty if `onLine` or `onData` is set. */
   stdout: string;
-  /** The same for its errors. */
+  /** The child's standard error, decoded as UTF-8. Empty if `onLine` or `onData` is set. */
   stderr: string;
 }
 
@@ -142,7 +157,10 @@ function follow(
   });
 }
 
-/** Runs a program, without a shell unless asked, and resolves when it has ended. Throws when it cannot be started. */
+/**
+ * Runs a program, and resolves when it has ended. No shell is used unless `shell` is set. Rejects if the program cannot
+ * be started.
+ */
 export async function sh(command: string, args: readonly string[] = [], options: ShOptions = {}): Promise<ShResult> {
   knownOptions("sh", options, ["onLine", "onData", "input", "env", "cwd", "shell", "inherit", "check", "signal"]);
   const { input, cwd, shell = false } = options;

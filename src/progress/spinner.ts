@@ -10,21 +10,24 @@ import type { SpriteName, Sprites } from "./sprites.js";
 
 /** Options of `progress.spinner`. */
 export interface SpinnerOptions {
-  /** Default `"dot3Snake"`, or `"spinner"` where the locale is not UTF-8. */
+  /**
+   * The animation: a built-in name, or your own frames. Default `"dot3Snake"`, or `"spinner"` if the locale is not
+   * UTF-8.
+   */
   sprites?: Sprites | SpriteName | undefined;
   /** How long each frame lasts, in milliseconds. Default 200. */
   stepsize?: number | undefined;
-  /** The look of the frames. */
+  /** The attributes of the frames. */
   textAttr?: Attr | undefined;
-  /** The look of the last frame. Default: `textAttr`. */
+  /** The attributes of the final frame. Default: `textAttr`. */
   doneTextAttr?: Attr | undefined;
-  /** The last frame. Default: frame 0 of `sprites`. */
+  /** The final frame, which is drawn when the spinner is done. Default: frame 0 of `sprites`. */
   doneSprite?: string | undefined;
-  /** Draws on this row, with `col`, instead of at the cursor. */
+  /** The row to draw on, instead of at the cursor. Use it together with `col`. */
   row?: number | undefined;
-  /** Draws in this column, with `row`. */
+  /** The column to draw in, instead of at the cursor. Use it together with `row`. */
   col?: number | undefined;
-  /** Default: the process's own. */
+  /** The terminal to draw on. Default: the process's terminal. */
   terminal?: Terminal | undefined;
 }
 

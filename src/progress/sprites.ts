@@ -3,7 +3,7 @@ import { clean, measure } from "../text/measure.js";
 import { pad, subColumns } from "../text/slice.js";
 import type { Widths } from "../text/widths.js";
 
-/** The frames of an animation, after frame 0, which shows when it is done. */
+/** The frames of a spinner. Frame 0 is shown when the spinner is done, and the other frames form the animation. */
 export type Sprites = readonly string[];
 
 /** The built-in animations. */

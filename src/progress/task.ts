@@ -8,15 +8,21 @@ import { Board, boardOf } from "./board.js";
 import { Job, type Outcome, type Reporter, type TaskOptions, type TaskUpdate } from "./job.js";
 import { log } from "./log.js";
 
-/** What a task's work is given. */
+/** The handle that a task's `work` function receives. */
 export interface Task {
-  /** Changes what it shows. With a `total` it becomes a bar. Call it as often as you like. */
+  /**
+   * Changes the task's label or progress. Setting a `total` turns the spinner into a bar. You can call this as often as
+   * you like.
+   */
   update(changes: TaskUpdate): void;
-  /** Makes its last line say that it was skipped, and why. The work should then return. */
+  /** Marks the task as skipped. Its final line says so and gives the reason. The `work` function should then return. */
   skip(why?: string): void;
-  /** Makes its last line a warning. */
+  /** Makes the task's final line a warning. */
   warn(why: string): void;
-  /** Shows the last lines of raw output below it, and keeps them if it fails. Pass it to `sh` as `onData`. */
+  /**
+   * Shows the latest lines of raw output below the task. The lines stay on screen if the task fails. You can pass this
+   * function to `sh` as `onData`.
+   */
   write(chunk: string | Uint8Array): void;
 }
 

@@ -9,33 +9,33 @@ import { checkPropNames, type InkColor, parseColor } from "./style-props.js";
 export interface BoxProps extends BorderProps {
   /** The axis of the children. Default `"row"`. */
   flexDirection?: "row" | "column" | "row-reverse" | "column-reverse" | undefined;
-  /** Its share of the spare room. Default 0. */
+  /** The Box's share of the free space. Default 0. */
   flexGrow?: number | undefined;
-  /** How readily it gives way when room is short. Default 1. */
+  /** How much the Box shrinks relative to its siblings when space is short. Default 1. */
   flexShrink?: number | undefined;
-  /** Its size along the parent's axis before it grows or shrinks: cells, or a percentage. */
+  /** The Box's size along the parent's axis before it grows or shrinks, in cells or as a percentage. */
   flexBasis?: number | string | undefined;
   /** Whether children that do not fit start a new line. */
   flexWrap?: "nowrap" | "wrap" | undefined;
-  /** Where the spare room goes along the axis. */
+  /** How the children are positioned along the main axis when they do not fill it. */
   justifyContent?: "flex-start" | "center" | "flex-end" | "space-between" | "space-around" | "space-evenly" | undefined;
-  /** Where the children sit across the axis. Default `"stretch"`. */
+  /** How the children are aligned on the cross axis. Default `"stretch"`. */
   alignItems?: "flex-start" | "center" | "flex-end" | "stretch" | undefined;
-  /** Where this Box sits across its parent's axis. */
+  /** How this Box is aligned on its parent's cross axis. */
   alignSelf?: "auto" | "flex-start" | "center" | "flex-end" | "stretch" | undefined;
   /** Wrapped lines always sit at the start. */
   alignContent?: "flex-start" | undefined;
-  /** Columns, or a percentage of the parent's inner width. */
+  /** The width: a number of columns, or a percentage of the parent's inner width. */
   width?: number | string | undefined;
-  /** Rows, or a percentage of the parent's inner height. */
+  /** The height: a number of rows, or a percentage of the parent's inner height. */
   height?: number | string | undefined;
-  /** The fewest columns. */
+  /** The minimum width, in columns. */
   minWidth?: number | undefined;
-  /** The most columns. */
+  /** The maximum width, in columns. */
   maxWidth?: number | undefined;
-  /** The fewest rows. */
+  /** The minimum height, in rows. */
   minHeight?: number | undefined;
-  /** The most rows. */
+  /** The maximum height, in rows. */
   maxHeight?: number | undefined;
   /** Sets both `rowGap` and `columnGap`. */
   gap?: number | undefined;
@@ -83,9 +83,12 @@ export interface BoxProps extends BorderProps {
   overflowY?: "visible" | "hidden" | undefined;
   /** The colour inside the border. */
   backgroundColor?: InkColor | undefined;
-  /** Scrolls along `flexDirection`: with the focus, the wheel and the keys. */
+  /**
+   * Makes the Box scroll along `flexDirection`. It scrolls to keep the focused widget visible. Users can also scroll it
+   * with the mouse wheel and the keyboard.
+   */
   scroll?: boolean | undefined;
-  /** With `scroll`, stays at the end as children come and grow, unless it has been scrolled back. */
+  /** With `scroll`, stays at the end as children are added or grow, unless the user has scrolled back. */
   follow?: boolean | undefined;
   /** What a screen reader calls the Box. */
   "aria-label"?: string | undefined;

@@ -7,11 +7,23 @@ import type { WidgetElementProps } from "./widget-node.js";
 
 /** The props that a widget's component has besides the widget's options. */
 export type WidgetProps<Options, Widget> = {
-  /** Gets the widget. */
+  /** Receives the widget instance. */
   ref?: Ref<Widget> | undefined;
   /** The first value of a control that keeps its own state. With `value` instead, the control shows that prop. */
-  defaultValue?: (Options extends { value?: infer Value | undefined } ? Value : never) | undefined;
-} & ("children" extends keyof Options ? unknown : { children?: ReactNode | undefined });
+  defaultValue?:
+    | (Options extends {
+        /** The value of a control. */
+        value?: infer Value | undefined;
+      }
+        ? Value
+        : never)
+    | undefined;
+} & ("children" extends keyof Options
+  ? unknown
+  : {
+      /** The components inside the widget. */
+      children?: ReactNode | undefined;
+    });
 
 type Placement = Partial<Pick<WidgetElementProps, "childOption" | "floats">>;
 

@@ -15,7 +15,7 @@ export interface AppControls {
 
 /** Options of {@link useInput} and {@link usePaste}. */
 export interface InputOptions {
-  /** `false` stops the calls. Default true. */
+  /** Whether the handler is called. Default true. */
   isActive?: boolean | undefined;
 }
 
@@ -45,7 +45,7 @@ export interface FocusManager extends Pick<FocusState, "focus"> {
   focusPrevious(): void;
   /** Undoes `disableFocus`. */
   enableFocus(): void;
-  /** Keeps the focus from all `useFocus` components. */
+  /** Prevents all `useFocus` components from taking the focus. */
   disableFocus(): void;
 }
 

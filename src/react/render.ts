@@ -27,9 +27,9 @@ export interface AppOptions
   fullScreen?: boolean | undefined;
   /** With `false`, Ctrl-C is an ordinary key for `useInput`. Default true. */
   exitOnCtrlC?: boolean | undefined;
-  /** Where the app is drawn, in place of a `terminal`. Default: stderr. */
+  /** The stream to draw on, as an alternative to `terminal`. Default: stderr. */
   stdout?: TerminalOptions["output"] | undefined;
-  /** Where keys are read, in place of a `terminal`. Default: stdin. */
+  /** The stream to read keys from, as an alternative to `terminal`. Default: stdin. */
   stdin?: TerminalOptions["input"] | undefined;
 }
 
@@ -37,7 +37,7 @@ export interface AppOptions
 export interface Instance {
   /** Renders another element, or the same with new props. */
   rerender(element: ReactNode): void;
-  /** Ends the app, and gives the terminal back. */
+  /** Ends the app and restores the terminal. */
   unmount(): void;
   /** Resolves to the argument of `exit`, once the terminal has been restored. Rejects after an uncaught error. */
   waitUntilExit(): Promise<unknown>;

@@ -22,7 +22,10 @@ export interface TextProps {
   strikethrough?: boolean | undefined;
   /** Swaps the two colours. */
   inverse?: boolean | undefined;
-  /** What becomes of a line that is too long. Default `"wrap"`, by word. Only that of the outermost `Text` counts. */
+  /**
+   * How to handle a line that is too long. Default `"wrap"`, which wraps between words. Only the value on the outermost
+   * `Text` applies.
+   */
   wrap?: "wrap" | "hard" | "truncate" | "truncate-end" | "truncate-middle" | "truncate-start" | undefined;
   /** What a screen reader calls the text. */
   "aria-label"?: string | undefined;

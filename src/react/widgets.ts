@@ -13,7 +13,7 @@ export type PropsOf<Options, Widget> = Options & Omit<WidgetProps<Options, Widge
 export type ParentProps<Options, Widget> = Omit<Options, "children"> & {
   /** The components inside the widget. */
   children?: ReactNode | undefined;
-  /** Gets the widget. */
+  /** Receives the widget instance. */
   ref?: Ref<Widget> | undefined;
 };
 

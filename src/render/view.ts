@@ -14,9 +14,9 @@ import { type Clip, paintText } from "./paint-text.js";
 
 /** How large something is. */
 export interface Extent {
-  /** From top to bottom. */
+  /** The height, from top to bottom. */
   height: number;
-  /** From left to right. */
+  /** The width, from left to right. */
   width: number;
 }
 
@@ -30,17 +30,18 @@ export interface Rect extends Extent {
 
 /** Options of `view.label`. */
 export interface LabelOptions {
-  /** The look of the whole row. */
+  /** The attributes of the whole row. */
   attr?: Attr | undefined;
-  /** Default `"left"`. */
+  /** The horizontal alignment of the text. Default `"left"`. */
   align?: Align | undefined;
   /** How text that is too long is cut. Default `"right"`. */
   truncation?: Truncation | undefined;
 }
 
 /**
- * A rectangle of the screen to draw in. Its calls take coordinates local to it, from 1, and drop whatever falls
- * outside, so a row or column below 1 is simply out of sight. Text may hold styles and links; other controls are inert.
+ * A rectangle of the screen to draw in. Coordinates are relative to the rectangle and start at 1. Anything outside is
+ * clipped, so a row or column below 1 is allowed but not visible. Text may contain styles and links. Other control
+ * sequences have no effect.
  */
 export interface Surface extends Readonly<Rect> {
   /** Draws one line of text, and returns the columns used up to the right edge. */
@@ -51,9 +52,9 @@ export interface Surface extends Readonly<Rect> {
   fill(char?: string, attr?: Attr): void;
   /** Draws a box around the edge of the area, and returns the area inside it. */
   box(options?: BorderOptions): this;
-  /** A part of this area, in which everything is drawn on top of `attr`. */
+  /** Returns a part of this area. `attr` gives the base attributes for everything that is drawn in that part. */
   sub(row: number, col: number, height: number, width: number, attr?: Attr): this;
-  /** Shows the terminal's cursor there. */
+  /** Shows the terminal's cursor at this position. */
   setCursor(row: number, col: number): void;
   /** The columns that `text` takes on this terminal. */
   measure(text: string): number;

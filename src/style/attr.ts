@@ -3,17 +3,20 @@ import { splitLink } from "../ansi/sequences.js";
 import { aString, defined, invalid, lookUp, oneOf } from "../base/check.js";
 import { type Color, packColor, unpackColor } from "../color/color.js";
 
-/** The shape of an underline. Terminals that have only one shape show that. */
+/** The shape of an underline. A terminal that supports only one shape uses that shape. */
 export type UnderlineStyle = "single" | "double" | "curly" | "dotted" | "dashed";
 
 /** Hidden, dim, normal or bold, by number or by name. */
 export type Brightness = 0 | "off" | "invisible" | 1 | "low" | "dim" | 2 | "normal" | 3 | "high" | "bright" | "bold";
 
-/** How text looks. What is left out comes from the surroundings; `false` and `"default"` turn it off. */
+/**
+ * Text attributes: colours and styles. An omitted attribute is inherited from the surrounding text. `false` turns a
+ * style off, and `"default"` resets a colour.
+ */
 export interface Attr {
   /** The colour of the text. */
   fg?: Color | undefined;
-  /** The colour behind it. */
+  /** The background colour. */
   bg?: Color | undefined;
   /** The colour of the underline; by default that of the text. */
   underlineColor?: Color | undefined;
@@ -23,11 +26,11 @@ export interface Attr {
   dim?: boolean | undefined;
   /** Slanted text. */
   italic?: boolean | undefined;
-  /** `true` is a single line. */
+  /** Underlines the text. Use `true` for a single line, or name a shape. */
   underline?: boolean | UnderlineStyle | undefined;
   /** Blinking text. */
   blink?: boolean | undefined;
-  /** Swaps the two colours. */
+  /** Swaps the text colour and the background colour. */
   reverse?: boolean | undefined;
   /** The text takes its room but does not show. */
   hidden?: boolean | undefined;

@@ -10,7 +10,7 @@ import { type Attr, applyAttr, checkedAttr } from "./attr.js";
 
 /** Options of `createStyle` and `createMarkup`. */
 export interface StyleOptions<Name extends string = never> {
-  /** How much styling to send. By default it is worked out from `stream` and `env`. */
+  /** How much colour and styling to output. By default, this is detected from `stream` and `env`. */
   fidelity?: Fidelity | undefined;
   /** The stream that the strings are meant for. Default: `process.stdout`. */
   stream?:
@@ -19,11 +19,13 @@ export interface StyleOptions<Name extends string = never> {
         isTTY?: boolean | undefined;
       }
     | undefined;
-  /** Default: `process.env`. */
+  /** The environment variables that are used to detect colour support. Default: `process.env`. */
   env?: Env | undefined;
   /** Styles of your own, such as `{ error: { fg: "red", bold: true } }`. */
   styles?: Record<Name, Attr> | undefined;
-  /** Marks escape sequences as taking no room, for a prompt of this shell. Styles are then on even in a pipe. */
+  /**
+   * Marks escape sequences as zero-width, for use in the prompt of this shell. Styles are then enabled even in a pipe.
+   */
   shellPrompt?: "bash" | "zsh" | undefined;
 }
 

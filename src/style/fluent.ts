@@ -36,7 +36,7 @@ export type Style<Name extends string = never> = StyleMethods<Name> & {
 export interface StyleMethods<Name extends string = never> {
   /** A tagged template in this style. */
   (parts: TemplateStringsArray, ...values: unknown[]): string;
-  /** `text` in this style. It may hold other styles and line breaks. */
+  /** Returns `text` in this style. The text may contain other styles and line breaks. */
   (text: string | number): string;
   /** Adds a text colour. */
   fg(color: Color): Style<Name>;

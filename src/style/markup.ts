@@ -8,11 +8,14 @@ import { BUILT_IN_STYLES } from "./fluent.js";
 
 /** Turns BBCode-like tags into styles: `[b]`, `[red on #0000cc]`, `[link=https://…]`, `[/b]`, `[/]`. `[[` is a bracket. */
 export interface Markup {
-  /** As a template tag, whose values are never read as markup, or on a plain string. */
+  /**
+   * Converts markup to a styled string. Use it as a template tag or call it on a string. Interpolated values in a
+   * template are never parsed as markup.
+   */
   (source: string | TemplateStringsArray, ...values: unknown[]): string;
-  /** The text alone, without the tags that are known. */
+  /** Returns the text with all recognized tags removed. */
   strip(source: string | TemplateStringsArray, ...values: unknown[]): string;
-  /** `text` made safe to place inside markup that is built as a plain string. */
+  /** Escapes `text`, so that it can be placed in a markup string without being parsed as tags. */
   escape(text: string): string;
 }
 

@@ -9,7 +9,7 @@ import { type Attr, attrOf } from "./attr.js";
 export interface Span {
   /** The text, with no escape sequences. */
   text: string;
-  /** What sets it apart from plain text. */
+  /** The attributes that differ from plain text. */
   attr: Attr;
 }
 

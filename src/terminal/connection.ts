@@ -6,15 +6,18 @@ import type { InputStream, OutputStream } from "./streams.js";
 
 /** Options of `createTerminal`. */
 export interface TerminalOptions {
-  /** Default: `process.stdin`, or the controlling terminal when that is a pipe. */
+  /** The stream to read input from. Default: `process.stdin`, or the controlling terminal if stdin is a pipe. */
   input?: InputStream | undefined;
-  /** Default: `process.stderr`, which leaves stdout to the program's results. */
+  /** The stream to write to. Default: `process.stderr`, so that stdout stays free for the program's results. */
   output?: OutputStream | undefined;
-  /** Default: `process.env`. For a remote client, pass its own `TERM`. */
+  /**
+   * The environment variables that describe the terminal. Default: `process.env`. For a remote client, pass the
+   * client's `TERM`.
+   */
   env?: Env | undefined;
   /** Whether a terminal is at the other end. Default: `output.isTTY`. Pass `true` for a socket. */
   tty?: boolean | undefined;
-  /** Overrides the fidelity that the stream and the environment suggest. */
+  /** Overrides the level of colour and styling that is detected from the stream and the environment. */
   fidelity?: Fidelity | undefined;
 }
 

@@ -22,13 +22,22 @@ import { checkStreams } from "./streams.js";
 
 /** Colour science, and the terminal's theme. */
 export interface Colors extends ColorScience {
-  /** Asks for the foreground, the background and the 16 colours in one batch. `undefined` when the terminal does not say. */
+  /**
+   * Queries the foreground, the background and the 16 ANSI colours in one batch. Resolves to `undefined` if the
+   * terminal does not report them.
+   */
   queryTheme(options?: WaitOptions): Promise<Theme | undefined>;
 }
 
-/** One terminal: its streams, modes, stacks, widths and capabilities. Its members need no `this`. */
+/**
+ * One terminal, with its streams, modes, stacks, character widths and capabilities. Its functions do not use `this`, so
+ * you can destructure them.
+ */
 export interface Terminal extends Lifecycle {
-  /** The window's size; failing that `LINES` and `COLUMNS`, and then 24 by 80. */
+  /**
+   * Returns the window's size. If the size is unknown, falls back to the `LINES` and `COLUMNS` variables, and then to
+   * 24 rows by 80 columns.
+   */
   size(): Size;
   /** Rings the bell. */
   bell(): void;
@@ -36,21 +45,21 @@ export interface Terminal extends Lifecycle {
   bellSeq(): string;
   /** What the terminal can do. */
   readonly capabilities: Capabilities;
-  /** Writing. */
+  /** Functions that write to the terminal. */
   readonly output: Output;
-  /** Events and queries. */
+  /** Functions that read input events and query the terminal. */
   readonly input: Input;
   /** The cursor's position, shape and visibility. */
   readonly cursor: Cursor;
-  /** Erasing. */
+  /** Functions that erase parts of the screen. */
   readonly clear: WithSeq<ClearCalls>;
-  /** Scrolling. */
+  /** Functions that scroll the screen and set the scroll region. */
   readonly scroll: WithSeq<ScrollCalls>;
-  /** Attributes, measuring and cutting. */
+  /** Functions that set text attributes, and that measure, truncate and wrap text. */
   readonly text: Text;
-  /** Boxes and lines. */
+  /** Functions that draw boxes and lines. */
   readonly draw: Draw;
-  /** Colour science and the theme. */
+  /** Functions that convert and compare colours, and that query the terminal's theme. */
   readonly color: Colors;
   /** The window title, notifications, the taskbar and the clipboard. */
   readonly desktop: WithSeq<DesktopCalls>;

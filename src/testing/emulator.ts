@@ -10,19 +10,22 @@ import { spansOf } from "./spans.js";
 
 /** The kind of terminal to imitate. */
 export interface TerminalProfile {
-  /** Default 24. */
+  /** The height of the window, in rows. Default 24. */
   rows?: number | undefined;
-  /** Default 80. */
+  /** The width of the window, in columns. Default 80. */
   cols?: number | undefined;
-  /** Default `"graphemes"`. */
+  /** How the terminal measures the width of text. Default `"graphemes"`. */
   widths?: WidthBehavior | undefined;
-  /** The colours that it reports. Without one, it does not answer colour queries. */
+  /** The colours that the terminal reports. Without a theme, it does not answer colour queries. */
   theme?: Theme | undefined;
-  /** Whether it offers kitty's keyboard protocol. */
+  /** Whether the terminal supports kitty's keyboard protocol. */
   kittyKeys?: boolean | undefined;
-  /** How many milliseconds its replies take. Default 0; with `Infinity` it never answers. */
+  /** How long the terminal takes to answer a query, in milliseconds. Default 0. With `Infinity`, it never answers. */
   replyDelay?: number | undefined;
-  /** The faults of real terminals that it has. With this option, even when empty, it does not say that it is xterm.js. */
+  /**
+   * The faults of real terminals to imitate. If this option is set, even to an empty array, the terminal does not
+   * identify itself as xterm.js.
+   */
   quirks?: readonly Quirk[] | undefined;
 }
 

@@ -6,7 +6,10 @@ import { processTerminal } from "../terminal/terminal.js";
 
 /** Options of {@link checkReadability}. */
 export interface ReadabilityOptions {
-  /** The lowest WCAG 2 ratio that passes. Default 3, WCAG's least for any text; it asks 4.5 of body text. */
+  /**
+   * The lowest WCAG 2 contrast ratio that passes. Default 3, which is WCAG's minimum for any text. WCAG requires 4.5
+   * for body text.
+   */
   minContrast?: number | undefined;
   /** The colour-vision deficiencies to simulate as well. Default: all three. */
   deficiencies?: readonly Deficiency[] | undefined;
@@ -20,11 +23,13 @@ export interface ReadabilityProblem {
   col: number;
   /** The text. */
   text: string;
-  /** Its look. */
+  /** The text's attributes. */
   attr: Attr;
   /** The WCAG 2 ratio, to two decimals. */
   contrast: number;
-  /** `"normal"` if it fails for everyone, and otherwise the deficiency under which it is worst. */
+  /**
+   * `"normal"` if the contrast is too low for everyone. Otherwise, the deficiency under which the contrast is worst.
+   */
   vision: Deficiency | "normal";
 }
 

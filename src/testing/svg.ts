@@ -11,7 +11,7 @@ import { themes } from "./themes.js";
 
 /** Options of {@link toSvg}. */
 export interface SvgOptions {
-  /** Default `themes.vscodeDark`. */
+  /** The colours to draw with. Default `themes.vscodeDark`. */
   theme?: Theme | undefined;
   /** The width in cells. Default: that of the longest row. */
   cols?: number | undefined;
@@ -42,7 +42,10 @@ function fontOf({ bold, italic, underline, strikethrough, overline }: Attr): str
   return `${bold ? ' font-weight="bold"' : ""}${italic ? ' font-style="italic"' : ""}${lines.length > 0 ? ` text-decoration="${lines.join(" ")}"` : ""}`;
 }
 
-/** A screen, from `screenSpans` or `parseAnsi`, as an SVG picture. Its text can be selected, and each glyph keeps to its cells. */
+/**
+ * Renders a screen, from `screenSpans` or `parseAnsi`, as an SVG image. The text in the image is selectable, and each
+ * glyph is aligned to its cells.
+ */
 export function toSvg(screen: readonly (readonly Span[])[], options: SvgOptions = {}): string {
   knownOptions("toSvg", options, ["theme", "cols"]);
   const theme = checkedFullTheme(options.theme ?? themes.vscodeDark);

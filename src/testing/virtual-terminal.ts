@@ -10,11 +10,14 @@ import { Emulator, type TerminalProfile } from "./emulator.js";
 
 /** Options of `createVirtualTerminal`. */
 export interface VirtualTerminalOptions extends TerminalProfile {
-  /** Default `"trueColor"`, unless `env` is given, from which it is then worked out. */
+  /**
+   * How much colour and styling the terminal supports. Default `"trueColor"`. If `env` is given, the default is
+   * detected from `env`.
+   */
   fidelity?: Fidelity | undefined;
-  /** Added to a small environment of its own. The real one is never read. */
+  /** Variables to add to the virtual terminal's own small environment. The real environment is never read. */
   env?: Env | undefined;
-  /** With `false` it is a pipe, as in a log or a script. */
+  /** With `false`, the virtual terminal acts as a pipe, as in a log or a script. */
   tty?: boolean | undefined;
 }
 
@@ -26,7 +29,9 @@ export interface VirtualTerminal extends Terminal {
   type(text: string | Uint8Array): Promise<void>;
   /** Pastes text. */
   paste(text: string): Promise<void>;
-  /** Clicks a cell. Like the other mouse actions, it does nothing unless the program has asked for the mouse. */
+  /**
+   * Clicks a cell. Like the other mouse actions, this does nothing unless the program has turned on mouse reporting.
+   */
   click(row: number, col: number, button?: "left" | "middle" | "right"): Promise<void>;
   /** Turns the wheel over a cell: down, or up when `notches` is negative. */
   wheel(row: number, col: number, notches: number): Promise<void>;
@@ -34,33 +39,36 @@ export interface VirtualTerminal extends Terminal {
   drag(from: Position, to: Position): Promise<void>;
   /** Resizes the window. */
   resize(rows: number, cols: number): Promise<void>;
-  /** Changes the theme, and reports that if the program has asked. */
+  /** Changes the theme. The program is notified if it has turned on theme reports. */
   setTheme(theme: Theme): Promise<void>;
   /** Ends the input, as when a connection closes. */
   endInput(): Promise<void>;
-  /** Waits until the screen's text holds or satisfies `wanted`. Throws, with the screen, after `timeout` (5000 ms). */
+  /**
+   * Waits until the screen's text contains or satisfies `wanted`. After `timeout` (default 5000 ms), throws an error
+   * that includes the screen.
+   */
   waitFor(
     wanted: string | RegExp | ((screen: string) => boolean),
     options?: { timeout?: number | undefined },
   ): Promise<void>;
-  /** The screen's rows, without the blanks at their ends and the blank rows at the bottom. */
+  /** Returns the screen's rows, without trailing spaces and without the blank rows at the bottom. */
   screenLines(options?: { scrollback?: boolean | undefined }): Promise<string[]>;
-  /** The same as one string. */
+  /** Returns the rows of `screenLines` as one string. */
   screenText(options?: { scrollback?: boolean | undefined }): Promise<string>;
   /** Every row of the screen as styled spans. A link, and any kind of underline, reads as `underline: true`. */
   screenSpans(): Promise<Span[][]>;
   /** Where the cursor is, and whether it shows. */
   screenCursor(): Promise<
     Position & {
-      /** False while it is hidden. */
+      /** False while the cursor is hidden. */
       visible: boolean;
     }
   >;
-  /** The names of the modes that are on, such as `"altScreen"`. A terminal that has been given back has none. */
+  /** Returns the names of the modes that are on, such as `"altScreen"`. A restored terminal has none. */
   activeModes(): Promise<string[]>;
   /** Everything that was written since the last call, escape sequences included. */
   takeOutput(): string;
-  /** The emulator itself, for whatever else. */
+  /** The underlying xterm.js emulator, for anything that the other methods do not cover. */
   readonly emulator: Xterm;
 }
 

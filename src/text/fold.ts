@@ -1,8 +1,8 @@
 import { isPrintableAscii, strip } from "./measure.js";
 
 /**
- * The form in which every filter and search compares text: without styles, case, accents or differences of width. Going
- * through the upper case joins ı with i, and ß with ss.
+ * Normalizes text for every filter and search, by removing styles and differences of case, accents and character width.
+ * Converting through upper case makes ı equal to i, and ß equal to ss.
  */
 export function fold(text: string): string {
   if (isPrintableAscii(text)) return text.toLowerCase();

@@ -13,7 +13,10 @@ export function isPrintableAscii(text: string): boolean {
   return !NOT_PRINTABLE_ASCII.test(text);
 }
 
-/** The columns that `text` takes. This is `Reader`'s loop written out, because everything else is built on it. */
+/**
+ * Returns the width of `text` in columns. The loop of `Reader` is inlined here, because all other text functions depend
+ * on this one.
+ */
 export function measure(text: string, widths: Widths): number {
   const { length } = text;
   if (isPrintableAscii(text)) return length;

@@ -2,15 +2,18 @@ import type { Verdict } from "../base/verdict.js";
 
 /** Which numbers are allowed. */
 export interface NumberRules {
-  /** The least. */
+  /** The minimum allowed value. */
   min?: number | undefined;
-  /** The greatest. */
+  /** The maximum allowed value. */
   max?: number | undefined;
   /** Allows only whole numbers. */
   integer?: boolean | undefined;
 }
 
-/** Reads a number as it is typed. One with a comma or a space in it is refused, since countries read those differently. */
+/**
+ * Parses a typed number. A number that contains a comma or a space is rejected, because their meaning differs between
+ * countries.
+ */
 export function parseNumber(line: string, { min = -Infinity, max = Infinity, integer }: NumberRules): Verdict<number> {
   const text = line
     .replace(/[０-９．，＋－]/g, (char) => char.normalize("NFKC"))

@@ -4,11 +4,14 @@ import { clean, isPrintableAscii, measure } from "./measure.js";
 import { Reader } from "./reader.js";
 import type { Widths } from "./widths.js";
 
-/** Which end of a text that is too long is cut off. `"drop"` leaves nothing of it. */
+/** Which end of a text is cut off when the text is too long. `"drop"` removes the whole text. */
 export type Truncation = "right" | "left" | "drop";
 export const TRUNCATIONS: readonly Truncation[] = ["right", "left", "drop"];
 
-/** Where a text sits in more room than it needs. An odd column goes to the right. */
+/**
+ * The horizontal alignment of a text. When centred text leaves an odd number of columns, the extra column goes on the
+ * right.
+ */
 export type Align = "left" | "center" | "right";
 export const ALIGNS: readonly Align[] = ["left", "center", "right"];
 

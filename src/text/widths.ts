@@ -3,7 +3,10 @@ import { loadSegmenter, loadStringWidth } from "../base/lazy.cjs";
 import { EXTENDS, FIRST_JOINER, INVISIBLE, kindOf, LEADS, UNSURE_NARROW } from "./code-points.js";
 import { unicodePattern } from "./pattern.js";
 
-/** The columns that a terminal gives to one sample of each class of character that terminals disagree about. */
+/**
+ * The width in columns of each class of character on which terminals disagree. Each width is measured with one sample
+ * character.
+ */
 export interface WidthProfile {
   /** East Asian ambiguous characters, such as `¡` and `…`. */
   ambiguous: number;

@@ -8,9 +8,12 @@ import type { Widths } from "./widths.js";
 
 /** How `text.wrap` breaks lines. */
 export interface WrapOptions {
-  /** `"word"` (the default) breaks at spaces, after hyphens and between CJK characters; `"hard"` fills every line and keeps spaces. */
+  /**
+   * Where lines break. `"word"` (the default) breaks at spaces, after hyphens and between CJK characters. `"hard"`
+   * fills every line and keeps spaces.
+   */
   mode?: "word" | "hard" | undefined;
-  /** The columns left for the very first line, as after a label. Defaults to the width. */
+  /** The columns available on the very first line, for example after a label. Default: the width. */
   firstWidth?: number | undefined;
   /** Spaces before each continuation line, within the width. Default 0. */
   indent?: number | undefined;

@@ -43,7 +43,7 @@ const WRITERS: Record<ThemeFormat, [Keys, (pairs: Pairs) => string]> = {
   ],
 };
 
-/** A theme as the text of a terminal's file. Its name and author go in comments. */
+/** Formats a theme as the text of a terminal's theme file. The theme's name and author are written as comments. */
 export function formatTheme(theme: Theme, format: ThemeFormat): string {
   const [keys, write] = lookUp("theme format", format, WRITERS);
   checkedFullTheme(theme);

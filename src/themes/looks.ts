@@ -55,5 +55,8 @@ export interface Looks {
   vivid: LookSource;
 }
 
-/** Finished designs for the `look` of a Screen, a prompt, a task or `cli.intro`. They follow the terminal's theme. */
+/**
+ * Ready-made designs for the `look` option of a Screen, a prompt, a task or `cli.intro`. They adapt to the terminal's
+ * theme.
+ */
 export const looks: Readonly<Looks> = { crisp, modern: lookWith(BLUE, false), vivid: lookWith(MAGENTA, true) };

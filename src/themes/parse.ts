@@ -42,9 +42,9 @@ function lineOf(text: string, key: string, value: string): number {
 }
 
 /**
- * Reads a theme or a whole configuration of kitty, WezTerm, Alacritty, Ghostty, foot, Rio, iTerm2, Windows Terminal or
- * VS Code, or Xresources, base16, base24 or litmus, in UTF-8 or UTF-16. Throws for a colour that is wrong, or that is
- * missing and has no known default. The message names the format and the cause.
+ * Parses a theme file or a whole configuration file, in UTF-8 or UTF-16. The supported formats are kitty, WezTerm,
+ * Alacritty, Ghostty, foot, Rio, iTerm2, Windows Terminal, VS Code, Xresources, base16, base24 and litmus. Throws if a
+ * colour is invalid, or is missing and has no known default. The error message names the format and the cause.
  */
 export function parseTheme(source: string | Uint8Array): Theme {
   const text = decode(source)

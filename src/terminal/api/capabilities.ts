@@ -2,31 +2,40 @@ import type { Fidelity } from "../../color/fidelity.js";
 import type { WidthProfile } from "../../text/widths.js";
 import type { Core } from "../core.js";
 
-/** What the terminal can do. The values are live: they start as sound defaults, and follow its answers. */
+/**
+ * What the terminal supports. The values are live: they start as safe defaults, and are updated as the terminal answers
+ * queries.
+ */
 export interface Capabilities {
-  /** `"kitty"` with that keyboard protocol, `"dumb"` when the terminal cannot be asked or told anything. */
+  /**
+   * How keys are read. `"kitty"` means kitty's keyboard protocol. `"dumb"` means that the terminal cannot be queried or
+   * configured.
+   */
   readonly inputMode: "kitty" | "legacy" | "dumb";
-  /** `"dumb"` for `TERM=dumb` and for what is not a terminal: no sequence moves the cursor there. */
+  /**
+   * How output is written. It is `"dumb"` for `TERM=dumb` and for output that is not a terminal. In that mode, no
+   * escape sequence moves the cursor.
+   */
   readonly outputMode: "ansi" | "dumb";
-  /** How much styling is sent. */
+  /** How much colour and styling is sent to the terminal. */
   readonly fidelity: Fidelity;
   /** The name and version that the terminal gives, if it does. */
   readonly name: string | undefined;
   /** Whether the terminal has answered a query. */
   readonly responsive: boolean;
-  /** False where the locale is set and is not UTF-8. */
+  /** Whether Unicode characters can be used. False if the locale is set and is not UTF-8. */
   readonly unicode: boolean;
-  /** Whether frames are shown whole (mode 2026). */
+  /** Whether the terminal supports synchronized output (mode 2026), which shows each frame all at once. */
   readonly synchronizedOutput: boolean;
   /** Whether the cursor moves by grapheme cluster (mode 2027). */
   readonly graphemes: boolean;
   /** Whether theme changes are reported (mode 2031). */
   readonly themeReports: boolean;
-  /** Whether `text.scaled` enlarges. */
+  /** Whether the terminal can enlarge text with `text.scaled`. */
   readonly scaledText: boolean;
-  /** Whether `desktop.progress` shows. */
+  /** Whether the terminal can show `desktop.progress`. */
   readonly taskbar: boolean;
-  /** Whether the theme is dark; true until it is known. */
+  /** Whether the theme is dark. It is true until the theme is known. */
   readonly dark: boolean;
   /** The width of each class of character. */
   readonly widths: WidthProfile;

@@ -3,23 +3,23 @@ import { whole } from "../../base/check.js";
 import type { Core } from "../core.js";
 import { controlTwins, type WithSeq } from "./twins.js";
 
-/** Erasing. The cursor stays where it is. */
+/** Functions that erase parts of the screen. They do not move the cursor. */
 export interface ClearCalls {
-  /** The whole screen. */
+  /** Erases the whole screen. */
   screen(): void;
-  /** From the top of the screen to the cursor. */
+  /** Erases from the top of the screen to the cursor. */
   top(): void;
-  /** From the cursor to the bottom of the screen. */
+  /** Erases from the cursor to the bottom of the screen. */
   bottom(): void;
-  /** The cursor's line. */
+  /** Erases the cursor's line. */
   line(): void;
-  /** From the beginning of the line to the cursor. */
+  /** Erases from the beginning of the line to the cursor. */
   bol(): void;
-  /** From the cursor to the end of the line. */
+  /** Erases from the cursor to the end of the line. */
   eol(): void;
-  /** A rectangle whose top left cell is at the cursor, filled with the current background. */
+  /** Erases a rectangle whose top left cell is at the cursor, and fills it with the current background. */
   box(height: number, width: number): void;
-  /** The lines that have scrolled off the screen. */
+  /** Erases the lines that have scrolled off the screen. */
   scrollback(): void;
 }
 

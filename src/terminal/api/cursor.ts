@@ -20,7 +20,9 @@ import { CURSOR_POSITION, type Position } from "../info/queries.js";
 import { queryWait, type WaitOptions } from "../input/wait.js";
 import { controlTwins, type StackCalls, type WithSeq } from "./twins.js";
 
-/** Moving the cursor. A negative row or column counts from the far edge; counts default to 1. */
+/**
+ * Functions that move the cursor. A negative row or column counts from the bottom or right edge. Counts default to 1.
+ */
 export interface CursorMoves {
   /** Goes to a row and column. */
   set(row: number, col: number): void;
@@ -40,50 +42,50 @@ export interface CursorMoves {
   vertical(rows?: number): void;
   /** Moves right, or left when negative. */
   horizontal(cols?: number): void;
-  /** Moves both ways; each defaults to 0. */
+  /** Moves down by `rows` and right by `cols`. Both default to 0. */
   move(rows?: number, cols?: number): void;
   /** Goes to the start of a line further down. */
   nextLine(count?: number): void;
   /** Goes to the start of a line further up. */
   previousLine(count?: number): void;
-  /** Saves the position in the terminal's single slot. */
+  /** Saves the cursor position in the terminal, which can store only one position. */
   backup(): void;
-  /** Goes to the position in that slot. */
+  /** Moves to the position that `backup` saved. */
   restore(): void;
-  /** Sends the request for a cursor report and no more. To get the answer, use `get`. */
+  /** Sends a request for the cursor position, without reading the answer. To get the answer, use `get`. */
   query(): void;
   /** Removes `count` saved positions and goes to the last one removed, if there is one. */
   pop(count?: number): void;
 }
 
-/** The calls that have to ask the terminal where the cursor is, at the price of a round trip. */
+/** The functions that must ask the terminal for the cursor position. Each call costs a round trip. */
 export interface CursorQueries {
-  /** The position, or `undefined` when the terminal does not say. */
+  /** Resolves to the cursor position, or to `undefined` if the terminal does not answer. */
   get(options?: WaitOptions): Promise<Position | undefined>;
   /** Saves the position on a stack, then goes to `row` and `col` if given. */
   push(row?: number, col?: number, options?: WaitOptions): Promise<void>;
-  /** Saves the position, and gives the move as a string. */
+  /** Like `push`, but resolves to the escape sequence for the move instead of writing it. */
   pushSeq(row?: number, col?: number, options?: WaitOptions): Promise<string>;
 }
 
-/** Moving the cursor, asking where it is, and its stack. */
+/** Functions that move the cursor, query its position, and save positions on a stack. */
 export type CursorPosition = WithSeq<CursorMoves> & CursorQueries;
 
-/** The looks that a cursor can have. */
+/** The shapes that the cursor can have. */
 export type CursorShape = "blockBlink" | "block" | "underlineBlink" | "underline" | "barBlink" | "bar";
 const SHAPES: readonly CursorShape[] = ["blockBlink", "block", "underlineBlink", "underline", "barBlink", "bar"];
 
-/** The cursor's shape, and its stack, whose base is the terminal's own shape. */
+/** Functions that set the cursor's shape. The bottom of the stack is the terminal's default shape. */
 export interface CursorShapeCalls extends StackCalls {
-  /** Sets the shape, leaving the stack alone. */
+  /** Sets the shape without changing the stack. */
   set(shape: CursorShape): void;
   /** Sets the shape until the matching `pop`. */
   push(shape: CursorShape): void;
 }
 
-/** Whether the cursor shows, and its stack. */
+/** Functions that show and hide the cursor, with a stack of earlier states. */
 export interface CursorVisibleCalls extends StackCalls {
-  /** Shows (the default) or hides the cursor, leaving the stack alone. */
+  /** Shows (the default) or hides the cursor, without changing the stack. */
   set(visible?: boolean): void;
   /** Shows (the default) or hides the cursor until the matching `pop`. */
   push(visible?: boolean): void;
@@ -91,11 +93,11 @@ export interface CursorVisibleCalls extends StackCalls {
 
 /** The cursor. */
 export interface Cursor {
-  /** Where it is. */
+  /** Moves the cursor and queries its position. */
   position: CursorPosition;
-  /** What it looks like. */
+  /** Sets the cursor's shape. */
   shape: WithSeq<CursorShapeCalls>;
-  /** Whether it shows. */
+  /** Shows and hides the cursor. */
   visible: WithSeq<CursorVisibleCalls>;
 }
 

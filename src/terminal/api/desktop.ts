@@ -5,23 +5,32 @@ import type { Core } from "../core.js";
 import { copyText } from "./clipboard.js";
 import { twins, type WithSeq } from "./twins.js";
 
-/** What the taskbar shows besides a fraction. */
+/** The state of the progress indicator in the taskbar. */
 export type TaskbarState = "none" | "normal" | "error" | "busy" | "paused";
 
-/** What reaches past the terminal's own cells. Text is stripped of anything that could end its sequence. */
+/**
+ * Functions that affect the desktop outside the terminal's cells. Characters that could end the escape sequence early
+ * are removed from any text.
+ */
 export interface DesktopCalls {
-  /** Sets the window's title. Within `initialize`, the old one comes back at shutdown where the terminal can. */
+  /**
+   * Sets the window title. If the terminal is initialized, the previous title is restored at shutdown on terminals that
+   * support this.
+   */
   title(text: string): void;
-  /** Shows a notification, or rings the bell where the terminal is not known to have them. */
+  /** Shows a desktop notification. If the terminal is not known to support notifications, rings the bell instead. */
   notify(text: string): void;
-  /** Shows progress, from 0 to 1, on the taskbar or tab where the terminal is known to. It is cleared at exit. */
+  /**
+   * Shows progress, from 0 to 1, on the taskbar or tab, if the terminal is known to support this. The indicator is
+   * cleared at exit.
+   */
   progress(state: TaskbarState, fraction?: number): void;
   /**
    * Asks the terminal, or tmux, to put `text` on the clipboard. Returns false where copying is known not to work. A
    * terminal may also refuse without saying so.
    */
   copy(text: string): boolean;
-  /** Asks the terminal for a window of this size. Many terminals refuse. A resize event tells when one has agreed. */
+  /** Asks the terminal to resize its window. Many terminals refuse. If the terminal agrees, a resize event follows. */
   resize(rows: number, cols: number): void;
 }
 

@@ -14,37 +14,43 @@ import { twins, type WithSeq } from "./twins.js";
 export interface BoxOptions extends BorderOptions {
   /** Blanks the inside. */
   clear?: boolean | undefined;
-  /** Set it when the box ends in the window's last column, where the cursor does not move on. A full-width box needs none. */
+  /**
+   * Set this if the box ends in the window's last column, where the cursor does not advance after a character. A
+   * full-width box does not need it.
+   */
   lastColumn?: boolean | undefined;
 }
 
 /** Options of `draw.line.title`. */
 export interface TitleOptions {
-  /** What the line is made of. Default `"─"`. */
+  /** The character that the line is made of. Default `"─"`. */
   char?: string | undefined;
-  /** Goes before the title. */
+  /** The text before the title. */
   pre?: string | undefined;
-  /** Goes after the title. */
+  /** The text after the title. */
   post?: string | undefined;
   /** How a title that is too long is cut. Default `"right"`. */
   truncation?: Truncation | undefined;
-  /** The look of the title alone. */
+  /** The attributes of the title. They do not apply to the line. */
   attr?: Attr | undefined;
 }
 
 /** Lines, drawn from the cursor. */
 export interface LineCalls {
-  /** As many copies of `char` (default `"─"`) as fit in `width` columns. */
+  /** Draws a horizontal line from as many copies of `char` (default `"─"`) as fit in `width` columns. */
   horizontal(width: number, char?: string): void;
-  /** `height` copies of `char` (default `"│"`), downwards. See {@link BoxOptions.lastColumn}. */
+  /** Draws a line downwards from `height` copies of `char` (default `"│"`). See {@link BoxOptions.lastColumn}. */
   vertical(height: number, char?: string, options?: Pick<BoxOptions, "lastColumn">): void;
-  /** A line of `width` columns with a title in its middle. */
+  /** Draws a line of `width` columns with a title in its middle. */
   title(width: number, title?: string, options?: TitleOptions): void;
 }
 
 /** Boxes, drawn from the cursor. */
 export interface BoxCalls {
-  /** A box whose top left cell is at the cursor, which ends up there again. It is never larger than the window. */
+  /**
+   * Draws a box whose top left cell is at the cursor. The cursor returns to that cell. The box is never larger than the
+   * window.
+   */
   box(height: number, width: number, options?: BoxOptions): void;
 }
 

@@ -5,22 +5,25 @@ import type { Core } from "../core.js";
 import type { Query } from "../input/queries.js";
 import { checkedWait, queryWait, type WaitOptions } from "../input/wait.js";
 
-/** The answers to a batch of queries, in its order. */
+/** The answers to a batch of queries, in the order of the queries. */
 export type Answers<Batch extends readonly Query<unknown>[]> = {
   -readonly [Index in keyof Batch]: Batch[Index] extends Query<infer Answer> ? Answer | undefined : never;
 };
 
 /** Reading from the terminal. */
 export interface Input {
-  /** The next event, or `undefined` on timeout, abort, shutdown or the end of input. */
+  /** Resolves to the next event. Resolves to `undefined` on timeout, abort, shutdown or the end of input. */
   read(options?: WaitOptions): Promise<InputEvent | undefined>;
-  /** Every event, until `signal` aborts, the terminal is shut down or the input ends. */
+  /** Yields every event until `signal` aborts, the terminal is shut down or the input ends. */
   events(options?: Pick<WaitOptions, "signal">): AsyncGenerator<InputEvent, void>;
-  /** Adds an event to the end of the queue, or the events that a string would give if it were typed. */
+  /** Adds an event to the end of the queue. A string is decoded into events as if it had been typed. */
   push(event: InputEvent | string): void;
-  /** Asks the terminal. Gives `undefined` when it does not know the query, or has not answered within a second. */
+  /**
+   * Sends a query to the terminal, and resolves to the answer. Resolves to `undefined` if the terminal does not support
+   * the query or does not answer within a second.
+   */
   query<Answer>(query: Query<Answer>, options?: WaitOptions): Promise<Answer | undefined>;
-  /** Asks several things in one round trip. */
+  /** Sends several queries in one round trip. */
   query<const Batch extends readonly Query<unknown>[]>(queries: Batch, options?: WaitOptions): Promise<Answers<Batch>>;
   /** Whether keys come from a terminal. */
   isatty(): boolean;

@@ -8,9 +8,9 @@ import { checkStreams, type InputStream, type OutputStream } from "../streams.js
 export interface InitializeOptions {
   /** Draws on the alternate screen, so that the shell's screen comes back afterwards. */
   altScreen?: boolean | undefined;
-  /** Reports the mouse. */
+  /** Turns on mouse events, and chooses which ones are reported. */
   mouse?: MouseMode | undefined;
-  /** Reports when the window gains and loses the focus. */
+  /** Enables events for when the terminal window gains or loses the focus. */
   focus?: boolean | undefined;
   /** Reports key repeats and releases, where the terminal has kitty's keyboard protocol. */
   keyReleases?: boolean | undefined;
@@ -18,32 +18,50 @@ export interface InitializeOptions {
   disableSigint?: boolean | undefined;
   /** Measures how wide the terminal draws each class of character. Default true. */
   calibrateWidth?: boolean | undefined;
-  /** The longest wait for the terminal's answers, in milliseconds. Later ones are still used. Default 250. */
+  /**
+   * How long to wait for the terminal's answers, in milliseconds. Answers that arrive later are still used. Default
+   * 250.
+   */
   queryTimeout?: number | undefined;
-  /** How long a lone ESC waits to become a sequence or Alt and a key, in milliseconds. Default 50. */
+  /**
+   * How long to wait after an ESC byte, in milliseconds, to see whether it starts an escape sequence or an Alt
+   * combination. Default 50.
+   */
   escapeTimeout?: number | undefined;
   /** Reads from this stream until shutdown. */
   input?: InputStream | undefined;
   /** Writes to this stream until shutdown. */
   output?: OutputStream | undefined;
-  /** Ends the wait for the terminal's answers. */
+  /** Stops waiting for the terminal's answers when aborted. */
   signal?: AbortSignal | undefined;
 }
 
-/** Taking the terminal and giving it back. */
+/** The functions that take over the terminal and restore it. */
 export interface Lifecycle {
-  /** Switches to raw input, measures the terminal in one round trip, and sets the modes. Throws if done already. */
+  /**
+   * Switches to raw input, measures the terminal in one round trip, and sets the modes. Throws if the terminal is
+   * already initialized.
+   */
   initialize(options?: InitializeOptions): Promise<void>;
-  /** Undoes everything, and waits until all output is out and no reply can reach the shell. Harmless to repeat. */
+  /**
+   * Restores the terminal. Waits until all output is written and no reply to a query can reach the shell. It is safe to
+   * call this more than once.
+   */
   shutdown(): Promise<void>;
   /** Whether the terminal is initialized. */
   ready(): boolean;
-  /** Wraps `main` in `initialize` and `shutdown`. An error is thrown again once the terminal is restored. */
+  /**
+   * Wraps `main` so that `initialize` runs before it and `shutdown` after it. If `main` throws, the error is rethrown
+   * after the terminal is restored.
+   */
   initwrap<Args extends unknown[], Result>(
     main: (...args: Args) => Result,
     options?: InitializeOptions,
   ): (...args: Args) => Promise<Awaited<Result>>;
-  /** Restores the terminal while `work` runs an editor or a pager, then takes it back and repaints. */
+  /**
+   * Restores the terminal while `work` runs, for an editor or a pager. Afterwards, takes over the terminal again and
+   * repaints.
+   */
   suspend<Result>(work: () => Result | Promise<Result>): Promise<Result>;
 }
 

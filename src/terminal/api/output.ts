@@ -2,7 +2,7 @@ import { ERASE_RIGHT } from "../../ansi/sequences.js";
 import { aFunction } from "../../base/check.js";
 import type { Core } from "../core.js";
 
-/** What `output.write` takes. A function is called when it is written, and its result written in its place. */
+/** A value that `output.write` accepts. A function is called at the time of writing, and its result is written. */
 export type Printable = string | number | bigint | boolean | null | undefined | Sequence | (() => Printable);
 
 /** A list of things to write, made by {@link sequence}. Its functions run each time it becomes a string. */
@@ -19,7 +19,10 @@ function stringify(part: Printable): string {
   return result === undefined ? "" : stringify(result);
 }
 
-/** Joins strings, functions and other sequences lazily, so that stack calls in it take effect when it is written. */
+/**
+ * Joins strings, functions and other sequences lazily. The functions, such as calls that push or pop a stack, take
+ * effect when the sequence is written.
+ */
 export function sequence(...parts: Printable[]): Sequence {
   return { toString: () => parts.map(stringify).join(""), concat: (...more) => sequence(...parts, ...more) };
 }
@@ -36,7 +39,7 @@ export interface Output {
   flush(): Promise<void>;
   /** Whether the output is a terminal. */
   isatty(): boolean;
-  /** Sends everything that `work` writes, synchronously, as one write. Returns its result. */
+  /** Collects everything that `work` writes synchronously, and sends it as one write. Returns the result of `work`. */
   batch<Result>(work: () => Result): Result;
 }
 

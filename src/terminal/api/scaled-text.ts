@@ -4,13 +4,17 @@ import { anArray, invalid, knownOptions, lookUp, whole } from "../../base/check.
 
 /** Options of `text.scaled`. */
 export interface ScaledTextOptions {
-  /** The cells, from 1 to 7 and before scaling, that the whole text takes. By default each character takes its own. */
+  /**
+   * The width of the whole text in cells before scaling, from 1 to 7. By default, each character keeps its own width.
+   */
   width?: number | undefined;
-  /** Shrinks the letters within their cells, such as `[1, 2]` for half. Both numbers are at most 15. */
+  /**
+   * Shrinks the letters within their cells by a fraction, such as `[1, 2]` for half size. Both numbers are at most 15.
+   */
   fraction?: readonly [numerator: number, denominator: number] | undefined;
-  /** Where letters that a `fraction` has shrunk sit in their rows. Default `"top"`. */
+  /** The vertical alignment of letters that `fraction` has shrunk. Default `"top"`. */
   verticalAlign?: "top" | "bottom" | "center" | undefined;
-  /** Where they sit in their columns. Default `"left"`. */
+  /** The horizontal alignment of letters that `fraction` has shrunk. Default `"left"`. */
   horizontalAlign?: "left" | "right" | "center" | undefined;
 }
 

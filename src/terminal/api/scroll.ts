@@ -6,9 +6,12 @@ import type { Region } from "../output/stacks.js";
 import { checkCount, checkOffset } from "./cursor.js";
 import { controlTwins, type StackCalls, type WithSeq } from "./twins.js";
 
-/** Scrolling, and the region that scrolls. Changing the region sends the cursor to the top left. */
+/** Functions that scroll and that set the scroll region. Changing the region moves the cursor to the top left. */
 export interface ScrollCalls extends StackCalls {
-  /** Makes rows `top` to `bottom` the region, leaving the stack alone. Negative rows count from the bottom. */
+  /**
+   * Sets the scroll region to the rows from `top` to `bottom`, without changing the stack. Negative rows count from the
+   * bottom.
+   */
   set(top: number, bottom: number): void;
   /** Makes the whole screen the region. */
   reset(): void;

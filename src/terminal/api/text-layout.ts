@@ -8,36 +8,48 @@ import { queryWait, type WaitOptions } from "../input/wait.js";
 
 /** How `text.truncate` cuts. */
 export interface TruncateOptions {
-  /** Default `"right"`. */
+  /** Which end of the text to cut off. Default `"right"`. */
   type?: Truncation | undefined;
-  /** Marks the cut. Default `"…"`. */
+  /** The text that marks the cut. Default `"…"`. */
   ellipsis?: string | undefined;
 }
 
 /**
- * Measuring and cutting, by grapheme and with the widths measured on this terminal. Styles and links take no room, and
- * a piece that is cut out keeps them. Tabs stop every 8 columns; other controls take no room.
+ * Functions that measure and cut text. They work by grapheme, with the widths measured on this terminal. Styles and
+ * links have no width, and an extracted piece keeps them. Tab stops are every 8 columns. Other control characters have
+ * no width.
  */
 export interface TextLayout {
   /** The columns that one line of text takes. */
   width(text: string): number;
   /** `text` without escape sequences. */
   strip(text: string): string;
-  /** `text` with spaces to make it `width` columns. Longer text is not cut. `align` defaults to `"left"`. */
+  /** Pads `text` with spaces to `width` columns. Longer text is not cut. `align` defaults to `"left"`. */
   pad(text: string, width: number, align?: Align): string;
-  /** `text` in at most `width` columns; empty when `width` is no more than that of the ellipsis. */
+  /**
+   * Truncates `text` to at most `width` columns. If text must be cut and `width` is not greater than the ellipsis's
+   * width, the result is empty.
+   */
   truncate(text: string, width: number, options?: TruncateOptions): string;
-  /** `text` as lines of at most `width` columns. A glyph that is wider than that gets a line to itself. */
+  /** Wraps `text` into lines of at most `width` columns. A glyph that is wider than `width` gets a line to itself. */
   wrap(text: string, width: number, options?: WrapOptions): string[];
-  /** Graphemes `first` to `last` (default -1), from 1 and inclusive. Negative indexes count from the end. */
+  /**
+   * Returns the graphemes from `first` to `last` (default -1), inclusive. Indexes start at 1, and negative indexes
+   * count from the end.
+   */
   sub(text: string, first: number, last?: number): string;
-  /** Columns `first` to `last`, counted as for `sub`. Half a wide glyph becomes a space, or nothing with `pad: false`. */
+  /**
+   * Returns the columns from `first` to `last`, counted as for `sub`. Half of a wide glyph becomes a space, or is
+   * dropped with `pad: false`.
+   */
   subColumns(text: string, first?: number, last?: number, options?: { pad?: boolean | undefined }): string;
   /** The width of East Asian ambiguous characters: 1 until it is measured or set. */
   getAmbiguousWidth(): number;
   /** Sets the width of ambiguous characters, box drawing among them. */
   setAmbiguousWidth(width: 1 | 2): void;
-  /** Measures every class of character again, as `initialize` does. Gives the widths in force afterwards. */
+  /**
+   * Measures the width of every class of character again, as `initialize` does. Resolves to the widths that then apply.
+   */
   calibrate(options?: WaitOptions): Promise<WidthProfile>;
 }
 

@@ -11,9 +11,9 @@ import { type ScaledTextOptions, scaledSequence } from "./scaled-text.js";
 import { createTextLayout, type TextLayout } from "./text-layout.js";
 import { type StackCalls, twins, type WithSeq } from "./twins.js";
 
-/** How text looks from here on, and the stack of attributes. */
+/** Functions that set the attributes of the text that is written next, with a stack of attributes. */
 export interface TextCalls extends StackCalls {
-  /** Sets all attributes, taking those left out from the top of the stack, which stays as it is. */
+  /** Sets all attributes. Omitted attributes are taken from the top of the stack. The stack is not changed. */
   attr(attr: Attr): void;
   /** Like `attr`, until the matching `pop`. */
   push(attr: Attr): void;
@@ -25,26 +25,32 @@ export interface TextCalls extends StackCalls {
   blink(on?: boolean): void;
   /** Turns reverse video on (the default) or off. */
   reverse(on?: boolean): void;
-  /** Writes `label` (by default the address) as a link, or as `label (address)` where links cannot be sent. */
+  /**
+   * Writes `label` as a hyperlink to `address`. The label defaults to the address. If links are not supported, writes
+   * `label (address)`.
+   */
   link(address: string, label?: string): void;
-  /** Writes `text` `scale` times as large, 1 to 7, where the terminal can (kitty), and at its normal size elsewhere. */
+  /**
+   * Writes `text` enlarged by `scale`, from 1 to 7, on terminals that support this (kitty). Other terminals show the
+   * text at its normal size.
+   */
   scaled(text: string, scale: number, options?: ScaledTextOptions): void;
-  /** Writes `char` `count` times, in a few bytes where the terminal can repeat. */
+  /** Writes `char` `count` times. Uses a short repeat sequence if the terminal supports one. */
   repeat(char: string, count: number): void;
 }
 
-/** Setting one colour, leaving the stack alone. */
+/** Functions that set one colour without changing the stack. */
 export interface TextColorCalls {
-  /** The colour of text. */
+  /** Sets the text colour. */
   fore(color: Color): void;
-  /** The colour behind text. */
+  /** Sets the background colour. */
   back(color: Color): void;
 }
 
-/** The attributes of text, and measuring and cutting it. */
+/** Functions that set text attributes, and that measure, truncate and wrap text. */
 export type Text = WithSeq<TextCalls> &
   TextLayout & {
-    /** One colour at a time. */
+    /** Sets the text colour or the background colour alone. */
     color: WithSeq<TextColorCalls>;
   };
 

@@ -1,6 +1,8 @@
 import type { Core } from "../core.js";
 
-/** `Calls`, and for each `f()` a twin `fSeq()` that returns the string instead of writing it. */
+/**
+ * The functions of `Calls`, plus a function `fSeq()` for each `f()`. `fSeq()` returns the string instead of writing it.
+ */
 export type WithSeq<Calls> = Calls & {
   [Name in keyof Calls as `${Name & string}Seq`]: Calls[Name] extends (...args: infer Args) => void
     ? (...args: Args) => string
@@ -36,7 +38,10 @@ export function controlTwins<Calls>(core: Core, builders: Builders<Calls>): With
 
 /** What every stack has besides `push`. */
 export interface StackCalls {
-  /** Removes `count` entries (default 1), never the base, and applies what is then on top. */
+  /**
+   * Removes `count` entries (default 1) from the stack, and applies the new top entry. The bottom entry is never
+   * removed.
+   */
   pop(count?: number): void;
   /** Applies the top entry again. */
   apply(): void;

@@ -9,9 +9,9 @@ import type { Connection } from "../connection.js";
 
 /** The size of a window, in cells. */
 export interface Size {
-  /** Its height. */
+  /** The height, in rows. */
   rows: number;
-  /** Its width. */
+  /** The width, in columns. */
   cols: number;
 }
 

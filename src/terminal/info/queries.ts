@@ -6,9 +6,9 @@ import type { Size } from "./info.js";
 
 /** A place on the screen, counted from 1. */
 export interface Position {
-  /** From the top. */
+  /** The row, counted from the top. */
   row: number;
-  /** From the left. */
+  /** The column, counted from the left. */
   col: number;
 }
 

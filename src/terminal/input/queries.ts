@@ -2,7 +2,7 @@ import { CSI } from "../../ansi/sequences.js";
 
 /** A question for the terminal. */
 export interface Query<Answer> {
-  /** The sequence that asks it. */
+  /** The escape sequence to send. */
   request: string;
   /** Matches the whole reply, which must be an escape sequence. */
   recognize: RegExp;

@@ -1,6 +1,6 @@
 import { aNumber, defined, knownOptions } from "../../base/check.js";
 
-/** Options of whatever waits on the terminal. */
+/** The options of the functions that wait for the terminal. */
 export interface WaitOptions {
   /** Gives up after this many milliseconds. */
   timeout?: number | undefined;
@@ -23,7 +23,10 @@ export function queryWait(what: string, options?: WaitOptions): WaitOptions {
   return { timeout: QUERY_TIMEOUT, ...defined(checkedWait(what, options)) };
 }
 
-/** Waits for `begin` to settle, or for the time or the signal. What `begin` returns is called when the wait is over. */
+/**
+ * Waits until `begin` settles, the timeout passes or the signal aborts. The function that `begin` returns is called
+ * when the wait ends.
+ */
 export function waitFor<T>(
   { timeout = Infinity, signal }: WaitOptions,
   fallback: () => T,

@@ -3,7 +3,10 @@ import type { Connection } from "../connection.js";
 import type { TerminalInfo } from "../info/info.js";
 import { type Hold, type Ledger, type Mode, RANK } from "./ledger.js";
 
-/** `true` reports buttons and the wheel, `"drag"` also movement with a button down, `"move"` all movement. */
+/**
+ * Which mouse events are reported. `true` reports buttons and the wheel. `"drag"` adds movement with a button held
+ * down. `"move"` adds all movement.
+ */
 export type MouseMode = boolean | "drag" | "move";
 
 type Switch = readonly [on: string, off: string];

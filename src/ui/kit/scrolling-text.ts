@@ -20,7 +20,7 @@ export interface ScrollingTextOptions extends WidgetOptions {
   initialPosition?: number | undefined;
   /** The attributes of the text. */
   textAttr?: Attr | undefined;
-  /** The attributes of the highlighted line. Default: reversed. */
+  /** The attributes of the highlighted line. Default: the look's `selection`. */
   highlightAttr?: Attr | undefined;
   /** Reserves the last column for a scrollbar. */
   scrollbar?: boolean | undefined;
