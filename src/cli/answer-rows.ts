@@ -3,13 +3,13 @@ import type { Core } from "../terminal/core.js";
 
 /**
  * A child process can write to the terminal without our knowledge. Starting one and waiting for it takes longer than
- * this many milliseconds, so a step that hands back sooner has not run one.
+ * this many milliseconds, so a step that returns sooner cannot have run one.
  */
 const TOO_SHORT_FOR_A_CHILD = 2;
 
 /**
- * What the prompts of a `cli.group` have left on the screen. Once an answer has been changed, the rows of the abandoned
- * steps would mislead, and are erased. Rows that anything else may have printed below are left.
+ * Tracks the rows that the prompts of a `cli.group` have printed. When an answer is changed, the rows of the abandoned
+ * steps are erased, because they would mislead. Rows are kept if other output may have been printed below them.
  */
 export class AnswerRows {
   /** One entry for each prompt that has ended. */

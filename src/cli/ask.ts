@@ -27,7 +27,7 @@ function visibleTerminal(): Terminal {
   return directTerminal;
 }
 
-/** Checks the options that all prompts have, and says where and how one would be asked. */
+/** Validates the options that all prompts share, and decides on which terminal and in which mode to ask. */
 export function modeOf(
   name: string,
   options: AskOptions,

@@ -56,7 +56,7 @@ export interface AskOptions {
 
 export type Options<Answer> = AskOptions & { validate?: Validator<Answer> };
 
-/** One asking of a question, in whichever of three ways the streams allow. */
+/** One run of a prompt, in whichever of three modes the streams allow. */
 export class Asking<Answer> {
   readonly #question: Question<Answer>;
   readonly #options: Options<Answer>;
@@ -183,7 +183,10 @@ export class Asking<Answer> {
     return problem === undefined ? given : { problem };
   }
 
-  /** Runs what may be the program's own work. Escape and the signal cut the wait short; other keys wait their turn. */
+  /**
+   * Runs a callback that may be the app's own code. Escape and the abort signal end the wait early. Other keys are
+   * queued.
+   */
   #callOut<Result>(work: () => Result | Promise<Result>, onWait?: () => void): Promise<Result | undefined> {
     return this.#turns.lend(async () => {
       const pending = work();
@@ -202,7 +205,7 @@ export class Asking<Answer> {
       signal?.addEventListener("abort", giveUp);
       const stopIntercepting = reader.intercept((event) => {
         if (!isCancelKey(event) || this.#turns.active > active) return false;
-        // What was typed before it, such as an impatient Enter, was not meant for the next prompt.
+        // Keys typed during the wait, such as an impatient Enter, were not meant for the next prompt.
         reader.keepUnread(() => false);
         giveUp();
         return true;

@@ -59,7 +59,7 @@ export class SelectQuestion<Value> implements Question<Value> {
   readonly panels: readonly Panel[];
   protected readonly chooser: Chooser<Value>;
   readonly #text: TextTools;
-  /** Two choices may have one value, so the summary goes by this. */
+  /** Two choices may have the same value, so the summary uses this entry instead of the value. */
   #chosen: Entry<Value> | undefined;
 
   constructor(heading: Heading, options: SelectOptions<Value>) {
@@ -104,7 +104,10 @@ export class SelectQuestion<Value> implements Question<Value> {
   }
 }
 
-/** A letter moves to its response and does not submit: the Enter that many type after it would answer the next prompt. */
+/**
+ * A letter selects its response but does not submit. Many users press Enter after the letter, and that Enter would
+ * answer the next prompt.
+ */
 export class ConfirmQuestion<Id> extends SelectQuestion<Id> {
   readonly isConsent = true;
   readonly #typeAhead: TypeAhead;

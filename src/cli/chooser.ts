@@ -34,7 +34,7 @@ export class Chooser<Value> {
     const { note, onQuery, maxVisible = 10, ...listOptions } = options;
     this.entries = this.matches = options.entries;
     this.field = new TextInput({
-      // The message gives way to what is typed.
+      // The message is shortened to make room for the typed text.
       prefix: (width) => {
         const [lead, typed] = [heading.lead(width), this.field.getValue()];
         return typed === "" || lead === ""

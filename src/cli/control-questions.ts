@@ -86,7 +86,7 @@ export class ControlQuestion<Value> implements Question<Value> {
 
   handle(event: KeyEvent | PasteEvent, pass: () => boolean): Step<Value> {
     const name = nameOf(event);
-    // A Select would open for an Enter that nothing has bound.
+    // A Select would open its dropdown on an unbound Enter.
     const isAnswer =
       name === "alt+enter" || (name === "enter" && this.menu.length > 0) || (!pass() && name === "enter");
     return isAnswer ? this.fallback : undefined;
@@ -183,7 +183,8 @@ export async function askForm<Values>(options: FormPromptOptions<Values>): Promi
   const { fields, validate, ...common } = options;
   if (mode === "live") return ask("cli.form", common, [], (heading) => formQuestion(heading, options));
   const entries = checkedFields(fields);
-  // After an objection all fields are asked again, since the one that has to change may be another than the one named.
+  // After a validation error, all fields are asked again, because the field to change may not be the one that the error
+  // names.
   for (;;) {
     for (const [, field] of entries) if (isInUse(field.control) && !(await askField(common, field))) return undefined;
     const inUse = entries.filter(([, { control }]) => isInUse(control));

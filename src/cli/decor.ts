@@ -23,7 +23,7 @@ export class Decor {
     this.#resolve = lookResolver(source);
   }
 
-  /** It may change once the terminal has told its colours. */
+  /** The look may change once the terminal has reported its colours. */
   get look(): Look {
     return this.#resolve(this.core.info.palette);
   }

@@ -23,9 +23,9 @@ export type GroupAnswers<Given extends Steps<never>> = {
   [Name in keyof Given]: StepAnswer<ReturnType<Given[Name]>>;
 };
 
-/** What the prompts of one step tell their group, and learn from it. */
+/** The state that the prompts of one step share with their group. */
 export interface Visit {
-  /** The answers that its prompts had when it was last gone through, in order, and their defaults at the time. */
+  /** The answers from the last time this step ran, in order, with the defaults that applied then. */
   readonly earlier: { answer: unknown; summary: string; initial: unknown }[];
   readonly rows: AnswerRows;
   readonly canGoBack: boolean;
@@ -77,12 +77,12 @@ export async function group<Given extends Steps>(given: Given): Promise<GroupAns
     return answersBefore(steps.length) as GroupAnswers<Given>;
   } finally {
     if (outer === undefined) rows.close();
-    // While it is enabled, every promise in the process is slower.
+    // An enabled AsyncLocalStorage slows down every promise in the process.
     if (--running === 0) visits.disable();
   }
 }
 
-/** An earlier answer that only accepted the default gives way when the default has changed since. */
+/** An earlier answer that only accepted the default is discarded if the default has changed since. */
 export function isStale(answer: unknown, oldDefault: unknown, newDefault: unknown): boolean {
   return isSameState(answer, oldDefault) && !isSameState(oldDefault, newDefault);
 }

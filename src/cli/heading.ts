@@ -4,7 +4,10 @@ import { Panel, type View } from "../ui/tree/panel.js";
 import { defineWidget } from "../ui/tree/widget.js";
 import type { Decor } from "./decor.js";
 
-/** A prompt's message, but for a last line that the answer follows. When it does not fit, it shows its end and scrolls. */
+/**
+ * A prompt's message, except for the last line if the answer shares that row. A message that does not fit shows its end
+ * and can be scrolled.
+ */
 export class Heading extends Panel {
   /** Whether the answer may start in the message's last row. */
   sharesRow = true;

@@ -1,4 +1,4 @@
-// The prompts that take a line of text and make something of it.
+// The prompts that read a line of text and parse it.
 import { aNumber, aString, oneOf } from "../base/check.js";
 import { fs } from "../base/system.js";
 import type { Verdict } from "../base/verdict.js";

@@ -9,7 +9,7 @@ import { nodeOf, Panel } from "../ui/tree/panel.js";
 import { defineWidget } from "../ui/tree/widget.js";
 import type { Decor } from "./decor.js";
 
-/** What a prompt has of the screen that shows it. */
+/** A prompt's interface to the screen that shows it. */
 export interface PromptScreen {
   /** The next key or paste. Other events are dealt with on the way. */
   read(): Promise<InputEvent | undefined>;
@@ -36,7 +36,7 @@ function screenOf(run: Run, turn: InputTurn, root: Panel): PromptScreen {
       for (let event = await turn.read(); ; event = await turn.read()) {
         if (event === undefined || isTyped(event)) return event;
         if (event.type === "mouse") run.dispatch(event);
-        // Not the releases of keys, which would spell out a password.
+        // Key releases are not passed on, because they would reveal a password.
         else if (!("raw" in event)) run.handle(event);
       }
     },

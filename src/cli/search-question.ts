@@ -77,7 +77,7 @@ export class SearchQuestion<Value> implements Question<Value> {
     return this.#chosen?.label ?? String(answer);
   }
 
-  /** A line is a query, which has to name one of the choices that it finds, or find only one. */
+  /** The line is used as a query. It must name one of the results, or have exactly one result. */
   async parse(line: string): Promise<Verdict<Value>> {
     const query = line.trim();
     if (query === "" && this.fallback) return this.fallback;
@@ -107,7 +107,7 @@ export class SearchQuestion<Value> implements Question<Value> {
     return checkedEntries(choices) as Entry<Value>[];
   }
 
-  /** The old results go at once, so that none is shown or taken for a query that it does not answer. */
+  /** Clear the old results immediately, so that none is shown or chosen for a query that it does not match. */
   #search(query: string): void {
     const show = (entries: Entry<Value>[], status: string) => {
       this.#status = status;

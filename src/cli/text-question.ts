@@ -97,7 +97,7 @@ export class TextQuestion implements Question<string> {
 
   offer(answer: string): void {
     if (typeof answer !== "string") return;
-    // A secret may not show at all, so what is typed must not be added to it.
+    // A secret may be invisible, so prefilling it would make the user append to text that they cannot see.
     if (this.isSecret) this.#earlierSecret = answer;
     else this.#field.setValue(answer);
     this.#offer([]);

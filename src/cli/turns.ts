@@ -1,7 +1,7 @@
 /** Lets the prompts of one terminal go one after the other. */
 export class Turns {
   #last: Promise<unknown> = Promise.resolve();
-  /** How many have begun and not ended. More than one only while a turn is lent. */
+  /** How many prompts have started and not ended. This exceeds 1 only during `lend`. */
   active = 0;
 
   /** Runs `work` once all before it have ended. Gives `undefined` at once if `signal` aborts before that. */
@@ -19,7 +19,10 @@ export class Turns {
     });
   }
 
-  /** Lets prompts that start during `work` go first, since it may be waiting for them: a confirmation inside `validate`. */
+  /**
+   * Lets prompts that start during `work` run first, because `work` may be waiting for them. An example is a
+   * confirmation inside `validate`.
+   */
   async lend<Result>(work: () => Promise<Result>): Promise<Result> {
     const waiting = this.#last;
     this.#last = Promise.resolve();

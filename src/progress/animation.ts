@@ -14,7 +14,7 @@ function checkedSprites(sprites: Sprites | SpriteName | undefined, widths: Width
 
 /** The frames of a spinner. Tasks, `progress.spinner` and the Spinner widget all draw these. */
 export class Animation {
-  /** The frame that shows at the end. */
+  /** The frame that is shown when the spinner is done. */
   readonly done: string;
   readonly #frames: Sprites;
   readonly #widths: Widths;
@@ -36,7 +36,7 @@ export class Animation {
     return this.#frames[step % this.length];
   }
 
-  /** The same with spaces that make it as wide as the widest, so that the text after it stands still. */
+  /** Returns the frame for `step`, padded to the width of the widest frame, so that the text after it does not move. */
   paddedFrame(step: number): string {
     return pad(this.frame(step), this.#width, "left", this.#widths);
   }

@@ -57,7 +57,7 @@ export class Animator implements Sharer {
     }
   }
 
-  /** Whatever `draw` does outdates the frames, so they are dropped until `show` is called again. */
+  /** `draw` makes the prepared frames stale, so they are discarded until `show` is called again. */
   exclusively(draw: () => void): void {
     if (this.#isLocked) {
       draw();

@@ -85,7 +85,7 @@ export function taskBarStyle({ accent, muted }: Look, { unicode }: Widths): BarS
   return { filledChar, emptyChar, filledAttr: accent, emptyAttr: muted };
 }
 
-/** The texts around a track give way before it gets shorter than this. */
+/** The texts around a track are shortened before the track gets shorter than this. */
 const SHORTEST_TRACK = 4;
 
 /** A progress bar as a string, to write on a line or to draw in a panel. For one that draws itself, use `progress.task`. */

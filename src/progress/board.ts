@@ -59,7 +59,7 @@ export class Board implements Reporter, Block {
     this.#area = liveAreaOf(core);
   }
 
-  /** Whether signals are being listened for on the tasks' account. */
+  /** Whether signal listeners are installed for the tasks. */
   get listensForSignals(): boolean {
     return this.#holds.length > 0;
   }
@@ -75,7 +75,7 @@ export class Board implements Reporter, Block {
     if (job.blocking || this.#running <= this.#core.info.size().rows) this.#draw();
   }
 
-  /** Draws here too, since a synchronous loop gives the timer no turn. */
+  /** Draws here too, because the timer cannot fire during a synchronous loop. */
   updated(): void {
     if (performance.now() - this.#drawnAt < STEP) return;
     this.#core.info.refreshSize();
@@ -124,7 +124,7 @@ export class Board implements Reporter, Block {
 
   picture(rows: number, cols: number): Picture {
     this.#shown = [];
-    // A blocking task leaves a Screen no turn to draw in.
+    // A Screen cannot render while a blocking task holds the event loop.
     if (this.#blocking === 0 && [...this.#viewers].some((viewer) => viewer.isShown())) return { lines: [] };
     const { lines, shown } = this.layOut(rows, cols);
     this.#shown = shown;
@@ -200,7 +200,7 @@ export class Board implements Reporter, Block {
     this.#timer = this.#place = this.#stopWatchingPipe = undefined;
   }
 
-  /** Goes on in plain lines, since another program is about to write on the screen. */
+  /** Switches to plain lines, because another program is about to write to the screen. */
   #handOver(): void {
     const jobs = this.#jobs();
     this.#leave(this.takeHeldLines());
@@ -248,8 +248,9 @@ export class Board implements Reporter, Block {
   }
 
   /**
-   * Hides the cursor and fills the taskbar. To undo those on a signal takes a listener, and with a listener Ctrl-C cannot
-   * stop synchronous work. So this waits for the timer, which shows that the work is not of that kind.
+   * Hides the cursor and shows taskbar progress. Undoing those on a signal needs a listener, and a listener stops
+   * Ctrl-C from interrupting synchronous work. So this runs only after the timer has fired, which proves that the work
+   * is asynchronous.
    */
   #holdModes(): void {
     const { modes } = this.#core;

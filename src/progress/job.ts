@@ -86,7 +86,7 @@ const ENDINGS: Record<string, [marks: string, look: Attr]> = {
 const oneLine = (label: string): string => aString("label", label).replace(/\r?\n/g, " ");
 const count = (value: number): string => String(Number(value.toFixed(2)));
 
-/** The state of one task, and the lines that tell it. */
+/** The state of one task, and the lines that display it. */
 export class Job {
   readonly core: Core;
   readonly blocking: boolean;
@@ -98,7 +98,7 @@ export class Job {
   parent: Job | undefined;
   reporter: Reporter | undefined;
   isOver = false;
-  /** Set when it has said that it did not simply succeed. */
+  /** Set when the task has reported a skip or a warning. */
   remark: { kind: "skipped" | "warning"; why: string } | undefined;
   readonly #tailRows: number;
   readonly #tail: string[] = [];
@@ -198,8 +198,8 @@ export class Job {
   }
 
   /**
-   * The running task in `cols` columns, with its label padded to line its bar up with others. The figures give way to
-   * the label from the last one on, and then the bar does.
+   * Renders the running task in `cols` columns. The label is padded so that the bars of all tasks line up. When space
+   * is short, the figures are dropped from last to first, and then the bar.
    */
   liveLine(cols: number, barColumn = 0): string {
     const { widths } = this.core;

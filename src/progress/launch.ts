@@ -12,7 +12,7 @@ export interface Request {
   env: Env;
 }
 
-/** The same, as Node's `spawn` has to be told it. */
+/** A request, converted to the arguments of Node's `spawn`. */
 export interface Launch {
   file: string;
   args: string[];
@@ -60,7 +60,8 @@ function byWindowsLookup({ command, words, cwd, env }: Request): Launch {
     const { windowsVerbatimArguments } = found.options;
     return { file: found.command, args: found.args, options: { windowsVerbatimArguments } };
   }
-  // cross-spawn would try cmd.exe, whose complaint would pass for the child's output. Node gives ENOENT, except for these.
+  // cross-spawn would fall back to cmd.exe, whose error message would look like the child's output. Node reports
+  // ENOENT, except for batch files.
   if (/\.(bat|cmd)[.\s]*$/i.test(command))
     throw Object.assign(new Error(`spawn ${command} ENOENT`), { code: "ENOENT" });
   return { file: command, args: words, options: {} };

@@ -118,7 +118,7 @@ function follow(
     const stop = () => {
       if (!isStopped) terminateTree(child);
       isStopped = true;
-      // What survives may keep the pipes open for ever, so they are not waited for.
+      // A surviving descendant may keep the pipes open forever, so do not wait for them.
       for (const name of STREAMS) child[name]?.destroy();
     };
     const fail = (error: unknown) => {

@@ -26,7 +26,7 @@ export interface Task {
   write(chunk: string | Uint8Array): void;
 }
 
-/** Which task's work is running, so that a task started there nests without being told. */
+/** The task whose work is running, so that a task started inside it is nested automatically. */
 let enclosing: AsyncLocalStorage<Job> | undefined;
 let runningWork = 0;
 
@@ -82,7 +82,7 @@ export async function task<Result>(
     throw error;
   } finally {
     if (job.reporter instanceof Board && job.reporter.listensForSignals) await afterPolling();
-    // While it is enabled, every promise in the process is slower.
+    // An enabled AsyncLocalStorage slows down every promise in the process.
     if (--runningWork === 0) enclosing.disable();
     end(outcome);
   }

@@ -6,7 +6,7 @@ export interface Picture {
   lines: string[];
   /** Where the cursor belongs, from 0. */
   caret?: { y: number; x: number };
-  /** Where the hidden cursor waits if there is no caret. */
+  /** Where the hidden cursor is parked if there is no caret. */
   rest?: { y: number; x: number };
   /** Set for the area as a whole if a child process may write to the terminal meanwhile, as under a task. */
   mayBePassed?: boolean;
@@ -26,7 +26,7 @@ export interface Block {
   drawn?(top: number): void;
   /** Called when the terminal is given up for a while. */
   paused?(): void;
-  /** Returns whether it keeps these lines, to print them after what it is still printing. */
+  /** Returns true if the block holds these lines back, to print them after its own pending output. */
   holdsBack?(lines: string): boolean;
   /** The lines that it has held back, for when the program ends before it does. */
   takeHeldLines?(): string;

@@ -1,8 +1,8 @@
 const SLAB = 128 * 1024;
 
 /**
- * The bytes of frames, as UTF-8. Callers `reserve` room for a whole row, so that no single byte needs a check.
- * Frames lie one after the other in a slab that is never written twice, so a stream may keep one without a copy.
+ * A buffer for the UTF-8 bytes of frames. Callers `reserve` room for a whole row, so single bytes need no bounds check.
+ * Frames are appended to a slab that is never overwritten, so a stream can keep a frame without copying it.
  */
 export class Bytes {
   buffer: Buffer = Buffer.alloc(0);
@@ -66,12 +66,18 @@ export function putCodePoint(buffer: Buffer, start: number, codePoint: number): 
   return at;
 }
 
-/** For each byte, its decimal digits from the lowest eight bits up, and in the highest eight how many they are. */
+/**
+ * A lookup table for each byte value. The decimal digits are packed from the lowest byte up, and the highest byte holds
+ * the digit count.
+ */
 const DECIMALS = Int32Array.from({ length: 256 }, (_, value) =>
   [...String(value)].reduce((word, digit, at) => word + (1 << 24) + (digit.charCodeAt(0) << (8 * at)), 0),
 );
 
-/** Colours have any number of digits, at random. Writing three and moving on by fewer needs no branch. */
+/**
+ * The digit count of a colour is unpredictable. Always writing three digits and advancing by the real count avoids a
+ * branch.
+ */
 export function putByte(buffer: Buffer, start: number, value: number): number {
   const digits = DECIMALS[value];
   buffer[start] = digits;

@@ -1,8 +1,9 @@
 import { type PackedColor, type Pen, REVERSE } from "../ansi/pen.js";
 
 /**
- * A cell is three 32-bit words: glyph, ink and paper. All three are zero in a blank cell, so clearing is one `fill`,
- * and styles are stored whole, so a frame of ever-new colours needs no table.
+ * A cell is three 32-bit words: glyph, ink (foreground and flags) and paper (background and flags). All three are zero
+ * in a blank cell, so clearing is one `fill`. Styles are stored in the cell itself, so a frame with many new colours
+ * needs no lookup table.
  */
 export const WORDS = 3;
 
@@ -26,7 +27,10 @@ const INK_FLAGS = 6;
 /** In paper: the colour bits hold the number of an interned `Extra` instead. */
 export const EXTRA = 1 << 31;
 
-/** The attributes that are too rare to have bits in every cell, with the background whose place they take. */
+/**
+ * The attributes that are too rare to have bits in every cell. The background is stored here too, because the `Extra`'s
+ * number replaces it in the cell.
+ */
 export interface Extra {
   bg: PackedColor;
   underlineColor: PackedColor;
@@ -40,7 +44,10 @@ export const flagsOf = (ink: number, paper: number): number =>
 
 const REVERSED_INK = REVERSE << COLOR_BITS;
 
-/** Whether a space shows its ink: when reversed, or under a line. Where it does not, it is stored with none. */
+/**
+ * Whether the ink is visible on a space, as in reverse video or with a line. If it is not, the space is stored with ink
+ * 0.
+ */
 export const inkShowsOnSpace = (ink: number, paper: number): boolean => ((ink & REVERSED_INK) | (paper & ~COLOR)) !== 0;
 
 /** Numbers for values that do not fit in a cell. The numbers that no cell uses any more are handed out again. */

@@ -47,7 +47,7 @@ export class Encoder {
   x = UNKNOWN;
   readonly #grid: Grid;
   readonly #sgr: SgrWriter;
-  /** An inline area does not know which screen row it is on, so it moves by steps. It also keeps wrapping off. */
+  /** An inline area does not know its screen row, so it uses relative cursor moves. It also keeps wrapping off. */
   readonly #inline: boolean;
   readonly #rowBytes: number;
   /** The column of the first change in the last row that was sent. */
@@ -87,7 +87,8 @@ export class Encoder {
       else {
         if (y < this.y) bytes.csi(this.y - y, UP);
         else {
-          // Line feeds also work where a shorter window, or a line that passed us by, has taken the rows below.
+          // Line feeds also work if the rows below are gone, after the window has shrunk or another process has printed
+          // a line.
           this.send(`\r${"\n".repeat(y - this.y)}`);
           this.x = 0;
         }
@@ -162,7 +163,10 @@ export class Encoder {
     grid.markShown(y);
   }
 
-  /** The column of the first glyph that differs, or `end`. Beside a panel that stays, rows change from about the same one. */
+  /**
+   * The column of the first glyph that differs, or `end`. Next to a static panel, all rows start to differ at about the
+   * same column.
+   */
   #firstChange(y: number, end: number): number {
     const grid = this.#grid;
     const likely = Math.min(this.#lastChange, end) & -STRETCH;
@@ -172,9 +176,9 @@ export class Encoder {
   }
 
   /**
-   * Writes the cell in column `from`, and the ASCII in the same style that follows it. Returns the column to go on
-   * from. Whether a cell of new text happens to be right already is a coin toss, so every cell is written, and the
-   * unchanged ones at the end are taken back. A gap that is worth a move is seen by looking at every fourth cell.
+   * Writes the cell in column `from`, and the following ASCII cells in the same style. Returns the next column to
+   * process. Whether a cell already matches is unpredictable, so every cell is written and the unchanged cells at the
+   * end are then removed. Every fourth cell is checked to detect a gap that is worth a cursor move.
    */
   #asciiRun(rowStart: number, from: number, end: number): number {
     const { cells, shown } = this.#grid;

@@ -29,7 +29,7 @@ export interface Move {
   lines: number;
 }
 
-/** The cells that are wanted, and those that the terminal shows. Coordinates in this layer count from 0. */
+/** Two buffers of cells: the frame to show, and what the terminal shows now. Coordinates in this layer count from 0. */
 export class Grid {
   readonly rows: number;
   readonly cols: number;
@@ -43,13 +43,13 @@ export class Grid {
   readonly extras = new InternTable<Extra>();
   /** Where the cursor is to show, if anywhere. */
   caret: { y: number; x: number } | undefined;
-  /** Where the hidden cursor waits while there is no caret. */
+  /** Where the hidden cursor is parked while there is no caret. */
   rest: { y: number; x: number } | undefined;
   /** The rows that go on in the next, for a printout to leave their wrapping to the terminal. */
   readonly continuedRows = new Set<number>();
   /** The row of the last caret or selection, even if it was out of sight. */
   activeRow: number | undefined;
-  /** What panels have moved in this frame, which the terminal may be able to do as well. */
+  /** The regions that panels have scrolled in this frame. The terminal may be able to scroll them too. */
   moves: Move[] = [];
   /** Whether it is the whole window's, so that pictures can be laid over its cells. */
   takesGraphics = false;
@@ -74,7 +74,8 @@ export class Grid {
   /** Whether wanted row `y` is what the terminal shows on row `shownY`. The native comparison beats any loop. */
   matches(y: number, shownY: number): boolean {
     const { cells, shown, stride } = this;
-    // The call itself costs as much as fifty words, and a few from the start of the text tell most rows apart.
+    // The native call costs as much as comparing fifty words, and a few words near the start are enough to tell most
+    // rows apart.
     for (let at = 4 * WORDS; at < 16 * WORDS && at < stride; at += 3 * WORDS)
       if (cells[y * stride + at] !== shown[shownY * stride + at]) return false;
     return this.#cellRows[y].equals(this.#shownRows[shownY]);

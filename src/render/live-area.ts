@@ -44,7 +44,7 @@ export class LiveArea {
   #flood = { since: 0, lines: 0 };
   #catchUp: NodeJS.Timeout | undefined;
   #resizedAt = -Infinity;
-  /** Set while the area is left off, until the window has come to rest. */
+  /** Set while the area is hidden during a window resize, until the size stops changing. */
   #dragging: NodeJS.Timeout | undefined;
 
   constructor(core: Core) {
@@ -80,7 +80,7 @@ export class LiveArea {
   add(block: Block): Place {
     const { writer } = this.#core.connection;
     const hold = this.#core.modes.hold(this.#mode);
-    // What is new has to be seen: it may be a question.
+    // A new block must be shown immediately, because it may be a prompt.
     this.#endDrag();
     this.#resizedAt = -Infinity;
     this.#blocks.push({ block, hold });
@@ -188,7 +188,7 @@ export class LiveArea {
     });
   }
 
-  /** Under a flood of lines the area is left off until that ebbs, instead of being drawn again for each. */
+  /** During a flood of printed lines, the area stays hidden instead of being redrawn after each line. */
   #isFlooded(): boolean {
     const now = performance.now();
     if (now - this.#flood.since > FLOOD_TIME) this.#flood = { since: now, lines: 0 };

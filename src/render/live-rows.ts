@@ -9,14 +9,14 @@ import { rowsAboveCursor } from "./reflow.js";
 /** tmux copies the screen into its scrollback when all of it is erased from the top left, so this starts one cell in. */
 export const ERASE_FROM_LINE_DOWN = `\r${ERASE_LINE}${CSI}C${ERASE_BELOW}\r`;
 /**
- * Without a caret or a focus the cursor rests here. Then no row above it has to be counted, which cannot be done safely while the
- * window changes, or when something has written to the terminal past us.
+ * Without a caret or a focused row, the cursor is parked here. No rows above it then need counting. Counting is
+ * unreliable during a resize, or after another writer has used the terminal.
  */
 const TOP = { y: 0, x: 0 };
 
 const hasChildProcess = (): boolean => process.getActiveResourcesInfo?.().includes("ProcessWrap") ?? false;
 
-/** The rows that the live area has on the screen. It does not know where they are, so it moves by steps. */
+/** The live area's rows on the screen. Their absolute position is unknown, so all cursor moves are relative. */
 export class LiveRows {
   /** Whether the cursor is known to be at the start of a line. */
   isOnFreshLine = false;
@@ -59,7 +59,7 @@ export class LiveRows {
     const height = Math.max(lines.length, rest.y + 1);
     this.#paint(frames, lines);
     let changed = [...lines.keys(), lines.length].filter((y) => y < height && !grid.matches(y, y));
-    // A line that passed us by, such as a child's, has moved the cursor down, and the area is drawn anew from there.
+    // A line from another writer, such as a child process, has moved the cursor down. The area is redrawn from there.
     const isAtTop = changed.length > 0 && rest === TOP && encoder.y === 0;
     const hasChild = isAtTop && hasChildProcess();
     const startsOver = hasChild || (isAtTop && mayBePassed === true);

@@ -21,11 +21,14 @@ interface Call {
 
 /** A row with more calls is painted every time. */
 const MOST_CALLS = 32;
-/** How many rows of a paint may look among all the old ones for their like. A turn of the wheel brings three new ones. */
+/**
+ * How many rows in one paint may search all the old rows for a match. One notch of the mouse wheel brings in three new
+ * rows.
+ */
 const SEARCHES = 6;
-/** After a paint that could keep no row, this many go by without a log, which would only cost. */
+/** After a paint that could reuse no row, this many paints skip the log, because it would only add cost. */
 const PAUSE = 15;
-/** Fewer rows are not worth the terminal's moving them. */
+/** Scrolling fewer rows than this in the terminal is not worth the cost. */
 const LEAST_MOVED = 4;
 /** As a row's source: it has been painted anew. */
 const PAINTED = -1;
@@ -40,15 +43,16 @@ const isCall = (call: Call | undefined, clip: Clip, x: number, text: string | un
   call.clip.right === clip.right;
 
 /**
- * Remembers what was painted on each row of a panel. While a row gets the same calls as one did last time, nothing is
- * painted: in the end its cells stay, or are moved from that row. So a panel may draw everything, and pay for what changed.
+ * Records the paint calls on each row of a panel. If a row gets the same calls as some row did in the last frame,
+ * nothing is painted, and the cells are kept or copied from that row. A panel can therefore draw everything and pay
+ * only for what changed.
  */
 export class PaintLog {
   readonly #area: Area;
   /** The calls that gave each row its cells, if they are known. */
   #rows: (Call[] | undefined)[];
   #painted: (Call[] | undefined)[];
-  /** For each row: the old one that it has been like so far, and for how many calls. */
+  /** For each row, the old row whose calls it has matched so far, and the number of matched calls. */
   readonly #sources: Int32Array;
   readonly #counts: Int32Array;
   #isOpen = false;
@@ -144,7 +148,7 @@ export class PaintLog {
     [this.#rows, this.#painted] = [painted, rows];
   }
 
-  /** For one who is about to touch the cells directly. */
+  /** Call before writing to the cells directly. */
   abandon(): void {
     this.close();
     this.#isKnown = false;

@@ -3,7 +3,7 @@ import { RESIZES_INSTANTLY } from "../terminal/streams.js";
 import { WIDTH_SHIFT, WORDS } from "./cells.js";
 import type { Frames } from "./frames.js";
 
-/** The news of a resize may come this many milliseconds after it. tmux holds it back for up to 250. */
+/** A resize may be reported this many milliseconds late. tmux delays the report by up to 250. */
 const RESIZE_LAG = 400;
 
 export const resizeLag = ({ connection }: Core): number =>

@@ -5,7 +5,7 @@ export interface Scroll {
   top: number;
   bottom: number;
   lines: number;
-  /** For each row, 1 if the scroll brings it what it wants. */
+  /** For each row, 1 if the scroll gives the row its wanted content. */
   arrives: Uint8Array;
 }
 
@@ -39,7 +39,10 @@ function distanceToMatch(grid: Grid, y: number, first: number, last: number): nu
   return 0;
 }
 
-/** The stretch of rows in which moving by `lines` spares the most, as the best run of a sum of gains and losses. */
+/**
+ * Finds the range of rows in which scrolling by `lines` saves the most. This is a maximum-subarray search over each
+ * row's gain or loss.
+ */
 function bestStretch(grid: Grid, lines: number, first: number, last: number): (Scroll & { gain: number }) | undefined {
   const { dirty } = grid;
   let best: (Scroll & { gain: number }) | undefined;

@@ -30,7 +30,9 @@ function putColor(buffer: Buffer, start: number, color: PackedColor, base: 30 | 
   return putByte(buffer, at, index);
 }
 
-/** Knows which attributes the terminal is writing with, and sends the least that changes them to a cell's. */
+/**
+ * Tracks the terminal's current attributes, and sends the shortest sequence that changes them to a cell's attributes.
+ */
 export class SgrWriter {
   /** The words of the cell whose style is in force. */
   ink = 0;

@@ -85,7 +85,7 @@ export class CellView<Owner = undefined> implements Surface, Clip {
   readonly bottom: number;
   readonly left: number;
   readonly right: number;
-  /** That of the panel which this is, or is part of, once that has been painted more than once. */
+  /** The paint log of the panel that this view belongs to. It exists once the panel has been painted more than once. */
   log: PaintLog | undefined;
 
   constructor(within: Sheet | CellView<unknown>, rect: Rect, panel: Owner, pen: Pen = PLAIN, dark = within.dark) {

@@ -29,7 +29,7 @@ export class Inbox {
     }
   }
 
-  /** Queues `event` if there is room, and otherwise one notice that there was not. */
+  /** Queues `event` if there is room. Otherwise queues a single overflow event. */
   offer(event: InputEvent): void {
     if (this.size < MAX_QUEUED_EVENTS && this.#text + textSize(event) <= MAX_QUEUED_TEXT) this.add(event);
     else if (this.#events.at(-1)?.type !== "overflow") this.add({ type: "overflow", limit: "queue" });
@@ -67,7 +67,9 @@ export class Inbox {
     for (const waiter of this.#waiters.splice(0)) waiter(undefined);
   }
 
-  /** Puts the readers that wait now on hold. The returned function ends the later ones, and lets these go on. */
+  /**
+   * Pauses the readers that are waiting now. The returned function ends any later readers and resumes the paused ones.
+   */
   park(): () => void {
     const parked = this.#waiters;
     this.#waiters = [];

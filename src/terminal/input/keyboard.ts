@@ -21,7 +21,7 @@ export interface KeyboardListener {
 
 /** Whether the terminal that the process runs in can stand in for a stdin that is a pipe. */
 function hasAttendedTerminal({ env }: Pick<Connection, "env">): boolean {
-  // CI may run in a pty, or on Windows in a hidden console, that nobody is at.
+  // CI may run in a pty, or on Windows in a hidden console, with no user present.
   if (isOn(env.CI) || (process.platform === "win32" && !process.stdout.isTTY && !process.stderr.isTTY)) return false;
   const descriptor = openControllingTerminal();
   if (descriptor !== undefined) fs().closeSync(descriptor);
@@ -59,7 +59,7 @@ export class Keyboard {
     this.#listener = listener;
   }
 
-  /** The stream that the program was given, which keys may not come from when it is a pipe. */
+  /** The stream that the program was given. If it is a pipe, keys may come from elsewhere. */
   get stream(): InputStream {
     return this.#connection.options.input ?? process.stdin;
   }
@@ -73,7 +73,7 @@ export class Keyboard {
     return this.#usesControllingTerminal || isDevice(this.stream);
   }
 
-  /** Whether a person is typing. A stream that stands in for a terminal is taken at its word. */
+  /** Whether a person is typing. A custom stream that claims to be a terminal is trusted. */
   get isInteractive(): boolean {
     const { writer, options } = this.#connection;
     if (this.stream.isTTY || this.#usesControllingTerminal) return true;
@@ -126,7 +126,10 @@ export class Keyboard {
     this.#detach = this.#lease = undefined;
   }
 
-  /** Keeps the keys to ourselves until the returned function is called. Unless it is passive, it also keeps the process alive. */
+  /**
+   * Claims the input exclusively until the returned function is called. Unless `isPassive` is set, this also keeps the
+   * process alive.
+   */
   wait(isPassive = false): () => void {
     const count = (change: number) => {
       if (isPassive) this.#claims += change;
@@ -137,7 +140,7 @@ export class Keyboard {
     return () => count(-1);
   }
 
-  /** Keeps the keys to ourselves also between waits, or stops doing so. */
+  /** Turns on or off the exclusive claim on the input between waits. */
   claim(isClaimed: boolean): void {
     this.#claims += isClaimed ? 1 : -1;
     this.#updateLease();
@@ -169,7 +172,8 @@ export class Keyboard {
     for (const token of tokens) this.#listener.onToken(token, isShared);
     const { unfinished } = this.#scanner;
     if (unfinished === undefined) return;
-    // Timers run before input is polled. After a busy spell the rest may be waiting already, so it gets one more turn.
+    // Timers run before input is polled. After a busy period the remaining bytes may already be waiting, so allow one
+    // more turn of the event loop.
     const timer = setTimeout(
       () => setImmediate(() => this.#timer === timer && this.#deliver(this.#scanner.flush(), isShared)),
       unfinished === "key" ? this.#listener.escapeTimeout() : PATIENCE[unfinished],

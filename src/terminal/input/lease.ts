@@ -14,8 +14,8 @@ function setRaw(stream: Source, raw: boolean): void {
 }
 
 /**
- * A stream that is read raw, and kept from its other readers, such as an open readline. Their listeners stay in place,
- * and what they ask of the stream meanwhile is done when the lease ends.
+ * Reads a stream in raw mode, and hides its data from other readers such as an open readline. Their listeners stay
+ * attached. Their calls on the stream are deferred until the lease ends.
  */
 export class Lease {
   readonly stream: Source;
@@ -23,7 +23,9 @@ export class Lease {
   readonly #wanted: { raw: boolean; flowing: boolean | null };
   #isClaimed = false;
   #isOwnCall = false;
-  /** Set once a reader has joined after us. It gets the keys that none of ours is waiting for. */
+  /**
+   * Set once another reader has attached after us. That reader gets the keys that none of our readers is waiting for.
+   */
   #isJoined = false;
 
   /** `onData` is told whether other readers get the chunk too. */

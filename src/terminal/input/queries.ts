@@ -12,7 +12,10 @@ export interface Query<Answer> {
   parse(match: RegExpMatchArray): Answer;
 }
 
-/** Every terminal answers DA1, and answers in order: once this is back, what has not been answered never will be. */
+/**
+ * The fence is a DA1 query that ends each batch. Every terminal answers DA1, and answers in order. So once its reply
+ * arrives, any unanswered query will never be answered.
+ */
 export const FENCE = `${CSI}c`;
 export const FENCE_REPLY = /\x1b\[\?[\d;]*c/;
 
@@ -40,7 +43,7 @@ export class Queries {
   hasAnswered = false;
   #batches: Batch[] = [];
 
-  /** How many fences are still to come back. */
+  /** The number of fence replies that are still outstanding. */
   get owed(): number {
     const oldest = performance.now() - LIFETIME;
     while (this.#batches.length > 0 && this.#batches[0].sentAt < oldest) this.#batches.shift();
@@ -59,7 +62,7 @@ export class Queries {
     return { request: queries.map(({ request }) => request).join("") + epilogue + FENCE, answers };
   }
 
-  /** Says whether `reply` was one that is owed. */
+  /** Returns whether `reply` answers an outstanding query. */
   accept(reply: string): boolean {
     if (this.owed === 0 && this.#batches.length === 0) return false;
     const isFence = FENCE_REPLY.test(reply);

@@ -76,7 +76,7 @@ export class Reader {
     return this.#keyboard;
   }
 
-  /** The stream that the program was given, which keys may not come from when it is a pipe. */
+  /** The stream that the program was given. If it is a pipe, keys may come from elsewhere. */
   get stream(): InputStream {
     return this.keyboard.stream;
   }
@@ -110,7 +110,7 @@ export class Reader {
     return this.#queries.hasAnswered;
   }
 
-  /** How many fences are still to come back. */
+  /** The number of fence replies that are still outstanding. */
   get owed(): number {
     return this.#queries.owed;
   }
@@ -130,7 +130,7 @@ export class Reader {
     return this.#ledger.hold(this.#claimed);
   }
 
-  /** The keys that `isBound` picks are no signals, until the returned function is called. */
+  /** Keys for which `isBound` returns true do not raise signals, until the returned function is called. */
   bindKeys(isBound: (name: string) => boolean): () => void {
     this.#keyClaims.add(isBound);
     return () => this.#keyClaims.delete(isBound);
@@ -178,7 +178,7 @@ export class Reader {
       () => undefined,
       (settle) => {
         if (!this.keyboard.hasEnded) return inbox.wait(settle);
-        // Not at once: a loop that reads for ever must still let signals and timers through.
+        // Settle on a later turn, so that an endless read loop still lets signals and timers run.
         setImmediate(settle, undefined);
         return () => {};
       },
@@ -228,19 +228,19 @@ export class Reader {
     this.#inbox.endReads();
   }
 
-  /** For when listening has stopped: no reply will come, and clicks on a screen that is gone mean nothing. */
+  /** Call when listening has stopped. No more replies will arrive, and queued clicks refer to a screen that is gone. */
   forgetPending(): void {
     if (!this.isListening) this.#queries.forget();
     this.#inbox.keep(isTyped);
   }
 
-  /** For when other streams have taken over. */
+  /** Call when the streams have been replaced. */
   reset(): void {
     this.#keyboard = undefined;
     this.#queries = new Queries();
   }
 
-  /** For when the terminal is gone. */
+  /** Call when the terminal is gone. */
   close(): void {
     this.#keyboard?.end();
   }
@@ -265,7 +265,7 @@ export class Reader {
     const signal = token.type === "key" ? this.#signalOf(token) : undefined;
     if (signal !== undefined) this.#listener.onSignalKey(signal);
     else if (token.type === "theme") this.#listener.onThemeReport(token.dark);
-    // What another reader was given must not turn up again in our next prompt.
+    // Input that another reader has received must not appear again in our next prompt.
     else if (isShared && isTyped(token)) return;
     // A pipe is read only on demand, which bounds the queue without dropping anything.
     else if (!this.isInteractive) this.#inbox.add(token);
@@ -280,7 +280,7 @@ export class Reader {
 
   #inputEnded(): void {
     this.#inbox.endReads();
-    // A terminal in raw mode has no end of input: it is gone.
+    // A terminal in raw mode never sends end of input, so this means that the terminal is gone.
     if (this.isDevice && this.#connection.writer.isDevice) this.#listener.onHangUp();
   }
 }

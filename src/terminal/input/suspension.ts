@@ -1,8 +1,8 @@
 import type { AsyncLocalStorage } from "node:async_hooks";
 
 /**
- * A time in which the terminal is lent to some work. That work may read keys, as a prompt does. A read from anywhere
- * else, such as the loop of the Screen that started it, would take keys from an editor, and has to wait.
+ * A period during which the terminal is lent to a callback. The callback may read keys, as a prompt does. Reads from
+ * anywhere else, such as a Screen's event loop, must wait, because they would steal keys from an editor.
  */
 export class Suspension {
   readonly #inside: AsyncLocalStorage<true> = new (process.getBuiltinModule("node:async_hooks").AsyncLocalStorage)();
@@ -36,7 +36,7 @@ export class Suspension {
   }
 
   end(resumes: boolean): void {
-    // While it is enabled, every promise in the process is slower.
+    // An enabled AsyncLocalStorage slows down every promise in the process.
     this.#inside.disable();
     this.#onEnd(resumes);
     for (const settle of this.#waiting) settle(resumes);

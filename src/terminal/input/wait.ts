@@ -18,7 +18,7 @@ export function checkedWait(what: string, options: WaitOptions = {}): WaitOption
   return options;
 }
 
-/** The same for a query, which does not wait for ever by default. */
+/** Checks the wait options of a query. Unlike other waits, a query has a timeout by default. */
 export function queryWait(what: string, options?: WaitOptions): WaitOptions {
   return { timeout: QUERY_TIMEOUT, ...defined(checkedWait(what, options)) };
 }

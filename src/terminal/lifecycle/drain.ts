@@ -6,7 +6,7 @@ import { openControllingTerminal } from "../streams.js";
 /** The longest wait, on leaving, for input that is still on its way. */
 export const DRAIN_TIMEOUT = 1000;
 
-/** Sends a fence and reads up to its reply, after those of the `owed` before it, with nothing asynchronous. */
+/** Sends a fence and reads synchronously until its reply arrives. The replies to `owed` earlier fences come first. */
 export function drainSync(owed: number, send: (sequence: string) => void): void {
   const { constants, readSync, closeSync } = fs();
   // A descriptor of our own, since a read that blocks could not be timed out.

@@ -10,7 +10,7 @@ export interface GuardListener {
   onEnd(): void;
   /** It has been asked to stop. */
   onStop(): void;
-  /** It goes on after a stop that it had no warning of. */
+  /** The process has resumed after a stop that it could not intercept. */
   onContinue(): void;
 }
 
@@ -40,7 +40,8 @@ export class Guard {
   /** Sends `signal` to every process of the job, as the terminal's driver does outside raw mode. */
   raiseInJob(signal: NodeJS.Signals): void {
     if (this.#level === "signals" && process.listenerCount(signal) === 1) {
-      // The listener is ours, and will end the process. The terminal has to be restored before a parent lets the shell in.
+      // The listener is ours, and will end the process. The terminal must be restored before a parent process returns
+      // control to the shell.
       const cancel = loadSignalExit().onExit(() => void process.kill(0, signal), { alwaysLast: true });
       process.emit(signal, signal);
       cancel();
@@ -57,7 +58,7 @@ export class Guard {
     const { onExit, signals } = loadSignalExit();
     const before = new Set(signals.flatMap((signal) => process.listeners(signal)));
     const removeSignals = onExit(this.#onEnd);
-    // signal-exit stands back when the application listens too, but only if it runs while a `once` listener is still there.
+    // signal-exit defers to the application's own listeners, but only if it runs before a `once` listener is removed.
     for (const signal of signals) {
       for (const listener of process.listeners(signal)) {
         if (!before.has(listener) && process.listenerCount(signal) > 1)

@@ -51,14 +51,14 @@ export class Probe {
     }
     this.#readTheme(survey);
     if (settings.calibrateWidth) {
-      // One round trip means measuring in grapheme mode before we know whether it exists, or whether it was on.
+      // To need only one round trip, measure in grapheme mode before knowing whether the mode exists or was already on.
       const trying = ignoresUnknown && info.facts.graphemes === undefined;
       if (trying) survey.send(`${CSI}?2027h`);
       this.#measureWidths(survey);
       if (trying) survey.send(`${CSI}?2027l`);
       survey.conclude(() => trying && info.facts.graphemes === "on" && this.#connection.send(`${CSI}?2027h`));
     }
-    // Last, since a terminal that takes it for DA1 ends the batch with its reply.
+    // Ask this last, because a terminal that mistakes it for DA1 ends the batch with its reply.
     if (controlStrings) survey.add(MODEL, (model) => info.learn({ model }));
     survey.conclude(() => {
       info.learn({ probed: true });
@@ -102,7 +102,7 @@ export class Probe {
     survey.add(modeQuery(2026), (state) => info.learn({ synchronized: switchable(state) }));
     survey.add(modeQuery(2031), (state) => info.learn({ themeReports: switchable(state) }));
     survey.add(modeQuery(2048), (state) => info.learn({ resizeReports: switchable(state) }));
-    // What was found the first time counts: later on, it may be on because we switched it on.
+    // Keep the first result. Later, the mode may be on only because we turned it on.
     if (info.facts.graphemes === undefined) {
       survey.add(modeQuery(2027), (state) =>
         info.learn({ graphemes: state === 2 ? "off" : state % 2 === 1 ? "on" : undefined }),

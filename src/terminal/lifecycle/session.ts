@@ -30,7 +30,7 @@ export interface Needs {
 
 /** The use of the terminal by `initialize`, a Screen or a prompt. */
 export interface Loan {
-  /** Resolves when the terminal has answered the opening questions, or has had its time. */
+  /** Resolves when the terminal has answered the initial queries, or when they time out. */
   readonly ready: Promise<void>;
   readonly hold: Omit<Hold, "release">;
   giveBack(): Promise<void>;
@@ -45,7 +45,7 @@ interface Parts {
   reader: Reader;
 }
 
-/** Takes the terminal, lends it out and gives it back, by way of the ledger. */
+/** Takes over, suspends and restores the terminal, using the ledger of modes. */
 export class Session {
   readonly probe: Probe;
   readonly #parts: Parts;
@@ -56,7 +56,7 @@ export class Session {
   });
   #probing: Promise<void> | undefined;
   #probedFor: object | undefined;
-  /** Set once a terminal has let a whole drain pass without a word: waiting for it again would be of no use. */
+  /** Set once a terminal has sent nothing during a whole drain. Waiting for it again would be pointless. */
   #silent = false;
   /** What is put aside while the terminal is lent out, the innermost last. */
   readonly #setAside: { page: Page; reads: Suspension }[] = [];
@@ -69,7 +69,7 @@ export class Session {
     this.probe = new Probe(parts.connection, parts.info, parts.reader, parts.modes);
   }
 
-  /** Whether the terminal is someone else's for now: lent out, or the shell's while this job is in the background. */
+  /** Whether something else controls the terminal: it is suspended, or this job is in the background. */
   get isAway(): boolean {
     return this.#setAside.length > 0 || this.isInBackground;
   }
@@ -145,7 +145,7 @@ export class Session {
     }
   }
 
-  /** Does what the terminal's driver would have done with a key, had raw mode not kept it from that. */
+  /** Raises the signal that the terminal driver would have raised for this key outside raw mode. */
   signalKey(signal: NodeJS.Signals): void {
     const reachesJob = controlsOurJob(this.#parts.reader.stream);
     if (signal === "SIGTSTP") void this.#stop(reachesJob ? 0 : process.pid);
@@ -213,7 +213,10 @@ export class Session {
     }
   }
 
-  /** Returns what switches a page on again, and tells readers if the window has changed since this call. */
+  /**
+   * Returns a function that turns a page of modes back on, and notifies readers if the window has been resized since
+   * this call.
+   */
   #reopener(): (page: Page) => void {
     const { info, ledger, reader } = this.#parts;
     const before = info.size();
@@ -259,7 +262,9 @@ export class Session {
     });
   }
 
-  /** Runs `undo`. If that ends all listening, first reads up to a fence, so that nothing on its way reaches the shell. */
+  /**
+   * Runs `undo`. If that stops all listening, first reads up to a fence, so that no pending reply reaches the shell.
+   */
   async #leave(undo: () => unknown): Promise<void> {
     const { connection, reader } = this.#parts;
     const { writer } = connection;
@@ -285,7 +290,7 @@ export class Session {
     return reader.canAsk && (reader.hasAnswered || (reader.owed > 0 && !this.#silent));
   }
 
-  /** The process is ending, so this is `end` with nothing asynchronous in it. */
+  /** The synchronous form of `end`, for when the process is exiting. */
   #endNow(): void {
     const { connection, ledger, printer, reader } = this.#parts;
     const { writer } = connection;

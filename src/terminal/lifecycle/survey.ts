@@ -10,9 +10,9 @@ const GAP = 12;
 const TO_GAP = `${RESTORE_CURSOR}${WRAP_OFF}${CSI}8m`;
 
 /**
- * Questions that go out together, each with what to do with its answer. Each starts at the cursor, in a gap that is
- * opened there and closed again, so that nothing stays of what it prints and nothing moves. The alternate screen keeps
- * that out of sight, but nothing depends on it: several terminals ignore mode 1049.
+ * A batch of queries, each with a callback for its answer. Each query is sent inside a gap that is inserted at the
+ * cursor and then deleted, so nothing that it prints remains and no text moves. The alternate screen hides this, but is
+ * not relied on, because several terminals ignore mode 1049.
  */
 export class Survey {
   readonly #queries: Query<unknown>[] = [];

@@ -1,6 +1,6 @@
 /**
- * Why a mode goes off: its last user let go, the terminal is lent out for a while, the shell has had it without
- * warning, or everything is over.
+ * Why a mode is turned off: its last holder released it, the terminal is suspended, the shell took the terminal without
+ * warning, or the session has ended.
  */
 export type Reason = "released" | "suspended" | "interrupted" | "ended";
 
@@ -17,11 +17,14 @@ export const RANK = {
   painter: 5,
 } as const;
 
-/** Something that is switched on, with its undo. */
+/** A terminal mode that can be turned on and off again. */
 export interface Mode {
   /** Modes go on from the lowest rank up, and off from the highest down. */
   readonly rank: number;
-  /** Set when dying of a signal with this on does no harm. A signal listener would make a busy loop deaf to Ctrl-C. */
+  /**
+   * Set if it is harmless to leave this mode on when a signal kills the process. No signal listener is then needed. A
+   * listener would stop Ctrl-C from interrupting a busy loop.
+   */
   readonly harmless?: boolean;
   on(): void;
   off(reason: Reason): void;
@@ -51,7 +54,7 @@ const byRank = (modes: Iterable<Mode>): Mode[] => [...modes].sort((a, b) => a.ra
 /** The record of everything that is switched on. Every way of leaving the terminal replays it. */
 export class Ledger {
   #page: Page = new Map();
-  /** What is on right now. It lags the page while that is being replayed. */
+  /** The modes that are on right now. This differs from the page while the page is being replayed. */
   readonly #on = new Set<Mode>();
   readonly #onChange: () => void;
 

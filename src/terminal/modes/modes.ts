@@ -80,7 +80,7 @@ function standardModes(connection: Connection, info: TerminalInfo, ledger: Ledge
   };
 
   return {
-    /** Covers what the program wrote to the terminal behind our back. */
+    /** Resets whatever the program wrote to the terminal without going through us. */
     baseline: fixed(RANK.look, ["", RESET + SHOW_CURSOR]),
     hiddenCursor: fixed(RANK.look, [HIDE_CURSOR, SHOW_CURSOR]),
     noWrap: fixed(RANK.look, [WRAP_OFF, WRAP_ON]),
@@ -94,7 +94,7 @@ function standardModes(connection: Connection, info: TerminalInfo, ledger: Ledge
     keyProtocol,
     graphemes: negotiated(() => (info.facts.graphemes === "off" ? setAndReset(2027) : undefined)),
     themeReports: negotiated(() => (info.facts.themeReports ? setAndReset(2031) : undefined)),
-    // A device has SIGWINCH; other streams need the terminal's own word.
+    // A terminal device gets SIGWINCH. On other streams, the terminal itself has to report resizes.
     resizeReports: negotiated(() =>
       info.facts.resizeReports && !connection.writer.isDevice ? setAndReset(2048) : undefined,
     ),
@@ -132,7 +132,7 @@ export class Modes {
     this.#ledger.note(this.#find(mode), on);
   }
 
-  /** Sends the modes that were waiting to hear what the terminal offers. */
+  /** Sends the modes that were waiting for the terminal to report its capabilities. */
   renegotiate(): void {
     for (const name of NEGOTIATED) if (this.isOn(name)) this.#standard[name].on();
   }

@@ -67,7 +67,7 @@ export class Printer {
     else this.log(text);
   }
 
-  /** The same, but never into a panel. */
+  /** Like `print`, but never writes into a panel. */
   log(text: string): void {
     const interceptor = this.#interceptors.at(-1);
     if (interceptor) interceptor(text);
@@ -81,7 +81,7 @@ export class Printer {
     this.#connection.writer.write(text);
   }
 
-  /** `sequence`, or nothing where it would only show as junk. */
+  /** Returns `sequence`, or an empty string if the output would display it as garbage. */
   control(sequence: string): string {
     return this.#redirect || this.#connection.sendsEscapes ? sequence : "";
   }

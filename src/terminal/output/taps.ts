@@ -4,7 +4,7 @@ import { fs, wrapMethod } from "../../base/system.js";
 import type { OutputStream } from "../streams.js";
 import { routeConsole } from "./console.js";
 
-/** Sees bytes before they are written. Returns whether it has taken them, so that they are not. */
+/** Receives bytes before they are written. Returns true to consume them, which prevents the write. */
 export type Tap = (bytes: Buffer) => boolean;
 
 /** The descriptors that a path may stand for. */
@@ -44,7 +44,7 @@ function tapStream(stream: OutputStream, tap: Tap, isOwn: () => boolean): () => 
         isPassing = writable.writableLength > 0;
       }
     }),
-    // For whoever took hold of `write` before it was wrapped.
+    // Covers code that saved a reference to `write` before it was wrapped.
     wrapMethod(writable, "_write", (write, args) => {
       const bytes = isPassing || isOwn() ? undefined : bytesOf(args[0], args[1]);
       if (bytes === undefined || writable.writableLength > (args[0] as Buffer).length) return write(...args);

@@ -46,8 +46,8 @@ class Setting implements Mode {
 }
 
 /**
- * Enters in the ledger whatever the program's own output switches on. Reading the bytes, and not the calls, covers
- * `Seq` strings written later and sequences written by hand.
+ * Records in the ledger the modes that the program's own output turns on. It parses the bytes instead of watching the
+ * calls, so it also sees `Seq` strings that are written later and hand-written sequences.
  */
 export class Tracker {
   /** The attributes that the program's output has left on. */

@@ -18,7 +18,7 @@ export function flushStream(stream: OutputStream, around = (write: () => void): 
   });
 }
 
-/** Writes to one stream, in order, and outlives that stream's failure. */
+/** Writes to one stream in order, and keeps working if that stream fails. */
 export class Writer {
   readonly stream: OutputStream;
   readonly isTerminal: boolean;

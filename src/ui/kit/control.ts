@@ -38,7 +38,10 @@ function parseLike(value: unknown, line: string): Verdict<unknown> {
   return answer || /^(n|no|false|off|0)$/.test(word) ? { answer } : { problem: "Answer yes or no" };
 }
 
-/** `text` if the control shows it, and otherwise what the control does show. A control that masks its value stays masked. */
+/**
+ * Returns `text` if the control displays it, and otherwise what the control does display. This keeps a masked value
+ * masked.
+ */
 function asShown(control: Panel, text: string): string {
   const lines = text.split("\n").map(inert);
   const widths = widthsOf(control);
@@ -51,7 +54,7 @@ function asShown(control: Panel, text: string): string {
   return at >= 0 ? text : painted.replace(/\s+/g, " ");
 }
 
-/** Tries whether a control that says nothing of itself shows the text that it is given. */
+/** Tests whether a control without a description hides the text that it is given. */
 function hidesText(control: Control<unknown>): boolean {
   const value = control.getValue();
   if (typeof value !== "string") return false;

@@ -3,14 +3,20 @@ import { emphasize } from "../../text/emphasize.js";
 import { convertTraceably, fold } from "../../text/fold.js";
 import { strip } from "../../text/measure.js";
 
-/** Scoring costs some microseconds a label, so only this many of the likeliest are put in order. The rest follow. */
+/**
+ * Scoring costs a few microseconds per label, so only this many of the most likely matches are ranked. The rest are
+ * listed after them.
+ */
 const RANKED = 500;
 
-/** The folded labels end to end, also as code units, which a loop reads several times faster than a string's. */
+/**
+ * The normalized labels, concatenated. They are also stored as code units, which a loop reads several times faster than
+ * a string.
+ */
 interface Labels {
   text: string;
   units: Uint16Array;
-  /** Where each label starts, and where one more would. A line break ends each. */
+  /** The start offset of each label, plus the end offset of the last. Each label ends with a line break. */
   starts: Int32Array;
 }
 
@@ -50,9 +56,9 @@ function hasInOrder(units: Uint16Array, from: number, to: number, word: Uint16Ar
   return false;
 }
 
-// Each loop has a function to itself: V8 compiles a loop while it runs, and starts over at any code after it.
+// Each loop is in its own function, because V8 compiles a loop while it runs and deoptimizes at any code after it.
 
-/** Keeps, at the start of `pool`, the indexes of the labels that have a word's letters. Returns how many they are. */
+/** Moves the indexes of the labels that contain a word's letters to the start of `pool`. Returns their count. */
 function sift(pool: Int32Array, units: Uint16Array, starts: Int32Array, word: Uint16Array): number {
   let count = 0;
   for (let place = 0; place < pool.length; place++) {
@@ -90,14 +96,14 @@ export class Matcher {
   readonly #labels: Labels;
   readonly #count: number;
   #query = "";
-  /** The indexes that matched the last query. A query that goes on from there has only these to look at. */
+  /** The indexes that matched the last query. A query that extends the last one needs to search only these. */
   #found: Int32Array | undefined;
 
   /** Prepares the labels, which takes time in proportion to their length. */
   constructor(labels: readonly string[]) {
     this.#labels = labelsOf(labels);
     this.#count = labels.length;
-    // The first key must not have to wait for this as well.
+    // Load the scorer now, so that the first key press does not have to wait for it.
     if (labels.length > RANKED) loadFuzzysort();
   }
 

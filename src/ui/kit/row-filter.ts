@@ -2,11 +2,11 @@ import { firstWhere } from "../../base/numbers.js";
 import { Matcher } from "./matcher.js";
 import type { RowFilter } from "./row-options.js";
 
-/** Which of a list's items its filter lets through. The items keep their indexes, and the rows that show have positions. */
+/** Applies a list's filter. An "index" counts all items, and a "position" counts only the rows that pass the filter. */
 export class FilteredRows<Item> {
   /** The indexes of the items that show, in order. Unset while all of them do. */
   shown: ArrayLike<number> | undefined;
-  /** The position that takes the place of a selected item which does not show. */
+  /** The position to select while the selected item is filtered out. */
   fallback = 0;
   readonly #labelOf: (item: Item) => string;
   #matcher: Matcher | undefined;
@@ -27,7 +27,7 @@ export class FilteredRows<Item> {
       const all = items();
       matches = Matcher.allIndexes(all.length).filter((index) => filter(all[index]));
     } else if (filter !== undefined) {
-      // An empty query says that others will follow, and the first key should not have to wait for the labels.
+      // An empty query means that the user is likely to type, so prepare the labels before the first key press.
       this.#matcher ??= new Matcher(items().map((item) => this.#labelOf(item)));
       if (filter.trim()) matches = this.#matcher.filter(filter);
     }

@@ -61,7 +61,7 @@ export class RowList<Item> {
   readonly #checks = new RowChecks((item: Item) => this.#identify(item));
   readonly #filter = new FilteredRows((item: Item) => (this.#source.labelOf ?? this.#source.textOf)(item));
   #items = new ChunkedList<Item>();
-  /** The selected item's index. While the filter hides that item, another stands in for it. */
+  /** The selected item's index. While the filter hides that item, another row is shown as selected. */
   #index = 0;
   /** Whether the user or a method has chosen the selection, rather than the options. */
   #isChosen = false;
@@ -93,7 +93,7 @@ export class RowList<Item> {
         this.#text.widest(this.#texts(), enough) + this.boxWidth + this.scroll.scrollbarWidth(enough),
       describe: () => this.#describe(),
       onMount: () => this.#hasReported || this.#report("onSelect"),
-      // Programs bind Left and Right for themselves, so these come last.
+      // Apps often bind Left and Right themselves, so horizontal scrolling has the lowest priority.
       onSpareKey: (name) => this.scroll.scrollSideways(ScrollView.sidewaysStep(name)),
     });
   }
@@ -311,7 +311,7 @@ export class RowList<Item> {
    */
   styled(text: string, isSelected: boolean): string {
     const keepsColors = this.#panel.look.keepRowColors && !this.#source.options().selectedAttr;
-    // Reversed, a label's own colours would break the bar into patches.
+    // In reverse video, a label's own colours would break the selection bar into patches.
     return Matcher.mark(isSelected && !keepsColors ? strip(text) : text, this.query);
   }
 
@@ -403,10 +403,11 @@ export class RowList<Item> {
     ];
     const top = wasFiltered ? 0 : this.scroll.top.line;
     const isFree = !this.#isChosen && this.#source.options().selected === undefined;
-    // A selection that nobody has touched does not drag the view away from the top.
+    // A selection that the user has not moved must not scroll the view away from the top.
     const wouldDrag = isFree && !wasFiltered && top === 0 && this.scroll.height > 0 && found >= this.scroll.height;
     const newTop = top === 0 ? 0 : top === this.#index ? found : find(top);
-    // Where the rows have been reordered, the first in view has gone its own way, and the place counts instead.
+    // If the rows were reordered, the first visible row has moved elsewhere, so keep the scroll position instead of
+    // following that row.
     const keepsRows =
       newTop >= 0 && (found < 0 || newTop - top === found - this.#index || find(top + 1) === newTop + 1);
     if (keepsRows && newTop !== top) this.scroll.keepPosition(newTop - top);

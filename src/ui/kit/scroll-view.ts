@@ -54,7 +54,10 @@ export class ScrollView {
   readonly #source: ScrollSource;
   readonly #scroller = new Scroller();
   #left = 0;
-  /** What was last asked for. While only short rows are in view, `#left` is less, and it comes back with the long rows. */
+  /**
+   * The requested horizontal offset. `#left` is smaller while only short rows are visible, and returns to this value
+   * when long rows appear.
+   */
   #wantedLeft = 0;
   #reportedPosition = 1;
   #holdsThumb = false;
@@ -202,7 +205,8 @@ export class ScrollView {
    */
   keepPosition(shift = 0): void {
     const scroller = this.#scroller;
-    // A jump goes to the end as it was then, and not to that of the lines that are added afterwards.
+    // A pending jump goes to the end as it was when the jump was requested, not to the end of lines that are added
+    // later.
     if (scroller.hasRequest && !scroller.isFollowing && shift === 0) this.update();
     scroller.keepPosition();
     const line = scroller.top.line + shift;

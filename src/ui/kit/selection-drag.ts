@@ -41,8 +41,9 @@ function leavesBetween(first: PanelNode, last: PanelNode): PanelNode[] {
 }
 
 /**
- * A selection that the mouse makes, from the widget that was pressed to wherever the drag goes. It stays within the
- * nearest split that scrolls, and within the pressed widget itself if that has more text than it shows.
+ * A mouse selection, from the widget where the button was pressed to wherever the pointer is dragged. It is confined to
+ * the nearest scrolling split. If the pressed widget has more text than it shows, the selection is confined to that
+ * widget.
  */
 export class SelectionDrag {
   readonly #anchor: End;

@@ -196,7 +196,7 @@ export class TextEditor {
     });
   }
 
-  /** A label would give away something of a secret, so masked text has no chips. */
+  /** A chip's label would reveal part of a secret, so masked text has no chips. */
   #held(content: string | readonly (string | Chip)[]): string {
     const isMasked = this.#source.options().mask !== undefined;
     const pieces = typeof content === "string" ? [content] : content;
@@ -220,7 +220,9 @@ export class TextEditor {
     return !this.#source.options().readOnly && EDITS.get(name)?.applies(this.#editor) === false;
   }
 
-  /** The active bindings leave out the keys that the field takes, so it must not claim any while it asks. */
+  /**
+   * The active bindings omit the keys that the field consumes, so the field must not claim any key during this lookup.
+   */
   #isBoundAround(name: string): boolean {
     this.#isAskingForBindings = true;
     try {

@@ -18,7 +18,10 @@ export class TextLines extends WrappedText {
   readonly #panel: Panel;
   readonly #context: WidgetContext;
   #lines: string[] = [];
-  /** The lines before this index have been dropped. They are cut off only now and then, which keeps appending cheap. */
+  /**
+   * The lines before this index have been dropped. They are removed from the array only occasionally, which keeps
+   * appending cheap.
+   */
   #head = 0;
   /** A style that is left open at the end of one line goes on in the next, as on a terminal. */
   readonly #pen = new Pen();

@@ -1,5 +1,5 @@
-// Converts between places in a line's source and columns of the rows that it wraps to. Rows have lost the spaces at their
-// breaks and show tabs as spaces, so a place is found by counting the characters that are neither.
+// Converts between offsets in a line's source and columns in its wrapped rows. Wrapping drops the spaces at breaks and
+// turns tabs into spaces, so positions are matched by counting the other characters.
 import { nextBoundary, wordAround } from "../../editing/boundaries.js";
 import type { Anchor } from "../../text/anchors.js";
 import { clean, measure, strip } from "../../text/measure.js";

@@ -40,7 +40,7 @@ export class TextSelection {
   #owner: SelectionOwner | undefined;
   /** The side in which that drag has started, if the text has sides. */
   #side: TextSide | undefined;
-  /** Where the two ends show, for as long as their lines keep these rows. */
+  /** The cached display positions of the two ends. They are valid while their lines wrap to the same rows. */
   #shown: ({ rows: string[]; row: number; x: number } | undefined)[] = [];
 
   /** Lets the mouse select text in `panel`, on a Screen that is `selectable`. */

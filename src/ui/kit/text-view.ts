@@ -278,7 +278,7 @@ export class TextView {
     const isHighlighted = line === this.#highlight && !this.#context.isPrinted;
     const attr = isHighlighted ? (this.#options().highlightAttr ?? panel.look.selection) : undefined;
     if (attr || background) view.sub(y, 1, 1, view.width).fill(" ", attr);
-    // Reversed, a line's own colours would break the bar into patches.
+    // In reverse video, a line's own colours would break the highlight bar into patches.
     view.text(y, col, attr?.reverse ? strip(shown) : shown, attr);
     if (text.marksCuts && !text.wraps && col + view.measure(shown) - 1 > view.width) {
       const { ellipsis } = widthsOf(panel);

@@ -24,7 +24,7 @@ export abstract class WrappedText implements WrappedLines {
   /** Whether a row that goes on past the right edge ends in an ellipsis. */
   marksCuts = false;
   readonly #wrapped = new BoundedCache<number, string[]>(2048);
-  /** For as many lines as have been counted, the rows down to the end of each. */
+  /** For each line counted so far, the total number of rows up to the end of that line. */
   #ends: number[] = [];
   /** The rows of the first lines, which nothing changes any more. */
   #pinned: string[][] = [];

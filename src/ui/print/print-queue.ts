@@ -15,8 +15,8 @@ interface Growing {
 const asText = (lines: string[]): string => lines.map((line) => `${line}\n`).join("");
 
 /**
- * Prints lines and panels once and in order. While a panel grows, its finished rows go to the scrollback, and its end
- * shows in the live area with whatever is waiting behind it.
+ * Prints lines and panels once each, in order. While a panel grows, its finished rows go to the scrollback. Its
+ * unfinished rows, and the items queued after it, are shown in the live area.
  */
 export class PrintQueue implements Block {
   readonly kind = "printed";
@@ -88,7 +88,7 @@ export class PrintQueue implements Block {
     return this.#takeFinished(true);
   }
 
-  /** Beside a Screen that is being read out, a panel is printed without borders or styles. */
+  /** While a Screen is in screen reader mode, a panel is printed without borders or styles. */
   #textOf(printout: Printout, from: number, to: number): string {
     const { attachments, info } = this.#core;
     if (attachments.get(ScreenReaders).count === 0) return printout.text(from, to, info.palette);
@@ -105,7 +105,7 @@ export class PrintQueue implements Block {
     }
   }
 
-  /** With `all`, what is still growing is taken as it stands. */
+  /** If `all` is true, panels that are still growing are taken in their current state. */
   #takeFinished(all: boolean): string {
     const { info } = this.#core;
     let text = "";
@@ -129,7 +129,7 @@ export class PrintQueue implements Block {
     return text;
   }
 
-  /** The end of all that waits, as far as a window can show it. */
+  /** The last lines of the queued output, up to the height of the window. */
   #lastLines(): string[] {
     const { rows, cols } = this.#core.info.size();
     let lines: string[] = [];

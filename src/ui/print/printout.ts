@@ -41,12 +41,12 @@ export class Printout implements Host {
     node.rootHost = this;
   }
 
-  /** Whether the panel has no other place, and so can stay here while it grows. */
+  /** Whether the panel is not shown anywhere else, so the printout can keep it while it grows. */
   get canKeep(): boolean {
     return this.#ownHost === undefined && this.node.parent === undefined;
   }
 
-  /** Returns its height. */
+  /** Lays out the panel, and returns its height. */
   layOut(cols: number): number {
     for (let round = 0; ; round++) {
       const height = this.#layOutOnce(cols);
@@ -82,7 +82,7 @@ export class Printout implements Host {
     return least;
   }
 
-  /** How far the part that was growing has moved since `finishedRows`, because what is above it has another height. */
+  /** How many rows the growing part has moved since `finishedRows`, because the content above it changed height. */
   get drift(): number {
     return this.#growing?.node.place.isPlaced ? this.#growing.node.place.inner.row - this.#growing.row : 0;
   }
@@ -96,7 +96,10 @@ export class Printout implements Host {
     return lines;
   }
 
-  /** The same rows, each with its line end. A row that goes on in the next has none, and is wrapped by the terminal. */
+  /**
+   * Like `lines`, but as one string with line endings. A row that continues on the next has no line ending, so the
+   * terminal wraps it.
+   */
   text(from: number, to: number, palette: Palette): string {
     const { widths } = this.metrics;
     let text = "";
@@ -130,7 +133,7 @@ export class Printout implements Host {
     }
   }
 
-  /** Gives the panel back to wherever it was. */
+  /** Returns the panel to its previous host. */
   release(): void {
     this.node.rootHost = this.#ownHost;
     this.node.markStale();

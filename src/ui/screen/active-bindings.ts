@@ -4,8 +4,8 @@ import type { KeyBinding } from "../tree/bindings.js";
 import type { PanelNode } from "../tree/node.js";
 
 /**
- * Whether `field` takes a key as text, before any binding. The keys that send signals are text only for a widget
- * that captures them, except that Ctrl-C copies a selection.
+ * Whether `field` consumes a key as text, before any binding. Keys that send signals count as text only if the widget
+ * captures them. The exception is Ctrl-C, which copies a selection.
  */
 export function takesAsText({ behavior }: PanelNode, event: KeyEvent): boolean {
   if (behavior.capturesKeys?.(event)) return true;

@@ -21,12 +21,15 @@ import { TypingGuard } from "./typing-guard.js";
 /** Finds the panel or the binding that handles an event. */
 export class Dispatcher {
   readonly #stage: Stage;
-  /** Gets the mouse from a press until its release, wherever the pointer goes. */
+  /** Receives all mouse events from a press until the release, wherever the pointer moves. */
   #follower: ((event: MouseEvent) => unknown) | undefined;
   /** The panels that the mouse button is down in, from the innermost outwards. */
   #held: PanelNode[] = [];
   #hovered: PanelNode | undefined;
-  /** The last press that closed an overlay. If it was half of a double click, the other half is not for what lay beneath. */
+  /**
+   * The last press that closed an overlay. If it was the first half of a double click, the second half must not reach
+   * the panel beneath.
+   */
   #closingPress: { row: number; col: number; time: number } | undefined;
 
   constructor(stage: Stage) {
@@ -87,7 +90,7 @@ export class Dispatcher {
     if (isText) stage.core.attachments.get(TypingGuard).noteTyping((late) => this.#forward(node, late));
     const runsBinding = () => event.type === "key" && this.#run(node.keys.all.get(event.name), event);
     const isSignal = event.type === "key" && (event.name === "ctrl+c" || event.name === "ctrl+z");
-    // A widget that takes every key as text would otherwise swallow the app's way out.
+    // A widget that consumes every key as text would otherwise swallow the key that quits the app.
     const yields = isSignal && !isText && node.behavior.takesText?.(event) && stage.activeBindings().has(event.name);
     const isTaken =
       isText || node.behavior.capturesKeys
@@ -98,7 +101,7 @@ export class Dispatcher {
     return isTaken || (event.type === "key" && scrollByKey(node, event.name));
   }
 
-  /** Hands a field the text that was meant for it, after a question has taken the focus. */
+  /** Forwards typed text to the field it was meant for, after a prompt or dialog has taken the focus. */
   #forward(field: PanelNode, event: KeyEvent | PasteEvent): void {
     const stage = this.#stage;
     if (field.host !== stage || !field.isShown || stage.signal?.aborted !== false) return;
@@ -132,7 +135,9 @@ export class Dispatcher {
     return isTaken;
   }
 
-  /** Closes the overlays that the press is outside of. Returns whether one was modal, which uses the press up. */
+  /**
+   * Closes the overlays that the press is outside of. Returns whether one of them was modal, which consumes the press.
+   */
   #dismissOutside({ row, col }: MouseEvent): boolean {
     let wasModal = false;
     for (const { root, options, close } of this.#stage.layers.toReversed()) {
@@ -168,7 +173,10 @@ export class Dispatcher {
     return taker !== undefined;
   }
 
-  /** If a click makes the content of a following split grow, the split stops following, so what was clicked stays in place. */
+  /**
+   * If a click makes the content of a split with `follow` grow, the split stops following, so that the clicked content
+   * does not move.
+   */
   #keepingPlace<Result>(handle: () => Result): Result {
     const result = handle();
     const following = this.#held.filter(({ scroll }) => scroll?.scroller.isFollowing && !scroll.scroller.hasRequest);
@@ -180,7 +188,7 @@ export class Dispatcher {
     return result;
   }
 
-  /** While a button is down in a panel that follows its end, following waits. */
+  /** Pauses `follow` while a mouse button is held down in the panel. */
   #hold(chain: PanelNode[]): void {
     for (const node of this.#held) {
       node.focus.isHeld = false;

@@ -1,7 +1,7 @@
 import type { InputEvent, MouseEvent } from "../../input/events.js";
 import type { Needs } from "../../terminal/lifecycle/session.js";
 
-/** What a display tells the run that it shows. */
+/** The callbacks from a display to the run that uses it. */
 export interface DisplayListener {
   /** The program has printed this. */
   onLog(text: string): void;
@@ -10,18 +10,18 @@ export interface DisplayListener {
 
 /** Where the frames of a Screen go: the whole window, the live area, or a stream that can only be added to. */
 export interface Display {
-  /** Throws if it cannot show now, and otherwise says what it needs of the terminal. */
+  /** Throws if the display cannot be shown now. Otherwise returns the terminal modes that it needs. */
   open(listener: DisplayListener): Pick<Needs, "altScreen" | "modes">;
   /** Paints and sends a frame. */
   render(): void;
   /** Call before the terminal is given back. */
   close(): void;
-  /** Call once its modes are off. */
+  /** Call after the display's terminal modes have been turned off. */
   closed?(): void;
-  /** Called when the panels have had an event. Returns whether the display has taken the event itself. */
+  /** Called after the panels have received an event. Returns whether the display handled the event itself. */
   afterEvent?(event: InputEvent, wasTaken: boolean): boolean;
   /** Only a display for a screen reader has this. */
   announce?(text: string): void;
-  /** The event in the Screen's own rows, if those are not the window's. */
+  /** Translates the event's row from window coordinates to Screen coordinates, if those differ. */
   locate?(event: MouseEvent): Promise<MouseEvent | undefined>;
 }

@@ -52,7 +52,7 @@ export class Focus {
   current: PanelNode | undefined;
   /** Gets the focus back if the panel that has it is hidden. */
   #previous: PanelNode | undefined;
-  /** The panels that were last told that the focus is in them. */
+  /** The panels that were last notified that they contain the focus. */
   #told: PanelNode[] = [];
   readonly #layers: readonly Layer[];
 
@@ -82,19 +82,22 @@ export class Focus {
     return true;
   }
 
-  /** Finds the focus a new place if it has lost its own, or if it has none and `mayHaveCandidates`. */
+  /**
+   * Moves the focus if the focused panel can no longer hold it. If nothing is focused, looks for a panel only if
+   * `mayHaveCandidates` is true.
+   */
   keepValid(mayHaveCandidates: boolean): void {
     const kept = [this.current, this.#previous].find((node) => node && isTabStop(node) && this.#isInReach(node));
     if (kept) this.current = kept;
     else if (this.current || mayHaveCandidates) {
       const isModal = this.#roots[0] !== this.#layers[0].root;
       this.current = this.first(1, startsWithFocus) ?? (isModal ? this.first() : undefined);
-      // A panel that takes the focus only on request must not take it by merely showing again.
+      // A panel with `focusable: "onRequest"` must not get the focus just because it is shown again.
       if (this.current === undefined && this.#previous?.focus.focusable !== true) this.#previous = undefined;
     }
   }
 
-  /** If the focus has moved since the last call, returns the handlers that are to be told. */
+  /** If the focus has moved since the last call, returns the handlers to call. */
   takeChange(): (() => unknown)[] | undefined {
     const [before, after] = [this.#told, this.current?.lineage() ?? []];
     if (before.length === after.length && before.every((node, at) => node === after[at])) return undefined;

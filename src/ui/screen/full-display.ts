@@ -66,7 +66,7 @@ export class FullDisplay implements Display {
       off(reason) {
         if (reason === "ended") core.printer.hold(printQueueOf(core).takeHeldLines());
         for (const undo of undos) undo();
-        // A caret may have shown the cursor, which whoever else is hiding it would not expect.
+        // A caret may have made the cursor visible, while other code still expects it to be hidden.
         if (reason === "released") core.connection.send(HIDE_CURSOR);
       },
     };

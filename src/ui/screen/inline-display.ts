@@ -8,7 +8,7 @@ import type { Stage } from "./stage.js";
 
 export interface InlineOptions {
   kind: "prompt" | "screen";
-  /** Gives what is printed in its place when it closes. `undefined` stands for its last frame. */
+  /** Returns the text to print in place of the Screen when it closes, or `undefined` to print the last frame. */
   finalText(): string | undefined;
   /** Called right after that text has been printed. */
   onPrinted?(text: string): void;
@@ -27,7 +27,7 @@ export class InlineDisplay implements Display, Block {
   #isPainting = false;
   /** Its first row in the live area. */
   #top = 0;
-  /** The window's rows above the live area, until the next frame may have moved that. */
+  /** The number of window rows above the live area. Cached until the next frame, which may move the area. */
   #rowsAbove: number | undefined;
 
   constructor(stage: Stage, { kind, finalText, onPrinted }: InlineOptions) {
@@ -52,7 +52,10 @@ export class InlineDisplay implements Display, Block {
     else this.#place = area.add(this);
   }
 
-  /** The area is also drawn again for each printed line, at any point of the program. The last frame does for that. */
+  /**
+   * The live area is also redrawn for each printed line, which can happen at any point in the program. Those redraws
+   * reuse the last frame.
+   */
   picture(rows: number): Picture {
     const stage = this.#stage;
     if (stage.core.connection.writer.isExiting)

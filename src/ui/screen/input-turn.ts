@@ -6,7 +6,10 @@ class TurnStack {
   readonly turns: InputTurn[] = [];
 }
 
-/** The right to read a terminal's events. The Screen or prompt that began last has it, and the earlier ones wait. */
+/**
+ * The exclusive right to read a terminal's events. The most recently started Screen or prompt has it, and the earlier
+ * ones wait.
+ */
 export class InputTurn {
   readonly #core: Core;
   readonly #stack: InputTurn[];
@@ -24,7 +27,7 @@ export class InputTurn {
     signal?.addEventListener("abort", this.#wake);
   }
 
-  /** A passive turn does not keep the process alive, and so reads no pipe. */
+  /** A passive turn does not keep the process alive, so it does not read from a pipe. */
   setPassive(isPassive: boolean): void {
     if (isPassive === this.#isPassive) return;
     this.#isPassive = isPassive;

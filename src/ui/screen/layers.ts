@@ -80,7 +80,7 @@ function beside(size: Extent, anchor: Rect, side: OverlayOptions["side"], window
   const [above, below] = [anchor.row - 1, window.height - anchor.row - anchor.height + 1];
   const goesBelow = size.height <= below || below >= above;
   const room = goesBelow ? below : above;
-  // With next to no room on either side, it covers the anchor.
+  // If there is almost no room on either side, the overlay covers the anchor.
   const height = room >= Math.min(3, size.height) ? Math.min(room, size.height) : size.height;
   const row = within(goesBelow ? anchor.row + anchor.height : anchor.row - height, height, window.height);
   return { row, col: within(anchor.col, width, window.width), height, width };

@@ -6,7 +6,7 @@ export class Mounts {
   /** Set once a run has ended. Nothing is mounted again until the Screen is shown again. */
   isPaused = false;
   readonly #host: Host;
-  /** The roots of the subtrees that have come since the last layout. */
+  /** The roots of the subtrees that have been added since the last layout. */
   readonly #arrivals = new Set<PanelNode>();
   /** The panels that have been taken out since the last layout. One that has been put back stays mounted. */
   readonly #leaving = new Set<PanelNode>();
@@ -32,12 +32,15 @@ export class Mounts {
       if (node.mountedOn === this.#host || this.#listeners.has(node)) this.#leaving.add(node);
   }
 
-  /** Every panel that has come since the last `takeArrivals`, parents first. */
+  /** Returns every panel that has been added since the last `takeArrivals`, parents first. */
   peekArrivals(): PanelNode[] {
     return [...this.#arrivals].flatMap((root) => (root.host === this.#host ? root.walk() : []));
   }
 
-  /** The same, and starts a new list. The panels' sizes are forgotten, since they depend on what is around them. */
+  /**
+   * Like `peekArrivals`, but also resets the list. The panels' cached sizes are cleared, because sizes depend on a
+   * panel's ancestors.
+   */
   takeArrivals(): PanelNode[] {
     const nodes = this.peekArrivals();
     for (const root of this.#arrivals) if (root.host === this.#host) root.markStale();
@@ -52,7 +55,7 @@ export class Mounts {
   mount(nodes: readonly PanelNode[]): void {
     for (const node of this.isPaused ? [] : nodes) {
       if (node.mountedOn === this.#host || node.host !== this.#host) continue;
-      // Its old Screen may not have noticed yet that it has gone.
+      // The panel's previous Screen may not have unmounted it yet.
       if (node.mountedOn) this.#unmount(node);
       node.mountedOn = this.#host;
       this.#host.watch(node.behavior.onMount?.());

@@ -7,7 +7,7 @@ import { Printout } from "../print/printout.js";
 import { contentHeight } from "../tree/sizes.js";
 import type { Stage } from "./stage.js";
 
-/** A frame that is taller than this is printed only as far as it showed. */
+/** For a frame that is taller than this, only the visible part is printed. */
 const MOST_ROWS = 100_000;
 
 /** Paints an inline Screen into a grid of its own, and gives the frame as lines. */
@@ -52,7 +52,10 @@ export class Offscreen {
     return { lines: this.#lines, caret: grid.caret, rest: grid.rest };
   }
 
-  /** The last frame as text to print. If the window was too low for it, the text has the missing rows too. */
+  /**
+   * The last frame as text to print. If the window was too short for the frame, the text includes the rows that were
+   * cut off.
+   */
   print(palette: Palette): string {
     const grid = this.#sheet?.grid;
     if (grid === undefined) return "";
@@ -70,7 +73,7 @@ export class Offscreen {
       printout = new Printout(root, terminal, look, palette);
       return printout.lines(0, printout.layOut(cols), palette);
     } catch {
-      // A widget that throws must not keep the terminal from being given back. The run reports its first error.
+      // A widget that throws must not prevent the terminal from being restored. The run reports its first error.
       return undefined;
     } finally {
       printout?.release();

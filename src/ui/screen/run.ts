@@ -93,7 +93,10 @@ export class Run implements RunLoop {
     return this.#stopper.signal;
   }
 
-  /** A prompt passes its own `work`, since it has to wait between two keys, and drops keys `beforeShowing`. */
+  /**
+   * A prompt passes its own `work`, because it has to wait between keys. It uses `beforeShowing` to discard earlier
+   * keys.
+   */
   async play(
     work = (turn: InputTurn) => this.#readEvents(turn),
     beforeShowing?: () => Promise<void>,
@@ -127,7 +130,7 @@ export class Run implements RunLoop {
       this.#mayDraw = true;
       this.#timer.drawNow();
       await work(turn);
-      // What is left behind shows the last key's work.
+      // The final frame stays on screen, so it must include the effect of the last key.
       if (stage.isInline && !this.#hasFailed && this.#loan.hold.active) this.#display.render();
     } catch (error) {
       this.#fail(error);
@@ -162,7 +165,7 @@ export class Run implements RunLoop {
     return false;
   }
 
-  /** The same, but never for the Screen's own `onEvent`, which must not see what is typed into a prompt. */
+  /** Like `handle`, but skips the Screen's own `onEvent`, which must not see what is typed into a prompt. */
   dispatch(event: InputEvent): boolean {
     this.requestFrame();
     return this.#dispatcher.dispatch(event);
@@ -176,7 +179,7 @@ export class Run implements RunLoop {
     promise.then(
       () => this.requestFrame(),
       (error) => {
-        // With the run over there is nobody to tell, so it is left as an unhandled rejection.
+        // The run has ended and cannot report the error, so the error becomes an unhandled rejection.
         if (this.stage.loop !== this) throw error;
         this.#fail(error);
       },
@@ -203,7 +206,7 @@ export class Run implements RunLoop {
     }
   }
 
-  /** The sequence is delivered and not printed, since a full Screen holds printed text back until it ends. */
+  /** Uses `deliver` instead of `print`, because a full-window Screen holds printed text back until it stops. */
   #showCursorShape(shape: CursorShape | undefined): void {
     if (shape === this.#cursorShape) return;
     const calls = this.stage.terminal.cursor.shape;
@@ -228,7 +231,7 @@ export class Run implements RunLoop {
     for (let read = await turn.read(); read; read = await turn.read()) {
       const event = read.type === "mouse" && this.#display.locate ? await this.#display.locate(read) : read;
       if (event === undefined || this.handle(event)) continue;
-      // On a stream that is not this process's terminal, Ctrl-C is no signal. It still has to be a way out.
+      // On a stream that is not this process's terminal, Ctrl-C raises no signal. It must still let the user quit.
       if (event.type === "key" && event.name === "ctrl+c" && !connection.settings.disableSigint) return;
     }
     const onlyShows = this.stage.isInline && this.stage.findFocused()?.focus.focusable !== true && this.keys.size === 0;
@@ -236,7 +239,9 @@ export class Run implements RunLoop {
     if (outlasts && !this.stage.core.reader.isInteractive) await this.#outlastProgram();
   }
 
-  /** A Screen that only shows something has no use for input, and goes on until it is stopped or nothing is left to do. */
+  /**
+   * A display-only Screen needs no input. It keeps running until it is stopped or the process has nothing left to do.
+   */
   async #outlastProgram(): Promise<void> {
     const stop = () => this.stop(undefined);
     process.once("beforeExit", stop);
@@ -244,7 +249,7 @@ export class Run implements RunLoop {
     process.off("beforeExit", stop);
   }
 
-  /** What holds for as long as the terminal is this run's. */
+  /** The mode that is active while this run owns the terminal. */
   #running(): Mode {
     const { stage } = this;
     const { core } = stage;

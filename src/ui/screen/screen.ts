@@ -98,7 +98,7 @@ export class Screen<Result = unknown> extends Panel<ScreenOptions> {
   #parts: Panel[] = [];
   #display: Display | undefined;
   #run: Run | undefined;
-  /** Set when the present run has been ended only to go on with other options. */
+  /** Set when the current run was stopped only to restart it with different options. */
   #restarts = false;
   /** The result of a `stop` that came while the run was restarting. */
   #stopped: { result: Result | undefined } | undefined;
@@ -165,7 +165,7 @@ export class Screen<Result = unknown> extends Panel<ScreenOptions> {
       for (;;) {
         this.#restarts = false;
         this.#run = new Run(this.#stage, this.#shownOn(), options);
-        // A Screen that opens with a dialog is a question.
+        // A Screen that starts with a modal dialog is treated as a prompt.
         const { core, isModal } = this.#stage;
         const beforeShowing = isModal ? guardAgainstTypeAhead(core, { isConsent: true }) : undefined;
         const result = await this.#run.play(undefined, beforeShowing);
@@ -283,7 +283,8 @@ export class Screen<Result = unknown> extends Panel<ScreenOptions> {
     const { env, writer, sendsEscapes } = core.connection;
     if (accessible !== undefined) return accessible;
     if (!inline) return isOn(env.ACCESSIBLE);
-    // A person at a terminal that cannot redraw is served in the same way. A log is better served by the last frame.
+    // A person at a terminal that cannot redraw gets the screen reader output too. For a log, the last frame is more
+    // useful.
     const hasPerson = core.reader.isInteractive && writer.isTerminal && !isOn(env.CI);
     return hasPerson && (isOn(env.ACCESSIBLE) || !sendsEscapes);
   }

@@ -41,7 +41,7 @@ export class Stage implements ScreenHost {
   readonly layers: Layer[];
   readonly focusing: Focus;
   loop: RunLoop | undefined;
-  /** The rows that the live area can spare an inline Screen. */
+  /** The number of rows of the live area that are available to an inline Screen. */
   room = Infinity;
   isSelectable = false;
   /** Whether the Screen is shown to a screen reader. */
@@ -58,7 +58,7 @@ export class Stage implements ScreenHost {
   /** The panels that may have to be told of a new size or scroll position. */
   #moved = new Set<PanelNode>();
   #toReveal: PanelNode | undefined;
-  /** Set from a key or a move of the focus until a frame has shown the focused panel's active row. */
+  /** Set by a key press or a focus change. Cleared once a frame has shown the focused panel's active row. */
   #followsFocus = false;
   #needsLayout = true;
   #needsRepaint = true;
@@ -134,7 +134,7 @@ export class Stage implements ScreenHost {
     this.settle();
     if (!this.focusing.moveInto(node)) return;
     this.#announceFocus(scrolls);
-    // Also when it had the focus already.
+    // Scroll to the panel even if it already had the focus.
     if (scrolls) this.followFocus();
   }
 
@@ -203,7 +203,7 @@ export class Stage implements ScreenHost {
       ?.get(name);
   }
 
-  /** Whether a key that would be a signal is to come as a key. */
+  /** Whether a key that normally raises a signal should be delivered as a key event instead. */
   wantsKey(name: string): boolean {
     const { current } = this.focusing;
     const copies = name === "ctrl+c" && current !== undefined && takesAsText(current, keyNamed(name));
@@ -235,7 +235,7 @@ export class Stage implements ScreenHost {
     this.arrived(root);
     this.requestLayout();
     const focused = this.findFocused();
-    // A field that the last key has opened, such as a picker after "@", is where the next keys are meant to go.
+    // If the last key opened this field, such as a picker after "@", the user intends the next keys for it.
     const isExpected = this.isHandlingKey && focused !== undefined && takesAsText(focused, keyNamed("a"));
     if ((options.modal || focused?.root === root) && !isExpected) disarm = this.core.attachments.get(TypingGuard).arm();
     return { close };
@@ -268,7 +268,7 @@ export class Stage implements ScreenHost {
     if (this.#isDue) this.settle();
     if (sheet.grid.moves.length > 0) sheet.grid.moves = [];
     this.#paintLayers(sheet);
-    // Only painting tells where the caret has gone, which a split or a popup may have to follow.
+    // The caret's position is known only after painting, and a split or a popup may have to follow the caret.
     if (this.#followsFocus) this.#toReveal = this.focusing.current ?? this.#toReveal;
     this.#followsFocus = false;
     const followsCaret = this.layers.some(({ options }) => options.anchor === "caret");
@@ -305,7 +305,7 @@ export class Stage implements ScreenHost {
     const { current } = this.focusing;
     const seenAt = current && restsInView(current) ? current.place.rect : undefined;
     this.#layOut();
-    // What has grown before the focus must not push it out of sight.
+    // Content that has grown above the focused panel must not push that panel out of view.
     const now = current?.place;
     if (seenAt && (!now?.isPlaced || seenAt.row !== now.rect.row || seenAt.col !== now.rect.col))
       this.#toReveal ??= current;

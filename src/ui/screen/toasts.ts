@@ -29,7 +29,7 @@ const MOST_AT_ONCE = 3;
 const WIDEST = 48;
 const LONGEST_TIMER = 2 ** 31 - 1;
 
-/** The messages that float in a Screen's corner. Those that find no room wait, and their time starts when they show. */
+/** The toasts in a Screen's corner. Toasts that do not fit are queued, and their timeout starts when they appear. */
 export class Toasts {
   readonly #stage: Stage;
   readonly #stack = new Panel({ children: [], size: "content", maxWidth: WIDEST });
@@ -78,7 +78,7 @@ export class Toasts {
     return { close };
   }
 
-  /** At least one. */
+  /** How many toasts fit. The result is at least 1. */
   #countThatFits(): number {
     const { core, isInline, layers } = this.#stage;
     const { rows, cols } = core.info.size();
@@ -95,7 +95,7 @@ export class Toasts {
     const shown = this.#toasts.slice(0, this.#countThatFits());
     for (const { start } of shown) start();
     this.#stack.setChildren(shown.map(({ panel }) => panel));
-    // Opened anew, so that it is above any dialog that has come meanwhile.
+    // Reopen the overlay, so that it is above any dialog that has opened in the meantime.
     this.#overlay?.close();
     const place = stage.isInline ? { anchor: panelOf(stage.layers[0].root) } : { row: -2, col: -2 };
     this.#overlay = shown.length > 0 ? stage.overlay(this.#stack, place) : undefined;

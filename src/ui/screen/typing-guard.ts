@@ -9,8 +9,8 @@ const TIME_TO_NOTICE = 500;
 type Forward = (event: KeyEvent | PasteEvent) => void;
 
 /**
- * Keeps the keys that were meant for a field from answering a prompt, a dialog or a popup that has just appeared. Text
- * goes on to the field, and Enter is dropped, until the user pauses or shows that they have seen the question.
+ * Prevents keys that were meant for a field from answering a prompt, dialog or popup that has just appeared. Text is
+ * forwarded to the field and Enter is dropped, until the user pauses or shows that they have seen the question.
  */
 export class TypingGuard {
   #typing: { forward: Forward; at: number } | undefined;

@@ -142,7 +142,7 @@ const laterFirst: Combine =
 const asObject = (result: unknown) => (typeof result === "string" ? { value: result } : (result as object));
 const merge: Combine = (earlier, later) => () => ({ ...asObject(earlier()), ...asObject(later()) });
 
-/** How a hook joins the one that an earlier `defineWidget` call gave, usually a base class's. */
+/** How each hook is combined with the same hook from an earlier `defineWidget` call, usually a base class's. */
 const COMBINATIONS: Record<keyof WidgetBehavior, Combine> = {
   contentHeight: replace,
   contentWidth: replace,

@@ -17,11 +17,13 @@ export function formatOf({ format }: BorderOptions, look: Look, unicode: boolean
   return boxFormat(format ?? (unicode ? look.borderFormat : undefined), unicode);
 }
 
-/** Colour alone does not show the focus to everyone, so it also reverses the title or, without one, thickens the lines. */
+/**
+ * Not everyone can see a colour change, so the focus also reverses the title. Without a title, it thickens the lines.
+ */
 function borderOf({ node, view }: Framed, look: Look, focused: boolean): BorderOptions {
   const border = node.options.border as BorderOptions;
   let format = formatOf(border, look, view.widths.unicode);
-  // A look that names its own lines has its own way to show the focus.
+  // A look with its own border format has its own way to show the focus.
   if (focused && !border.title && format.l === "│" && (border.format || !look.borderFormat)) format = BOX_FORMATS.heavy;
   if (focused && !border.title && format.l === "|") format = FOCUSED_ASCII;
   const attr = focused ? { ...border.attr, ...look.focusedBorder } : { ...look.border, ...border.attr };

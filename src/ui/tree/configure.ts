@@ -138,13 +138,13 @@ function invalidationOf(rules: Readonly<Record<string, OptionRule<unknown>>>, ch
   return most;
 }
 
-/** Brings what follows from Panel's options up to date. */
+/** Updates the state that is derived from Panel's options. */
 function applyToPanel(node: PanelNode, { panel: changed, given, children }: Plan): void {
   const { options, host, orientation } = node;
   Object.assign(options, changed);
   if (children) {
     node.setChildren(children);
-    // Only whether there are any is needed from now on, and the array must not keep removed panels alive.
+    // From here on, only the presence of children matters. The array must not keep removed panels alive.
     options.children &&= node.given.children = [];
   }
   if (given.splitRatio !== undefined) options.splitRatio = node.given.splitRatio = given.splitRatio as number;
@@ -161,7 +161,7 @@ function applyToPanel(node: PanelNode, { panel: changed, given, children }: Plan
   if (host === undefined && node.sizes.metrics === undefined) return void node.parent?.markStale();
 
   const invalidation = orientation === node.orientation ? invalidationOf(RULES, changed) : "layout";
-  // In a flex split, a weight that is given differs from the same weight by default.
+  // In a flex split, an explicit weight behaves differently from the same weight as a default.
   const weighsInFlex = "weight" in given && node.parent?.options.flex;
   const needsSize = "onResize" in changed && options.onResize && !node.place.reportedSize;
   if (invalidation === "layout" || needsSize || weighsInFlex) node.markStale();
@@ -172,7 +172,10 @@ function applyToPanel(node: PanelNode, { panel: changed, given, children }: Plan
   if ("focusable" in changed || (invalidation !== "nothing" && node.parent === undefined)) host?.requestRepaint();
 }
 
-/** Returns the plan that undoes it, as far as options can. State is left, since only the widget knows what it was. */
+/**
+ * Applies the plan, and returns a plan that undoes it. State options are not undone, because only the widget knows
+ * their previous values.
+ */
 function commit(node: PanelNode, plan: Plan): Plan {
   const before = (values: Values, changed: Values, rules: Readonly<Record<string, OptionRule<unknown>>>): Values => {
     const old: Values = {};

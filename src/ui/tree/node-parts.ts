@@ -45,10 +45,13 @@ export class SizeCache {
   edges = NO_INSETS;
   /** Whether the panel scrolls or holds one that does, so that it can be smaller than its content and lose nothing. */
   scrolls = false;
-  /** Whether a flex split may give it fewer rows than its content has: it scrolls, or a `minHeight` in it allows that. */
+  /**
+   * Whether a flex split may make the panel shorter than its content. True if the panel scrolls, or if a `minHeight`
+   * inside it allows that.
+   */
   givesRows = false;
   measurements: readonly Measurement[] = NONE;
-  /** Set when a measurement has been dropped from the cache, though the parent's sizes may rest on it. */
+  /** Set when a measurement has been evicted from the cache, although the parent's sizes may depend on it. */
   hasForgotten = false;
 
   forget(): void {
@@ -74,9 +77,15 @@ export class Placement<Node> {
   drawn: readonly Node[] = NONE;
   /** Replaces the weights of a split's children, once the user has dragged a line between them. */
   draggedWeights: number[] | undefined;
-  /** Set while the children's minimums do not fit: how many of the first are left out to show the focus. */
+  /**
+   * Set while the children's minimum sizes do not fit: the number of leading children that are skipped to keep the
+   * focused one visible.
+   */
   skipped: number | undefined;
-  /** Whether panels that Tab reaches have no room: before those that show, and after them. */
+  /**
+   * Whether focusable panels are hidden for lack of room: one flag for before the visible panels, and one for after
+   * them.
+   */
   hidesFields: readonly boolean[] = NONE;
   /** The inner size that `onResize` was last given. */
   reportedSize: Extent | undefined;

@@ -22,7 +22,7 @@ export interface Host {
   /** What the colours of its cells are reduced to. */
   readonly palette: Palette;
   readonly metrics: Metrics;
-  /** The panel that has the focus, once recent changes of the tree are allowed for. This runs no layout. */
+  /** Returns the focused panel, taking recent changes to the tree into account. This runs no layout. */
   findFocused(): PanelNode | undefined;
   focus(node: PanelNode): void;
   requestFrame(): void;
@@ -74,7 +74,7 @@ export interface Selectable {
   selectedText(): string;
 }
 
-/** A panel's place in the tree, and the parts of its state. `Panel` is its public face. */
+/** A panel's internal state and its position in the tree. `Panel` is the public wrapper. */
 export class PanelNode {
   parent: PanelNode | undefined;
   children: ChunkedList<PanelNode> = NO_CHILDREN;
@@ -86,7 +86,7 @@ export class PanelNode {
   mountedOn: Host | undefined;
   /** Unset for a leaf. */
   orientation: "horizontal" | "vertical" | undefined;
-  /** The child that gives way when the minimums do not fit. */
+  /** The child that shrinks first when the minimum sizes do not fit. */
   yielding: PanelNode | undefined;
 
   /** The options of `Panel` that are in force. */
@@ -106,7 +106,7 @@ export class PanelNode {
   readonly focus = new FocusState<PanelNode>();
   scroll: SplitScroll<PanelNode> | undefined;
 
-  /** At least the number of levels from here down, this one included. */
+  /** An upper bound on the depth of this subtree, including this node. */
   #levels = 1;
 
   constructor(
@@ -168,7 +168,7 @@ export class PanelNode {
     this.#countFocusables(change);
   }
 
-  /** Forgets the sizes of this panel and those around it, and asks for a frame. */
+  /** Clears the cached sizes of this panel and its ancestors, and requests a frame. */
   markStale(): void {
     for (let node: PanelNode | undefined = this; node; node = node.parent) {
       node.sizes.forget();
@@ -260,7 +260,7 @@ export class PanelNode {
 
   #adopt(child: PanelNode, host: Host | undefined): void {
     child.parent = this;
-    // It may land on the cells that it had before, which have been erased since.
+    // The child may be placed on the same cells as before, but those have been erased since.
     child.paint.needsRepaint = true;
     let levels = child.#levels;
     for (let node: PanelNode | undefined = this; node; node = node.parent)

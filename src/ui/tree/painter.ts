@@ -48,7 +48,7 @@ export class Painter {
     this.#visit(root, options.sheet, PLAIN, false, false);
     if (this.#needsSharedBorders) paintSharedBorders(this.#shared, options.look, options.focused);
     for (const { node, view } of this.#crowded) this.#markHiddenFields(node, view);
-    // The innermost theme goes first, since a colour that has been given its value stays.
+    // Apply the innermost theme first, because a colour that is already resolved is not changed again.
     for (const { paint, options } of this.#themed.reverse())
       if (paint.outerView && options.theme) applyTheme(paint.outerView, options.theme);
   }
@@ -101,8 +101,8 @@ export class Painter {
   }
 
   /**
-   * Whether the focused panel gets an underlined row if it does not show the focus itself. A panel that has the whole
-   * Screen to itself, such as a game, is left alone, and so is one that is told of the focus.
+   * Whether to underline a row of the focused panel, if the panel does not show the focus itself. This is skipped for a
+   * panel that fills the Screen, such as a game, and for a panel that is notified of focus changes.
    */
   #needsFocusMark(node: PanelNode): boolean {
     if (node.options.border || node.options.onFocus) return false;
@@ -126,7 +126,7 @@ export class Painter {
     return this.#offset === 0 ? rect : { ...rect, row: rect.row - this.#offset };
   }
 
-  /** While a leaf paints, the terminal's drawing calls land in it, and it has stacks of its own. */
+  /** While a leaf paints, the terminal's drawing calls are redirected into the leaf, with separate stacks. */
   #paintLeaf(node: PanelNode, view: CellView<unknown>, isBlank: boolean, needsMark: boolean): void {
     const { paint, options } = node;
     if ((paint.needsContent || !options.cache) && view.height > 0 && view.width > 0) {

@@ -80,7 +80,7 @@ export class Scroller {
     return { before: this.canScroll(-1) ? before : 0, visible, after };
   }
 
-  /** Whether there is any way to go down, or up for a negative `direction`. */
+  /** Whether the view can scroll down, or up for a negative `direction`. */
   canScroll(direction: number): boolean {
     if (direction < 0) return isBefore(this.#move(START, 0), this.top);
     return direction > 0 && isBefore(this.top, this.#lastTop);
@@ -127,7 +127,7 @@ export class Scroller {
     this.#wasActiveInView = false;
   }
 
-  /** Makes the present position count as one that the user chose, which a change of options then keeps. */
+  /** Treats the current position as chosen by the user, so that a change of options keeps it. */
   keepPosition(): void {
     this.#hasMoved ||= this.#height > 0;
   }
@@ -142,8 +142,8 @@ export class Scroller {
   }
 
   /**
-   * Works out the position in a view of `height` rows. Active rows that were in view stay in view, unless the user has
-   * scrolled. With `isHeld`, following waits, so that the content does not move under the mouse pointer.
+   * Computes the scroll position for a viewport of `height` rows. Active rows that were visible stay visible, unless
+   * the user has scrolled. `isHeld` pauses following, so that the content does not move under the mouse pointer.
    */
   settle(
     content: ScrollContent,
@@ -177,7 +177,7 @@ export class Scroller {
     this.#revealsActive = false;
   }
 
-  /** The top that is nearest to `top` and shows these rows, or their start if they do not fit. */
+  /** Returns the scroll position nearest to `top` that shows these rows, or their start if they do not fit. */
   #showing([first, last]: ActiveRows, top: Anchor): Anchor {
     if (isBefore(first, top)) return first;
     if ((this.#content.countedRows ?? Infinity) <= this.#height) return top;

@@ -28,7 +28,7 @@ export function share(total: number, claims: readonly Claim[]): number[] {
     const net = open.reduce((sum, index) => sum + correction(index), 0);
     const bound = new Set(open.filter((index) => correction(index) !== 0 && correction(index) * net >= 0));
     if (bound.size === 0) {
-      // Rounding the running sum, and not each share, leaves no cell over.
+      // Rounding the running sum, instead of each share, leaves no cell unassigned.
       let exact = 0;
       let given = 0;
       for (const index of open) {

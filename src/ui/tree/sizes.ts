@@ -59,7 +59,7 @@ export function contentWidth(node: PanelNode, enough: number, metrics: Metrics):
   measureLimits(node, metrics);
   const { min, max, measurements } = node.sizes;
   for (const known of measurements) {
-    // A widget may want less where there is less.
+    // A widget may ask for a smaller width when less is available.
     const isValid = node.behavior.contentWidth ? known.enough === enough : isValidFor(known, enough);
     if (known.dimension === "width" && isValid) return known.value;
   }
@@ -175,8 +175,9 @@ export function weightOf(split: PanelNode, child: PanelNode): number {
 }
 
 /**
- * The children's sizes along a split's axis. Fixed sizes and minimums come first, then contents, which shrink evenly if
- * they must, and then weights. With `fitsContent`, every child asks for its content before the weights apply.
+ * Computes the children's sizes along a split's axis. Fixed and minimum sizes are assigned first. Content sizes come
+ * next, and shrink evenly if needed. Weights divide the rest. With `fitsContent`, every child gets its content size
+ * before the weights apply.
  */
 export function divide(
   split: PanelNode,
@@ -187,7 +188,7 @@ export function divide(
 ): number[] {
   const axis = axisOf(split);
   const total = room[axis] - totalSpacing(split, children);
-  // A height that comes from the content cannot also be the base of a percentage, which then means the content too.
+  // A percentage cannot refer to a height that itself comes from the content, so it falls back to the content size.
   const base = fitsContent && axis === "height" ? undefined : room[axis];
   const fixed = children.map((child) => fixedSize(child, axis, base));
   let least = children.map((child, at) => fixed[at] ?? child.sizes.min[axis]);

@@ -59,7 +59,7 @@ export class AccessibleDisplay implements Display {
     this.#timer = setTimeout(() => this.#stage.requestFrame(), Math.max(1, dueAt - performance.now())).unref();
   }
 
-  /** A frame may be skipped, but what a key did has to be told before the next key undoes it. */
+  /** Frames can be skipped, so the effect of each key is announced here, before the next key can undo it. */
   afterEvent(event: InputEvent, wasTaken: boolean): boolean {
     if (event.type !== "key" && event.type !== "paste") return false;
     const name = event.type === "key" && !wasTaken ? event.name : "";
@@ -84,7 +84,7 @@ export class AccessibleDisplay implements Display {
         narrator.tell(this.#offscreen.grid, true);
       }
     } catch {
-      // A widget that throws must not keep the terminal from being given back. The run reports its first error.
+      // A widget that throws must not prevent the terminal from being restored. The run reports its first error.
     }
     this.#transcript.endLine();
   }

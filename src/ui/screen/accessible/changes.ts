@@ -3,9 +3,9 @@ import type { DescribedText } from "../../tree/behavior.js";
 import { linesOf, TextReader } from "./text-reader.js";
 import { type Description, fullPhrase, isField, phrase } from "./words.js";
 
-/** Text that has not changed for this long is taken to be whole, and typing to have paused. */
+/** After this long without a change, a text counts as complete and typing counts as paused. */
 export const QUIET_MS = 300;
-/** A change within this time of a key is taken to be the answer to that key. */
+/** A change within this time after a key press counts as the response to that key. */
 const ANSWER_MS = 500;
 /** A panel that keeps changing by itself, such as a clock, is read at most this often. */
 const REPEAT_MS = 5000;
@@ -22,7 +22,7 @@ export interface Moment {
   isTyping: boolean;
   /** Whether the last key moved to another item, so that a document that appears is probably a preview. */
   isBrowsing: boolean;
-  /** Set when the Screen stops, so that nothing is kept for later. */
+  /** Set when the Screen stops, so that no announcement is postponed. */
   isLast: boolean;
 }
 
@@ -31,7 +31,7 @@ const textOf = ({ text, role, value, position }: Description): DescribedText | u
 
 /** What has been said about one panel. */
 export class PanelReport {
-  /** When something that has been held back is to be said. */
+  /** The time at which a postponed announcement is due. */
   dueAt: number | undefined;
   #description: Description = {};
   #said = "";
@@ -53,7 +53,7 @@ export class PanelReport {
     return lines.length > 0 ? [phrase(description.name), ...lines] : [];
   }
 
-  /** Notes that the user knows the panel as it is now. With `keepsText`, text that is still to be read stays so. */
+  /** Records the panel's current state as already announced. With `keepsText`, unread text stays queued. */
   heard(description: Description, keepsText = false): void {
     const text = textOf(description);
     [this.#description, this.#said] = [description, fullPhrase(description)];
@@ -92,7 +92,10 @@ export class PanelReport {
     return [this.#said];
   }
 
-  /** One key may start a run of changes. The first is said at once, unless the user is typing, and the rest together. */
+  /**
+   * One key may cause a series of changes. The first is announced immediately, unless the user is typing. The rest are
+   * announced together.
+   */
   #answerTime({ lastKeyAt, isTyping }: Moment): number {
     if (this.#saidAt > lastKeyAt) return this.#saidAt + 2 * ANSWER_MS;
     return isTyping ? lastKeyAt + QUIET_MS : 0;

@@ -41,7 +41,7 @@ function* shownIn(root: PanelNode): Generator<Visit> {
   }
 }
 
-/** Tells what a Screen shows: all of it at first, and after that the focus and what changes. */
+/** Describes a Screen for a screen reader: everything at first, and after that only the focus and the changes. */
 export class Narrator {
   /** When `tell` has to be called again, even if nothing changes. */
   dueAt: number | undefined;
@@ -120,7 +120,7 @@ export class Narrator {
     this.#transcript.say(lines);
   }
 
-  /** What the user's own key has done to the panel that has the focus. */
+  /** Announces how the user's key changed the focused panel. */
   #tellEdit(node: PanelNode, before: Description, now: Description): void {
     const { name, value, state, position } = now;
     const isEdit =
@@ -137,7 +137,7 @@ export class Narrator {
     this.#tracked.get(node)?.report.heard(now, now.text !== undefined || !hasMoved);
   }
 
-  /** `announced` is about to be named as the focus, and so is left out. */
+  /** `announced` is skipped, because it is about to be announced as the focused panel. */
   #changes(grid: Grid, moment: Moment, announced: PanelNode | undefined, appeared: Set<PanelNode>): string[] {
     const lines: string[][] = [];
     this.dueAt = undefined;

@@ -4,13 +4,13 @@ import type { DescribedText } from "../../tree/behavior.js";
 /** A full stop after a number is more likely the marker of a list item. */
 const SENTENCE_END = /(?:[!?…]|(?<!^\d+)\.)["'”’)\]]*(?= )|[。！？]/g;
 
-/** Follows a text that grows at its end, and gives each part of it once, in whole sentences or lines. */
+/** Tracks a text that grows at its end, and returns each new part once, in whole sentences or lines. */
 export class TextReader {
   /** The line that was read last, counted from the first that the text ever had. */
   #line = 0;
   /** How much of that line has been read. */
   #read = "";
-  /** The line before it. If that differs later, this is another text. */
+  /** The line before the last one read. If this line changes, the text has been replaced. */
   #before: string | undefined;
   #wasGrowing = false;
 

@@ -17,7 +17,10 @@ export class Transcript {
     this.#printer.deliver(text);
   }
 
-  /** Shows the text of the field that the user is typing in. A text that goes on from the last adds only its new end. */
+  /**
+   * Echoes the text of the field that the user is typing in. If the text extends the previous text, only the new part
+   * is written.
+   */
   echo(text: string): void {
     if (this.#echoed !== undefined && !text.startsWith(this.#echoed)) this.endLine();
     this.#printer.deliver(text.slice(this.#echoed?.length ?? 0));

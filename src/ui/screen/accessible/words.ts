@@ -4,7 +4,7 @@ import { spoken, textOnGrid } from "../../print/painted-text.js";
 import type { WidgetDescription } from "../../tree/behavior.js";
 import type { PanelNode } from "../../tree/node.js";
 
-/** The description that the panel gives of itself, under the name that its options give it. */
+/** The panel's own description, with the name from its options. */
 function ownDescription({ behavior, options }: PanelNode): WidgetDescription | undefined {
   const given = behavior.describe?.();
   const own = typeof given === "string" ? { value: given } : given;

@@ -59,7 +59,7 @@ class Prose extends TextPanel {
     super({ lineFormatter: "wordWrap", focusable: false, size: "content" });
   }
 
-  /** A page is less than the height, since the signs cover two rows. */
+  /** A page is shorter than the height, because the overflow indicators cover two rows. */
   turnPage(step: 1 | -1): void {
     this.setPosition(this.getPosition() + step * Math.max(1, this.innerHeight - 2));
   }
@@ -109,7 +109,9 @@ const dialogOptions = <Id>() =>
     },
   );
 
-/** The panels that show in `panel`, itself included. The fields of a form are the form's own business. */
+/**
+ * The visible panels in `panel`, including `panel` itself. A form's fields are skipped, because the form handles them.
+ */
 function shownIn(panel: Panel | undefined): Panel[] {
   if (panel === undefined || !defineWidget(panel).isShown) return [];
   return panel instanceof Form ? [panel] : [panel, ...panel.children.flatMap(shownIn)];
@@ -130,7 +132,7 @@ export class Dialog<const Id = ResponseId> extends Panel<DialogOptions<Id>> {
   readonly #options = defineOptions(this, dialogOptions<Id>, (changed) => this.#apply(changed));
   readonly #text = new Prose();
   readonly #buttons = new ButtonBar<Id>({ items: "ok", onActivate: (id) => this.#press(id) });
-  // In a low window, the blank rows go first.
+  // In a short window, the blank rows are dropped first.
   readonly #blanks = [0, 1, 2].map(() => new Panel({ minHeight: 0, maxHeight: 1, weight: 0 }));
   /** Holds a form at the height of its content, so that the form does not stretch over the blank rows. */
   readonly #formHolder = new Panel({ orientation: "vertical", size: "content" });
@@ -190,7 +192,7 @@ export class Dialog<const Id = ResponseId> extends Panel<DialogOptions<Id>> {
     const giveUp = () => this.#close?.(undefined);
     try {
       return await new Promise<Id | undefined>((resolve, reject) => {
-        // At once, so that the next key of a burst goes to what was beneath.
+        // Close synchronously, so that the next key of a burst goes to the panel beneath.
         this.#close = (answer) => {
           overlay.close();
           resolve(answer);

@@ -46,7 +46,7 @@ export const flagOf = (flag: MenuItem["disabled"]): boolean | undefined => (type
 
 export const isUnavailable = (item: MenuItem | "-"): boolean => item === "-" || flagOf(item.disabled) === true;
 
-/** The shortcuts of all that can be chosen now. */
+/** The shortcuts of all items that are currently enabled. */
 export function shortcutsOf(items: MenuItems): KeyBindings {
   const own = items.flatMap((item) => {
     if (item === "-" || isUnavailable(item)) return [];

@@ -123,7 +123,7 @@ export class Menu extends Panel<MenuOptions> {
       };
       return true;
     }
-    // Once the menus have closed, none of them is on a Screen to watch what the command returns.
+    // After the menus close, none of them is on a Screen that could watch the command's promise.
     let done = (_: unknown) => {};
     context.watch(
       new Promise((resolve) => {

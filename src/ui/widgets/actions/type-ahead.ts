@@ -3,7 +3,10 @@ import { Matcher } from "../../kit/index.js";
 /** After a pause this long, a letter starts a new word. */
 const PAUSE = 1000;
 
-/** Finds a label by what is typed. A word keeps to the label that it began with, so that "nay" does not end on Yes. */
+/**
+ * Finds a label by what the user types. A typed word stays with the label that it first matched, so that "nay" does not
+ * end on Yes.
+ */
 export class TypeAhead {
   /** Whether the word so far has matched nothing at all, or is in doubt. */
   isLost = false;
@@ -27,13 +30,13 @@ export class TypeAhead {
     const starting = (start: string) => this.#matcher.nextStartingWith(start) ?? -1;
     let found: number | undefined;
     for (const letter of Matcher.fold(text.trim()).slice(0, 200)) {
-      // One letter alone may be a slip that the next corrects.
+      // A single letter may be a typo that the next letter corrects.
       const corrects = this.#word.length === 1 && starting(this.#word + letter) < 0 && starting(letter) >= 0;
       this.#word = corrects ? letter : this.#word + letter;
       const index = starting(this.#word);
       if (index >= 0) found = index;
       if (index >= 0 || this.#word === letter) this.isLost = index < 0;
-      // The first label is the consent, which a word that goes on to name another must not give.
+      // The first label gives consent. A word that starts like it but continues as another label must not select it.
       else if (starting(this.#word[0]) === 0 && starting(letter) > 0) this.isLost = true;
     }
     return found;

@@ -86,7 +86,7 @@ export class KeyBar extends Panel<KeyBarOptions> {
       if (this.#shown !== before) this.invalidate();
     },
   });
-  /** The active bindings as of the last frame. They change without the bar being told. */
+  /** The active bindings as of the last frame. The bar gets no notification when they change. */
   #shown: string | undefined;
 
   constructor(options: KeyBarOptions = {}) {

@@ -86,7 +86,7 @@ export class Sparkline extends Panel<SparklineOptions> {
     const shown = this.#options.values.slice(-Math.min(view.width, this.#options.history));
     const finite = shown.filter(Number.isFinite);
     const { min = Math.min(0, ...finite), max = Math.max(min, ...finite), barAttr = this.look.accent } = this.#options;
-    // The least value keeps a sliver, which tells it from a gap.
+    // The smallest value still gets a thin bar, to distinguish it from a gap.
     const eighths = shown.map((value) =>
       Number.isFinite(value)
         ? 1 + Math.round(clamp((value - min) / (max - min || 1), 0, 1) * (8 * view.height - 1))

@@ -60,7 +60,7 @@ export class Checkbox extends BaseControl<boolean, CheckboxOptions> {
   protected override paint(view: View): void {
     const attr = this.isDisabled() ? this.look.muted : this.hasFocus() ? this.look.accent : undefined;
     view.text(1, 1, this.#text.window(this.#row, this.#scroll.left, view.width), attr);
-    // Reversed, a filled box would look empty, so the cursor shows the focus.
+    // In reverse video a filled box would look empty, so the cursor shows the focus instead.
     if (this.hasFocus()) view.setCursor(1, 2);
   }
 

@@ -15,7 +15,7 @@ export interface ChoiceListOptions<Value> extends Pick<WidgetOptions, "border" |
   entries: readonly Entry<Value>[];
   /** Default: all. */
   maxVisible?: number;
-  /** With this, the current choice is told by its mark and the accent, and not by a bar. */
+  /** If this is set, the current choice is indicated by its mark and the accent colour instead of a selection bar. */
   markOf?(entry: Entry<Value>, isCurrent: boolean): string;
   /** Stands before the mark, in the muted look. */
   railOf?(isLast: boolean): string;
@@ -34,7 +34,10 @@ export interface ChoiceListOptions<Value> extends Pick<WidgetOptions, "border" |
 const DETAIL_ROWS = 6;
 const ALIASES: Record<string, string | undefined> = { "ctrl+p": "up", "ctrl+n": "down" };
 
-/** The list behind every prompt, dropdown and popup that offers choices. The current one, if it is cut, shows whole below. */
+/**
+ * The list that every prompt, dropdown and popup uses for choices. If the current choice is truncated, its full text is
+ * shown below the list.
+ */
 export class ChoiceList<Value> extends Panel {
   showsCurrent = true;
   readonly #options: ChoiceListOptions<Value>;

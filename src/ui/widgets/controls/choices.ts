@@ -39,7 +39,7 @@ export function checkedEntries<Value>(choices: readonly (string | Choice<Value>)
   });
 }
 
-/** The same for choices of which one has to be taken. */
+/** Checks and converts choices for a control in which one choice must be selected. */
 export function entriesOf<Value>(choices: readonly (string | Choice<Value>)[]): Entry<Value>[] {
   const entries = checkedEntries(choices);
   if (entries.every(({ disabled }) => disabled))
@@ -47,7 +47,7 @@ export function entriesOf<Value>(choices: readonly (string | Choice<Value>)[]): 
   return entries;
 }
 
-/** The choice with this value, or for an object that has been made anew, with its like. */
+/** Finds the choice with this value. An object that was recreated matches an equal object. */
 export function findEntry<Value>(value: Value, entries: readonly Entry<Value>[]): Entry<Value> | undefined {
   const same = entries.find((entry) => Object.is(entry.value, value));
   if (same || typeof value !== "object") return same;

@@ -76,7 +76,10 @@ export class FilePicker extends BaseControl<string, FilePickerOptions> {
   /** Unset until the folder has been read. */
   #entries: FolderEntry[] | undefined;
   #failure: unknown;
-  /** The name to select. It stands for the selection until the user moves that, even if the folder has no such entry. */
+  /**
+   * The name of the entry to select. It counts as the selection until the user moves, even if the folder has no such
+   * entry.
+   */
   #wanted: string | undefined;
   #query = "";
 

@@ -7,7 +7,7 @@ export interface FolderEntry {
 /** Work that yields at intervals, so that key presses can be handled while it runs. */
 export type Steps<Result> = Generator<void, Result>;
 
-/** So many entries are read, or compared, between two stops. */
+/** The number of entries that are read or compared between two yields. */
 const BATCH = 1024;
 /** The milliseconds of work after which the event loop gets a turn. */
 const SLICE_MS = 8;
@@ -36,7 +36,10 @@ export function* entriesIn(folder: string): Steps<FolderEntry[]> {
   return entries;
 }
 
-/** Folders first, and then by name, with numbers in their order. This is a merge sort, since `sort` cannot stop. */
+/**
+ * Sorts folders first, then by name, with numbers in numeric order. This is a merge sort, because
+ * `Array.prototype.sort` cannot yield.
+ */
 export function* sorted(entries: FolderEntry[]): Steps<FolderEntry[]> {
   const { compare } = new Intl.Collator(undefined, { numeric: true });
   const order = (a: FolderEntry, b: FolderEntry) => Number(b.isFolder) - Number(a.isFolder) || compare(a.name, b.name);

@@ -26,7 +26,7 @@ export function checkedField(name: string, field: Field<unknown>): Field<unknown
   return { ...field };
 }
 
-/** Whether the user can change a control, and so is asked for it and answers for its value. */
+/** Whether the user can change a control. Only such controls are asked for and validated. */
 export const isInUse = (control: Control<unknown>): boolean => controlOf(control).isEditable();
 
 export const isSameState = (a: unknown, b: unknown): boolean =>
@@ -102,7 +102,7 @@ export class FieldRow extends Panel {
     return isInUse(this.field.control) && this.#checked?.problem !== undefined;
   }
 
-  /** Whether the row shows a problem, or may be about to. */
+  /** Whether the row shows a validation error, or may show one soon. */
   get isInDoubt(): boolean {
     return this.problem !== undefined || this.#check.isPending;
   }
@@ -132,7 +132,7 @@ export class FieldRow extends Panel {
     checked.done = this.#check.run(
       (signal) => controlOf(control).problem() ?? validate?.(control.getValue(), signal),
       show,
-      // Ending the Screen would cost the user all the other fields.
+      // Show the error instead of throwing. Stopping the Screen would lose what the user typed in the other fields.
       (error) => show(`The check failed: ${TextTools.errorText(error)}`),
     );
     this.#note.invalidate();

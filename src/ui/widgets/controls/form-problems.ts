@@ -41,7 +41,7 @@ export class Note extends Panel {
     super({ size: "content", cache: true });
     this.#content = content;
     defineWidget(this, {
-      // The field or the form says this itself.
+      // The field or the form already announces this text.
       describe: () => ({}),
       limits: () => ({ minHeight: 0 }),
       contentHeight: (width) => this.#rows(width).length,

@@ -67,7 +67,7 @@ export class Form<Values> extends Panel<FormOptions<Values>> {
   readonly #context = defineWidget(this, {
     describe: () => ({ role: "form", state: this.#problem && `invalid: ${TextTools.plain(this.#problem)}` }),
     onUnmount: () => this.#check.cancel(),
-    // Any control, a user's too, is drawn again when its value has changed.
+    // Every control, including a custom one, is redrawn when its value changes, so this hook sees every change.
     beforeFrame: () => this.#revalidate(),
     keys: () => ({
       enter: { desc: "Next", run: () => this.#step(1) || this.submit() },
@@ -83,7 +83,7 @@ export class Form<Values> extends Panel<FormOptions<Values>> {
   /** What `validate` has said of the whole form. */
   #problem: string | undefined;
   readonly #note = new Note(() => ({ problem: this.#problem }));
-  /** The states of all the controls when `validate` last objected to them. */
+  /** The states of all the controls when `validate` last rejected them. */
   #refusedStates: unknown[] | undefined;
   #submitting: Promise<boolean> | undefined;
 
@@ -166,7 +166,7 @@ export class Form<Values> extends Panel<FormOptions<Values>> {
     return this.#check.run(
       (signal) => this.#options.validate?.(this.getValues(), signal),
       show,
-      // Ending the Screen would cost the user all that has been typed.
+      // Show the error instead of throwing. Stopping the Screen would lose everything that the user has typed.
       (error) => show(`The check failed: ${TextTools.errorText(error)}`),
     );
   }

@@ -1,4 +1,4 @@
-/** Earlier texts to step through. Changes to one last until something is submitted. */
+/** Earlier texts to step through. Edits to an entry are kept until something is submitted. */
 export class History<Draft> {
   readonly #entries: string[];
   readonly #drafts = new Map<number, Draft>();

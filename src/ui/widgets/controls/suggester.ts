@@ -20,7 +20,10 @@ function entriesFor(found: Suggestions, length: number, caret: number): Entry<Re
   });
 }
 
-/** The popup of a `TextInput`. Nothing in it is current until Up or Down is pressed, so Enter submits what was typed. */
+/**
+ * The suggestion popup of a `TextInput`. No suggestion is selected until Up or Down is pressed, so Enter submits what
+ * was typed.
+ */
 export class Suggester {
   readonly #field: Panel;
   readonly #context: WidgetContext;

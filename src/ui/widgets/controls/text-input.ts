@@ -35,7 +35,7 @@ export class TextInput extends Panel<TextInputOptions> {
   /** The options, with `multiline` set if `newlineOn` asks for line breaks. */
   #editorOptions: TextEditorOptions = this.#options;
   #history: History<(string | Chip)[]> | undefined;
-  /** Set during a change that is to bring no suggestions: taking one, or a step through the history. */
+  /** Set during a change that must not trigger suggestions: accepting a suggestion, or stepping through the history. */
   #isQuiet = false;
   /** Counts the changes that methods have made, to tell whether `onPaste` has inserted something itself. */
   #methodEdits = 0;

@@ -11,7 +11,7 @@ const SECONDS = new Map(Object.entries({
   h: 3600, hr: 3600, hour: 3600, d: 86_400, day: 86_400, w: 604_800, wk: 604_800, week: 604_800,
   mo: 2_629_746, month: 2_629_746, y: 31_556_952, yr: 31_556_952, year: 31_556_952,
 }));
-/** A column has times or lengths, so those need only be right beside `m`. */
+/** A column holds either durations or lengths, so lengths only need to be correct relative to `m`. */
 const MEASURES = new Map(Object.entries({ mm: 60e-3, cm: 60e-2, km: 60e3, mg: 1e-3, kg: 1e3 }));
 
 function secondsIn(unit: string): number | undefined {
@@ -19,7 +19,7 @@ function secondsIn(unit: string): number | undefined {
   return SECONDS.get(name) ?? SECONDS.get(name.replace(/s$/, ""));
 }
 
-/** Counted in its last field, so that 1:02:03 comes after 59:00. */
+/** Converts a time to the unit of its last field, so that 1:02:03 sorts after 59:00. */
 function timeOn([, fields, half]: RegExpExecArray): number {
   const [first, ...others] = fields.split(":").map(Number);
   return others.reduce((sum, field) => 60 * sum + field, half ? (first % 12) + (/p/i.test(half) ? 12 : 0) : first);

@@ -33,9 +33,9 @@ export interface Column<Row> {
   priority?: number | undefined;
 }
 
-/** A weighted column keeps this much before fitted ones get all that they want. */
+/** A weighted column gets at least this width before the fitted columns get their full width. */
 const NARROWEST = 8;
-/** A weighted column is made to be cut, so no other column is hidden to make it wider than this. */
+/** A weighted column is meant to be truncated, so no other column is hidden to make it wider than this. */
 const COMFORTABLE = 24;
 
 export type FullColumn<Row> = Column<Row> &

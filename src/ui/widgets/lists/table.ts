@@ -50,7 +50,7 @@ const tableOptions = <Row>() =>
   declareOptions(
     "Table",
     {
-      // They are kept as they were given, which is the form in which two of them can be compared.
+      // The columns are stored as they were given, so that old and new values can be compared.
       columns: option.required(
         "layout",
         (columns: readonly Column<Row>[]) => checkedColumns(columns) && columns.map((column) => ({ ...column })),

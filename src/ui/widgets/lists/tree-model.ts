@@ -17,11 +17,13 @@ export interface Branch<Item> {
   isOpen: boolean;
   /** Whether the user or a method has opened or closed it, rather than the `open` option. */
   isToggled?: boolean;
-  /** Unset until they have come. Old ones stay while new ones load, so that the view does not jump. */
+  /**
+   * The children, unset until they have loaded. Old children stay while new ones load, so that the view does not jump.
+   */
   children?: Branch<Item>[];
-  /** Those that it had before a failure, for what was open among them. */
+  /** The children from before a failed load, kept to remember which of them were open. */
   formerChildren?: Branch<Item>[];
-  /** The generation of the tree for which they were asked. */
+  /** The generation of the tree in which the children were requested. */
   askedIn?: number;
   loading?: object;
   failure?: unknown;
@@ -32,7 +34,7 @@ const MAX_OPEN_DEPTH = 1000;
 /** A filter loads no more branches past this many items or levels, since a tree may have no end. */
 const [MOST_SEARCHED, DEEPEST_SEARCHED] = [200_000, 100];
 
-/** The items of a tree that have been asked for, and which of them are open. */
+/** The items of a tree that have been loaded, and which of them are open. */
 export class TreeModel<Item> {
   roots: Branch<Item>[] = [];
   readonly #source: TreeSource<Item>;
@@ -47,7 +49,9 @@ export class TreeModel<Item> {
     this.#source = source;
   }
 
-  /** Has all children asked for again: those of open branches by the next `rows`, and the others when they open. */
+  /**
+   * Marks all children for reloading. Open branches reload in the next `rows` call, and other branches when they open.
+   */
   setRoots(items: readonly Item[], reopens = false): void {
     this.#reopens = reopens;
     this.roots = this.#merge(check.array("roots", items), this.roots, undefined);
@@ -66,7 +70,7 @@ export class TreeModel<Item> {
     if (branch.isOpen && branch.askedIn !== this.#generation) this.#listed([branch]);
   }
 
-  /** The rows from the top down. It asks for the children that are due. */
+  /** Returns the rows from top to bottom, and loads any children that are needed. */
   rows(): Branch<Item>[] {
     return this.#listed(this.roots);
   }
@@ -150,7 +154,9 @@ export class TreeModel<Item> {
     }
   }
 
-  /** A branch that was among its siblings before stays as it was, with its new item. */
+  /**
+   * Reuses each branch that existed among the siblings before, so that it keeps its state and only gets the new item.
+   */
   #merge(items: readonly Item[], old: readonly Branch<Item>[], parent: Branch<Item> | undefined): Branch<Item>[] {
     const { identify, isLeaf, startsOpen } = this.#source;
     const known = new Map(old.map((branch) => [identify(branch.item), branch]));
