@@ -11,17 +11,17 @@ const WORDS = 3;
 const NO_COLOR = -1;
 
 /** What drawing does to a pixel. The theme is not known until the cell is shown, so both colours are kept. */
-export interface Ink {
+export interface DotStyle {
   readonly erase: boolean;
   readonly light: number;
   readonly dark: number;
 }
 
-export const PLAIN_INK: Ink = { erase: false, light: NO_COLOR, dark: NO_COLOR };
-export const ERASER: Ink = { ...PLAIN_INK, erase: true };
+export const PLAIN_DOTS: DotStyle = { erase: false, light: NO_COLOR, dark: NO_COLOR };
+export const ERASER: DotStyle = { ...PLAIN_DOTS, erase: true };
 
-export function inkFor(color: Color | undefined): Ink {
-  if (color === undefined) return PLAIN_INK;
+export function dotStyleFor(color: Color | undefined): DotStyle {
+  if (color === undefined) return PLAIN_DOTS;
   return { erase: false, light: packColor(color, false), dark: packColor(color, true) };
 }
 
@@ -62,23 +62,23 @@ export class Bitmap {
     for (let at = 0; at < cells.length; at += WORDS) cells[at] = this.invert ? 0xff : 0;
   }
 
-  dot(x: number, y: number, ink: Ink): void {
+  dot(x: number, y: number, dotStyle: DotStyle): void {
     if (x < 0 || y < 0 || x >= this.width || y >= this.height) return;
     const cells = this.#cells;
     const at = ((y >> 2) * this.cols + (x >> 1)) * WORDS;
     const bit = DOTS[(y & 3) * 2 + (x & 1)];
-    if (ink.erase) cells[at] &= ~bit;
+    if (dotStyle.erase) cells[at] &= ~bit;
     else {
       cells[at] |= bit;
-      cells[at + 1] = ink.light;
-      cells[at + 2] = ink.dark;
+      cells[at + 1] = dotStyle.light;
+      cells[at + 2] = dotStyle.dark;
     }
   }
 
   /** The pixels of row `y` from `first` to `last`, inclusive. */
-  span(first: number, last: number, y: number, ink: Ink): void {
+  span(first: number, last: number, y: number, dotStyle: DotStyle): void {
     const end = Math.min(last, this.width - 1);
-    for (let x = Math.max(first, 0); x <= end; x++) this.dot(x, y, ink);
+    for (let x = Math.max(first, 0); x <= end; x++) this.dot(x, y, dotStyle);
   }
 
   /** A blank bitmap like this one, by default of the same size. */

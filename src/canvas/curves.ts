@@ -1,4 +1,4 @@
-import type { Bitmap, Ink } from "./bitmap.js";
+import type { Bitmap, DotStyle } from "./bitmap.js";
 
 /** A centre and two radii, in whole pixels. */
 export interface Oval {
@@ -20,15 +20,15 @@ function reach({ rx, ry }: Oval, dy: number): number {
 }
 
 /** The midpoint rule solved for each row, so that only the bitmap's rows are visited. */
-export function drawEllipse(bitmap: Bitmap, oval: Oval, fill: boolean, ink: Ink): void {
+export function drawEllipse(bitmap: Bitmap, oval: Oval, fill: boolean, dotStyle: DotStyle): void {
   const { x, y, ry } = oval;
   const last = Math.min(y + ry, bitmap.height - 1);
   for (let row = Math.max(y - ry, 0); row <= last; row++) {
     const dy = Math.abs(row - y);
     const outer = reach(oval, dy);
     const inner = fill ? 0 : Math.min(outer, reach(oval, dy + 1) + 1);
-    bitmap.span(x - outer, x - inner, row, ink);
-    bitmap.span(x + inner, x + outer, row, ink);
+    bitmap.span(x - outer, x - inner, row, dotStyle);
+    bitmap.span(x + inner, x + outer, row, dotStyle);
   }
 }
 
@@ -42,7 +42,7 @@ interface Sample {
 const bothOutside = (a: number, b: number, size: number): boolean => Math.max(a, b) < 0 || Math.min(a, b) >= size;
 
 /** Samples the curve at most a pixel apart. It halves the range again and again, to skip what cannot show. */
-export function drawArc(bitmap: Bitmap, oval: Oval, angleStart: number, angleEnd: number, ink: Ink): void {
+export function drawArc(bitmap: Bitmap, oval: Oval, angleStart: number, angleEnd: number, dotStyle: DotStyle): void {
   const start = angleStart % TURN;
   const sweep = Math.min(angleEnd - angleStart, TURN);
   const radius = Math.max(oval.rx, oval.ry, 1);
@@ -51,7 +51,7 @@ export function drawArc(bitmap: Bitmap, oval: Oval, angleStart: number, angleEnd
     const angle = start + Math.min(step / radius, sweep);
     const x = oval.x + Math.round(oval.rx * Math.cos(angle));
     const y = oval.y + Math.round(oval.ry * Math.sin(angle));
-    bitmap.dot(x, y, ink);
+    bitmap.dot(x, y, dotStyle);
     return { step, quadrant: Math.floor(angle / (TURN / 4)), x, y };
   }
 

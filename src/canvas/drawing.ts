@@ -1,6 +1,6 @@
 import { aFlag, aNumber, anArray, invalid, knownOptions } from "../base/check.js";
 import type { Color } from "../color/color.js";
-import { type Bitmap, ERASER, type Ink, inkFor } from "./bitmap.js";
+import { type Bitmap, type DotStyle, dotStyleFor, ERASER } from "./bitmap.js";
 import { drawArc, drawEllipse, type Oval } from "./curves.js";
 import { drawLine, drawPath, fillPolygon, type Point, pixelAt } from "./lines.js";
 
@@ -72,10 +72,10 @@ export interface Mapping {
 }
 
 /** Checks the names in a shape's options, and returns what it is drawn with. */
-function inkOfShape(what: string, options: ShapeOptions, own: readonly string[]): Ink {
+function dotStyleOfShape(what: string, options: ShapeOptions, own: readonly string[]): DotStyle {
   knownOptions(what, options, [...own, "color", "erase"]);
-  const ink = inkFor(options.color);
-  return aFlag("erase", options.erase) ? ERASER : ink;
+  const dotStyle = dotStyleFor(options.color);
+  return aFlag("erase", options.erase) ? ERASER : dotStyle;
 }
 
 function place({ sx, sy, left, top }: Mapping, x: number, y: number, xName = "x", yName = "y"): Point {
@@ -100,7 +100,7 @@ export abstract class Drawing {
   /** Turns a pixel on, and gives its cell `color`. */
   set(x: number, y: number, color?: Color): void {
     const mapping = this.mapping();
-    mapping.bitmap.dot(...place(mapping, x, y), inkFor(color));
+    mapping.bitmap.dot(...place(mapping, x, y), dotStyleFor(color));
   }
 
   /** Turns a pixel off. */
@@ -111,17 +111,17 @@ export abstract class Drawing {
 
   /** Draws a line, including both end points. */
   line(options: LineOptions): void {
-    const ink = inkOfShape("line", options, ["x1", "y1", "x2", "y2"]);
+    const dotStyle = dotStyleOfShape("line", options, ["x1", "y1", "x2", "y2"]);
     const mapping = this.mapping();
     const from = place(mapping, options.x1, options.y1, "x1", "y1");
-    drawLine(mapping.bitmap, from, place(mapping, options.x2, options.y2, "x2", "y2"), ink);
+    drawLine(mapping.bitmap, from, place(mapping, options.x2, options.y2, "x2", "y2"), dotStyle);
   }
 
   /** Draws an ellipse. If one radius is 0, the result is a line. If both are 0, it is a dot. */
   ellipse(options: EllipseOptions): void {
-    const ink = inkOfShape("ellipse", options, ["x", "y", "rx", "ry", "fill"]);
+    const dotStyle = dotStyleOfShape("ellipse", options, ["x", "y", "rx", "ry", "fill"]);
     const mapping = this.mapping();
-    drawEllipse(mapping.bitmap, ovalOf(mapping, options), aFlag("fill", options.fill), ink);
+    drawEllipse(mapping.bitmap, ovalOf(mapping, options), aFlag("fill", options.fill), dotStyle);
   }
 
   /** Draws a circle. In a viewport that stretches, the circle becomes an ellipse. */
@@ -133,17 +133,17 @@ export abstract class Drawing {
 
   /** Draws a part of an ellipse's outline, clockwise. */
   arc(options: ArcOptions): void {
-    const ink = inkOfShape("arc", options, ["x", "y", "rx", "ry", "angleStart", "angleEnd"]);
+    const dotStyle = dotStyleOfShape("arc", options, ["x", "y", "rx", "ry", "angleStart", "angleEnd"]);
     const start = aNumber("angleStart", options.angleStart);
     const end = aNumber("angleEnd", options.angleEnd);
     if (end < start) throw invalid("angleEnd", end, `at least angleStart, which is ${start}`);
     const mapping = this.mapping();
-    drawArc(mapping.bitmap, ovalOf(mapping, options), start, end, ink);
+    drawArc(mapping.bitmap, ovalOf(mapping, options), start, end, dotStyle);
   }
 
   /** Draws lines from point to point. */
   polygon(options: PolygonOptions): void {
-    const ink = inkOfShape("polygon", options, ["points", "open", "fill"]);
+    const dotStyle = dotStyleOfShape("polygon", options, ["points", "open", "fill"]);
     const open = aFlag("open", options.open);
     const fill = aFlag("fill", options.fill);
     if (open && fill) throw invalid("polygon options", { open, fill }, "one or the other");
@@ -152,7 +152,7 @@ export abstract class Drawing {
       if (!Array.isArray(point) || point.length !== 2) throw invalid("point", point, "[x, y]");
       return place(mapping, point[0], point[1]);
     });
-    if (fill) fillPolygon(mapping.bitmap, points, ink);
-    drawPath(mapping.bitmap, points, open, ink);
+    if (fill) fillPolygon(mapping.bitmap, points, dotStyle);
+    drawPath(mapping.bitmap, points, open, dotStyle);
   }
 }

@@ -9,7 +9,7 @@ import { coreOf } from "../terminal/terminal.js";
 import { clean, measure, oneLine } from "../text/measure.js";
 import { pad, truncate } from "../text/slice.js";
 import { Axis } from "./axis.js";
-import { Bitmap, type Ink, inkFor, PLAIN_INK } from "./bitmap.js";
+import { Bitmap, type DotStyle, dotStyleFor, PLAIN_DOTS } from "./bitmap.js";
 import { bitmapOf, type Canvas } from "./canvas.js";
 import { drawLine, type Point, pixelAt } from "./lines.js";
 import { aSurface, joinRows, paintBitmap, type StringOptions, styledRuns } from "./show.js";
@@ -68,7 +68,7 @@ export class TimeSeriesGraph {
   readonly #history: number;
   readonly #axis: Axis;
   readonly #ticks: readonly number[] | undefined;
-  readonly #inks: readonly Ink[] | undefined;
+  readonly #dotStyles: readonly DotStyle[] | undefined;
   /** A ring of `history` samples for each series. */
   #rings: Float64Array[] = [];
   readonly #legend: GraphSeries[] = [];
@@ -81,18 +81,18 @@ export class TimeSeriesGraph {
     this.#axis = new Axis(min, max);
     if (ticks !== undefined) this.#ticks = Array.from(anArray("ticks", ticks), (tick) => aNumber("tick", tick));
     if (series !== undefined) {
-      this.#inks = Array.from(anArray("series", series), (one) => {
+      this.#dotStyles = Array.from(anArray("series", series), (one) => {
         knownOptions("series", one, ["color", "name"]);
         this.#legend.push({ ...one, name: oneLine(aString("name", one.name ?? "")) });
-        return inkFor(one.color);
+        return dotStyleFor(one.color);
       });
     }
   }
 
   /** Adds one sample to each series, dropping the oldest. A sample that is omitted or not finite leaves a gap. */
   push(...values: number[]): void {
-    if (this.#inks && values.length > this.#inks.length)
-      throw invalid("samples", values, `at most ${this.#inks.length}, one for each series`);
+    if (this.#dotStyles && values.length > this.#dotStyles.length)
+      throw invalid("samples", values, `at most ${this.#dotStyles.length}, one for each series`);
     for (const value of values) if (typeof value !== "number") throw invalid("sample", value, "a number");
     while (this.#rings.length < values.length) this.#rings.push(new Float64Array(this.#history).fill(NaN));
     const at = this.#pushed++ % this.#history;
@@ -198,23 +198,23 @@ export class TimeSeriesGraph {
     if (!axis.hasRange || height === 0) return;
     // The axes come first, so that a line keeps its colour where it meets them.
     const rowOf = (value: number) => pixelAt(clamp(axis.depthOf(value), -1, 2) * (height - 1));
-    drawLine(bitmap, [0, 0], [0, height - 1], PLAIN_INK);
-    bitmap.span(0, width - 1, clamp(rowOf(0), 0, height - 1), PLAIN_INK);
-    for (const tick of this.#ticks ?? axis.ticks(height)) bitmap.dot(1, rowOf(tick), PLAIN_INK);
+    drawLine(bitmap, [0, 0], [0, height - 1], PLAIN_DOTS);
+    bitmap.span(0, width - 1, clamp(rowOf(0), 0, height - 1), PLAIN_DOTS);
+    for (const tick of this.#ticks ?? axis.ticks(height)) bitmap.dot(1, rowOf(tick), PLAIN_DOTS);
 
     const history = this.#history;
     const count = Math.min(this.#pushed, history);
     // The range is 100 of 101 parts of the height, which keeps `min` itself inside. One part is at most a pixel.
     const span = height - Math.min(1, height / 101);
     for (const [series, ring] of this.#rings.entries()) {
-      const ink = this.#inks?.[series] ?? PLAIN_INK;
+      const dotStyle = this.#dotStyles?.[series] ?? PLAIN_DOTS;
       let previous: Point | undefined;
       for (let index = 0; index < count; index++) {
         const value = ring[(this.#pushed - count + index) % history];
         const point: Point | undefined = Number.isFinite(value)
           ? [pixelAt((index * width) / history), pixelAt(axis.depthOf(value) * span)]
           : undefined;
-        if (point) drawLine(bitmap, previous ?? point, point, ink);
+        if (point) drawLine(bitmap, previous ?? point, point, dotStyle);
         previous = point;
       }
     }

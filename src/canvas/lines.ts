@@ -1,5 +1,5 @@
 import { clamp, floorExact } from "../base/numbers.js";
-import type { Bitmap, Ink } from "./bitmap.js";
+import type { Bitmap, DotStyle } from "./bitmap.js";
 
 /** A place: `x` to the right and `y` down, from 0. */
 export type Point = readonly [x: number, y: number];
@@ -22,7 +22,7 @@ function riseAt(step: number, rise: number, run: number): number {
 }
 
 /** Bresenham's pixels, each from a formula, so that the steps outside the bitmap need not be taken. */
-export function drawLine(bitmap: Bitmap, from: Point, to: Point, ink: Ink): void {
+export function drawLine(bitmap: Bitmap, from: Point, to: Point, dotStyle: DotStyle): void {
   const steep = Math.abs(to[1] - from[1]) > Math.abs(to[0] - from[0]);
   const along = steep ? 1 : 0;
   const across = 1 - along;
@@ -31,20 +31,20 @@ export function drawLine(bitmap: Bitmap, from: Point, to: Point, ink: Ink): void
   const last = Math.min(Math.max(from[along], to[along]), (steep ? bitmap.height : bitmap.width) - 1);
   for (let major = Math.max(Math.min(from[along], to[along]), 0); major <= last; major++) {
     const minor = from[across] + Math.sign(rise) * riseAt(Math.abs(major - from[along]), Math.abs(rise), run);
-    if (steep) bitmap.dot(minor, major, ink);
-    else bitmap.dot(major, minor, ink);
+    if (steep) bitmap.dot(minor, major, dotStyle);
+    else bitmap.dot(major, minor, dotStyle);
   }
 }
 
-export function drawPath(bitmap: Bitmap, points: readonly Point[], open: boolean, ink: Ink): void {
-  if (points.length === 1) bitmap.dot(...points[0], ink);
+export function drawPath(bitmap: Bitmap, points: readonly Point[], open: boolean, dotStyle: DotStyle): void {
+  if (points.length === 1) bitmap.dot(...points[0], dotStyle);
   // Two points are not closed: the way back may take other pixels.
   const edges = open || points.length < 3 ? points.length - 1 : points.length;
-  for (let at = 0; at < edges; at++) drawLine(bitmap, points[at], points[(at + 1) % points.length], ink);
+  for (let at = 0; at < edges; at++) drawLine(bitmap, points[at], points[(at + 1) % points.length], dotStyle);
 }
 
 /** The inside by the even-odd rule. The outline is `drawPath`'s. */
-export function fillPolygon(bitmap: Bitmap, points: readonly Point[], ink: Ink): void {
+export function fillPolygon(bitmap: Bitmap, points: readonly Point[], dotStyle: DotStyle): void {
   if (points.length < 3) return;
   const top = points.reduce((least, [, y]) => Math.min(least, y), Infinity);
   const bottom = points.reduce((most, [, y]) => Math.max(most, y), -Infinity);
@@ -58,6 +58,6 @@ export function fillPolygon(bitmap: Bitmap, points: readonly Point[], ink: Ink):
     }
     crossings.sort((a, b) => a - b);
     for (let at = 0; at < crossings.length; at += 2)
-      bitmap.span(Math.ceil(crossings[at]), Math.floor(crossings[at + 1]), y, ink);
+      bitmap.span(Math.ceil(crossings[at]), Math.floor(crossings[at + 1]), y, dotStyle);
   }
 }

@@ -112,12 +112,12 @@ class CodeText extends DocumentText {
   override leadOf(line: number, row: number): string {
     const gutter = this.#gutter;
     const number = row === 0 ? String(line + this.#options.firstLine) : "";
-    return gutter === 0 ? "" : `${this.ink.paint(number.padStart(gutter - 2), this.ink.look.muted)}  `;
+    return gutter === 0 ? "" : `${this.docStyle.paint(number.padStart(gutter - 2), this.docStyle.look.muted)}  `;
   }
 
   protected wrapLine(line: number): string[] {
-    const styled = this.#highlighter.line(line, this.ink);
-    return this.wraps ? wrap(styled, this.width - this.#gutter, this.ink.widths, { mode: "hard" }) : [styled];
+    const styled = this.#highlighter.line(line, this.docStyle);
+    return this.wraps ? wrap(styled, this.width - this.#gutter, this.docStyle.widths, { mode: "hard" }) : [styled];
   }
 
   get #gutter(): number {

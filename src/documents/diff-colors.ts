@@ -7,7 +7,7 @@ import { firstReadable, mix } from "../color/tints.js";
 import { hueOf, type Tone } from "../draw/look.js";
 import type { Attr } from "../style/attr.js";
 import type { Span } from "../style/parse.js";
-import type { Ink } from "./document-text.js";
+import type { DocumentStyle } from "./document-text.js";
 import type { Piece } from "./line-pairs.js";
 import type { PatchLine } from "./patch.js";
 
@@ -37,7 +37,7 @@ function tintsFor(theme: Theme, fidelity: Fidelity): Tints {
 }
 
 export class DiffColors {
-  readonly ink: Ink;
+  readonly docStyle: DocumentStyle;
   /** The theme that these colours were made for, if one is known. */
   readonly theme: Theme | undefined;
   readonly #assumed: Theme;
@@ -45,9 +45,9 @@ export class DiffColors {
   readonly #shown: (color: Rgb) => Rgb;
   readonly #readable = new Map<string, Rgb>();
 
-  constructor(ink: Ink, theme: Theme | undefined, fidelity: Fidelity) {
-    const assumed = theme ?? (ink.dark ? ASSUMED_DARK : ASSUMED_LIGHT);
-    this.ink = ink;
+  constructor(docStyle: DocumentStyle, theme: Theme | undefined, fidelity: Fidelity) {
+    const assumed = theme ?? (docStyle.dark ? ASSUMED_DARK : ASSUMED_LIGHT);
+    this.docStyle = docStyle;
     this.theme = theme;
     this.#assumed = assumed;
     this.#tints = tintsFor(assumed, fidelity);
@@ -60,7 +60,7 @@ export class DiffColors {
 
   /** Without a tint, a changed line needs the colour of its text to stand out. */
   showsSyntax(kind: Kind): boolean {
-    return this.ink.hasColor && (kind === "context" || this.isTinted(kind));
+    return this.docStyle.hasColor && (kind === "context" || this.isTinted(kind));
   }
 
   /** `attr` on the background of a row, or of a changed word in the row. */
@@ -80,13 +80,13 @@ export class DiffColors {
 
   /** A line that is divided both into changed and unchanged `pieces`, and into the `tokens` of its syntax. */
   paint(kind: Kind, pieces: readonly Piece[], tokens: readonly Span[]): string {
-    const plain = this.isTinted(kind) ? undefined : colorOf(kind, this.ink);
+    const plain = this.isTinted(kind) ? undefined : colorOf(kind, this.docStyle);
     let [styled, index, used] = ["", 0, 0];
     for (const { text, isChanged } of pieces)
       for (let from = 0; from < text.length; ) {
         const token: Span | undefined = tokens[index];
         const part = text.slice(from, token && from + token.text.length - used);
-        styled += this.ink.paint(part, this.onRow(kind, token?.attr ?? plain, isChanged));
+        styled += this.docStyle.paint(part, this.onRow(kind, token?.attr ?? plain, isChanged));
         from += part.length;
         used += part.length;
         if (used === token?.text.length) [index, used] = [index + 1, 0];

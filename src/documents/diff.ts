@@ -99,19 +99,19 @@ class DiffText extends DocumentText {
       columnsOf: (line) => {
         const side = sideOf(line);
         if (side === undefined) return [0, 0];
-        const start = at * (this.#half + measure(this.#divider, this.ink.widths));
-        return [start + measure(this.#gutter(side, 0, [0], this.#half), this.ink.widths), start + this.#half];
+        const start = at * (this.#half + measure(this.#divider, this.docStyle.widths));
+        return [start + measure(this.#gutter(side, 0, [0], this.#half), this.docStyle.widths), start + this.#half];
       },
     };
   }
 
   override prepare(width: number): void {
     super.prepare(width);
-    const { ink } = this;
+    const { docStyle } = this;
     const { theme, fidelity } = this.context;
-    if (!(this.#syntax ?? ink.look.diffSyntax)) this.#colors = undefined;
-    else if (this.#colors?.ink !== ink || this.#colors.theme !== theme) {
-      this.#colors = new DiffColors(ink, theme, fidelity);
+    if (!(this.#syntax ?? docStyle.look.diffSyntax)) this.#colors = undefined;
+    else if (this.#colors?.docStyle !== docStyle || this.#colors.theme !== theme) {
+      this.#colors = new DiffColors(docStyle, theme, fidelity);
       this.forgetFrom(0);
     }
   }
@@ -123,68 +123,76 @@ class DiffText extends DocumentText {
 
   protected wrapLine(index: number): string[] {
     const line = this.#lines[index];
-    const { ink, width } = this;
+    const { docStyle, width } = this;
     if (!isCode(line)) {
       const attr =
-        line.kind === "file" ? { ...ink.look.header, bold: true } : line.kind === "text" ? undefined : ink.look.muted;
-      const rows = wrap(ink.paint(line.text, attr), width, ink.widths);
-      const rule = ink.mark("─", "-");
+        line.kind === "file"
+          ? { ...docStyle.look.header, bold: true }
+          : line.kind === "text"
+            ? undefined
+            : docStyle.look.muted;
+      const rows = wrap(docStyle.paint(line.text, attr), width, docStyle.widths);
+      const rule = docStyle.mark("─", "-");
       return line.kind === "file"
-        ? [...rows, ink.paint(rule.repeat(width / measure(rule, ink.widths)), ink.look.muted)]
+        ? [...rows, docStyle.paint(rule.repeat(width / measure(rule, docStyle.widths)), docStyle.look.muted)]
         : rows;
     }
-    if (!this.#isSplit) return this.#rows(line, width - measure(this.leadOf(index, 0), ink.widths));
+    if (!this.#isSplit) return this.#rows(line, width - measure(this.leadOf(index, 0), docStyle.widths));
     const [divider, half] = [this.#divider, this.#half];
     const [left, right] = sidesOf(line).map((side, at) => {
       if (side === undefined) return [];
       const gutter = (row: number) => this.#gutter(side, row, [at === 0 ? side.old : side.new], half);
-      const rows = this.#rows(side, half - measure(gutter(0), ink.widths)).map((text, row) => gutter(row) + text);
-      return side.endNote ? [...rows, ...wrap(ink.paint(side.endNote, ink.look.muted), half, ink.widths)] : rows;
+      const rows = this.#rows(side, half - measure(gutter(0), docStyle.widths)).map((text, row) => gutter(row) + text);
+      return side.endNote
+        ? [...rows, ...wrap(docStyle.paint(side.endNote, docStyle.look.muted), half, docStyle.widths)]
+        : rows;
     });
     return Array.from(
       { length: Math.max(left.length, right.length) },
-      (_, row) => pad(left[row] ?? "", half, "left", ink.widths) + divider + (right[row] ?? ""),
+      (_, row) => pad(left[row] ?? "", half, "left", docStyle.widths) + divider + (right[row] ?? ""),
     );
   }
 
   get #divider(): string {
-    return this.ink.paint(this.ink.mark(" │ ", " | "), this.ink.look.muted);
+    return this.docStyle.paint(this.docStyle.mark(" │ ", " | "), this.docStyle.look.muted);
   }
 
   /** The width of each side. */
   get #half(): number {
-    return Math.max(1, (this.width - measure(this.#divider, this.ink.widths)) >> 1);
+    return Math.max(1, (this.width - measure(this.#divider, this.docStyle.widths)) >> 1);
   }
 
   /** The numbers give way first, and then the sign. */
   #gutter({ kind }: PatchLine, row: number, numbers: (number | undefined)[], room: number): string {
-    const { ink } = this;
+    const { docStyle } = this;
     const shown = numbers
       .map((number) => `${String(row === 0 ? (number ?? "") : "").padStart(this.#digits)} `)
       .join("");
     const colors = this.#colors;
     const mark = row > 0 || kind === "context" ? "  " : kind === "added" ? "+ " : "- ";
-    const signAttr = mark === "  " ? undefined : { ...colorOf(kind, ink), bold: true };
-    const sign = ink.paint(mark, colors ? colors.onRow(kind, signAttr) : signAttr);
-    const numberAttr = colors?.isTinted(kind) ? colors.onRow(kind, colorOf(kind, ink)) : ink.look.muted;
-    return room < 4 ? "" : (room >= 2 * (shown.length + 2) ? ink.paint(shown, numberAttr) : "") + sign;
+    const signAttr = mark === "  " ? undefined : { ...colorOf(kind, docStyle), bold: true };
+    const sign = docStyle.paint(mark, colors ? colors.onRow(kind, signAttr) : signAttr);
+    const numberAttr = colors?.isTinted(kind) ? colors.onRow(kind, colorOf(kind, docStyle)) : docStyle.look.muted;
+    return room < 4 ? "" : (room >= 2 * (shown.length + 2) ? docStyle.paint(shown, numberAttr) : "") + sign;
   }
 
   #rows(line: PatchLine, width: number): string[] {
-    const { ink } = this;
+    const { docStyle } = this;
     const { kind } = line;
     const colors = this.#colors;
     const pieces = changesIn(line);
     if (line.endsInReturn && line.partner && !line.partner.endsInReturn && !line.partner.endNote)
       pieces.push({ text: "^M", isChanged: true });
-    const color = colorOf(kind, ink);
+    const color = colorOf(kind, docStyle);
     const styled = colors
-      ? colors.paint(kind, pieces, colors.showsSyntax(kind) ? parseAnsi(this.#hunks.styled(line, ink))[0] : [])
-      : pieces.map(({ text, isChanged }) => ink.paint(text, isChanged ? { ...color, reverse: true } : color)).join("");
-    const rows = wrap(styled, Math.max(1, width), ink.widths, { mode: "hard" });
+      ? colors.paint(kind, pieces, colors.showsSyntax(kind) ? parseAnsi(this.#hunks.styled(line, docStyle))[0] : [])
+      : pieces
+          .map(({ text, isChanged }) => docStyle.paint(text, isChanged ? { ...color, reverse: true } : color))
+          .join("");
+    const rows = wrap(styled, Math.max(1, width), docStyle.widths, { mode: "hard" });
     if (!colors?.isTinted(kind)) return rows;
-    const fill = (row: string) => " ".repeat(Math.max(0, width - measure(row, ink.widths)));
-    return rows.map((row) => row + ink.paint(fill(row), colors.onRow(kind, undefined)));
+    const fill = (row: string) => " ".repeat(Math.max(0, width - measure(row, docStyle.widths)));
+    return rows.map((row) => row + docStyle.paint(fill(row), colors.onRow(kind, undefined)));
   }
 }
 

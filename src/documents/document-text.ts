@@ -43,8 +43,8 @@ export function expandTabs(line: string): string {
   return line.split("\t").reduce((done, piece) => done + " ".repeat(4 - (done.length % 4)) + piece);
 }
 
-/** What a document's styles depend on. A new one means that every line looks different. */
-export class Ink {
+/** Everything that a document's styles depend on. A new instance means that every line must be restyled. */
+export class DocumentStyle {
   constructor(
     readonly widths: Widths,
     readonly look: Look,
@@ -71,7 +71,7 @@ export abstract class DocumentText extends WrappedText {
   protected readonly context: WidgetContext;
   protected width = 80;
   readonly #panel: Panel;
-  #ink: Ink | undefined;
+  #docStyle: DocumentStyle | undefined;
   #madeFor: unknown[] = [];
 
   constructor(panel: Panel) {
@@ -80,24 +80,24 @@ export abstract class DocumentText extends WrappedText {
     this.context = defineWidget(panel);
   }
 
-  protected get ink(): Ink {
-    return this.#ink ?? this.#refreshInk();
+  protected get docStyle(): DocumentStyle {
+    return this.#docStyle ?? this.#refreshDocStyle();
   }
 
   prepare(width: number): void {
-    const before = this.#ink;
-    if (this.#refreshInk() !== before || width !== this.width) this.forgetFrom(0);
+    const before = this.#docStyle;
+    if (this.#refreshDocStyle() !== before || width !== this.width) this.forgetFrom(0);
     this.width = width;
   }
 
-  #refreshInk(): Ink {
+  #refreshDocStyle(): DocumentStyle {
     const { look, terminal } = this.#panel;
     const { widths } = coreOf(terminal);
     const { fidelity, hasLinks, isPrinted } = this.context;
     const { dark } = this.context;
     const needs = [widths.profile, widths, look, dark, fidelity, hasLinks, isPrinted];
-    if (this.#ink === undefined || needs.some((need, at) => need !== this.#madeFor[at]))
-      this.#ink = new Ink(
+    if (this.#docStyle === undefined || needs.some((need, at) => need !== this.#madeFor[at]))
+      this.#docStyle = new DocumentStyle(
         widths,
         look,
         dark,
@@ -106,6 +106,6 @@ export abstract class DocumentText extends WrappedText {
         hasLinks,
       );
     this.#madeFor = needs;
-    return this.#ink;
+    return this.#docStyle;
   }
 }

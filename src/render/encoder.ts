@@ -105,7 +105,7 @@ export class Encoder {
   }
 
   /** The column after the last cell of row `y` that is not blank. */
-  inkEnd(words: Int32Array, y: number): number {
+  contentEnd(words: Int32Array, y: number): number {
     const start = y * this.#grid.stride;
     let at = start + this.#grid.stride - WORDS;
     while (at >= start && (words[at] | words[at + 2] | words[at + 1]) === 0) at -= WORDS;
@@ -119,7 +119,7 @@ export class Encoder {
     const { bytes } = this;
     const sgr = this.#sgr;
     const start = y * grid.stride;
-    const end = this.inkEnd(cells, y);
+    const end = this.contentEnd(cells, y);
     /** A glyph of unsure width may have run over the cells up to here. */
     let spoiltUntil = 0;
     bytes.reserve(2 * this.#rowBytes);

@@ -126,7 +126,7 @@ export class LiveRows {
 
   /** A row that gets shorter is erased whole: tmux goes on counting erased cells when it rewraps a line. */
   #sendRow({ grid, encoder }: Frames, y: number, whole: boolean): void {
-    const growth = encoder.inkEnd(grid.cells, y) - encoder.inkEnd(grid.shown, y);
+    const growth = encoder.contentEnd(grid.cells, y) - encoder.contentEnd(grid.shown, y);
     if (growth !== 0) this.#writtenAt[y] = performance.now();
     if (whole || growth < 0) {
       encoder.moveTo(y, 0);

@@ -37,7 +37,7 @@ export function rowsAboveCursor(frames: Frames, height: number, writtenAt: reado
   const surelyBefore = performance.now() - resizeLag(core);
   for (let y = height - 1; y >= 0; y--) {
     if (writtenAt[y] > surelyBefore) continue;
-    const length = encoder.inkEnd(grid.shown, y);
+    const length = encoder.contentEnd(grid.shown, y);
     // xterm.js works upwards and moves the cursor as it goes, so the row that it spares is whichever that has reached.
     if (reflow === "xterm.js") rows += y === rows ? 0 : wrapsOf(frames, y, length, cols);
     else if (y <= encoder.y) rows += wrapsOf(frames, y, y < encoder.y ? length : Math.min(length, encoder.x + 1), cols);

@@ -34,10 +34,10 @@ function findBreak(reader: Reader, text: string, room: number, byWord: boolean, 
   const start = reader.end;
   let used = 0;
   let before = 0;
-  /** The last character that is no space, and the one before `before`. */
-  let ink = 0;
+  let lastNonSpace = 0;
+  /** The character before `before`. */
   let earlier = 0;
-  let inkEnd = start;
+  let textEnd = start;
   let end = -1;
   let next = -1;
   while (reader.nextCluster()) {
@@ -45,31 +45,31 @@ function findBreak(reader: Reader, text: string, room: number, byWord: boolean, 
     if (!isSpace) {
       if (
         byWord &&
-        (inkEnd > start || mayBeEmpty) &&
+        (textEnd > start || mayBeEmpty) &&
         (used === 0 ||
-          breaksBetween(ink, before === 0x20, reader.first, text.charCodeAt(reader.end)) ||
+          breaksBetween(lastNonSpace, before === 0x20, reader.first, text.charCodeAt(reader.end)) ||
           hyphenBreaks(earlier, before, reader.first))
       ) {
-        end = inkEnd;
+        end = textEnd;
         next = reader.start;
       }
       if (used + reader.width > room && reader.width > 0) {
         if (end >= 0 && next > start) return { end, next };
         if (end >= 0 || (mayBeEmpty && used === 0)) return { end: start, next: start };
         // Indentation gives way to the text. A glyph wider than the line gets a line to itself, and is not lost.
-        if (used > 0) return { end: used > room ? inkEnd : reader.start, next: reader.start };
-        if (inkEnd > start) return { end: reader.start, next: reader.start };
+        if (used > 0) return { end: used > room ? textEnd : reader.start, next: reader.start };
+        if (textEnd > start) return { end: reader.start, next: reader.start };
         room = reader.width;
       }
       // An accent that a style has parted from its letter takes no room, but must not be dropped with the spaces.
-      if (reader.width > 0 || (inkEnd > start && used <= room)) inkEnd = reader.end;
+      if (reader.width > 0 || (textEnd > start && used <= room)) textEnd = reader.end;
     }
     used += reader.width;
     earlier = before;
     before = reader.first;
-    if (!isSpace) ink = before;
+    if (!isSpace) lastNonSpace = before;
   }
-  return { end: used > room ? inkEnd : length, next: length };
+  return { end: used > room ? textEnd : length, next: length };
 }
 
 /** The usual case of `findBreak` in printable ASCII, where only the columns near the edge need a look. */

@@ -2,7 +2,7 @@ import type { Token } from "markdown-it";
 import { type Pen, PLAIN, transition } from "../../ansi/pen.js";
 import { hueOf } from "../../draw/look.js";
 import { type Attr, penOf } from "../../style/attr.js";
-import { defused, type Ink } from "../document-text.js";
+import { type DocumentStyle, defused } from "../document-text.js";
 import { readTag, startsLine, type Tag } from "./html.js";
 import { loadEmoji } from "./lazy-markdown.cjs";
 import { parseInline, type References } from "./parser.js";
@@ -45,7 +45,7 @@ interface Span {
 
 /** Writes the tokens of one paragraph as a styled string. What the output cannot show stays as marks. */
 class InlineWriter {
-  readonly #ink: Ink;
+  readonly #docStyle: DocumentStyle;
   readonly #dialect: Dialect;
   /** HTML may close its spans in any order, or not at all. */
   readonly #spans: Span[];
@@ -53,10 +53,10 @@ class InlineWriter {
   #plain = "";
   #pen: Pen = PLAIN;
 
-  constructor(base: Attr | undefined, ink: Ink, dialect: Dialect) {
-    this.#ink = ink;
+  constructor(base: Attr | undefined, docStyle: DocumentStyle, dialect: Dialect) {
+    this.#docStyle = docStyle;
     this.#dialect = dialect;
-    this.#spans = [{ name: "", pen: penOf(base, ink.dark) }];
+    this.#spans = [{ name: "", pen: penOf(base, docStyle.dark) }];
   }
 
   finish(): string {
@@ -65,7 +65,7 @@ class InlineWriter {
   }
 
   write(tokens: readonly Token[]): void {
-    const ink = this.#ink;
+    const docStyle = this.#docStyle;
     for (const token of tokens) {
       const { type, content, nesting, tag } = token;
       if (nesting < 0) this.#close(tag, token.info === "auto");
@@ -73,15 +73,17 @@ class InlineWriter {
       else if (nesting > 0) this.#openStyle(tag);
       else if (type === "image") this.#image(String(token.attrGet("src") ?? ""), token.children ?? []);
       else if (type === "code_inline")
-        this.#put(ink.hasColor ? content : `\`${content}\``, hueOf(ink, "yellow", "magenta"));
-      else if (type === "footnote_mark") this.#put(`[${content}]`, ink.look.accent);
+        this.#put(docStyle.hasColor ? content : `\`${content}\``, hueOf(docStyle, "yellow", "magenta"));
+      else if (type === "footnote_mark") this.#put(`[${content}]`, docStyle.look.accent);
       else if (type === "html_inline") this.#html(content);
       else if (type === "hardbreak") this.#put("\n");
       else if (type === "softbreak") this.#put(this.#dialect.breaks ? "\n" : " ");
       else {
         const text = content.replaceAll("\n", " ");
         this.#put(
-          type === "text" && ink.widths.unicode && text.includes(":") && !text.includes("://") ? withEmoji(text) : text,
+          type === "text" && docStyle.widths.unicode && text.includes(":") && !text.includes("://")
+            ? withEmoji(text)
+            : text,
         );
       }
     }
@@ -92,7 +94,7 @@ class InlineWriter {
   }
 
   #put(given: string, attr?: Attr): void {
-    const pen = attr ? penOf(attr, this.#ink.dark, this.#top.pen) : this.#top.pen;
+    const pen = attr ? penOf(attr, this.#docStyle.dark, this.#top.pen) : this.#top.pen;
     // An entity may stand for a control.
     const text = defused(given);
     if (text === "") return;
@@ -102,15 +104,17 @@ class InlineWriter {
   }
 
   #open(name: string, attr: Attr | undefined, rest?: Partial<Span>): void {
-    this.#spans.push({ name, pen: attr ? penOf(attr, this.#ink.dark, this.#top.pen) : this.#top.pen, ...rest });
+    this.#spans.push({ name, pen: attr ? penOf(attr, this.#docStyle.dark, this.#top.pen) : this.#top.pen, ...rest });
   }
 
   #openStyle(name: string): void {
-    const ink = this.#ink;
+    const docStyle = this.#docStyle;
     const isCode = CODE_TAGS.has(name);
-    const fallback = isCode && !ink.hasColor ? "`" : SPANS[name] === STRUCK && !ink.hasStyles ? "~~" : "";
+    const fallback = isCode && !docStyle.hasColor ? "`" : SPANS[name] === STRUCK && !docStyle.hasStyles ? "~~" : "";
     const [opener, closer] = name === "kbd" ? "[]" : name === "q" ? '""' : [fallback, fallback];
-    this.#open(name, isCode ? hueOf(ink, "yellow", "magenta") : ink.hasStyles ? SPANS[name] : undefined, { closer });
+    this.#open(name, isCode ? hueOf(docStyle, "yellow", "magenta") : docStyle.hasStyles ? SPANS[name] : undefined, {
+      closer,
+    });
     this.#put(opener);
   }
 
@@ -120,7 +124,7 @@ class InlineWriter {
     else
       this.#open(
         name,
-        { ...this.#ink.look.accent, underline: true, link: address },
+        { ...this.#docStyle.look.accent, underline: true, link: address },
         { link: { address, start: this.#plain.length } },
       );
   }
@@ -132,8 +136,8 @@ class InlineWriter {
       this.#put(closer);
       this.#spans.pop();
       const { address = "", start } = link ?? {};
-      if (!this.#ink.hasLinks && !isOwnText && /^[^#]/.test(address) && this.#plain.slice(start) !== address)
-        this.#put(` (${address})`, this.#ink.look.muted);
+      if (!this.#docStyle.hasLinks && !isOwnText && /^[^#]/.test(address) && this.#plain.slice(start) !== address)
+        this.#put(` (${address})`, this.#docStyle.look.muted);
     }
   }
 
@@ -151,7 +155,7 @@ class InlineWriter {
   #html(source: string): void {
     const tag = this.#dialect.html ? readTag(source) : undefined;
     if (/^<br ?\/?>$/i.test(source)) this.#put("\n");
-    else if (tag === undefined) this.#put(source.replaceAll("\n", " "), this.#ink.look.muted);
+    else if (tag === undefined) this.#put(source.replaceAll("\n", " "), this.#docStyle.look.muted);
     else if (tag !== "comment") this.#tag(tag);
   }
 
@@ -172,11 +176,11 @@ class InlineWriter {
 export function styleInline(
   content: string,
   base: Attr | undefined,
-  ink: Ink,
+  docStyle: DocumentStyle,
   document: Dialect & { references: References },
 ): string {
-  if (content.length > LONGEST_PARAGRAPH || !MAY_HAVE_MARKS.test(content)) return ink.paint(content, base);
-  const writer = new InlineWriter(base, ink, document);
+  if (content.length > LONGEST_PARAGRAPH || !MAY_HAVE_MARKS.test(content)) return docStyle.paint(content, base);
+  const writer = new InlineWriter(base, docStyle, document);
   writer.write(parseInline(content, document.references));
   return writer.finish();
 }

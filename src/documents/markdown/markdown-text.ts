@@ -4,7 +4,7 @@ import { measure, strip } from "../../text/measure.js";
 import { subColumns } from "../../text/slice.js";
 import { wrap } from "../../text/wrap.js";
 import { type Panel, TextTools } from "../../ui/kit/index.js";
-import { DocumentText, expandTabs, type Ink } from "../document-text.js";
+import { type DocumentStyle, DocumentText, expandTabs } from "../document-text.js";
 import { BULLET } from "./blocks.js";
 import { type Dialect, styleInline } from "./inline.js";
 import type { References } from "./parser.js";
@@ -41,7 +41,7 @@ export class MarkdownText extends DocumentText {
   readonly #tools: TextTools;
   readonly #leads = new WeakMap<string[], [first: string, later: string]>();
   /** Replaced whenever text that has been styled may look different. */
-  #version: { ink?: Ink } = {};
+  #version: { docStyle?: DocumentStyle } = {};
 
   constructor(panel: Panel, dialect: Dialect) {
     super(panel);
@@ -156,14 +156,14 @@ export class MarkdownText extends DocumentText {
       const { listing, content, marks, index: place = 0 } = lines[index];
       if (listing === undefined || this.#flush.has(listing)) continue;
       const lead = marks.reduce((sum, mark) => sum + (mark[0] === ">" ? 1 : mark.length) + 1, 2);
-      if (lead + measure(expandTabs(content), this.ink.widths) <= this.width) continue;
+      if (lead + measure(expandTabs(content), this.docStyle.widths) <= this.width) continue;
       this.#flush.add(listing);
       this.forgetFrom(index - place);
     }
   }
 
   override backgroundOf(index: number): Attr | undefined {
-    return this.#lines[index].kind === "code" ? this.ink.look.surface : undefined;
+    return this.#lines[index].kind === "code" ? this.docStyle.look.surface : undefined;
   }
 
   override leadOf(index: number, row: number): string {
@@ -179,45 +179,46 @@ export class MarkdownText extends DocumentText {
   #lead(index: number, row: number): string {
     const { marks, kind, level = 0, isSummary } = this.#lines[index];
     if (this.#isFlush(this.#lines[index])) return "";
-    const { ink } = this;
+    const { docStyle } = this;
     let lead = "";
     let lists = 0;
     for (const mark of marks) {
       const isQuote = mark[0] === ">";
-      const sign = isQuote ? ink.mark("│", "|") : this.#signOf(mark, lists++);
-      const shown = row > 0 && !isQuote ? " ".repeat(measure(sign, ink.widths)) : sign;
-      const attr = isQuote ? (this.#alertHue(mark.slice(1)) ?? ink.look.muted) : ink.look.accent;
-      lead += `${shown.trim() === "" ? shown : ink.paint(shown, attr)} `;
+      const sign = isQuote ? docStyle.mark("│", "|") : this.#signOf(mark, lists++);
+      const shown = row > 0 && !isQuote ? " ".repeat(measure(sign, docStyle.widths)) : sign;
+      const attr = isQuote ? (this.#alertHue(mark.slice(1)) ?? docStyle.look.muted) : docStyle.look.accent;
+      lead += `${shown.trim() === "" ? shown : docStyle.paint(shown, attr)} `;
     }
     if (kind === "code") lead += "  ";
-    if (isSummary) lead += row > 0 ? "  " : `${ink.paint(this.#tools.mark("open"), ink.look.accent)} `;
-    if (level > 2) lead += row > 0 ? " ".repeat(level + 1) : `${ink.paint("#".repeat(level), ink.look.muted)} `;
+    if (isSummary) lead += row > 0 ? "  " : `${docStyle.paint(this.#tools.mark("open"), docStyle.look.accent)} `;
+    if (level > 2)
+      lead += row > 0 ? " ".repeat(level + 1) : `${docStyle.paint("#".repeat(level), docStyle.look.muted)} `;
     // Deep inside lists or quotes, the text keeps half of the width.
-    const excess = measure(lead, ink.widths) - (this.width >> 1);
-    return excess > 0 ? subColumns(lead, excess + 1, Infinity, true, ink.widths) : lead;
+    const excess = measure(lead, docStyle.widths) - (this.width >> 1);
+    return excess > 0 ? subColumns(lead, excess + 1, Infinity, true, docStyle.widths) : lead;
   }
 
   protected wrapLine(index: number): string[] {
     const { kind, content, level = 0, align, listing, table, growing, index: place = 0 } = this.#lines[index];
-    const { ink } = this;
-    const { widths, look } = ink;
+    const { docStyle } = this;
+    const { widths, look } = docStyle;
     const width = this.width - measure(this.#lead(index, 0), widths);
     const rule = (char: string, columns: number, attr: Attr) =>
-      ink.paint(char.repeat(columns / measure(char, widths)), attr);
+      docStyle.paint(char.repeat(columns / measure(char, widths)), attr);
     if (kind === "blank") return [""];
     if (kind === "rule") return [rule(this.#tools.mark("line"), width, look.muted)];
-    if (kind === "html") return wrap(ink.paint(expandTabs(content), look.muted), width, widths);
+    if (kind === "html") return wrap(docStyle.paint(expandTabs(content), look.muted), width, widths);
     if (kind === "verbatim") return wrap(expandTabs(content), width, widths, { mode: "hard" });
     if (kind === "alert")
-      return wrap(ink.paint(content, { ...this.#alertHue(content.toLowerCase()), bold: true }), width, widths);
-    if (listing) return wrap(listing.line(place, ink), width, widths, { mode: "hard" });
+      return wrap(docStyle.paint(content, { ...this.#alertHue(content.toLowerCase()), bold: true }), width, widths);
+    if (listing) return wrap(listing.line(place, docStyle), width, widths, { mode: "hard" });
     if (table) {
       this.#measure(table);
-      return table.rowsOf(place, width, this.#stylerFor(table), ink);
+      return table.rowsOf(place, width, this.#stylerFor(table), docStyle);
     }
     if (growing)
       return growing.rows(
-        [width, ink, this.#version],
+        [width, docStyle, this.#version],
         (source) => this.#style(source, undefined, index),
         (text) => wrap(text, width, widths),
       );
@@ -227,7 +228,7 @@ export class MarkdownText extends DocumentText {
       const longest = rows.reduce((most, row) => Math.max(most, measure(row, widths)), 0);
       rows.push(
         level === 1
-          ? rule(ink.mark("━", "="), longest, look.accent)
+          ? rule(docStyle.mark("━", "="), longest, look.accent)
           : rule(this.#tools.mark("line"), longest, look.muted),
       );
     }
@@ -238,7 +239,7 @@ export class MarkdownText extends DocumentText {
 
   #alertHue(kind: string): Attr | undefined {
     const hue = ALERT_HUES[kind as keyof typeof ALERT_HUES];
-    return hue && hueOf(this.ink, hue);
+    return hue && hueOf(this.docStyle, hue);
   }
 
   /** What has come is parsed once for any number of chunks. */
@@ -284,26 +285,26 @@ export class MarkdownText extends DocumentText {
       });
       return references[label];
     };
-    return styleInline(content, attr, this.ink, {
+    return styleInline(content, attr, this.docStyle, {
       ...this.#dialect,
       references: new Proxy(this.#stream.references, { get }),
     });
   }
 
   #stylerFor(table: Table): CellStyler {
-    return (cell, isHeader) => this.#style(cell, isHeader ? this.ink.look.header : undefined, table.start);
+    return (cell, isHeader) => this.#style(cell, isHeader ? this.docStyle.look.header : undefined, table.start);
   }
 
   #measure(table: Table): boolean {
-    if (this.#version.ink !== this.ink) this.#version = { ink: this.ink };
-    return table.measure(this.#stylerFor(table), this.ink, this.#version);
+    if (this.#version.docStyle !== this.docStyle) this.#version = { docStyle: this.docStyle };
+    return table.measure(this.#stylerFor(table), this.docStyle, this.#version);
   }
 
   #signOf(mark: string, depth: number): string {
-    const { ink } = this;
-    if (mark === BULLET) return measure("•", ink.widths) === 1 ? ink.mark("•◦"[depth % 2], "-") : "-";
+    const { docStyle } = this;
+    if (mark === BULLET) return measure("•", docStyle.widths) === 1 ? docStyle.mark("•◦"[depth % 2], "-") : "-";
     if (mark[0] === "^") return `[${mark.slice(1)}]`;
-    if (!ink.widths.unicode) return mark;
+    if (!docStyle.widths.unicode) return mark;
     return mark.replace(/\[(.)\]/, (_, tick) => this.#tools.mark(tick === " " ? "unchecked" : "checked"));
   }
 }

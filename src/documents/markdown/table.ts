@@ -2,7 +2,7 @@ import { measure } from "../../text/measure.js";
 import { type Align, pad } from "../../text/slice.js";
 import { wrap } from "../../text/wrap.js";
 import { share } from "../../ui/tree/share.js";
-import type { Ink } from "../document-text.js";
+import type { DocumentStyle } from "../document-text.js";
 import type { Block } from "./block.js";
 
 /** Styles a cell's Markdown. */
@@ -38,7 +38,7 @@ export class Table {
   }
 
   /** Measures the new rows, or all rows if `version` has changed. Returns whether a column has changed. */
-  measure(styler: CellStyler, ink: Ink, version: unknown): boolean {
+  measure(styler: CellStyler, docStyle: DocumentStyle, version: unknown): boolean {
     if (this.isFrozen) return false;
     const before = this.#widest.join();
     if (version === this.#measuredFor && this.#changedRow === this.#measured - 1)
@@ -50,15 +50,15 @@ export class Table {
       this.#widestBeforeLastRow = [...this.#widest];
       for (const [at, cell] of this.#rows[this.#measured].entries())
         for (const line of styler(cell, false).split("\n"))
-          this.#widest[at] = Math.max(this.#widest[at] ?? 1, measure(line, ink.widths));
+          this.#widest[at] = Math.max(this.#widest[at] ?? 1, measure(line, docStyle.widths));
     }
     return this.#widest.join() !== before;
   }
 
   /** The table must have been measured first. */
-  rowsOf(index: number, width: number, styler: CellStyler, ink: Ink): string[] {
-    const { widths, look } = ink;
-    const divider = ink.paint(ink.mark(" │ ", " | "), look.muted);
+  rowsOf(index: number, width: number, styler: CellStyler, docStyle: DocumentStyle): string[] {
+    const { widths, look } = docStyle;
+    const divider = docStyle.paint(docStyle.mark(" │ ", " | "), look.muted);
     const own = this.#rows[index];
     // The rows of an HTML table may differ in length.
     const cells = Array.from({ length: Math.max(own.length, this.#widest.length) }, (_, at) =>
@@ -79,7 +79,7 @@ export class Table {
         .trimEnd(),
     );
     if (index > 0) return rows;
-    const [line, cross] = measure("─", widths) === 1 ? ink.mark("─┼", "-+") : "-┼";
-    return [...rows, ink.paint(sizes.map((size) => line.repeat(size)).join(line + cross + line), look.muted)];
+    const [line, cross] = measure("─", widths) === 1 ? docStyle.mark("─┼", "-+") : "-┼";
+    return [...rows, docStyle.paint(sizes.map((size) => line.repeat(size)).join(line + cross + line), look.muted)];
   }
 }
