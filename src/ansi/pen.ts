@@ -67,7 +67,10 @@ export class Pen {
   }
 }
 
-/** Never changed. It is not frozen, because that would give it a shape of its own and slow the painting loops. */
+/**
+ * Must never be modified. It is not frozen, because freezing would give it a different V8 object shape and slow the
+ * painting loops.
+ */
 export const PLAIN: Readonly<Pen> = new Pen();
 
 /** The SGR parameters for a colour. `base` is 30 for the foreground, and 40 for the background. */

@@ -1,4 +1,4 @@
-/** A cache that starts over when it is full. Its users' working sets are small, so tracking recency would not pay. */
+/** A cache that is cleared when it is full. The working sets are small, so tracking recency is not worth the cost. */
 export class BoundedCache<Key, Value> extends Map<Key, Value> {
   readonly #capacity: number;
 

@@ -1,4 +1,6 @@
-/** Runs async calls of which only the last one counts. Starting a call aborts the one before, whose result is dropped. */
+/**
+ * Runs async calls of which only the last one counts. Starting a call aborts the one before, whose result is dropped.
+ */
 export class Latest {
   #running: AbortController | undefined;
 

@@ -18,7 +18,10 @@ export function modulo(value: number, period: number): number {
   return ((value % period) + period) % period;
 }
 
-/** The first index below `count` that `holds`, which must hold for all after it too; `count` if there is none. */
+/**
+ * Binary search for the first index below `count` for which `holds` is true. It must also be true for all later
+ * indexes. Returns `count` if there is none.
+ */
 export function firstWhere(count: number, holds: (index: number) => boolean): number {
   let [low, high] = [0, count];
   while (low < high) {

@@ -14,8 +14,8 @@ export const afterPolling = (): Promise<void> => nextTurn().then(nextTurn);
 type Method = (...args: never[]) => unknown;
 
 /**
- * Puts `wrap(original)` in the place of a method, until the returned function is called. Someone who wraps it after us
- * keeps their wrapper, and ours then passes everything through.
+ * Replaces a method with `wrap(original)` until the returned function is called. If other code wraps the method after
+ * us, its wrapper stays in place and ours becomes a pass-through.
  */
 export function wrapMethod<Name extends string, Target extends { [Key in Name]?: Method }>(
   target: Target,

@@ -5,7 +5,7 @@ const PIXELS_PER_TICK = 8;
 
 const finite = (value: number): number => clamp(value, -Number.MAX_VALUE, Number.MAX_VALUE);
 
-/** The least of 0 and ±(1, 2, 5) x 10ⁿ that is at least `value`. */
+/** The smallest of 0 and ±(1, 2, 5) x 10ⁿ that is at least `value`. */
 function niceAbove(value: number): number {
   if (value === 0) return 0;
   const exponent = Number(value.toExponential().split("e")[1]);
@@ -15,7 +15,7 @@ function niceAbove(value: number): number {
   return finite(nice.find((candidate) => candidate >= value) ?? value);
 }
 
-/** The range of a graph's values. A bound that is not fixed grows to take in what comes. */
+/** The range of a graph's values. A bound that is not fixed grows to include new samples. */
 export class Axis {
   min = Infinity;
   max = -Infinity;
@@ -47,7 +47,7 @@ export class Axis {
       if (this.#fixedMax === undefined && value > this.max) this.max = niceAbove(value);
     }
     if (this.hasRange) return;
-    // Next to a large enough number, 1 is nothing.
+    // Adding 1 to a large enough number does not change it, so the gap has to scale with the bound.
     const gap = (bound: number) => Math.max(1, Math.abs(bound) * Number.EPSILON);
     if (this.#fixedMax === undefined) this.max = finite(this.min + gap(this.min));
     else this.min = finite(this.max - gap(this.max));

@@ -108,7 +108,7 @@ export class Bitmap {
     const start = (row * this.cols + col) * WORDS;
     for (let at = start; at < start + count * WORDS; at += WORDS) {
       const dots = cells[at];
-      // An erased cell has no colour, which reverse video would show.
+      // An erased cell must have no colour, because reverse video would show it.
       const nextLight = dots === 0 ? NO_COLOR : cells[at + 1];
       const nextDark = dots === 0 ? NO_COLOR : cells[at + 2];
       if (nextLight !== light || nextDark !== dark) {

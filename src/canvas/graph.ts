@@ -155,7 +155,7 @@ export class TimeSeriesGraph {
     return joinRows(lines, cols, aFlag("print", options.print));
   }
 
-  /** Each name has its latest sample after it, which tells the lines apart where colour does not. */
+  /** Each name is followed by its latest sample, which identifies the lines when there is no colour. */
   #legendFor(rows: number, { format, graphAttr, labelAttr }: GraphPaintOptions): { text: string; attr?: Attr }[] {
     const show = format ? numberFormatter("format", format) : (value: number) => String(Number(value.toPrecision(4)));
     return this.#legend.flatMap(({ name, color }, series) => {

@@ -38,7 +38,7 @@ export function drawLine(bitmap: Bitmap, from: Point, to: Point, dotStyle: DotSt
 
 export function drawPath(bitmap: Bitmap, points: readonly Point[], open: boolean, dotStyle: DotStyle): void {
   if (points.length === 1) bitmap.dot(...points[0], dotStyle);
-  // Two points are not closed: the way back may take other pixels.
+  // A path of two points is not closed, because the line back may use different pixels.
   const edges = open || points.length < 3 ? points.length - 1 : points.length;
   for (let at = 0; at < edges; at++) drawLine(bitmap, points[at], points[(at + 1) % points.length], dotStyle);
 }
@@ -53,7 +53,7 @@ export function fillPolygon(bitmap: Bitmap, points: readonly Point[], dotStyle: 
     for (let at = 0; at < points.length; at++) {
       const [x1, y1] = points[at];
       const [x2, y2] = points[(at + 1) % points.length];
-      // An edge has its top end and not its bottom one, so a corner counts once.
+      // An edge includes its top end but not its bottom end, so a corner counts once.
       if (y1 <= y !== y2 <= y) crossings.push(x1 + ((y - y1) * (x2 - x1)) / (y2 - y1));
     }
     crossings.sort((a, b) => a - b);

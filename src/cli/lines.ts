@@ -41,8 +41,8 @@ export function readPipedLine(core: Core, signal: AbortSignal | undefined): Prom
         stream.unshift(readableEncoding ? unread.toString(readableEncoding) : unread, readableEncoding ?? undefined);
       // After pause(), a later "data" listener would not start the stream again by itself.
       if (!readableFlowing) Reflect.set(stream, "readableFlowing", readableFlowing);
-      // A stream reads ahead after each chunk, and an open pipe that is being read keeps the process alive. This event is
-      // what makes stdin stop.
+      // A stream reads ahead after each chunk, and an open pipe that is being read keeps the process alive. This event
+      // is what makes stdin stop.
       setImmediate(() => stream.readableFlowing || stream.emit("pause"));
     };
     const finish = (bytes: Buffer) => {

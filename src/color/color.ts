@@ -1,4 +1,5 @@
-// What takes culori's types is left out of the declarations, since users do not have those types installed.
+// Anything that uses culori's types is left out of the declaration files, because users do not have those types
+// installed.
 import type { Color as CuloriColor } from "culori";
 import { COLOR_KIND, DEFAULT_COLOR, INDEXED, NAMED, type PackedColor, RGB } from "../ansi/pen.js";
 import { BoundedCache } from "../base/cache.js";

@@ -5,7 +5,9 @@ type Lab = readonly [lightness: number, a: number, b: number];
 
 let linear: Float64Array | undefined;
 
-/** Ottosson's Oklab. It runs for every new colour of a frame, where loading culori and its objects would cost too much. */
+/**
+ * Ottosson's Oklab. It runs for every new colour of a frame, where loading culori and its objects would cost too much.
+ */
 export function toOklab(rgb: Rgb): Lab {
   linear ??= Float64Array.from({ length: 256 }, (_, byte) =>
     byte <= 10 ? byte / 255 / 12.92 : ((byte / 255 + 0.055) / 1.055) ** 2.4,
@@ -72,8 +74,9 @@ function huesAreInOrder(colors: readonly Lab[]): boolean {
 }
 
 /**
- * Maps colours to a theme's 16: by hue and then by lightness, since the plain nearest turns most pastels grey.
- * A theme whose hues are out of order (Solarized keeps greys in its bright slots) gets the nearest.
+ * Maps colours to a theme's 16 colours, by hue and then by lightness, because the nearest colour turns most pastels
+ * grey. A theme whose hues are out of order gets the nearest colour instead. For example, Solarized keeps greys in its
+ * bright slots.
  */
 export function ansiMatcher(theme: Theme): (rgb: Rgb) => number {
   const colors = theme.ansi.map(toOklab);

@@ -29,7 +29,9 @@ export class Palette {
   readonly #extras: Extras;
   /** Colours below this value need no change: the kinds are numbered from the plainest up. */
   readonly #passes: number;
-  /** Direct-mapped, so it never grows: each slot is a 24-bit colour above the index it became. */
+  /**
+   * A direct-mapped cache, so it never grows. Each slot packs a 24-bit colour above the palette index that it maps to.
+   */
   #cache: Int32Array | undefined;
   #cachedTheme: Theme | undefined;
   #match: (rgb: Rgb) => number = nearestIndex;

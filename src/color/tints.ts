@@ -1,4 +1,5 @@
-// The little arithmetic that a look needs before its first frame, which loading the colour library would delay.
+// The colour arithmetic that a look needs before the first frame. Loading the colour library for it would delay that
+// frame.
 import type { Rgb } from "./color.js";
 
 export function mix(from: Rgb, to: Rgb, amount: number): Rgb {

@@ -69,7 +69,7 @@ export class DiffColors {
     if (bg === undefined) return isChanged ? { ...attr, bold: true, underline: true } : attr;
     const theme = this.#assumed;
     const given = resolveRgb(packColor(attr?.fg ?? "default", theme.dark), theme);
-    // Each terminal dims by another amount, so dim text gets a colour whose contrast is known.
+    // Terminals dim text by different amounts, so dim text gets an explicit colour whose contrast is known.
     const wanted = attr?.dim ? mix(given, bg, 0.45) : given;
     const key = `${wanted} ${bg}`;
     const extreme: Rgb = theme.dark ? [255, 255, 255] : [0, 0, 0];

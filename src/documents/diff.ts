@@ -162,7 +162,7 @@ class DiffText extends DocumentText {
     return Math.max(1, (this.width - measure(this.#divider, this.docStyle.widths)) >> 1);
   }
 
-  /** The numbers give way first, and then the sign. */
+  /** When space is short, the line numbers are dropped first, and then the sign. */
   #gutter({ kind }: PatchLine, row: number, numbers: (number | undefined)[], room: number): string {
     const { docStyle } = this;
     const shown = numbers

@@ -6,7 +6,7 @@ import { coreOf } from "../terminal/terminal.js";
 import type { Widths } from "../text/widths.js";
 import { defineWidget, type Panel, type WidgetContext, WrappedText } from "../ui/kit/index.js";
 
-/** `text` with each control, but for tabs and line feeds, as a sign that does nothing. */
+/** Replaces each control character, except tabs and line feeds, with a harmless visible symbol. */
 export const defused = (text: string): string =>
   text.replace(/[\x00-\x08\x0b-\x1f\x7f-\x9f]/g, (char) =>
     char < " " ? String.fromCharCode(0x2400 + char.charCodeAt(0)) : "\ufffd",
@@ -16,13 +16,13 @@ export const defused = (text: string): string =>
 const INVISIBLE =
   /(?<=[^\0-\x7f])(?:\u200c|\u200d|\ufe0e|\ufe0f)|(?<=[\d#*])\ufe0f|\u{1f3f4}[\u{e0020}-\u{e007f}]{1,8}|(\p{Default_Ignorable_Code_Point})/gu;
 
-/** The same for source code, in which what is invisible, or turns the text around, has to be seen too. */
+/** Like `defused`, but for source code, where invisible and bidirectional characters must be made visible too. */
 export const revealed = (text: string): string =>
   defused(text).replace(INVISIBLE, (all, char?: string) =>
     char ? `<U+${char.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}>` : all,
   );
 
-/** The part of `source` that shows, once it is revealed, from one offset up to another. */
+/** Maps a range of offsets in the revealed text back to the corresponding part of `source`. */
 export function unrevealed(source: string, from: number, to: number): string {
   const offsetOf = (shown: number) => firstWhere(source.length, (at) => revealed(source.slice(0, at)).length >= shown);
   return source.slice(offsetOf(from), offsetOf(to));

@@ -31,7 +31,7 @@ export class HunkSyntax {
     const versions = isOld ? this.#old : this.#new;
     const version = versions.get(hunk) ?? versionOf(hunk, isOld);
     versions.set(hunk, version);
-    // Only the hunks around the viewport are asked for again.
+    // Only the hunks near the viewport are requested again, so older entries can be dropped.
     if (versions.size > 64) versions.delete(versions.keys().next().value as Hunk);
     return version.highlighter.line(version.indexes.get(line) as number, tone);
   }

@@ -3,7 +3,9 @@ import { loadDiff } from "../base/lazy-widgets.cjs";
 import { expandTabs } from "./document-text.js";
 import type { Change, PatchLine } from "./patch.js";
 
-/** Two lines that have more words, spaces and marks between them, or are longer, are simply different. */
+/**
+ * Two lines are treated as entirely different if they exceed these limits on tokens (both lines together) or on length.
+ */
 const [MOST_WORDS, LONGEST_LINE] = [1000, 2000];
 /** A change with more combinations of a removed and an added line is paired in order. */
 const MOST_COMPARISONS = 40_000;
@@ -67,7 +69,8 @@ export function pairUp(change: Change): PatchLine[] {
   };
   let [i, j] = [0, 0];
   for (const [nextOld, nextNew] of [...similarPairs(change), [removed.length, added.length]]) {
-    // The lines between two similar pairs share rows. They replace each other only if both sides have as many.
+    // The lines between two similar pairs share rows. They count as replacements only if both sides have the same
+    // number of lines.
     const isEven = nextOld - i === nextNew - j;
     while (i < nextOld || j < nextNew)
       addRow(i < nextOld ? removed[i++] : undefined, j < nextNew ? added[j++] : undefined, isEven);
@@ -83,7 +86,10 @@ export interface Piece {
   isChanged: boolean;
 }
 
-/** A line in pieces, of which those that its partner does not have are marked, unless that would be most of it. */
+/**
+ * Splits a line into pieces, and marks those that its partner line lacks. Nothing is marked if that would cover most of
+ * the line.
+ */
 export function changesIn(line: PatchLine): Piece[] {
   if (line.change) pairUp(line.change);
   const text = expandTabs(line.text);

@@ -128,7 +128,7 @@ export interface LookContext {
  */
 export type LookSource = Partial<Look> | ((context: LookContext) => Partial<Look>);
 
-/** Returns what gives the look for a palette as it is now: the same object, for as long as that has not changed. */
+/** Returns a function that resolves the look for a palette. It returns the same object until the palette changes. */
 export function lookResolver(source: LookSource = {}): (palette: Palette) => Look {
   let look = typeof source === "function" ? DEFAULT_LOOK : completeLook(source);
   let madeFor: { theme: Theme; fidelity: Fidelity } | undefined;
@@ -141,7 +141,7 @@ export function lookResolver(source: LookSource = {}): (palette: Palette) => Loo
   };
 }
 
-/** Returns what gives the look inside a panel that has a theme of its own. */
+/** Returns a function that resolves the look inside a panel that has its own theme. */
 export function themedLooks(source: LookSource | undefined, fidelity: Fidelity): (theme: Theme) => Look {
   const looks = new WeakMap<Theme, Look>();
   return (theme) => {

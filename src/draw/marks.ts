@@ -16,7 +16,10 @@ const MARKS: Record<MarkName, string> = {
   buttonStart: "[[", buttonEnd: "]]", tabStart: "[[", tabEnd: "]]",
 };
 
-/** A look's symbol, or else the default one. A look's symbol that is not ASCII is not used where the terminal shows only ASCII. */
+/**
+ * A look's symbol, or else the default one. A look's symbol that is not ASCII is not used where the terminal shows only
+ * ASCII.
+ */
 export function markFor(name: MarkName, unicode: boolean, marks: Marks | undefined): string {
   const given = marks?.[name];
   if (typeof given === "object") return given[unicode ? 0 : 1];

@@ -6,12 +6,18 @@ export interface Chip {
   value: string;
 }
 
-/** Unicode's last plane is for private use. No font for terminals has symbols there, as many do in the other private areas. */
+/**
+ * Unicode's last plane is for private use. No font for terminals has symbols there, as many do in the other private
+ * areas.
+ */
 const FIRST = 0x100000;
 const COUNT = 0xfffe;
 const CHARACTERS = /([\udbc0-\udbff][\udc00-\udfff])/g;
 
-/** The chips of one editor, by the characters that stand for them. They are kept until a reset, since undo may bring one back. */
+/**
+ * The chips of one editor, by the characters that stand for them. They are kept until a reset, since undo may bring one
+ * back.
+ */
 export class Chips {
   readonly #byCharacter = new Map<string, Chip>();
   #next = 0;

@@ -4,8 +4,9 @@ import { loadDiff } from "../base/lazy-widgets.cjs";
 const MOST_COMPARISONS = 5_000_000;
 
 /**
- * Returns what joins the lines of an edited text. Those that are still as in `shown`, the lines of `original` without
- * their controls, get those back, and their own line ends.
+ * Returns a function that joins the lines of an edited text. `shown` is the lines of `original` without their control
+ * characters. A line that still equals its entry in `shown` gets back its control characters and its original line
+ * ending.
  */
 export function originalJoiner(
   shown: readonly string[],

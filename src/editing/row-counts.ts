@@ -1,6 +1,9 @@
 import type { Text } from "@codemirror/state";
 
-/** Counts the rows of a rope's lines. An edit shares most nodes with the text before it, so only its own are counted again. */
+/**
+ * Counts the rows of a rope's lines. An edit shares most nodes with the text before it, so only its own are counted
+ * again.
+ */
 export class RowCounts {
   readonly #known = new WeakMap<Text, number>();
   readonly #rowsOf: (line: string) => number;

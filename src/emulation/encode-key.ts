@@ -27,7 +27,9 @@ const CONTROLS: Record<string, string | undefined> = {
   "/": "\x1f", "-": "\x1f", "?": "\x7f", backspace: "\b",
 };
 
-/** What xterm sends for a key to a program that has asked for no keyboard protocol. A key that xterm lacks gives `""`. */
+/**
+ * What xterm sends for a key to a program that has asked for no keyboard protocol. A key that xterm lacks gives `""`.
+ */
 export function encodeXtermKey(name: string, hasApplicationCursor: boolean): string {
   const { key, modifiers } = parseKeyName(name);
   if (modifiers & SUPER) return "";

@@ -40,7 +40,9 @@ export function widthProvider(behavior: WidthBehavior): IUnicodeVersionProvider 
   };
 }
 
-/** Gives each cluster the columns that `measure` does, so that a row takes the same room when another terminal shows it. */
+/**
+ * Gives each cluster the columns that `measure` does, so that a row takes the same room when another terminal shows it.
+ */
 export function measuredWidthProvider(measure: (text: string) => number): IUnicodeVersionProvider {
   const wcwidth = (codePoint: number) =>
     (codePoint < 0x7f ? 1 : Math.min(2, measure(String.fromCodePoint(codePoint)))) as 0 | 1 | 2;

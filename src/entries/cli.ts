@@ -1,4 +1,4 @@
-/** The root's `cli`, with less to load. */
+/** The same `cli` as in the main entry point, but with fewer modules to load. */
 export type { AskOptions, Validator } from "../cli/asking.js";
 export { type Cli, cli } from "../cli/index.js";
 export type { Choice } from "../ui/widgets/controls/choices.js";

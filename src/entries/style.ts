@@ -1,4 +1,6 @@
-/** The root's `style`, `markup` and their makers, with less to load. */
+/**
+ * The same `style`, `markup` and their factory functions as in the main entry point, but with fewer modules to load.
+ */
 
 export type { Attr } from "../style/attr.js";
 export type { StyleOptions } from "../style/context.js";

@@ -10,7 +10,10 @@ import { encodePieces, intoStrips, PIXELS_PER_FRAME } from "./pieces.js";
 import type { Pixels } from "./pixels.js";
 import { detectSupport, kitty, kittyTransmit, type Support } from "./protocols.js";
 
-/** A picture at one place. Its cells are spaces with an ink of their own, so the grid itself tells what still shows of it. */
+/**
+ * A picture at one position. Its cells are spaces with a unique ink value, so the grid itself shows which parts are not
+ * painted over.
+ */
 interface Placement {
   pixels: Pixels;
   rect: Rect;
@@ -38,7 +41,10 @@ function sendAt(encoder: Encoder, { rect }: Placement, part: Rect, sequence: str
   encoder.forgetCursor();
 }
 
-/** Sends the strips that the terminal lacks. Those that would make this frame slow wait for the next. */
+/**
+ * Sends the strips that the terminal does not have yet. Strips that would make this frame slow are deferred to the
+ * next.
+ */
 function presentInCells(encoder: Encoder, visible: Visible[], support: Support): void {
   let budget = PIXELS_PER_FRAME;
   for (const { placement, parts } of visible) {
@@ -119,7 +125,10 @@ export class Graphics implements GraphicsLayer {
     return this.#placements.some(({ isWhole }) => !isWhole);
   }
 
-  /** What the terminal has, or while it is being asked a promise. A new size may mean a new font, so it is asked again. */
+  /**
+   * The terminal's graphics support, or a promise while it is being queried. A resize may mean a new font, so it
+   * triggers a new query.
+   */
   support(): Support | undefined | Promise<void> {
     const size = JSON.stringify(this.#core.info.size());
     if (this.#asked?.size !== size) {
@@ -175,7 +184,7 @@ export class Graphics implements GraphicsLayer {
     );
     for (const [pixels, id] of this.#ids) {
       const stays = this.#placements.some((placement) => placement.pixels === pixels);
-      // A small "i" takes it off the screen, and a capital also out of the terminal's memory.
+      // A lower-case "i" removes the picture from the screen. An upper-case "I" also frees it in the terminal's memory.
       if (!stays || changed.has(pixels)) encoder.send(kitty(`a=d,d=${stays ? "i" : "I"},i=${id}`));
       if (!stays) this.#ids.delete(pixels);
     }
@@ -197,7 +206,7 @@ export class Graphics implements GraphicsLayer {
     }
   }
 
-  /** A new grid starts from a cleared screen, which some terminals take to include the pictures that they hold. */
+  /** A new grid starts by clearing the screen. Some terminals then also discard the pictures that they have stored. */
   #follow(grid: Grid): void {
     if (grid !== this.#grid) this.#mode.off("released");
     this.#grid = grid;

@@ -104,7 +104,7 @@ export class Image extends Panel<ImageOptions> {
         return undefined;
       }
     }
-    // After a resize the old pixels stand in, where that is cheap.
+    // After a resize, the old pixels are shown in the meantime if that is cheap.
     return source.request(size, signal) ?? (usesGraphics ? undefined : source.latest);
   }
 

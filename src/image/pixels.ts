@@ -13,7 +13,10 @@ export interface Pixels {
 /** No more source pixels than this, in each direction, are averaged for one. */
 const MOST_SAMPLES = 6;
 
-/** Averages the pixels that each new one covers, by their opacity, so that what cannot be seen leaves no fringe. */
+/**
+ * Averages the source pixels that each new pixel covers, weighted by opacity, so that transparent pixels leave no
+ * fringe.
+ */
 function resizeRow({ width: fromWidth, data: from }: Pixels, top: number, stepY: number, row: Uint8Array): void {
   const stepX = (4 * fromWidth) / row.length;
   const [strideX, strideY] = [Math.ceil(stepX / MOST_SAMPLES), Math.ceil(stepY / MOST_SAMPLES)];
@@ -55,7 +58,7 @@ export function* resizeInSteps(source: Pixels, width: number, height: number): S
 export const resize = (source: Pixels, width: number, height: number): Pixels =>
   runAtOnce(resizeInSteps(source, width, height));
 
-/** Cameras store a picture as the sensor lay, and say how to turn it. */
+/** Cameras store a picture in the sensor's orientation, with a tag that says how to rotate it. */
 export function* upright(pixels: Pixels, orientation: number): Steps<Pixels> {
   if (orientation === 1) return pixels;
   const swaps = orientation >= 5;

@@ -32,14 +32,20 @@ const SIXEL_LIMITS = [
   numbers(`${CSI}?1;1;0S`, /^\x1b\[\?1;(\d+(?:;\d*)*)S$/),
   numbers(`${CSI}?2;1;0S`, /^\x1b\[\?2;(\d+(?:;\d*)*)S$/),
 ];
-/** A terminal that does not tell its registers is an emulator if it tells its pixels, and those have at least this many. */
+/**
+ * A terminal that reports its pixel size but not its colour registers is an emulator, and emulators have at least this
+ * many.
+ */
 const USUAL_REGISTERS = 256;
 const XTERM_LIMIT = 1000;
 const TIMEOUT = 1000;
 
 type Answers = (number[] | undefined)[];
 
-/** tmux draws sixel only for a client that has the feature and has told its pixels. Others get a placeholder. */
+/**
+ * tmux draws sixel only for a client that has the feature and has reported its pixel size. Other clients get a
+ * placeholder.
+ */
 function tmuxShowsSixel({ connection: { env, writer } }: Core): Promise<boolean> | boolean {
   // Only the tmux that this process runs in can be called, and not one at the far end of a connection.
   if (!writer.isDevice || !env.TMUX) return false;
@@ -56,7 +62,9 @@ async function showsSixel(core: Core, attributes: number[] | undefined): Promise
   return sixelOffer === "tmux" ? tmuxShowsSixel(core) : sixelOffer === "reliable";
 }
 
-/** kitty's own query prints as text in some terminals, so its protocol is used only where the terminal has named itself. */
+/**
+ * kitty's own query prints as text in some terminals, so its protocol is used only where the terminal has named itself.
+ */
 export async function detectSupport(core: Core): Promise<Support | undefined> {
   const { info, reader } = core;
   if (!info.traits.controlStrings || info.traits.relaysQueries) return undefined;
@@ -71,7 +79,8 @@ export async function detectSupport(core: Core): Promise<Support | undefined> {
   );
   const registers = colors?.[0];
   if (registers !== undefined && registers < FEWEST_REGISTERS) return undefined;
-  // xterm tells its window's pixels only in this way, unless it allows window reports. Its limit says nothing of the window.
+  // This is the only way that xterm reports its window's pixel size, unless window reports are allowed. Its own size
+  // limit says nothing about the window.
   const area = window ?? (geometry?.includes(XTERM_LIMIT) ? undefined : geometry?.toReversed());
   const { rows, cols } = info.size();
   const [height, width] = reported ?? (area ? [Math.floor(area[0] / rows), Math.floor(area[1] / cols)] : [0, 0]);
@@ -104,7 +113,7 @@ export function kittyTransmit(id: number, { width, height }: Pixels, packed: Buf
   return text;
 }
 
-/** Draws pixels at the cursor, as part of the cells, so that writing on those takes them away. */
+/** Draws pixels at the cursor as part of the cells, so that overwriting the cells removes the pixels. */
 export function drawInCells({ protocol, registers = USUAL_REGISTERS }: Support, pixels: Pixels, cells: Extent): string {
   if (protocol === "sixel") return encodeSixel(pixels, registers);
   const PNG = loadPng();

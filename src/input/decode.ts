@@ -20,7 +20,10 @@ export const TILDE_KEYS: Table = {
   57427: "begin",
 };
 
-/** Keys that are sent as a code: controls, and kitty's numbers in the private use area. Keypad keys get their usual names. */
+/**
+ * Keys that are sent as a code: controls, and kitty's numbers in the private use area. Keypad keys get their usual
+ * names.
+ */
 export const CODE_KEYS: Table = {
   8: "backspace",
   9: "tab",

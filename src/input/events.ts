@@ -124,7 +124,10 @@ export function wheelColumns(event: MouseEvent, step: number): number {
   return event.shift ? wheelRows(event, step) : 0;
 }
 
-/** Counts the presses that follow each other quickly on one cell: 2 for a double click, 3 for a triple, and round again. */
+/**
+ * Counts quick consecutive presses on one cell: 2 for a double click and 3 for a triple click. The count then starts
+ * again.
+ */
 export function clickCounter(): (press: MouseEvent) => number {
   let last = { row: 0, col: 0, time: 0, count: 0 };
   return ({ row, col }) => {

@@ -8,7 +8,7 @@ const MAX_PASTE_BYTES = 32 * 1024 * 1024;
 
 export type Token = InputEvent | Reply;
 
-/** What the bytes held back may turn out to be. Its owner decides how long each kind is worth waiting for. */
+/** What the buffered bytes may turn out to be. The scanner's owner decides how long to wait for each kind. */
 export type Unfinished = "key" | "sequence" | "paste";
 
 const PASTE_START = "\x1b[200~";
@@ -18,14 +18,16 @@ const NO_SEQUENCE = -2;
 
 /** How the replies that are control strings begin. Anything else after these introducers is Alt and a key. */
 const STRING_STARTS: Readonly<Record<string, RegExp | undefined>> = { "]": /[\dLl]/, P: /[\d>!]/, _: /G/ };
-/** How mouse reports, pastes and replies begin. Nobody types one of these at a stroke. */
+/** The prefixes of mouse reports, pastes and replies. No single key press produces one of these. */
 const REPORT_START = /^\x1b(\[([<>?]\d|200~|\d+;\d+[R;])|\]\d+;|P>\|)/;
 const UNFINISHED_REPORT = /^\x1b\[[<>?][\d;]+$/;
 const CONTROL = /[\x00-\x1f]/g;
 
 const utf8 = (bytes: string): string => Buffer.from(bytes, "latin1").toString("utf8");
 
-/** With every line end as LF. It works on the bytes, since a `replace` of half a million line ends is mostly garbage. */
+/**
+ * With every line end as LF. It works on the bytes, since a `replace` of half a million line ends is mostly garbage.
+ */
 function pastedText(pasted: string): string {
   const bytes = Buffer.from(pasted, "latin1");
   let length = 0;
@@ -44,7 +46,7 @@ function pastedText(pasted: string): string {
 export class Scanner {
   readonly #ownKeys: [sequence: string, name: string][];
   #pending = "";
-  /** The start of a sequence that was given up on, in case its rest comes after all. */
+  /** The start of a sequence that timed out, kept in case the rest still arrives. */
   #givenUp = "";
   #tokens: Token[] = [];
   #paste: string[] | undefined;
@@ -79,7 +81,7 @@ export class Scanner {
     this.#afterReturn = false;
   }
 
-  /** Says that nothing more is coming for now, so what is held back is taken as it stands. */
+  /** Call when no more input is expected for now. The buffered bytes are decoded as they are. */
   flush(): Token[] {
     if (!this.#paste && (this.unfinished === "key" || UNFINISHED_REPORT.test(this.#pending)))
       this.#givenUp = this.#pending;

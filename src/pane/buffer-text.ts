@@ -23,7 +23,10 @@ function styledRow(row: IBufferLine, buffer: IBuffer, cols: number): string {
   return text + transition(pen, PLAIN);
 }
 
-/** One of the emulator's screens as a text. The rows that the emulator has wrapped form one line, for searching and copying. */
+/**
+ * One of the emulator's screens as a text. The rows that the emulator has wrapped form one line, for searching and
+ * copying.
+ */
 export class BufferText extends WrappedText {
   override wraps = true;
   /** The number of lines that have left the scrollback. */

@@ -27,7 +27,9 @@ export interface TerminalPaneOptions extends Omit<ScrollingTextOptions, "follow"
   prefixKey?: string | undefined;
   /** Makes `"\n"` also return to the first column, for output that has not come through a pty. */
   convertEol?: boolean | undefined;
-  /** Called when the program has ended and all of its output is in the pane. A restart or a removal does not call it. */
+  /**
+   * Called when the program has ended and all of its output is in the pane. A restart or a removal does not call it.
+   */
   onExit?: ((exit: PaneExit) => void) | undefined;
   /** Called when the program cannot be started. Without this handler, `screen.run()` rejects with the error. */
   onError?: ((error: Error) => void) | undefined;

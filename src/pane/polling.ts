@@ -5,7 +5,9 @@ import { errorCode } from "../base/system.js";
 /** The most milliseconds between two reads of a quiet pty. */
 const LONGEST_WAIT = 16;
 
-/** Makes `stream` poll its descriptor. Bun reads a pty as a file, and closes the pty the first time that it is empty. */
+/**
+ * Makes `stream` poll its descriptor. Bun reads a pty as a file, and closes the pty the first time that it is empty.
+ */
 export function readByPolling(stream: Readable, descriptor: number): void {
   const buffer = Buffer.allocUnsafe(16_384);
   const poll = (wait: number): void => {

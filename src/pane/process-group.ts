@@ -2,7 +2,7 @@ import { loadSignalExit } from "../base/lazy.cjs";
 
 /** The milliseconds that a group has between SIGHUP and SIGKILL. */
 const GRACE = 1000;
-/** The same while this process is exiting, which the wait holds up. */
+/** The grace period while this process is exiting. It is short because the wait delays the exit. */
 const GRACE_AT_EXIT = 200;
 const POLL_INTERVAL = 10;
 
@@ -29,7 +29,7 @@ export class ProcessGroup {
   constructor(id: number) {
     this.#id = id;
     living.add(this);
-    // The terminal is given back first, by a listener that removes itself and so would make the next one be skipped.
+    // The terminal must be restored first. Its listener removes itself, which would make the next listener be skipped.
     stopWatchingExit ??= loadSignalExit().onExit(endAllNow, { alwaysLast: true });
   }
 

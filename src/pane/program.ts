@@ -99,7 +99,10 @@ export class Program {
     });
   }
 
-  /** The package's own `write` blocks this process while the program does not read, so a large paste could freeze the app. */
+  /**
+   * The package's own `write` blocks this process while the program does not read, so a large paste could freeze the
+   * app.
+   */
   #flush(): void {
     const unsent = this.#unsent;
     try {
@@ -114,8 +117,8 @@ export class Program {
   }
 
   /**
-   * The stream closes at a hang-up, or 200 ms after the exit, even if the pty still holds output. Holding the slave side
-   * open prevents only the first case, so the rest of the output is read just before the stream closes.
+   * The stream closes at a hang-up, or 200 ms after the exit, even if the pty still holds output. Holding the slave
+   * side open prevents only the first case, so the rest of the output is read just before the stream closes.
    */
   #readAllBeforeClosing({ fd, _socket: socket }: UnixPty): void {
     // Latin-1 keeps the bytes as they are, so a character may be split between the stream and the last read.

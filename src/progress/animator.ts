@@ -7,9 +7,9 @@ const HEADER_BYTES = 8;
 const CAPACITY = 256 * 1024;
 
 /**
- * The worker's whole program. As a string it survives any bundler, and needs no file beside the bundle.
- * A Windows console reads plain bytes in its code page, so there the frames go through a stream, which sends UTF-16. That
- * writes at once too, but needs a turn of the event loop to tidy up.
+ * The worker's whole program. As a string it survives any bundler, and needs no file beside the bundle. A Windows
+ * console reads plain bytes in its code page, so there the frames go through a stream, which sends UTF-16. That writes
+ * at once too, but needs a turn of the event loop to tidy up.
  */
 const PROGRAM = `
 const { writeSync } = require("node:fs");
@@ -36,8 +36,8 @@ const nothing = new Int32Array(new SharedArrayBuffer(4));
 })();`;
 
 /**
- * A thread that keeps spinners turning while the main one is busy. It knows nothing of the screen: it writes frames that
- * were made for it, each of which leaves the cursor where it was, and sleeps while there are none.
+ * A thread that keeps spinners turning while the main one is busy. It knows nothing of the screen: it writes frames
+ * that were made for it, each of which leaves the cursor where it was, and sleeps while there are none.
  */
 export class Animator implements Sharer {
   readonly #memory = new SharedArrayBuffer(HEADER_BYTES + CAPACITY);

@@ -88,7 +88,9 @@ export function taskBarStyle({ accent, muted }: Look, { unicode }: Widths): BarS
 /** The texts around a track are shortened before the track gets shorter than this. */
 const SHORTEST_TRACK = 4;
 
-/** A progress bar as a string, to write on a line or to draw in a panel. For one that draws itself, use `progress.task`. */
+/**
+ * A progress bar as a string, to write on a line or to draw in a panel. For one that draws itself, use `progress.task`.
+ */
 export class ProgressBar {
   readonly #core: Core;
   readonly #options: ProgressBarOptions;

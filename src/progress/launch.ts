@@ -54,7 +54,8 @@ function throughCmd({ command, words }: Request): Launch {
 
 /** Node by itself finds only .exe and .com files, and npm and all that it installs are batch files. */
 function byWindowsLookup({ command, words, cwd, env }: Request): Launch {
-  // The public functions only spawn, and hide whether the file was found. So the version is pinned, and a spec guards this.
+  // The public functions only spawn, and hide whether the file was found. So the version is pinned, and a spec guards
+  // this.
   const { file, ...found } = loadCrossSpawn()._parse(command, words, { cwd, env });
   if (file !== undefined) {
     const { windowsVerbatimArguments } = found.options;

@@ -69,7 +69,9 @@ function explain(error: unknown, command: string, cwd: string | undefined): unkn
 /** How much of the end of stderr goes into the error of `check`. */
 const ERROR_TEXT = 2000;
 
-/** Calls `onLine` for each line. A carriage return ends one too, but not before a line feed, even with styles between. */
+/**
+ * Calls `onLine` for each line. A carriage return ends one too, but not before a line feed, even with styles between.
+ */
 function lineSplitter(onLine: (line: string) => void): { write(text: string): void; end(): void } {
   let rest = "";
   let isFirst = true;

@@ -64,7 +64,8 @@ export function spinner(options: SpinnerOptions = {}): (done?: boolean) => void 
     lastWidth = width;
     if (place === undefined) core.printer.print(text + left(covered));
     else {
-      // Inside a panel the saved position is the panel's own; on the terminal it is the one slot that backup() uses too.
+      // Inside a panel the saved position is the panel's own; on the terminal it is the one slot that backup() uses
+      // too.
       core.printer.print(SAVE_CURSOR + terminal.cursor.position.setSeq(...place) + text + RESTORE_CURSOR);
     }
   }

@@ -12,7 +12,7 @@ export interface Identity {
   model?: string;
 }
 
-/** The traits of a terminal: by its own word where it has given that, and otherwise by the environment. */
+/** Returns a terminal's traits, based on how it identified itself, or on the environment if it has not. */
 export function traitsOf(env: Env, { probed, name, model }: Identity = {}): Traits {
   const rows = Object.values(TERMINALS);
   const guessed = rows.find((row) => row.env?.(env, env.TERM ?? ""));
@@ -20,7 +20,8 @@ export function traitsOf(env: Env, { probed, name, model }: Identity = {}): Trai
   // Many programs embed xterm.js, and say in the environment which they are.
   const isVague = name === undefined && (told === undefined || told === TERMINALS["xterm.js"]);
   const traits = { ...UNKNOWN, ...(isVague ? (guessed ?? told) : told) };
-  // A wrong reflow erases history, so a guess does not outlast the terminal's answer. ConPTY may have switched it off.
+  // A wrong reflow setting erases scrollback, so a guess is dropped once the terminal has answered. ConPTY may have
+  // turned reflow off.
   if (probed) traits.reflow = told?.reflow ?? UNKNOWN.reflow;
   if (env.OS === "Windows_NT") traits.reflow = UNKNOWN.reflow;
   return traits;

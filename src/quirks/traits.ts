@@ -1,6 +1,7 @@
 /**
  * What a terminal does with rows that no longer fit its window. It cuts them off, or wraps them again with the cursor
- * following its text. xterm.js leaves the cursor's row alone, and moves the cursor down for rows that wrap below it too.
+ * following its text. xterm.js leaves the cursor's row alone, and moves the cursor down for rows that wrap below it
+ * too.
  */
 export type Reflow = "cuts" | "wraps" | "xterm.js";
 
@@ -24,7 +25,10 @@ export interface Traits {
   longestString: number;
   /** Only what is wrapped in a DCS reaches the terminal around it. */
   needsPassthrough: boolean;
-  /** It answers the fence itself and passes other queries outwards, so that their replies come after the fence's. */
+  /**
+   * The terminal answers the fence itself but forwards other queries to the outer terminal, so their replies arrive
+   * after the fence's.
+   */
   relaysQueries: boolean;
   /** It gives the columns before the rows when it is asked for its size. */
   swapsSize: boolean;
@@ -32,7 +36,10 @@ export interface Traits {
   savesAltScreen: boolean;
   /** The protocol for pictures that it is known to draw. Sixel is not listed, since DA1 tells of that. */
   images?: "kitty" | "iterm";
-  /** What sixel in its DA1 means. A multiplexer may offer sixel that the terminal around it cannot show, and tmux can be asked. */
+  /**
+   * What sixel in its DA1 means. A multiplexer may offer sixel that the terminal around it cannot show, and tmux can be
+   * asked.
+   */
   sixelOffer: "reliable" | "unreliable" | "tmux";
   /** How text reaches the clipboard. tmux ignores a program's OSC 52 unless its user has set `set-clipboard on`. */
   clipboard: "osc52" | "tmux" | "none";
@@ -45,8 +52,8 @@ export interface Traits {
 }
 
 /**
- * A terminal that is not in the table gets the choices that can lose nothing. Taking wrapped rows for cut ones leaves a
- * stale row, where the opposite would erase history, and whatever a query prints is erased again.
+ * The safe defaults for a terminal that is not in the table. Assuming cut rows when they wrap only leaves a stale row,
+ * while the opposite mistake would erase scrollback. Anything that a query prints is erased again.
  */
 export const UNKNOWN: Readonly<Traits> = {
   colors: "ansi",

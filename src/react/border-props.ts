@@ -115,7 +115,9 @@ function attrOf(props: BorderProps, side: "" | (typeof SIDES)[number][1]): Attr 
   return { fg, bg, dim: dim === undefined ? dim : Boolean(dim) };
 }
 
-/** The border that the props ask for, if any. `hasBackground` says that the Box has a colour, which stops at the border. */
+/**
+ * The border that the props ask for, if any. `hasBackground` says that the Box has a colour, which stops at the border.
+ */
 export function borderOptions(props: BorderProps, hasBackground: boolean): BorderOptions | undefined {
   if (!props.borderStyle) return undefined;
   const border: BorderOptions = { format: formatOf(props.borderStyle, props), attr: attrOf(props, "") };

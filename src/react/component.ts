@@ -9,7 +9,7 @@ import type { WidgetElementProps } from "./widget-node.js";
 export type WidgetProps<Options, Widget> = {
   /** Receives the widget instance. */
   ref?: Ref<Widget> | undefined;
-  /** The first value of a control that keeps its own state. With `value` instead, the control shows that prop. */
+  /** The initial value of an uncontrolled component, which keeps its own state. Use `value` for a controlled one. */
   defaultValue?:
     | (Options extends {
         /** The value of a control. */

@@ -1,9 +1,10 @@
-/** How long a control keeps what the user entered, while its parent has not answered with a `value`. */
+/** How long a control keeps the user's input while its parent has not responded with a new `value`. */
 const PATIENCE_MS = 1000;
 
 /**
  * Keeps a control in step with its `value` prop. A parent that updates its state late answers with values that the user
- * has already typed past. Showing those would lose keys, so the control shows the prop only once the parent has caught up.
+ * has already typed past. Showing those would lose keys, so the control shows the prop only once the parent has caught
+ * up.
  */
 export class ControlledValue {
   readonly #show: (value: unknown) => void;
@@ -28,7 +29,7 @@ export class ControlledValue {
 
   /** `tellParent` calls the `onChange` prop, and renders the updates that the prop makes at once. */
   report<Result>(value: unknown, tellParent: () => Result): Result {
-    // What a prompt parent has not answered, it has refused.
+    // A parent that normally responds immediately has rejected any value that it did not respond to.
     if (this.#parent === "prompt") this.#unanswered = [];
     this.#unanswered.push({ value, time: performance.now() });
     const result = this.during(tellParent);
@@ -57,7 +58,7 @@ export class ControlledValue {
       this.#parent = "late";
       this.#patience = Math.max(this.#patience, 2 * (performance.now() - this.#unanswered[echoed].time));
     }
-    // A value that was never reported is taken as the parent's changed form of the oldest one.
+    // A value that the control never reported is treated as the parent's transformation of the oldest pending value.
     this.#unanswered.splice(0, echoed >= 0 ? echoed + 1 : this.#isInHandler ? Infinity : 1);
     if (this.#unanswered.length > 0) this.#wait();
     else {

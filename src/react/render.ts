@@ -164,8 +164,8 @@ class RunningApp implements App {
 }
 
 /**
- * Runs a React app, inline unless `fullScreen` is set. An inline app that reads no keys ends by itself, once the process
- * has nothing left to do.
+ * Runs a React app, inline unless `fullScreen` is set. An inline app that reads no keys ends by itself, once the
+ * process has nothing left to do.
  */
 export function render(element: ReactNode, { stdin, stdout, ...options }: AppOptions = {}): Instance {
   if ((stdin || stdout) && options.terminal)
@@ -190,7 +190,9 @@ export interface StringOptions extends RenderOptions {
   columns?: number | undefined;
 }
 
-/** Renders an element once, and returns its `Static` items and its frame as text. An uncaught render error is thrown. */
+/**
+ * Renders an element once, and returns its `Static` items and its frame as text. An uncaught render error is thrown.
+ */
 export function renderToString(element: ReactNode, { columns, ...given }: StringOptions = {}): string {
   const options = { ...given, width: given.width ?? columns };
   const errors: unknown[] = [];

@@ -4,10 +4,16 @@ import { invalid } from "../base/check.js";
 /** @inline */
 type BaseName = "black" | "red" | "green" | "yellow" | "blue" | "magenta" | "cyan" | "white";
 
-/** A colour as ink writes it: a name such as `"redBright"` or `"gray"`, `"#f80"`, `"rgb(255, 128, 0)"` or `"ansi256(208)"`. */
+/**
+ * A colour as ink writes it: a name such as `"redBright"` or `"gray"`, `"#f80"`, `"rgb(255, 128, 0)"` or
+ * `"ansi256(208)"`.
+ */
 export type InkColor = BaseName | `${BaseName}Bright` | "gray" | "grey" | (string & {});
 
-/** A colour that both an `Attr` and an escape sequence can be made from: a name of ours, an index, or red, green and blue. */
+/**
+ * A colour that both an `Attr` and an escape sequence can be made from: a name of ours, an index, or red, green and
+ * blue.
+ */
 export type ParsedColor = string | number | readonly [red: number, green: number, blue: number];
 
 const BASE_NAMES = ["black", "red", "green", "yellow", "blue", "magenta", "cyan", "white"];

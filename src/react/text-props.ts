@@ -69,7 +69,9 @@ function attrOf(props: TextProps): Attr | undefined {
   return attr;
 }
 
-/** The options of the Label that shows an outermost `Text`, apart from `text`. They include its colours and attributes. */
+/**
+ * The options of the Label that shows an outermost `Text`, apart from `text`. They include its colours and attributes.
+ */
 export function textOptions(props: TextProps): LabelWidgetOptions {
   checkPropNames("Text", props, PROPS);
   // An empty Text takes no column.

@@ -144,7 +144,9 @@ export type DialogProps<Id> = widgets.DialogOptions<Id> &
     onClose?: ((id: Id | undefined) => void) | undefined;
   };
 
-/** The `Dialog` widget, which opens above the app when it mounts and closes when it unmounts. Its children are its body. */
+/**
+ * The `Dialog` widget, which opens above the app when it mounts and closes when it unmounts. Its children are its body.
+ */
 export function Dialog<const Id = widgets.ResponseId>({ onClose, ref, ...props }: DialogProps<Id>): ReactNode {
   const { screen, isPrinted, exit } = useOwnApp();
   const [dialog, setDialog] = React.useState<widgets.Dialog<Id> | null>(null);

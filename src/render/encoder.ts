@@ -223,7 +223,7 @@ export class Encoder {
     this.bytes.length = at;
   }
 
-  /** Gets to a cell by the cheaper of moving and writing the cells in between again. */
+  /** Advances to a cell by moving the cursor or by rewriting the cells in between, whichever is shorter. */
   #reach(y: number, x: number): void {
     if (y === this.y && this.x !== UNKNOWN && x > this.x && x - this.x <= SHORT_GAP) {
       const { cells, stride } = this.#grid;
@@ -288,7 +288,7 @@ export class Encoder {
       this.x = x + width;
       return 0;
     }
-    // If it comes out narrower, nothing old may show behind it; if wider, it must not wrap.
+    // If the terminal draws the glyph narrower, no old content may show behind it. If wider, it must not wrap.
     const reach = x + Math.max(2, text.length + 1);
     const mayWrap = reach > this.#grid.cols && !this.#inline;
     this.bytes.csi(width, ERASE_CELLS);

@@ -3,7 +3,10 @@ import type { Core } from "../terminal/core.js";
 /** Changes that come faster than this share a frame. One after a pause is drawn at once. */
 const FRAME_INTERVAL = 8;
 
-/** Calls `draw` soon after it is asked to, but once for a burst, and never while the stream is behind. */
+/**
+ * Calls `draw` soon after a request. A burst of requests causes one call, and no call is made while the stream has a
+ * backlog.
+ */
 export class FrameTimer {
   readonly #core: Core;
   readonly #draw: () => void;

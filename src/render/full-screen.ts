@@ -16,7 +16,7 @@ const isSameCell = (a: Grid["caret"], b: Grid["caret"]): boolean => a?.y === b?.
 
 /** What lays pictures over a terminal's cells. It is there once an `Image` has been drawn. */
 export interface GraphicsLayer {
-  /** Whether any picture is, or is to be, on the screen. Moving rows would take it along. */
+  /** Whether any picture is on the screen or about to be. Scrolling rows would move the picture too. */
   readonly isInUse: boolean;
   /** Whether some of a picture is still to be sent, so that a frame is needed although no cell has changed. */
   readonly isBehind: boolean;
@@ -94,7 +94,9 @@ export class FullScreen extends Frames {
     return changed;
   }
 
-  /** Deletes lines at one end and inserts them at the other. Every terminal has these, and no region has to be undone. */
+  /**
+   * Deletes lines at one end and inserts them at the other. Every terminal has these, and no region has to be undone.
+   */
   #sendScroll(top: number, bottom: number, lines: number, x: number): void {
     const { grid, encoder } = this;
     const count = Math.abs(lines);

@@ -115,7 +115,10 @@ export class LiveArea {
     this.#exclusively(() => this.#rows.erase());
   }
 
-  /** Replaces the last `count` rows that were printed by `lines`. The caller must be sure that it printed all of them itself. */
+  /**
+   * Replaces the last `count` rows that were printed by `lines`. The caller must be sure that it printed all of them
+   * itself.
+   */
   replaceAbove(count: number, lines: string): void {
     this.#exclusively(() => {
       this.#rows.erase();

@@ -6,7 +6,9 @@ import { Frames } from "./frames.js";
 import { paintText } from "./paint-text.js";
 import { rowsAboveCursor } from "./reflow.js";
 
-/** tmux copies the screen into its scrollback when all of it is erased from the top left, so this starts one cell in. */
+/**
+ * tmux copies the screen into its scrollback when all of it is erased from the top left, so this starts one cell in.
+ */
 export const ERASE_FROM_LINE_DOWN = `\r${ERASE_LINE}${CSI}C${ERASE_BELOW}\r`;
 /**
  * Without a caret or a focused row, the cursor is parked here. No rows above it then need counting. Counting is

@@ -71,7 +71,9 @@ export class PaintLog {
     this.#counts = new Int32Array(height);
   }
 
-  /** Starts a paint on an area that counts as blank. Rows can be moved only if nothing else has been drawn over them. */
+  /**
+   * Starts a paint on an area that counts as blank. Rows can be moved only if nothing else has been drawn over them.
+   */
   open(mayMove: boolean): void {
     const area = this.#area;
     if (this.#pause > 0) {

@@ -8,7 +8,9 @@ import type { CellView } from "./view.js";
 
 const pen = new Pen();
 
-/** In the rows of `view` that have been painted on, gives the default and the 16 named colours their values in `theme`. */
+/**
+ * In the rows of `view` that have been painted on, gives the default and the 16 named colours their values in `theme`.
+ */
 export function applyTheme({ grid, top, bottom, left, right }: CellView<unknown>, theme: Theme): void {
   const { cells } = grid;
   const valued = (color: PackedColor, role: "foreground" | "background") =>

@@ -90,8 +90,8 @@ function applyRare(pen: Pen, key: string, value: unknown, dark: boolean): void {
 }
 
 /**
- * Lays `attr` over `pen`, and throws for anything wrong in it. This runs for every piece of text in a frame, so it
- * visits only the keys that are there, and stays small enough to be inlined.
+ * Applies `attr` on top of `pen`, and throws if `attr` is invalid. This runs for every piece of text in a frame, so it
+ * visits only the keys that are present, and stays small enough to be inlined.
  */
 export function applyAttr(pen: Pen, attr: Attr, dark: boolean): Pen {
   if (typeof attr !== "object" || attr === null) throw invalid("attributes", attr, 'an object such as { fg: "red" }');

@@ -3,7 +3,7 @@ import { escapeEnd } from "../ansi/scan.js";
 import { applyEscape, applyEscapes } from "../ansi/sgr.js";
 import { BoundedCache } from "../base/cache.js";
 
-/** Wraps strings in one style, and keeps that style going through whatever styles and line breaks they hold. */
+/** Wraps strings in one style, and restores that style after any nested styles and line breaks in them. */
 export class Brush {
   readonly #pen: Pen;
   readonly #open: string;

@@ -54,7 +54,8 @@ export class StyleContext {
     if (this.#palette === undefined) {
       const { fidelity, stream, env = process.env } = this.#options;
       const isTerminal = () => this.promptMarks !== undefined || (stream ?? process.stdout).isTTY === true;
-      // With a fidelity given and no terminal named, the strings are for a reader that takes whatever it is asked for.
+      // If a fidelity is given and no terminal is named, assume that the consumer of the strings supports every
+      // feature.
       const extras = fidelity && !env.TERM ? { links: true, shapedUnderlines: true, underlineColors: true } : undefined;
       const traits = traitsOf(env);
       this.#palette = new Palette(

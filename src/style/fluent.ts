@@ -69,7 +69,7 @@ export const BUILT_IN_STYLES: ReadonlyMap<string, Attr> = new Map<string, Attr>(
 ]);
 
 const RAINBOW = [25, 70, 110, 145, 195, 260, 320].map((hue) => `oklch(0.7 0.17 ${hue})`);
-/** No eye tells more steps apart, and a long text costs no more colour conversions than this. */
+/** The eye cannot distinguish more steps than this. The limit also bounds the colour conversions for a long text. */
 const GRADIENT_STEPS = 512;
 
 function paintGradient(
@@ -101,7 +101,7 @@ function paintGradient(
   return context.finish(result + transition(current, PLAIN));
 }
 
-/** Only a tagged template has values: what `map` passes after an item are none. */
+/** Only a tagged template has values. The extra arguments that `map` passes after an item must be ignored. */
 function textOf(given: unknown, values: unknown[]): string {
   if (!Array.isArray(given) || !("raw" in given)) return String(given);
   const { raw } = given as unknown as TemplateStringsArray;
@@ -154,7 +154,7 @@ export function buildStyle<Name extends string>(context: StyleContext): Style<Na
   }
   for (const [name, attr] of new Map([...BUILT_IN_STYLES, ...context.named])) {
     Object.defineProperty(methods, name, {
-      // The first use leaves a plain property behind, so a chain costs nothing from then on.
+      // The first access replaces the getter with a plain property, so later chains cost nothing.
       get(this: Layered) {
         const value = this.attr(attr);
         Object.defineProperty(this, name, { value });

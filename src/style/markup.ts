@@ -6,7 +6,9 @@ import { Brush } from "./brush.js";
 import type { StyleContext } from "./context.js";
 import { BUILT_IN_STYLES } from "./fluent.js";
 
-/** Turns BBCode-like tags into styles: `[b]`, `[red on #0000cc]`, `[link=https://…]`, `[/b]`, `[/]`. `[[` is a bracket. */
+/**
+ * Turns BBCode-like tags into styles: `[b]`, `[red on #0000cc]`, `[link=https://…]`, `[/b]`, `[/]`. `[[` is a bracket.
+ */
 export interface Markup {
   /**
    * Converts markup to a styled string. Use it as a template tag or call it on a string. Interpolated values in a

@@ -23,7 +23,7 @@ const TOKENS: [RegExp, (tone: Tone) => Attr][] = [
 
 /** The state is kept before every so many lines. */
 const STRIDE = 32;
-/** A line this far past the last known state is reached by starting afresh a little above it. */
+/** A line this far past the last known state is highlighted by restarting the tokenizer a few lines above it. */
 const [FARTHEST, RUN_UP] = [2000, 256];
 /** A longer line shows plain. */
 const LONGEST_LINE = 10_000;
@@ -104,7 +104,7 @@ export class Highlighter {
         current = pen;
       }
     } catch {
-      // A grammar that trips over its input must not cost the text.
+      // If a grammar throws on its input, the text must still be shown.
     }
     return styled + transition(current, PLAIN) + text.slice(stream.start);
   }

@@ -32,7 +32,7 @@ const DEFAULT_SETTINGS = {
 export type Settings = typeof DEFAULT_SETTINGS;
 
 export interface ConnectionListener {
-  /** Other streams have taken over, so what was known of the terminal no longer holds. */
+  /** Called when the streams have been replaced, so that what was known about the terminal is no longer valid. */
   onRebind(): void;
   /** The output has failed for good. */
   onLost(): void;

@@ -11,7 +11,7 @@ import { Printer } from "./output/printer.js";
 
 /** One terminal, as the public modules and the layers above may use it. Each part keeps its state to itself. */
 export interface Core {
-  /** How wide it draws text. */
+  /** The widths at which the terminal draws characters. */
   readonly widths: Widths;
   /** Its streams and settings, and our own writes. */
   readonly connection: Omit<Connection, "options">;
@@ -24,15 +24,18 @@ export interface Core {
     Reader,
     "keyboard" | "owed" | "post" | "announce" | "suspend" | "endReads" | "forgetPending" | "reset" | "close"
   >;
-  /** What is switched on. */
+  /** The modes that are turned on. */
   readonly modes: Pick<Modes, "hold" | "isOn" | "isHeld">;
-  /** Taking it and giving it back. */
+  /** Takes over the terminal and restores it. */
   readonly session: Pick<Session, "borrow" | "end" | "suspend" | "probe" | "isAway" | "isInBackground">;
   /** The state that higher layers keep for this terminal. */
   readonly attachments: Attachments<Core>;
 }
 
-/** Joins the parts. A part knows only those made before it, and tells the later ones through the callbacks here. */
+/**
+ * Wires the parts together. Each part knows only the parts that were created before it, and notifies later parts
+ * through the callbacks here.
+ */
 export function createCore(options: TerminalOptions, theme: ThemeSlot): Core {
   const connection = new Connection(options, {
     onRebind() {

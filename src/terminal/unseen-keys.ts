@@ -13,7 +13,7 @@ export function notePromptEnded(core: Core): void {
   core.attachments.get(PromptHistory).lastEnded = { at: performance.now(), isAnsweredAhead: core.reader.hasUnread };
 }
 
-/** A key that is pressed during a task is impatience, and no answer to the next prompt. */
+/** A key that is pressed during a task is not an answer to the next prompt. */
 export function noteTaskStarted(core: Core): void {
   const history = core.attachments.get(PromptHistory);
   if (!history.lastEnded?.isAnsweredAhead) history.lastEnded = undefined;
@@ -24,16 +24,17 @@ const endsPrompt = (event: InputEvent): boolean =>
   isKey(event, "enter") || isKey(event, "ctrl+d") || isCancelKey(event);
 
 /**
- * Call before a prompt takes the terminal, and await the result before it shows. Of the keys typed before that, text is
- * kept, but nothing that would answer or cancel a question that nobody has seen.
+ * Call before a prompt takes over the terminal, and await the result before showing the prompt. Text that was typed
+ * ahead is kept. Keys that would answer or cancel the unseen prompt are dropped.
  */
 export function guardAgainstTypeAhead(core: Core, { isConsent }: { isConsent?: boolean }): () => Promise<void> {
   const { reader } = core;
   const last = core.attachments.get(PromptHistory).lastEnded;
   const inSeries = last !== undefined && performance.now() - last.at < SERIES_GAP;
-  // Keys that came in one burst with the last answer are a script's. A second Enter that follows it is a slip.
+  // Keys that arrived in one burst with the last answer come from a script. A second Enter that arrives later is an
+  // accident.
   const guardsConsent = isConsent === true && !last?.isAnsweredAhead;
-  // A device keeps what was typed out of our sight until it is read.
+  // A terminal device buffers typed input where we cannot see it until we read.
   const mayHaveUnseen = reader.isDevice || reader.hasUnread;
   return async () => {
     if (!mayHaveUnseen) return;

@@ -25,7 +25,7 @@ export type Quirk =
   | "wrapsOnResize";
 
 interface Imitation {
-  /** Turns what was sent into what makes xterm.js do the same. */
+  /** Rewrites the output so that xterm.js behaves like the imitated terminal. */
   rewrite?(sent: string): string;
   options?: ITerminalOptions;
   /** How many more milliseconds a reply takes. */

@@ -23,7 +23,9 @@ export function endOf(lines: WrappedLines, line = lines.length - 1): Anchor {
   return line < 0 ? START : { line, row: lines.rowsIn(line) - 1 };
 }
 
-/** The row that is `count` rows further down, or up when negative, as far as there are rows. A line may have no rows. */
+/**
+ * The row that is `count` rows further down, or up when negative, as far as there are rows. A line may have no rows.
+ */
 export function moveAnchor(lines: WrappedLines, from: Anchor, count: number): Anchor {
   const last = lines.length - 1;
   if (last < 0) return START;

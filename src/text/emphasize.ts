@@ -2,7 +2,10 @@ import { BOLD, Pen, SINGLE_UNDERLINE, transition, UNDERLINE } from "../ansi/pen.
 import { ESC, escapeEnd } from "../ansi/scan.js";
 import { applyEscape } from "../ansi/sgr.js";
 
-/** `text` with some ranges in bold and underlined, on top of its own styles. The ranges are offsets into its unstyled form. */
+/**
+ * `text` with some ranges in bold and underlined, on top of its own styles. The ranges are offsets into its unstyled
+ * form.
+ */
 export function emphasize(text: string, ranges: readonly (readonly [from: number, to: number])[]): string {
   if (ranges.length === 0) return text;
   const [own, wanted, written] = [new Pen(), new Pen(), new Pen()];

@@ -15,7 +15,10 @@ export function fold(text: string): string {
 /** A letter with its marks, or a Hangul syllable in parts. */
 const UNIT = /[\u1100-\u115f][\u1160-\u11ff]+|\P{M}[\p{M}\uff9e\uff9f]*|\p{M}+/gu;
 
-/** Unstyled text as `convert` gives it, and what maps a range of that back to the text. */
+/**
+ * Converts unstyled text with `convert`, and also returns a function that maps a range of the result back to the
+ * original.
+ */
 export function convertTraceably(plain: string, convert: (text: string) => string = fold) {
   if (isPrintableAscii(plain)) return { text: convert(plain), back: (from: number, to: number) => [from, to] as const };
   const [starts, ends]: number[][] = [[], []];

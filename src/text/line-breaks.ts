@@ -35,7 +35,8 @@ export function breaksBetween(before: number, hasSpace: boolean, after: number, 
   if (!isIdeographic(before) && !isIdeographic(after) && (before !== EM_DASH || after === EM_DASH)) return false;
   const [first, second] = [String.fromCodePoint(before), String.fromCodePoint(after)];
   if (GLUE().test(first + second) || (before === EM_DASH && after === EM_DASH)) return false;
-  // Between ideographs, a quotation mark that is known to open may start a line, and one that is known to close may end it.
+  // Between ideographs, a quotation mark that is known to open may start a line, and one that is known to close may end
+  // it.
   if (QUOTATION().test(second) && !OPENING().test(second)) return false;
   if (QUOTATION().test(first) && !CLOSING().test(first)) return false;
   return !NEVER_FIRST().test(second) && !NEVER_LAST().test(first);

@@ -23,7 +23,10 @@ const USUAL_HEIGHT = 24;
 const CONTROLS = /[\x00-\x1f\x7f-\x9f]/g;
 const UNFINISHED = /^\x1b(\[[ -?]*|[\]P_^X][^\x07\x1b]*\x1b?|[ -/]*)$/;
 
-/** Turns a program's raw output into lines, as a terminal of endless width would show it, however the chunks fall. */
+/**
+ * Converts a program's raw output to lines, as a terminal of unlimited width would show it. The result does not depend
+ * on how the output is split into chunks.
+ */
 export class OutputLines {
   readonly #lines: LineStore;
   readonly #widths: () => Widths;

@@ -15,7 +15,10 @@ export const TRUNCATIONS: readonly Truncation[] = ["right", "left", "drop"];
 export type Align = "left" | "center" | "right";
 export const ALIGNS: readonly Align[] = ["left", "center", "right"];
 
-/** `piece` made to stand alone: it opens with `pen` and closes what is open at its end. Leaves `pen` as at that end. */
+/**
+ * Makes `piece` self-contained: it starts with `pen`, and closes any style that is open at its end. Updates `pen` to
+ * the style at that end.
+ */
 export function enclose(piece: string, pen: Pen): string {
   if (pen.isPlain && !piece.includes("\x1b")) return piece;
   const opening = transition(PLAIN, pen);

@@ -113,7 +113,10 @@ export function wrap(source: string, width: number, widths: Widths, options: Wra
   return lines;
 }
 
-/** The lines of `text`, each standing alone in the styles that it has there. `pen` carries them in and out. */
+/**
+ * Splits `text` into lines that each open and close their own styles. `pen` is the initial style, and is updated to the
+ * final one.
+ */
 export function splitLines(text: string, pen: Pen = new Pen()): string[] {
   return text.split(LINE_BREAK).map((line) => enclose(line, pen));
 }

@@ -24,7 +24,9 @@ function toToml(pairs: Pairs): string {
   return loadToml().stringify(root).trimEnd();
 }
 
-/** WezTerm's `cursor_bg` colours only a block with the focus. A bar, an underline and an outline take `cursor_border`. */
+/**
+ * WezTerm's `cursor_bg` colours only a block with the focus. A bar, an underline and an outline take `cursor_border`.
+ */
 const withCursorBorder = ([key, color]: Pairs[number]): Pairs =>
   (key === "colors.cursor_bg" ? [key, "colors.cursor_border"] : [key]).map((name) => [name, color]);
 

@@ -6,7 +6,9 @@ import type { Attr } from "../style/attr.js";
 import { crisp } from "./crisp.js";
 import { BLUE, faint, huesBy, MAGENTA, named, SHAPE } from "./look-parts.js";
 
-/** Surfaces and a selection mixed from the theme's own colours. The ratios leave room for colour-vision deficiencies. */
+/**
+ * Surfaces and a selection mixed from the theme's own colours. The ratios leave room for colour-vision deficiencies.
+ */
 function tinted({ foreground, background, ansi, dark }: Theme, hue: number, hasSolidBars: boolean): Partial<Look> {
   const extreme: Rgb = dark ? [255, 255, 255] : [0, 0, 0];
   const surface = mix(background, foreground, 0.07);

@@ -21,7 +21,10 @@ function decode(source: string | Uint8Array): string {
   return new TextDecoder(encoding).decode(source);
 }
 
-/** The format of which the file has the most colours. Many formats share the foreground and the background. */
+/**
+ * Returns the format for which the file defines the most colours. Many formats share the names of the foreground and
+ * the background.
+ */
 function formatOf(settings: Settings): FormatName {
   const count = (name: FormatName) => new Set(FORMATS[name].ansi.flat().filter((key) => settings.has(key))).size;
   const names = Object.keys(FORMATS) as FormatName[];

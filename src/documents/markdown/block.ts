@@ -2,11 +2,16 @@ import type { Align } from "../../text/slice.js";
 
 /** A paragraph, a heading, a row of a table or a line of code: whatever wraps as one. */
 export interface Block {
-  /** The index of its first line in the source that was parsed. A blank one lies half a line before what it precedes. */
+  /**
+   * The index of its first line in the source that was parsed. A blank one lies half a line before what it precedes.
+   */
   line: number;
   kind: "text" | "heading" | "code" | "html" | "verbatim" | "alert" | "row" | "rule" | "blank";
   content: string;
-  /** One for each quote or list item around it: `">"` and the kind of alert, a bullet, a number, a box, `"^"` and a footnote's label, or spaces once the item has begun. */
+  /**
+   * One for each quote or list item around it: `">"` and the kind of alert, a bullet, a number, a box, `"^"` and a
+   * footnote's label, or spaces once the item has begun.
+   */
   marks: string[];
   level?: number;
   align?: Align | undefined;

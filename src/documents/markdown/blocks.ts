@@ -1,4 +1,4 @@
-// From markdown-it's tokens to a flat list of lines. What a line looks like never depends on the lines after it.
+// Converts markdown-it's tokens to a flat list of lines. A line's appearance never depends on later lines.
 import type { Token } from "markdown-it";
 import type { Align } from "../../text/slice.js";
 import type { Block } from "./block.js";
@@ -6,7 +6,7 @@ import { overflowingCells } from "./cells.js";
 import { FOOTNOTE } from "./extensions.js";
 import { htmlBlocks } from "./html.js";
 
-/** A line from which parsing can go on, given the earlier lines that open what it is in. */
+/** A line at which parsing can resume, given the earlier lines that open its enclosing blocks. */
 export interface Restart {
   line: number;
   /** The indexes of those lines, with -1 for a blank one, or `ANY_BLOCK`. */

@@ -1,5 +1,5 @@
-// Rules for what GitHub and language models add to CommonMark. The plugins for these move footnotes to the end or look
-// ahead without limit, so they cannot parse a text that is still coming.
+// Parser rules for the syntax that GitHub and language models add to CommonMark. The existing plugins move footnotes to
+// the end or look ahead without limit, so they cannot parse a text that is still streaming.
 import type { MarkdownIt, StateBlock, StateInline } from "markdown-it";
 
 /** What the rules share with the caller of a parse. */
@@ -68,7 +68,7 @@ function footnoteMark(state: StateInline, isTest: boolean): boolean {
   if (state.src[state.pos] !== "[") return false;
   FOOTNOTE_MARK.lastIndex = state.pos;
   const [all, label] = FOOTNOTE_MARK.exec(state.src) ?? [];
-  // Without its note, [^a-z] is more likely a regular expression.
+  // Without a matching footnote definition, [^a-z] is more likely a regular expression.
   if (!all || state.pos + all.length > state.posMax || !(/^\d+$/.test(label) || envOf(state).references[`^${label}`]))
     return false;
   if (!isTest) state.push("footnote_mark", "", 0).content = label;

@@ -33,8 +33,9 @@ function pieceEnd(text: string): number | undefined {
 }
 
 /**
- * The paragraph that is still coming, cut into pieces that are styled and wrapped once, so that a chunk costs the same
- * however long it gets. A mark that spans two pieces shows once the paragraph has ended, and is read whole.
+ * The paragraph that is still streaming. It is cut into pieces that are styled and wrapped only once, so the cost of a
+ * chunk does not grow with the paragraph. Markup that spans two pieces appears when the paragraph ends and is parsed as
+ * a whole.
  */
 export class GrowingParagraph {
   readonly #pieces: string[] = [];
@@ -72,7 +73,7 @@ export class GrowingParagraph {
     }
   }
 
-  /** `needs` is all that the two functions depend on. */
+  /** `needs` lists everything that the two functions depend on, and serves as the cache key. */
   rows(needs: unknown[], style: (source: string) => string, wrap: (text: string) => string[]): string[] {
     const madeFor = [...needs, this.#isPlain];
     if (madeFor.some((need, at) => need !== this.#wrapped.madeFor[at]))

@@ -31,7 +31,9 @@ export interface Untaken {
   margin: string;
 }
 
-/** What follows the paragraph `content` in `pending`, if nothing more on its last line could make that anything else. */
+/**
+ * What follows the paragraph `content` in `pending`, if nothing more on its last line could make that anything else.
+ */
 export function untakenAfter(content: string, decided: string, pending: string): Untaken | undefined {
   const line = content.slice(content.lastIndexOf("\n") + 1);
   const source = decided.replace(/\n$/, "");

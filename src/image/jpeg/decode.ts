@@ -1,5 +1,5 @@
-// Baseline and progressive JPEG. The decoders on npm that need no native code make every pixel of a picture first, which
-// for a photograph takes seconds and hundreds of megabytes.
+// Baseline and progressive JPEG. The decoders on npm that need no native code make every pixel of a picture first,
+// which for a photograph takes seconds and hundreds of megabytes.
 import { checkSize, damaged, startsFrame } from "../header.js";
 import type { Pixels } from "../pixels.js";
 import type { Steps } from "../steps.js";

@@ -1,6 +1,8 @@
 // One component of a JPEG, and the inverse cosine transform that makes its samples.
 
-/** For each coefficient in the order of the file, 8 times its row plus its column. The order zigzags along diagonals. */
+/**
+ * For each coefficient in the order of the file, 8 times its row plus its column. The order zigzags along diagonals.
+ */
 const ZIGZAG = Uint8Array.from({ length: 64 }, (_, at) => at).sort((a, b) => {
   const [first, second] = [(a >> 3) + (a & 7), (b >> 3) + (b & 7)];
   return first - second || (first % 2 === 1 ? a - b : b - a);
@@ -30,8 +32,8 @@ export interface Component {
 }
 
 /**
- * A component's samples. A block of 8 by 8 becomes `size` samples, from only its lowest frequencies, so a picture that is
- * shown small never exists at its full size.
+ * A component's samples. Each 8 by 8 block is decoded to `size` samples from only its lowest frequencies, so a picture
+ * that is shown small is never decoded at full size.
  */
 export class Plane {
   readonly component: Component;

@@ -1,13 +1,15 @@
 import type { Core } from "../core.js";
 
-/** Those who are told of each copy on a terminal. */
+/** The listeners that are notified of each copy on a terminal. */
 export class CopyListeners {
   readonly all = new Set<(text: string, wasSent: boolean) => void>();
 }
 
 const TMUX_TIMEOUT = 1000;
 
-/** Puts the text in tmux's own buffer. From 3.2 on, `-w` has tmux pass it to the clipboard of the terminal around it. */
+/**
+ * Puts the text in tmux's own buffer. From 3.2 on, `-w` has tmux pass it to the clipboard of the terminal around it.
+ */
 function copyThroughTmux(text: string, env: NodeJS.ProcessEnv): boolean {
   const { spawnSync } = process.getBuiltinModule("node:child_process");
   const options = { input: text, env, timeout: TMUX_TIMEOUT };

@@ -37,7 +37,7 @@ export interface DesktopCalls {
 const LARGEST_WINDOW = 4096;
 const TASKBAR_STATES = { none: 0, normal: 1, error: 2, busy: 3, paused: 4 };
 
-/** Has GNU screen hand `sequence` to the terminal around it, in pieces that it can hold. */
+/** Makes GNU screen forward `sequence` to the outer terminal, in pieces that fit its buffer. */
 function passedThrough(sequence: string, longest: number): string {
   return sequence.replace(new RegExp(`.{1,${longest}}`, "gs"), `\x1bP$&${ST}`);
 }

@@ -119,7 +119,8 @@ export function createText(core: Core): Text {
     repeat(char, count) {
       const plain = inert(aString("character", char));
       const times = whole("count", count, 0);
-      // There is no query for REP, but the terminals that tell their name have it. Several repeat only ASCII rightly.
+      // There is no query for REP, but the terminals that report their name support it. Several of them repeat only
+      // ASCII correctly.
       const repeats =
         core.info.facts.name !== undefined &&
         !core.printer.redirect &&

@@ -13,7 +13,7 @@ type Builders<Calls> = {
   [Name in keyof Calls]: Calls[Name] extends (...args: infer Args) => void ? (...args: Args) => string : never;
 };
 
-/** Makes both forms of each call from the function that builds its string. */
+/** Builds both `f()` and `fSeq()` for each call, from the function that returns the call's string. */
 export function twins<Calls>(
   write: (text: string) => void,
   builders: Builders<Calls>,

@@ -166,7 +166,10 @@ export class Reader {
     this.#inbox.keep((event) => keeps(event, this.#pushed.has(event)));
   }
 
-  /** The next event, or `undefined` on timeout, abort, shutdown or the end of input. A passive read lets the process end. */
+  /**
+   * The next event, or `undefined` on timeout, abort, shutdown or the end of input. A passive read lets the process
+   * end.
+   */
   read(options: WaitOptions = {}, isPassive = false): Promise<InputEvent | undefined> {
     const inbox = this.#inbox;
     const suspension = this.#suspensions.at(-1);

@@ -35,7 +35,9 @@ function jobFromPs(): Job {
   return { group, foreground };
 }
 
-/** Whether the shell has the terminal, as after `bg`. Without /proc that is looked up only once we have been stopped. */
+/**
+ * Whether the shell has the terminal, as after `bg`. Without /proc that is looked up only once we have been stopped.
+ */
 export function isBackgroundJob(): boolean {
   const now = performance.now();
   if (now - lastAnswer.at > ANSWER_LIFETIME) {
@@ -51,7 +53,10 @@ export function noteContinued(): void {
   lastAnswer.at = -Infinity;
 }
 
-/** Whether a signal from this keyboard would have gone to our own job: it is not some other terminal, such as a serial line. */
+/**
+ * Whether a signal from this keyboard would have gone to our own job: it is not some other terminal, such as a serial
+ * line.
+ */
 export function controlsOurJob(keyboard: InputStream): boolean {
   const controlling = process.platform === "win32" ? undefined : openControllingTerminal();
   if (controlling === undefined) return false;

@@ -21,7 +21,10 @@ export interface Needs {
   sharesKeys?: boolean;
   /** Further modes, switched on last. */
   modes?: readonly (ModeName | Mode)[];
-  /** For a screen reader, which would speak the width samples and parts of the newer sequences. Default: whether `ACCESSIBLE` is set. */
+  /**
+   * For a screen reader, which would speak the width samples and parts of the newer sequences. Default: whether
+   * `ACCESSIBLE` is set.
+   */
   isQuiet?: boolean;
   /** Ask the terminal about itself even if that has been done. */
   probeAgain?: boolean;

@@ -1,4 +1,5 @@
-// The consoles of Bun and Deno write from native code, past `process.stdout` and `node:fs`, where no tap sees the bytes.
+// The consoles of Bun and Deno write from native code, past `process.stdout` and `node:fs`, where no tap sees the
+// bytes.
 import { wrapMethod } from "../../base/system.js";
 
 /** The methods that keep no state. A timer, a counter or a group may have begun on the native console. */
@@ -19,7 +20,9 @@ function wrapNativeMethods(): (() => void)[] {
   );
 }
 
-/** Makes the global console write to `process.stdout` and `process.stderr`, as Node's console does. Returns the undo. */
+/**
+ * Makes the global console write to `process.stdout` and `process.stderr`, as Node's console does. Returns the undo.
+ */
 export function routeConsole(): () => void {
   if (!process.versions.bun && !process.versions.deno) return () => {};
   if (users++ === 0) undos = wrapNativeMethods();

@@ -114,7 +114,10 @@ export class Printer {
     };
   }
 
-  /** Gets everything until the returned function is called. A full screen comes before a live area, whichever began first. */
+  /**
+   * Gets everything until the returned function is called. A full screen comes before a live area, whichever began
+   * first.
+   */
   intercept(interceptor: Interceptor, kind: "inline" | "fullScreen"): () => void {
     const covers = kind === "fullScreen" ? 1 : 0;
     this.#covers += covers;

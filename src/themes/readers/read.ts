@@ -22,7 +22,7 @@ function readToml(text: string): Reading {
 }
 
 function readYaml(text: string): Reading {
-  // Without quotes, YAML would take "#1d1f21" for a comment, and but for this schema "001100" for a number.
+  // Without quotes, YAML would read "#1d1f21" as a comment. Without this schema, it would read "001100" as a number.
   const quoted = text.replace(/^([ \t]*\w+:[ \t]+)(#[0-9a-f]{6})\b/gim, '$1"$2"');
   const options = { schema: "failsafe", merge: true, uniqueKeys: false, logLevel: "error" } as const;
   return withImports(flatten(loadYaml().parse(quoted, options)));

@@ -35,7 +35,10 @@ function startsIn(units: Uint16Array, count: number): Int32Array | undefined {
   return found === count ? starts : undefined;
 }
 
-/** Folding all the labels as one text is many times faster. That fails if one holds a line break, or an escape sequence swallows one. */
+/**
+ * Folding all the labels as one text is many times faster. That fails if one holds a line break, or an escape sequence
+ * swallows one.
+ */
 function labelsOf(given: readonly string[]): Labels {
   const joined = given.length === 0 ? "" : given.join(LABEL_END) + LABEL_END;
   const text = /[^\t\n\x20-\x7e]/.test(joined) ? fold(joined) : joined.toLowerCase();

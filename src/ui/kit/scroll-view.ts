@@ -223,7 +223,10 @@ export class ScrollView {
     this.#panel.invalidate();
   }
 
-  /** Calls `paintRow` for each row in view, and draws the scrollbar. `y` is the row in `area`, from 1. Returns that area. */
+  /**
+   * Calls `paintRow` for each row in view, and draws the scrollbar. `y` is the row in `area`, from 1. Returns that
+   * area.
+   */
   paint(view: View, paintRow: (area: View, y: number, place: Anchor) => void, attr?: Attr): View {
     const [above] = this.#source.reservedRows?.() ?? NO_ROWS;
     const whole = view.sub(1 + above, 1, this.height, view.width);

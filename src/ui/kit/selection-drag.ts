@@ -25,7 +25,10 @@ function textLeaves(node: PanelNode, childrenOf: (split: PanelNode) => readonly 
   return childrenOf(node).flatMap((child) => textLeaves(child, childrenOf));
 }
 
-/** The text leaves from `first` to `last`, which may be in either order. Only the children that lie between them are visited. */
+/**
+ * The text leaves from `first` to `last`, which may be in either order. Only the children that lie between them are
+ * visited.
+ */
 function leavesBetween(first: PanelNode, last: PanelNode): PanelNode[] {
   const [up, down] = [first.lineage(), last.lineage()];
   const at = up.findIndex((node) => down.includes(node));
@@ -60,7 +63,10 @@ export class SelectionDrag {
     if (clicks > 1) this.#moveHead(this.#anchor);
   }
 
-  /** The texts of the widgets, joined in reading order. A widget that has come between the ends since the drag counts too. */
+  /**
+   * The texts of the widgets, joined in reading order. A widget that has come between the ends since the drag counts
+   * too.
+   */
   get text(): string {
     if (this.#head) this.#moveHead(this.#head);
     return this.#members

@@ -104,7 +104,10 @@ export class TextEditor {
     return this.#editor.doc.length === 0;
   }
 
-  /** Applies changed options. A caret that the user has placed stays with the text around it. Returns whether the text changed. */
+  /**
+   * Applies changed options. A caret that the user has placed stays with the text around it. Returns whether the text
+   * changed.
+   */
   applyOptions(changed: TextEditorOptions): boolean {
     const editor = this.#editor;
     const options = this.#source.options();

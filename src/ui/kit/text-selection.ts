@@ -106,7 +106,9 @@ export class TextSelection {
     if (from < to) view.text(y, col + from, subColumns(row, from + 1, to, true, widths), this.#panel.look.selection);
   }
 
-  /** The column of the range's start or end in this row. It is 0 if that lies above the row, and `Infinity` if below. */
+  /**
+   * The column of the range's start or end in this row. It is 0 if that lies above the row, and `Infinity` if below.
+   */
   #columnIn(place: Anchor, range: TextRange, which: 0 | 1): number {
     const [text, point] = [this.#window.text(), range[which]];
     if (point.line !== place.line) return which === 0 ? 0 : Infinity;

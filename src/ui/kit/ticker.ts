@@ -21,7 +21,9 @@ export class Ticker {
     this.#context = defineWidget(panel, { onUnmount: () => this.#stop() });
   }
 
-  /** Throws unless `sprites` is the name of an animation or a list of frames. Returns the name, or a copy of the list. */
+  /**
+   * Throws unless `sprites` is the name of an animation or a list of frames. Returns the name, or a copy of the list.
+   */
   static checkSprites(sprites: Sprites | SpriteName): Sprites | SpriteName {
     new Animation(sprites, coreOf().widths);
     return typeof sprites === "string" ? sprites : [...sprites];

@@ -74,7 +74,9 @@ export class Focus {
     return next ?? this.first(step);
   }
 
-  /** Moves the focus to `node`, or to the first panel in it that can take it. Returns whether there is one within reach. */
+  /**
+   * Moves the focus to `node`, or to the first panel in it that can take it. Returns whether there is one within reach.
+   */
   moveInto(node: PanelNode): boolean {
     const target = this.#isInReach(node) ? firstIn(node, 1) : undefined;
     if (target === undefined) return false;

@@ -24,7 +24,9 @@ export function scrollByWheel(split: PanelNode, event: MouseEvent): boolean {
   return scrollBy(split, wheelColumns(event, 2 * WHEEL_ROWS) || (isAlone ? wheelRows(event, 2 * WHEEL_ROWS) : 0));
 }
 
-/** If `press` is on a split's scrollbar, scrolls there, and returns the function that follows the mouse from then on. */
+/**
+ * If `press` is on a split's scrollbar, scrolls there, and returns the function that follows the mouse from then on.
+ */
 export function grabScrollbar(split: PanelNode, press: MouseEvent): ((event: MouseEvent) => void) | undefined {
   const { inner, viewport } = split.place;
   if (!split.scroll || !contains(inner, press.row, press.col) || contains(viewport, press.row, press.col))

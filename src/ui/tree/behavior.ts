@@ -75,7 +75,10 @@ export interface WidgetBehavior {
    * and `setOptions`.
    */
   keys?(): KeyBindings;
-  /** Called for a key that no binding or widget handled, while this widget has the focus. Returns whether it used the key. */
+  /**
+   * Called for a key that no binding or widget handled, while this widget has the focus. Returns whether it used the
+   * key.
+   */
   onSpareKey?(name: string): boolean;
   /**
    * Returns key bindings that work wherever the focus is, as long as the widget is shown. The Screen's own bindings
@@ -106,7 +109,10 @@ export interface WidgetBehavior {
   onFocus?(): void;
   /** Called when the focus has left the widget and the panels inside it. */
   onBlur?(): void;
-  /** Called before each frame while the widget is shown, so that it can notice a change elsewhere and call `invalidate()`. */
+  /**
+   * Called before each frame while the widget is shown, so that it can notice a change elsewhere and call
+   * `invalidate()`.
+   */
   beforeFrame?(): void;
   /** Called when a form inside the widget has been submitted with valid values. */
   onSubmitInside?(form: object): void;

@@ -2,7 +2,8 @@ import { aFunction, aString, invalid, knownOptions } from "../../base/check.js";
 import type { KeyEvent } from "../../input/events.js";
 import { parseKeyName } from "../../input/key-names.js";
 
-// Handlers return void, not unknown: TypeScript cannot infer the type of a widget whose handler returns something of it.
+// Handlers return void, not unknown. Otherwise TypeScript cannot infer the type of a widget whose handler returns a
+// value that refers to the widget.
 /**
  * A handler for a key. It may be async: the Screen keeps running meanwhile, and renders a frame when the handler
  * finishes.

@@ -8,7 +8,9 @@ import { PANEL_RULES, type PanelValues, WIDGET_RULES } from "./options.js";
 
 const RULES: Readonly<Record<string, OptionRule<unknown>>> = PANEL_RULES;
 
-/** A subclass may hand options of its own with these names to the constructor, so a value that does not fit is its own. */
+/**
+ * A subclass may hand options of its own with these names to the constructor, so a value that does not fit is its own.
+ */
 // biome-ignore format: a list
 const SHARED_WITH_SUBCLASSES = new Set([
   "gap", "scroll", "follow", "scrollbar", "theme", "onFocus", "onBlur", "margin", "onResize", "description", "onScroll",

@@ -124,7 +124,10 @@ export function itemOf(split: PanelNode, child: PanelNode, room: Room): Item {
   };
 }
 
-/** The fewest rows in which a panel loses nothing that the user cannot scroll to, or that its `minHeight` gives up. */
+/**
+ * The minimum height at which a panel hides only content that the user can scroll to, or that its `minHeight` allows it
+ * to hide.
+ */
 function leastHeight(node: PanelNode, width: number, enough: number, sizer: Sizer): number {
   const { sizes, options } = node;
   if (options.minHeight !== undefined) return sizes.min.height;

@@ -25,7 +25,10 @@ export interface Flexible {
 /** Less than this is an error of floating-point arithmetic. */
 export const TINY = 1e-6;
 
-/** Shares `spare` cells, or takes them if it is negative. A child that meets a limit stops there, and the others go on. */
+/**
+ * Distributes `spare` cells, or removes cells if it is negative. A child that reaches a limit stays there, and the
+ * others share the rest.
+ */
 export function flexLengths(items: readonly Flexible[], spare: number): void {
   const factorOf = (item: Flexible) => (spare > 0 ? item.grow : item.shrink);
   let open = items.filter((item) => factorOf(item) > 0);
@@ -51,7 +54,10 @@ export function flexLengths(items: readonly Flexible[], spare: number): void {
   }
 }
 
-/** The part of the spare room that goes before the child at `index`, of `count`. Only two placings share a lack of room. */
+/**
+ * The free space before the child at `index`, out of `count` children. Only two `justify` values also distribute a
+ * negative amount.
+ */
 export function exactSpareBefore(justify: Justify, spare: number, index: number, count: number): number {
   if (justify === "center") return spare / 2;
   if (justify === "end") return spare;

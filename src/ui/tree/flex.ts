@@ -75,7 +75,10 @@ function spareIn(split: PanelNode, line: readonly Item[], room: Room): number {
   return spare;
 }
 
-/** Text that loses columns wraps, but text that loses rows is gone. So in a column only what can spare rows shrinks. */
+/**
+ * Text that loses columns wraps, but text that loses rows is hidden. So in a column, only children that can spare rows
+ * shrink.
+ */
 function shrinkLine(split: PanelNode, line: readonly Item[], room: Room): void {
   if (axisOf(split) === "height") {
     for (const item of line) item.min = leastLength(split, item, room);
@@ -207,7 +210,7 @@ export function flexSlot(
   return { child, start, length, crossStart, crossLength, fitsContent };
 }
 
-/** When the children do not fit, moves them the least that shows the one with the focus. */
+/** When the children do not fit, shifts them just far enough to show the focused one. */
 function showFocus(split: PanelNode, slots: Slot[], room: Room): void {
   const { place, focus } = split;
   const axis = axisOf(split);

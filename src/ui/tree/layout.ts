@@ -106,7 +106,10 @@ export function layOut(root: PanelNode, offer: Rect, metrics: Metrics, fitsConte
   root.place.needsLayout = false;
 }
 
-/** Calls `onResize` and `onScroll` for those of `nodes` whose size or position differs from the last that they were told. */
+/**
+ * Calls `onResize` and `onScroll` for those of `nodes` whose size or position differs from the last that they were
+ * told.
+ */
 export function reportMoves(nodes: Iterable<PanelNode>): void {
   for (const node of nodes) {
     const { place, options, scroll, host } = node;
@@ -142,14 +145,14 @@ export function scrollIntoView(target: PanelNode, layOutAgain: () => void): void
     const { start } = AXES[axis];
     const { viewport } = split.place;
     const room = viewport[axis];
-    // A field brings its label and its message along, as far as they fit.
+    // A form field's label and message are scrolled into view with it, as far as they fit.
     const around = lineage.slice(0, lineage.indexOf(split));
     const whole = around.findLast(({ place }) => place.rect[axis] <= room)?.place.rect;
     const row = axis === "height" ? target.paint.activeRow : undefined;
     const { rect, inner } = target.place;
     const from = (whole?.[start] ?? (row === undefined ? rect[start] : inner.row + row)) - viewport[start];
     const length = whole?.[axis] ?? (row === undefined ? rect[axis] : 1);
-    // Of a panel that is longer than the view, any part that fills the view will do.
+    // If a panel is longer than the viewport, any part of it that fills the viewport is enough.
     const cells =
       length > room
         ? offsetShowing(0, from + length - room, from + room, room)

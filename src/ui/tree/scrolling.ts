@@ -96,7 +96,10 @@ export function restsInView(node: PanelNode): boolean {
   return true;
 }
 
-/** Makes a request of a split's scroller, for the next layout to carry out. Does nothing for a panel that does not scroll. */
+/**
+ * Makes a request of a split's scroller, for the next layout to carry out. Does nothing for a panel that does not
+ * scroll.
+ */
 export function scrollSplit(split: PanelNode, request: (scroller: Scroller) => void): void {
   if (split.scroll === undefined) return;
   const { scroller } = split.scroll;

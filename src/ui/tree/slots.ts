@@ -76,7 +76,10 @@ export function dividedSlots(split: PanelNode, metrics: Metrics): Slot[] {
   });
 }
 
-/** Each row is as tall as its tallest child's content. When the rows do not fit, the first are left out to show the focus. */
+/**
+ * Each row is as tall as its tallest child's content. When the rows do not fit, the first are left out to show the
+ * focus.
+ */
 export function wrappedSlots(split: PanelNode, metrics: Metrics): Slot[] {
   const { place, options, focus } = split;
   const { height, width } = place.inner;

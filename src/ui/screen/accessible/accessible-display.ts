@@ -9,7 +9,10 @@ import type { Stage } from "../stage.js";
 import { Narrator, READ_KEY, REPEAT_KEY } from "./narrator.js";
 import { Transcript } from "./transcript.js";
 
-/** Shows a Screen to a screen reader, as plain lines that are only ever appended. The frames go to a grid that nobody sees. */
+/**
+ * Shows a Screen to a screen reader, as plain lines that are only ever appended. The frames go to a grid that nobody
+ * sees.
+ */
 export class AccessibleDisplay implements Display {
   readonly #stage: Stage;
   readonly #offscreen: Offscreen;

@@ -260,7 +260,9 @@ export class Dialog<const Id = ResponseId> extends Panel<DialogOptions<Id>> {
     };
   }
 
-  /** The default button submits the body, and so does the first, which is OK or Yes. A button that declines never does. */
+  /**
+   * The default button submits the body, and so does the first, which is OK or Yes. A button that declines never does.
+   */
   #submits(id: Id): boolean {
     const index = this.#options.buttons.findIndex((button) => button.id === id);
     return (index === 0 || id === this.#defaultId) && !this.#options.buttons[index].cancel && id !== "no";

@@ -76,7 +76,9 @@ export function menuOf(entries: readonly Entry<unknown>[]): string[] {
   );
 }
 
-/** The choice that a typed or piped word means: by its label, its value, its number, or the start of one label alone. */
+/**
+ * The choice that a typed or piped word means: by its label, its value, its number, or the start of one label alone.
+ */
 export function parseChoice<Value>(
   entries: readonly Entry<Value>[],
   word: string,

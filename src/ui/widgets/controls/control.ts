@@ -48,8 +48,8 @@ export const stateText = (states: Record<string, unknown>): string =>
     .join(", ");
 
 /**
- * The view for a control's text: muted if the control is disabled, and in the look's `field` unless a border shows where
- * the control is. `underlines` is false for a text that an underline would make hard to read.
+ * The view for a control's text: muted if the control is disabled, and in the look's `field` unless a border shows
+ * where the control is. `underlines` is false for a text that an underline would make hard to read.
  */
 export function fieldView(view: View, { disabled = false, isField = true, underlines = true }): View {
   const { panel } = view;

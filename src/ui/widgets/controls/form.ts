@@ -189,7 +189,9 @@ export class Form<Values> extends Panel<FormOptions<Values>> {
     this.#setParts();
   }
 
-  /** A message may be about another field too, so every field with a message is validated again when any value changes. */
+  /**
+   * A message may be about another field too, so every field with a message is validated again when any value changes.
+   */
   #revalidate(): void {
     const rows = [...this.#rows.values()];
     if (

@@ -1,6 +1,8 @@
 import { TextTools } from "../../kit/index.js";
 
-/** A number as people write it: with a sign, a currency, commas between thousands, an exponent, a unit or more words. */
+/**
+ * A number as people write it: with a sign, a currency, commas between thousands, an exponent, a unit or more words.
+ */
 const WRITTEN =
   /^([-−+]?)\p{Sc}?([-−]?)((?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d+)?|\.\d+)(e[-+]?\d+)?\s?([%°/\p{Sc}\p{L}]*)(\s.*|(?<=[dhm])(?:[\d.]+[hms]+)+)?$/iu;
 const CLOCK = /^(\d{1,9}(?::\d\d){1,2}(?:\.\d+)?)(?:\s?([ap])m)?$/i;

@@ -271,7 +271,10 @@ export class Table<Row> extends Panel<TableOptions<Row>> {
     );
   }
 
-  /** The indexes of the columns that show, and their widths. Once the table is scrolled sideways, none is hidden or squeezed. */
+  /**
+   * The indexes of the columns that show, and their widths. Once the table is scrolled sideways, none is hidden or
+   * squeezed.
+   */
   #layOutColumns(): { shown: number[]; sizes: number[] } {
     const [columns, fitted, room, { gap }] = [this.#columns, this.#fittedWidths(), this.#rows.rowWidth, this.#options];
     if (this.#rows.scroll.left > 0)

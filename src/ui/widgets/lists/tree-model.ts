@@ -110,7 +110,9 @@ export class TreeModel<Item> {
     return this.#walk(branches, true);
   }
 
-  /** With `isListing`, this enters only open branches, and loads them. Otherwise it enters all that have been loaded. */
+  /**
+   * With `isListing`, this enters only open branches, and loads them. Otherwise it enters all that have been loaded.
+   */
   #walk(branches: readonly Branch<Item>[], isListing: boolean): Branch<Item>[] {
     const found: Branch<Item>[] = [];
     for (const pending = branches.toReversed(); pending.length > 0; ) {

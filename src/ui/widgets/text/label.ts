@@ -70,7 +70,9 @@ export class Label extends Panel<LabelWidgetOptions> {
   });
   readonly #links: TextLinks;
   #madeLines: TextLines | undefined;
-  /** The columns of a text that is one line of plain ASCII, which needs no wrapping where it fits. Otherwise `Infinity`. */
+  /**
+   * The columns of a text that is one line of plain ASCII, which needs no wrapping where it fits. Otherwise `Infinity`.
+   */
   #plainWidth = Infinity;
   #shownText = "";
 
