@@ -41,7 +41,10 @@ interface Sample {
 
 const bothOutside = (a: number, b: number, size: number): boolean => Math.max(a, b) < 0 || Math.min(a, b) >= size;
 
-/** Samples the curve at most a pixel apart. It halves the range again and again, to skip what cannot show. */
+/**
+ * Samples the curve at points at most one pixel apart. The range is bisected repeatedly, to skip the parts outside the
+ * bitmap.
+ */
 export function drawArc(bitmap: Bitmap, oval: Oval, angleStart: number, angleEnd: number, dotStyle: DotStyle): void {
   const start = angleStart % TURN;
   const sweep = Math.min(angleEnd - angleStart, TURN);

@@ -21,7 +21,10 @@ function riseAt(step: number, rise: number, run: number): number {
   return Number((2n * BigInt(step) * BigInt(rise) + BigInt(run - 1)) / BigInt(2 * run));
 }
 
-/** Bresenham's pixels, each from a formula, so that the steps outside the bitmap need not be taken. */
+/**
+ * Draws the pixels of Bresenham's algorithm, but computes each from a formula, so the steps outside the bitmap can be
+ * skipped.
+ */
 export function drawLine(bitmap: Bitmap, from: Point, to: Point, dotStyle: DotStyle): void {
   const steep = Math.abs(to[1] - from[1]) > Math.abs(to[0] - from[0]);
   const along = steep ? 1 : 0;

@@ -62,7 +62,7 @@ function readHeader(lines: readonly string[], start: number): [title: string, ne
   }
   const both = fields.get("diff --git");
   const merged = fields.get("diff --cc") ?? fields.get("diff --combined");
-  // With --no-prefix, the two paths are alike to the letter.
+  // With --no-prefix, the two paths are identical.
   const hasPrefixes =
     both === undefined
       ? /^"?(a\/|\/dev\/null)/.test(fields.get("---") ?? "") && /^"?(b\/|\/dev\/null)/.test(fields.get("+++") ?? "")
@@ -141,7 +141,8 @@ function wordDiffAt(
 }
 
 export function parsePatch(patch: string): PatchLine[] {
-  // The colours of `git diff --color` go; any other sequence is part of a file, and shows as signs.
+  // The colours of `git diff --color` are removed. Any other escape sequence is part of a file, and is shown as visible
+  // symbols.
   const isColored = /^\x1b\[[\d;]*m(diff|@@|commit)/m.test(patch);
   const source = (isColored ? strip(patch) : patch).replace(/^\ufeff/, "").replace(/\n$/, "");
   const lines = source === "" ? [] : source.split("\n");

@@ -8,5 +8,5 @@ export const editable = (text: string): string =>
     .replace(/\r\n?/g, "\n")
     .replace(/[\x00-\x08\x0b-\x1f\x7f-\x9f]/g, "");
 
-/** The same with its line breaks as spaces, but for one at the end, which is dropped. */
+/** Like `editable`, but replaces line breaks with spaces. A trailing line break is dropped. */
 export const editableLine = (text: string): string => editable(text).replace(/\n$/, "").replaceAll("\n", " ");

@@ -26,7 +26,7 @@ interface ShownLine {
 /** Lines are read from the rope this many at a time. */
 const BLOCK = 16;
 
-/** Up to so many rows are walked. Further than that, as at the size of a long text, all rows are counted once. */
+/** Distances up to this many rows are walked row by row. For longer distances, all rows are counted once. */
 const NEAR = 500;
 
 /** An editor's text as rows. Only the lines that are looked at are wrapped. */
@@ -38,7 +38,7 @@ export class EditorRows implements WrappedLines {
   /** A frame asks for each line several times, and finding one in the rope takes a search. */
   #seen: { doc: unknown; blocks: BoundedCache<number, ShownLine[]> } | undefined;
   #shape = { width: Infinity, firstWidth: Infinity, widths: new Widths(), profile: {} };
-  /** The column that moving up and down aims for, while the caret stays where that left it. */
+  /** The goal column for moving up and down. It applies while the caret stays where the last vertical move left it. */
   #goal: { x: number; offset: number } | undefined;
 
   constructor(editor: Editor) {
@@ -209,7 +209,7 @@ export class EditorRows implements WrappedLines {
       tabWidth,
       widthOf: (codePoint: number) => this.#chipWidth(codePoint),
     };
-    // Each key in a long line would otherwise leave a copy of it here.
+    // Otherwise each key press in a long line would leave a copy of the line in the cache.
     if (text.length > 1000 && this.#wrapped.size > 64 && !this.#wrapped.has(key)) this.#wrapped.clear();
     return this.#wrapped.get(key) ?? this.#wrapped.remember(key, rowsOf(text, rules, widths));
   }

@@ -50,13 +50,13 @@ export type Motion =
   "left" | "right" | "wordLeft" | "wordRight" | "wordEnd" | "lineStart" | "lineEnd" | "start" | "end";
 type ChangeKind = "type" | "erase" | "kill";
 
-/** The text is a rope whose versions share all that they have in common, so keeping one for undo copies nothing. */
+/** The text is a rope whose versions share their unchanged parts, so keeping a version for undo copies nothing. */
 interface Version {
   doc: Text;
   caret: number;
 }
 
-/** Text with a caret, a selection and undo. A change costs as much as the lines around it. */
+/** Text with a caret, a selection and undo. The cost of a change depends only on the lines around it. */
 export class Editor {
   doc: Text;
   caret = 0;
@@ -258,7 +258,7 @@ export class Editor {
     this.#redo = [];
     this.doc = this.doc.replace(from, to, loadText().of(added.split("\n")));
     this.onEdit?.(this.doc.lineAt(from).number - 1);
-    // What now meets at the caret may have become one grapheme.
+    // The characters on both sides of the caret may now form one grapheme.
     this.moveTo(this.boundaryAt(from + added.length));
     this.#streak = kind;
   }

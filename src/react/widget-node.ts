@@ -6,7 +6,7 @@ import { ChildPanels, changesBetween, type HostNode, type Props } from "./nodes.
 
 type Handler = (...args: unknown[]) => unknown;
 
-/** Calls a handler for something that the user did, and renders its updates before the next key is read. */
+/** Calls a handler for a user action, and renders its state updates before the next key is read. */
 export type RunHandler = (handler: () => unknown) => unknown;
 
 /** What a widget's component hands to the host. */
@@ -56,7 +56,8 @@ export class WidgetNode extends ChildPanels implements HostNode {
     this.split ??= this.instance;
     this.panel = floats ? new Panel({ visible: false }) : this.instance;
     if (this.#isControlled) this.#control();
-    // Without a handler a controlled value must still spring back, and only an instance tells whether it is a control.
+    // A controlled value must be restored even without a handler. Only the instance can tell whether the widget is a
+    // control.
     if (this.#isControlled && given.onChange === undefined) this.#apply();
   }
 

@@ -13,7 +13,7 @@ export interface Dialect {
   breaks: boolean;
 }
 
-/** A longer paragraph shows as the text that it is. */
+/** A longer paragraph is shown as plain source text. */
 export const LONGEST_PARAGRAPH = 100_000;
 const MAY_HAVE_MARKS = /[\n!&*:<@[\\_`~]|www\./;
 const [BOLD, ITALIC, STRUCK, UNDERLINED]: Attr[] = [
@@ -43,7 +43,9 @@ interface Span {
   link?: { address: string; start: number };
 }
 
-/** Writes the tokens of one paragraph as a styled string. What the output cannot show stays as marks. */
+/**
+ * Writes the tokens of one paragraph as a styled string. Styles that the output cannot show are kept as Markdown marks.
+ */
 class InlineWriter {
   readonly #docStyle: DocumentStyle;
   readonly #dialect: Dialect;
@@ -95,7 +97,7 @@ class InlineWriter {
 
   #put(given: string, attr?: Attr): void {
     const pen = attr ? penOf(attr, this.#docStyle.dark, this.#top.pen) : this.#top.pen;
-    // An entity may stand for a control.
+    // An HTML entity may decode to a control character.
     const text = defused(given);
     if (text === "") return;
     this.#result += (pen === this.#pen ? "" : transition(this.#pen, pen)) + text;
@@ -119,7 +121,7 @@ class InlineWriter {
   }
 
   #openLink(address: string, name = "a"): void {
-    // Data is no place to go, and may be megabytes long.
+    // A data URL is not a useful link target, and may be megabytes long.
     if (address.startsWith("data:")) this.#open(name, undefined);
     else
       this.#open(

@@ -33,11 +33,11 @@ export class MarkdownText extends DocumentText {
   #isStale = false;
   /** The lines before this one have been searched for wide code. */
   #checkedLines = 0;
-  /** For each link label that has been looked up: what it gave, and the first line that asked. */
+  /** For each link label that has been looked up, the result and the first line that used the label. */
   readonly #asked = new Map<string, { href: string | undefined; line: number }>();
   /** The labels that were printed before they were defined. */
   readonly #printedBare = new Set<string>();
-  /** What stands before the first row of a line and before the others, for as long as its rows are kept. */
+  /** Measures and cuts text with the widths of the panel's terminal. */
   readonly #tools: TextTools;
   readonly #leads = new WeakMap<string[], [first: string, later: string]>();
   /** Replaced whenever text that has been styled may look different. */
@@ -74,7 +74,7 @@ export class MarkdownText extends DocumentText {
     this.#stream.hasEnded = true;
   }
 
-  /** The rows that will not change, or `undefined` once it has ended. From here on they keep their shape. */
+  /** The number of rows that are final, or `undefined` once the text has ended. Those rows are frozen from now on. */
   finishedRows(width: number): number | undefined {
     this.prepare(width);
     const { length } = this.#lines;
@@ -109,7 +109,7 @@ export class MarkdownText extends DocumentText {
 
   override markerOf(index: number): string {
     const { kind, marks } = this.#lines[index];
-    // Code is copied to be run, so it comes without the indent of the list or the quote around it.
+    // Copied code is likely to be run, so the indent of the enclosing list or quote is left out.
     if (kind === "code") return "";
     const sourceOf = (mark: string) =>
       mark === BULLET
@@ -242,7 +242,7 @@ export class MarkdownText extends DocumentText {
     return hue && hueOf(this.docStyle, hue);
   }
 
-  /** What has come is parsed once for any number of chunks. */
+  /** Parsing is lazy, so any number of appended chunks cost one parse. */
   get #lines(): Line[] {
     const stream = this.#stream;
     if (!this.#isStale) return stream.lines;

@@ -83,7 +83,7 @@ export class Markdown extends ScrollingText<MarkdownOptions> {
     this.invalidate();
   }
 
-  /** A `text` that goes on from the last one is appended, so a growing option costs as little as `append`. */
+  /** A `text` that extends the previous one is appended, so a growing option is as cheap as `append`. */
   #apply(hasNewDialect: boolean): void {
     const { text, streaming } = this.#options;
     const document = this.#document;

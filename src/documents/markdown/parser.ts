@@ -5,7 +5,7 @@ import { loadCjkFriendly, loadMarkdownIt } from "./lazy-markdown.cjs";
 /** Link definitions by their normalised labels. */
 export type References = ParseEnv["references"];
 
-/** Quotes count one level, and lists two. Anything deeper shows as the text that it is. */
+/** A quote counts as one level, and a list as two. Anything deeper is shown as plain source text. */
 const MAX_LEVEL = 64;
 
 function keepTooDeep(state: StateBlock, line: number): boolean {

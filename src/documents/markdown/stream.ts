@@ -63,14 +63,15 @@ const looksSame = (a: Line, b: Line | undefined): boolean =>
   a.marks.join() === b.marks.join();
 
 /**
- * Parses Markdown as it comes. Only the text since the last restart is ever parsed again. That may lie inside a list, a
- * table or a fence, whose opening lines are then put in front of it. A restart is used only if it gives the same lines.
+ * Parses Markdown incrementally. Only the text since the last restart point is parsed again. That point may be inside a
+ * list, a table or a fence, whose opening lines are then prepended. A restart point is used only if it produces the
+ * same lines.
  */
 export class MarkdownStream {
   readonly lines: Line[] = [];
   /** The definitions in the lines that are final, with those of the others on top. */
   references: References;
-  /** How many of the lines no later text can change, but by a link definition or a wider cell. */
+  /** The number of final lines. Later text can change them only through a link definition or a wider table cell. */
   finalCount = 0;
   hasEnded = false;
   readonly #defined: References = Object.create(null);
@@ -83,7 +84,9 @@ export class MarkdownStream {
   #hasNewLine = false;
   #lastChar = "";
   #paragraph = new GrowingParagraph();
-  /** The end of `#pending` that the paragraph has yet to take, while it can without parsing. */
+  /**
+   * The end of `#pending` that has not been added to the paragraph yet. Set only while it can be added without parsing.
+   */
   #untaken: Untaken | undefined;
   #endsIn: Block["kind"] | undefined;
 
@@ -114,7 +117,7 @@ export class MarkdownStream {
     if (this.#untaken) this.#untaken.text += text;
   }
 
-  /** Parses what has come, and returns the index of the first line that has changed. */
+  /** Parses the new text, and returns the index of the first line that has changed. */
   update(): number {
     if (this.#extendParagraph()) return this.lines.length - 1;
     const start = this.finalCount;

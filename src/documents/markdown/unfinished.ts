@@ -1,4 +1,4 @@
-// The end of a text that is still coming, made to look as it most likely will, so that marks do not flicker.
+// Predicts how the end of a streaming text will look when it is complete, so that Markdown marks do not flicker.
 import { MATH } from "./extensions.js";
 
 /** A line of nothing but marks could still become any kind of block. */
@@ -13,16 +13,19 @@ export function decidedPart(pending: string, isInTable: boolean, isInCode: boole
   if (isInCode) return /^[\s>]*(`*|~*)$/.test(partial) ? pending.slice(0, start) : pending;
   if (!isInTable && partial.length < 2000 && !UNDECIDED.test(partial) && !IN_TABLE.test(partial)) return pending;
   if (partial.length >= 2000) return isInTable ? pending.slice(0, start) : pending;
-  // A header is one only once the line below it has ended.
+  // A line counts as a table header only once the line below it has ended.
   const previous = pending.lastIndexOf("\n", start - 2) + 1;
   return pending.slice(0, start > 0 && !isInTable && IN_TABLE.test(pending.slice(previous, start)) ? previous : start);
 }
 
-/** A line that starts so can only go on with a paragraph, and one that is no more than `MAY_GO_ON` may still do. */
+/**
+ * A line that starts like this can only continue a paragraph. A line that so far matches only `MAY_GO_ON` may still do
+ * so.
+ */
 const GOES_ON = /^ *(?:[*_`]{1,2}\p{L}|\d+[^\d.)]|\[[^!^]|[^\s\d#>+*_=`~<|:$[\\-])/u;
 const MAY_GO_ON = /^ *(?:[*_`]{0,2}|\d{1,9})$/;
 const NO_DEFINITION = /^(?:[^[]|\[[^\]\\]*\][^:])/;
-/** So many characters show what a line is. */
+/** This many characters are enough to tell what kind of line it is. */
 const SETTLED = 8;
 
 /** Source that a paragraph has yet to take, and what stands before each of its lines in a quote or a list. */
@@ -43,7 +46,7 @@ export function untakenAfter(content: string, decided: string, pending: string):
   return { text: pending.slice(source.length), margin: /^[ >]*$/.test(margin) ? margin : "" };
 }
 
-/** Takes out what surely goes on with the paragraph, unless any of it needs parsing. */
+/** Removes and returns the text that certainly continues the paragraph, unless any of it needs parsing. */
 export function takeContinuation(untaken: Untaken): string | undefined {
   const { text, margin } = untaken;
   const [first, ...sources] = text.split("\n");
@@ -61,7 +64,7 @@ const IN_WORD = /(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{N}]/u;
 
 const MARKS = new RegExp(`${MATH.source}|\\\\[^]|\`+|\\*+|_+|~~+`, "giu");
 
-/** Closes the emphasis and the code that are open, and leaves of an unfinished link only its text. */
+/** Closes any open emphasis and code spans, and reduces an unfinished link to its text. */
 export function closeMarks(content: string): string {
   const open: string[] = [];
   let text = content.replace(/<(?=https?:[^\s<>]{0,2000}$)/, "");
