@@ -37,8 +37,8 @@ export class MarkdownText extends DocumentText {
   readonly #asked = new Map<string, { href: string | undefined; line: number }>();
   /** The labels that were printed before they were defined. */
   readonly #printedBare = new Set<string>();
-  /** Measures and cuts text with the widths of the panel's terminal. */
   readonly #tools: TextTools;
+  /** The prefixes of a line's first row and of its later rows. They are cached for as long as the rows are. */
   readonly #leads = new WeakMap<string[], [first: string, later: string]>();
   /** Replaced whenever text that has been styled may look different. */
   #version: { docStyle?: DocumentStyle } = {};
