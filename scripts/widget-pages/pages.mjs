@@ -32,7 +32,8 @@ function literal(value) {
 function optionRow({ name, type, comment, taggedDefault, isRequired }, rule) {
   const declared = literal(rule?.default);
   const [sentence, described] = DEFAULT_SENTENCE.exec(comment) ?? [];
-  const isRepeated = sentence && (declared === undefined || described.replaceAll("`", "") === declared);
+  const isRepeated =
+    sentence && (declared === undefined || described.replaceAll("`", "").replace("no limit", "Infinity") === declared);
   const fromComment = taggedDefault ?? described?.replace(/^(true|false|[\d.]+)$/, "`$1`");
   const fallback = isRequired ? "required" : declared === undefined ? fromComment : code(declared);
   return [code(name), code(type), fallback, isRepeated ? comment.replace(sentence, "").trim() : comment];

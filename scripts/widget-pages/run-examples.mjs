@@ -2,6 +2,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { transformSync } from "esbuild";
 import * as termstack from "termstack";
 import { createVirtualTerminal, themes, toSvg } from "termstack/testing";
@@ -41,6 +42,24 @@ function redirected(terminal) {
 const withoutBlankEnd = (rows) =>
   rows.slice(0, rows.findLastIndex((spans) => spans.some(({ text }) => text.trim() !== "")) + 1);
 
+const showsOnSpace = (attr) => attr.reverse || attr.underline || attr.strikethrough || attr.overline;
+
+/** The text colour and weight of a space are invisible and depend on earlier frames, so a space joins the span before it. */
+function withUniformSpaces(spans) {
+  const result = [];
+  for (const span of spans)
+    for (const text of span.text.match(/ +|[^ ]+/g) ?? []) {
+      const last = result.at(-1);
+      let { attr } = span;
+      if (text.startsWith(" ") && !showsOnSpace(attr))
+        attr =
+          last && isDeepStrictEqual(last.attr.bg, attr.bg) && !showsOnSpace(last.attr) ? last.attr : { bg: attr.bg };
+      if (isDeepStrictEqual(last?.attr, attr)) last.text += text;
+      else result.push({ text, attr });
+    }
+  return result;
+}
+
 async function photograph({ name, entry, example, isPrompt, picture: { rows, cols = 48, steps = [] } }) {
   const theme = themes.vscodeDark;
   const terminal = createVirtualTerminal({ rows, cols, theme });
@@ -62,7 +81,11 @@ async function photograph({ name, entry, example, isPrompt, picture: { rows, col
       else await terminal.waitFor(step.waitFor);
     }
     let [before, svg] = ["", undefined];
-    while (svg !== before) [before, svg] = [svg, toSvg(withoutBlankEnd(await terminal.screenSpans()), { theme, cols })];
+    while (svg !== before)
+      [before, svg] = [
+        svg,
+        toSvg(withoutBlankEnd(await terminal.screenSpans()).map(withUniformSpaces), { theme, cols }),
+      ];
     return svg;
   };
   const shot = shoot();
