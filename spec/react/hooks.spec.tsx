@@ -1,5 +1,14 @@
 import { StrictMode, useState } from "react";
-import { Text, TextInput, useFocus, useFocusManager, useInput, usePaste, useWindowSize } from "termstack/react";
+import {
+  Checkbox,
+  Text,
+  TextInput,
+  useFocus,
+  useFocusManager,
+  useInput,
+  usePaste,
+  useWindowSize,
+} from "termstack/react";
 import { expect, it } from "vitest";
 import { mounted } from "../support/react.js";
 
@@ -15,6 +24,22 @@ it("gives useInput every key as ink names it, also beside a field", async () => 
   await terminal.paste("ab");
   expect(seen).toEqual(["q", "Q shift", " upArrow", "\r return", " tab shift", "g ctrl", "z meta", "ab"]);
   expect(await lines()).toEqual(["qQab"]);
+});
+
+it("leaves out the keys that a widget has handled, on request", async () => {
+  const seen: string[] = [];
+  function App() {
+    useInput((input) => seen.push(input), { skipHandled: true });
+    return (
+      <>
+        <TextInput />
+        <Checkbox />
+      </>
+    );
+  }
+  const { terminal } = await mounted(<App />);
+  await terminal.press("a", "tab", "space", "q");
+  expect(seen).toEqual(["q"]);
 });
 
 it("renders between two keys of one burst", async () => {

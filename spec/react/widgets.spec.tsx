@@ -105,3 +105,33 @@ it("scrolls and follows in a Box, with a field below", async () => {
   app.rerender(chat(50));
   await terminal.waitFor(/line 47.*\nline 48.*\nline 49.*\ndraft/);
 });
+
+it("takes elements as the controls of a Form in a Dialog, and keeps typing from the app's keys", async () => {
+  const [seen, onSubmit] = [[], vi.fn()];
+  function App() {
+    const [name, setName] = useState("");
+    const [answer, setAnswer] = useState<string>();
+    components.useInput((input) => seen.push(input));
+    const fields = {
+      name: {
+        label: "Name",
+        control: <TextInput value={name} onChange={setName} />,
+        validate: (text) => text !== "" || "Needed",
+      },
+      note: { label: "Note", control: <TextInput defaultValue="n" /> },
+    };
+    if (answer) return <Text>{answer}</Text>;
+    return (
+      <Dialog prompt={`Edit ${name}`} buttons="okCancel" onClose={setAnswer}>
+        <components.Form fields={fields} onSubmit={onSubmit} />
+      </Dialog>
+    );
+  }
+  const { terminal } = await mounted(<App />, { fullScreen: true }, { rows: 14, cols: 40 });
+  await terminal.waitFor("Note");
+  await terminal.press("alt+enter");
+  await terminal.waitFor("Needed");
+  await terminal.press("tab", "q", "shift+tab", "a", "b", "alt+enter");
+  await terminal.waitFor(/^ok/);
+  expect([onSubmit.mock.calls[0][0], seen]).toEqual([{ name: "ab", note: "nq" }, []]);
+});

@@ -3,6 +3,9 @@ import type { InputEvent, Panel, Screen } from "../index.js";
 import type { FocusStops } from "./focus.js";
 import { React } from "./peers.js";
 
+/** A type of event, or the keys and pastes that no widget has handled. */
+export type Channel = InputEvent["type"] | "unhandled";
+
 /** What the components and hooks of one `render` call share. */
 export interface App {
   readonly screen: Screen;
@@ -13,8 +16,8 @@ export interface App {
   print(panel: Panel): void;
   size(): { rows: number; cols: number };
   /** Returns the function that ends the subscription. A listener for keys or pastes keeps the app running. */
-  listen(type: InputEvent["type"], listener: (event: InputEvent) => void): () => void;
-  hasListener(type: InputEvent["type"]): boolean;
+  listen(type: Channel, listener: (event: InputEvent) => void): () => void;
+  hasListener(type: Channel): boolean;
 }
 
 export const AppContext: Context<App | undefined> = React.createContext<App | undefined>(undefined);

@@ -1,5 +1,5 @@
 import type { InputEvent, Screen } from "../index.js";
-import { useOwnApp } from "./app.js";
+import { type Channel, useOwnApp } from "./app.js";
 import { FocusStop } from "./focus.js";
 import { inputOf, type Key } from "./keys.js";
 import { React } from "./peers.js";
@@ -17,6 +17,12 @@ export interface AppControls {
 export interface InputOptions {
   /** Whether the handler is called. Default true. */
   isActive?: boolean | undefined;
+}
+
+/** Options of {@link useInput}. */
+export interface KeyInputOptions extends InputOptions {
+  /** Leaves out the keys that a widget has handled, such as the letters that are typed into a text field. */
+  skipHandled?: boolean | undefined;
 }
 
 /** Options of {@link useFocus}. */
@@ -62,7 +68,7 @@ export function useApp(): AppControls {
   return useOwnApp();
 }
 
-function useEvents(type: InputEvent["type"], isActive: boolean, listener: (event: InputEvent) => void): void {
+function useEvents(type: Channel, isActive: boolean, listener: (event: InputEvent) => void): void {
   const app = useOwnApp();
   const latest = React.useEffectEvent(listener);
   React.useEffect(() => (isActive ? app.listen(type, (event) => latest(event)) : undefined), [app, type, isActive]);
@@ -72,9 +78,12 @@ function useEvents(type: InputEvent["type"], isActive: boolean, listener: (event
  * Calls `handler` for every key, also for those that a widget takes. A paste arrives as one `input`, unless a
  * `usePaste` hook is active. No key arrives while a modal dialog or a prompt is open.
  */
-export function useInput(handler: (input: string, key: Key) => void, { isActive = true }: InputOptions = {}): void {
+export function useInput(
+  handler: (input: string, key: Key) => void,
+  { isActive = true, skipHandled = false }: KeyInputOptions = {},
+): void {
   const app = useOwnApp();
-  useEvents("key", isActive, (event) => {
+  useEvents(skipHandled ? "unhandled" : "key", isActive, (event) => {
     if (event.type === "key") handler(...inputOf(event));
     else if (event.type === "paste" && !app.hasListener("paste")) handler(...inputOf({ text: event.text }));
   });

@@ -13,6 +13,7 @@ export {
   type FocusOptions,
   type FocusState,
   type InputOptions,
+  type KeyInputOptions,
   useApp,
   useFocus,
   useFocusManager,

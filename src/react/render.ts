@@ -13,7 +13,7 @@ import {
   type TerminalOptions,
 } from "../index.js";
 import { coreOf } from "../terminal/terminal.js";
-import { type App, AppContext } from "./app.js";
+import { type App, AppContext, type Channel } from "./app.js";
 import { boxOptions } from "./box-props.js";
 import { FocusStops } from "./focus.js";
 import { React } from "./peers.js";
@@ -57,8 +57,10 @@ class RunningApp implements App {
   readonly ended: Promise<unknown>;
   isAwaited = false;
   readonly #root: Root;
-  readonly #listeners = new Map<InputEvent["type"], Set<Listener>>();
+  readonly #listeners = new Map<Channel, Set<Listener>>();
   readonly #exitOnCtrlC: boolean;
+  /** The last event that the hooks may hear of. A key under a modal dialog is not one. */
+  #lastTold: InputEvent | undefined;
   #outcome: { result: unknown } | { error: unknown; componentStack?: string } | undefined;
 
   constructor({ fullScreen = false, exitOnCtrlC = true, onLog, onCopy, mouse, focus, signal, ...options }: AppOptions) {
@@ -77,6 +79,7 @@ class RunningApp implements App {
       signal,
       keys: exitOnCtrlC ? {} : { "ctrl+c": () => {} },
       beforeEvent: (event) => this.#tell(event),
+      onEvent: (event) => event === this.#lastTold && this.#call(["unhandled"], event),
       waitsForInput: () =>
         alwaysWaits || this.#hasInputHook || this.focusStops.isInUse || this.screen.getFocused() !== undefined,
     });
@@ -107,7 +110,7 @@ class RunningApp implements App {
     return this.screen.terminal.size();
   }
 
-  listen(type: InputEvent["type"], listener: Listener): () => void {
+  listen(type: Channel, listener: Listener): () => void {
     const listeners = this.#listeners.get(type) ?? new Set();
     this.#listeners.set(type, listeners.add(listener));
     this.#listenersChanged();
@@ -117,12 +120,12 @@ class RunningApp implements App {
     };
   }
 
-  hasListener(type: InputEvent["type"]): boolean {
+  hasListener(type: Channel): boolean {
     return Boolean(this.#listeners.get(type)?.size);
   }
 
   get #hasInputHook(): boolean {
-    return this.hasListener("key") || this.hasListener("paste");
+    return this.hasListener("key") || this.hasListener("unhandled") || this.hasListener("paste");
   }
 
   /** As in ink, Ctrl-C ends an app that reads keys, and interrupts the process of an app that does not. */
@@ -134,8 +137,12 @@ class RunningApp implements App {
 
   #tell(event: InputEvent): void {
     if (event.type === "key" && (event.action === "release" || (event.name === "ctrl+c" && this.#exitOnCtrlC))) return;
-    const types = event.type === "paste" ? (["paste", "key"] as const) : [event.type];
-    const listeners = types.flatMap((type) => [...(this.#listeners.get(type) ?? [])]);
+    this.#lastTold = event;
+    this.#call(event.type === "paste" ? ["paste", "key"] : [event.type], event);
+  }
+
+  #call(channels: Channel[], event: InputEvent): void {
+    const listeners = channels.flatMap((channel) => [...(this.#listeners.get(channel) ?? [])]);
     asInput(() => {
       for (const listener of listeners) listener(event);
     });

@@ -2,7 +2,7 @@ import { type KeyBindings, Panel } from "../index.js";
 import { applyOptions } from "../ui/kit/index.js";
 import { boxOptions } from "./box-props.js";
 import { ControlledValue } from "./controlled-value.js";
-import { ChildPanels, changesBetween, type HostNode, type Props } from "./nodes.js";
+import { ChildPanels, changesBetween, type HostChild, type HostNode, type Props } from "./nodes.js";
 
 type Handler = (...args: unknown[]) => unknown;
 
@@ -14,8 +14,8 @@ export interface WidgetElementProps {
   Widget: new (options: never) => Panel;
   /** The component's props, without `ref` and without children that are React nodes. */
   given: Props;
-  /** The option that gets the React children: `"children"` as they are, and `"body"` in a column. */
-  childOption: "children" | "body" | undefined;
+  /** The option that gets the React children: `"children"` as they are, `"body"` in a column, and `"fields"` as controls. */
+  childOption: "children" | "body" | "fields" | undefined;
   /** Leaves the widget out of the tree, for a component that shows it as an overlay. */
   floats: boolean;
   /** Asks for a new widget, when this one cannot take a change of its options. */
@@ -23,6 +23,18 @@ export interface WidgetElementProps {
 }
 
 const isHandlerName = (name: string): boolean => /^on[A-Z]/.test(name);
+
+type FieldTable = Record<string, { control: unknown }>;
+
+/** Puts the widgets in place of the elements that they were made from. */
+function withControls(fields: FieldTable, controls: readonly Panel[]): FieldTable {
+  let next = 0;
+  const entries = Object.entries(fields).map(([name, field]) => [
+    name,
+    field.control instanceof Panel ? field : { ...field, control: controls[next++] },
+  ]);
+  return Object.fromEntries(entries);
+}
 
 export class WidgetNode extends ChildPanels implements HostNode {
   panel: Panel | undefined;
@@ -34,6 +46,8 @@ export class WidgetNode extends ChildPanels implements HostNode {
   #options: Props = {};
   #controlled: ControlledValue | undefined;
   #keys: [given: unknown, wrapped: KeyBindings] | undefined;
+  /** For a form: the controls that were given as elements, in the order of their fields. */
+  #controls: Panel[] | undefined;
   #isHidden = false;
 
   constructor(props: Props, runHandler: RunHandler) {
@@ -44,11 +58,12 @@ export class WidgetNode extends ChildPanels implements HostNode {
 
   build(): void {
     const { Widget, given, childOption, floats } = this.#props;
+    const children = this.waiting.splice(0);
+    if (childOption === "fields") this.#controls = children;
     this.#options = this.#currentOptions();
     const options = { ...this.#options };
     if (given.value !== undefined || given.defaultValue !== undefined)
       options.value = given.value === undefined ? given.defaultValue : given.value;
-    const children = this.waiting.splice(0);
     if (childOption === "children") options.children = children;
     if (childOption === "body")
       options.body = this.split = new Panel({ ...boxOptions({ flexDirection: "column" }), children });
@@ -59,6 +74,17 @@ export class WidgetNode extends ChildPanels implements HostNode {
     // A controlled value must be restored even without a handler. Only the instance can tell whether the widget is a
     // control.
     if (this.#isControlled && given.onChange === undefined) this.#apply();
+  }
+
+  // A form cannot swap one of its controls, so a form whose elements have changed is made anew.
+  override insert(child: HostChild, before?: HostChild): void {
+    if (this.#controls) this.#props.replace();
+    else super.insert(child, before);
+  }
+
+  override remove(child: HostChild): void {
+    if (this.#controls) this.#props.replace();
+    else super.remove(child);
   }
 
   update(props: Props): void {
@@ -122,6 +148,7 @@ export class WidgetNode extends ChildPanels implements HostNode {
       if (typeof options[name] === "function" && isHandlerName(name)) options[name] = this.#handler(name);
     if (this.#controlled) options.onChange = this.#handler("onChange");
     if (typeof options.keys === "object" && options.keys) options.keys = this.#wrapped(options.keys as KeyBindings);
+    if (this.#controls) options.fields = withControls(options.fields as FieldTable, this.#controls);
     if (this.#isHidden) options.visible = false;
     return options;
   }

@@ -1,5 +1,5 @@
 // A component for each widget of the root entry.
-import type { ReactNode, Ref } from "react";
+import type { ReactElement, ReactNode, Ref } from "react";
 import * as widgets from "../index.js";
 import { useOwnApp } from "./app.js";
 import { component, useWidget, type WidgetProps } from "./component.js";
@@ -88,9 +88,24 @@ export function ButtonBar<const Id = widgets.ResponseId>(
   return useWidget(widgets.ButtonBar, props);
 }
 
-/** The `Form` widget. */
-export function Form<Values>(props: PropsOf<widgets.FormOptions<Values>, widgets.Form<Values>>): ReactNode {
-  return useWidget(widgets.Form, props);
+/** A field of {@link Form}. Its control may be an element, such as `<TextInput />`. */
+export type FieldProps<Value> = Omit<widgets.Field<Value>, "control"> & {
+  /** The control: an element, or a widget that stays the same between renders. */
+  control: ReactElement | widgets.Control<Value>;
+};
+
+/** Props of {@link Form}. */
+export type FormProps<Values> = Omit<PropsOf<widgets.FormOptions<Values>, widgets.Form<Values>>, "fields"> & {
+  /** The fields, by name. */
+  fields: { [Name in keyof Values]: FieldProps<Values[Name]> };
+};
+
+/** The `Form` widget. An element has no value type, so name the type of the values: `<Form<{ host: string }> … />`. */
+export function Form<Values>(props: FormProps<Values>): ReactNode {
+  const children = Object.entries<FieldProps<never>>(props.fields as never).flatMap(([key, { control }]) =>
+    React.isValidElement(control) ? React.cloneElement(control, { key }) : [],
+  );
+  return useWidget(widgets.Form, children.length > 0 ? { ...props, children } : props, { childOption: "fields" });
 }
 
 /** The `List` widget. */
