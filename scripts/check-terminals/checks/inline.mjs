@@ -23,22 +23,15 @@ async function chat(window) {
   window.shell.start(`${PRINT_HISTORY}; ${program("chat")}; ${PRINT_SHELL_PROMPT}`);
   await window.rowsWith("Ask something");
   window.press("w", "h", "y", "Return");
-  await window.rowsWith("Make this change");
-  window.press("y", "Return");
+  await window.rowsWith("Change src/cart.ts?");
+  // A dialog ignores an Enter that comes right after typing.
+  await window.letRest();
+  window.press("Return");
   await window.rowsWith("tests pass");
-  window.press("ctrl+q");
-  const texts = [
-    "> why",
-    "A plan",
-    "Stop one earlier",
-    "Add a test",
-    "Make this change",
-    "@@ -3",
-    "Pretending",
-    "tests pass",
-  ];
+  window.press("slash", "q", "u", "i", "t", "Return");
+  const texts = ["> why", "run the tests first", "3 of 6 failed", "The loop in", "0 of 6 failed", "tests pass"];
   const rows = await expectPrinted(window, texts);
-  if (rows.some((row) => /Ask something|Thinking/.test(row))) throw new Failure("a stale row", rows);
+  if (rows.some((row) => /Ask something|Working/.test(row))) throw new Failure("a stale row", rows);
 }
 
 async function tallReply(window) {
