@@ -26,7 +26,7 @@ const EXAMPLES = {
   chat: ["", "Ask something", "/quit\r"],
   colors: ["", "brightWhite", ""],
   editor: ["", "Press e", "q"],
-  "file-browser": ["src", "index.ts", "q"],
+  "file-browser": ["src", "ansi/", "q"],
   form: ["", "Certificate", "\x1b"],
   gallery: ["", "Sparkline", "\x1b"],
   "git-browser": [repository(), "A first commit", "q"],
