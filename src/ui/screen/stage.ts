@@ -1,3 +1,4 @@
+import { isThenable } from "../../base/latest.js";
 import type { Palette } from "../../color/palette.js";
 import { type Look, type LookSource, lookResolver, themedLooks } from "../../draw/look.js";
 import { restyleDirtyRows } from "../../render/recolor.js";
@@ -184,8 +185,7 @@ export class Stage implements ScreenHost {
   }
 
   watch(result: unknown): void {
-    if (typeof (result as PromiseLike<unknown> | undefined)?.then === "function")
-      this.loop?.watch(result as PromiseLike<unknown>);
+    if (isThenable(result)) this.loop?.watch(result);
   }
 
   /** With `evenIfTyped`, this includes the keys that the focused field would take as text. */
