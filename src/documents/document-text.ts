@@ -35,7 +35,7 @@ export const linesOf = (text: string): string[] =>
     : text
         .replace(/^\ufeff/, "")
         .replace(/\r?\n$/, "")
-        .split(/\r?\n/);
+        .split(text.includes("\r") ? /\r?\n/ : "\n");
 
 /** Code has its tab stops every four characters. */
 export function expandTabs(line: string): string {

@@ -48,9 +48,13 @@ export const BOX_FORMATS: Readonly<Record<BoxFormatName, Readonly<BoxFormat>>> =
   blank: closed([" ", "  ", "  ", "  ", "  ", "  "]),
 });
 
+/** These need no check, which matters because a border's format is resolved each time the border is painted. */
+const BUILT_IN: ReadonlySet<BoxStyle> = new Set(Object.values(BOX_FORMATS));
+
 export function boxFormat(style: BoxStyle | undefined, unicode = true): BoxFormat {
   if (style === undefined) return unicode ? BOX_FORMATS.single : BOX_FORMATS.ascii;
   if (typeof style !== "object") return lookUp("box format", style, BOX_FORMATS);
+  if (BUILT_IN.has(style)) return style as BoxFormat;
   knownOptions("box format", style, Object.keys(NONE));
   const parts = Object.entries(style).map(([name, chars]) => [
     name,

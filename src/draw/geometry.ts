@@ -12,7 +12,10 @@ export function repeatToFit(pattern: string, width: number, widths: Widths): str
 /** Exactly `width` columns of `pattern`. Spaces make up for a wide pattern, or the corner after it would move. */
 export function rule(pattern: string, width: number, widths: Widths): string {
   const line = repeatToFit(pattern, width, widths);
-  return line + " ".repeat(Math.max(0, width - measure(line, widths)));
+  // Measuring a whole line is slow. It is needed only if one copy of the pattern joins the next in a cluster.
+  const each = measure(pattern, widths);
+  const joins = line === "" || measure(pattern + pattern, widths) !== 2 * each;
+  return line + " ".repeat(Math.max(0, joins ? width - measure(line, widths) : width % each));
 }
 
 export interface Title {

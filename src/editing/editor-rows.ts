@@ -19,8 +19,21 @@ export interface RowOptions {
 }
 
 interface ShownLine {
+  /** The line before masking. */
+  source: string;
   text: string;
-  rows?: Row[];
+  /** The last line has room for the caret after its text, so it may wrap differently. */
+  isLast: boolean;
+  rows: Row[] | undefined;
+}
+
+/** Where an offset of the text is shown: its row, its column `x` from 0, and its `index` in the shown line. */
+type Place = Readonly<Anchor & { x: number; index: number }>;
+
+/** Some consecutive lines, as they were in `doc`. */
+interface Block {
+  doc: Editor["doc"];
+  lines: ShownLine[];
 }
 
 /** Lines are read from the rope this many at a time. */
@@ -36,7 +49,9 @@ export class EditorRows implements WrappedLines {
   readonly #wrapped = new BoundedCache<string, Row[]>(4096);
   #counts: RowCounts | undefined;
   /** A frame asks for each line several times, and finding one in the rope takes a search. */
-  #seen: { doc: unknown; blocks: BoundedCache<number, ShownLine[]> } | undefined;
+  readonly #blocks = new BoundedCache<number, Block>(64);
+  /** The last result of `locate`, because a frame asks for the caret's place several times. */
+  #located: { doc: Editor["doc"]; offset: number; place: Place } | undefined;
   #shape = { width: Infinity, firstWidth: Infinity, widths: new Widths(), profile: {} };
   /** The goal column for moving up and down. It applies while the caret stays where the last vertical move left it. */
   #goal: { x: number; offset: number } | undefined;
@@ -68,7 +83,8 @@ export class EditorRows implements WrappedLines {
 
   /** A piece of a line with its chips as their labels, and its tabs as spaces so that the caret can stand on them. */
   expanded(piece: string): string {
-    const text = this.#editor.chips.expand(piece, (chip) => this.labelOf(chip));
+    const { chips } = this.#editor;
+    const text = chips.isEmpty ? piece : chips.expand(piece, (chip) => this.labelOf(chip));
     return text.includes("\t") ? text.replaceAll("\t", " ".repeat(this.#options.tabWidth)) : text;
   }
 
@@ -80,7 +96,7 @@ export class EditorRows implements WrappedLines {
 
   rowsOf(line: number): Row[] {
     const shown = this.#lineAt(line);
-    shown.rows ??= this.#wrap(shown.text, line === 0, line === this.length - 1);
+    shown.rows ??= this.#wrap(shown.text, line === 0, shown.isLast);
     return shown.rows;
   }
 
@@ -117,8 +133,14 @@ export class EditorRows implements WrappedLines {
     return rows;
   }
 
-  /** Where an offset of the text shows: its row, its column from 0, and its index in the line as that shows. */
-  locate(offset: number): Anchor & { x: number; index: number } {
+  locate(offset: number): Place {
+    const { doc } = this.#editor;
+    if (this.#located?.doc !== doc || this.#located.offset !== offset)
+      this.#located = { doc, offset, place: this.#placeOf(offset) };
+    return this.#located.place;
+  }
+
+  #placeOf(offset: number): Place {
     const { number, from, text } = this.#editor.doc.lineAt(offset);
     const { widths } = this.#shape;
     const { mask } = this.#options;
@@ -168,25 +190,29 @@ export class EditorRows implements WrappedLines {
 
   #forget(): void {
     this.#wrapped.clear();
-    this.#counts = this.#seen = undefined;
+    this.#blocks.clear();
+    this.#counts = this.#located = undefined;
   }
 
   #lineAt(line: number): ShownLine {
-    const { doc } = this.#editor;
-    if (this.#seen?.doc !== doc) this.#seen = { doc, blocks: new BoundedCache(64) };
-    const { blocks } = this.#seen;
     const first = line - (line % BLOCK);
-    let block = blocks.get(first);
-    if (block === undefined) {
-      const texts = doc
-        .sliceString(doc.line(first + 1).from, doc.line(Math.min(doc.lines, first + BLOCK)).to)
-        .split("\n");
-      block = blocks.remember(
-        first,
-        texts.map((text) => ({ text: this.#masked(text) })),
-      );
+    const known = this.#blocks.get(first);
+    return (known?.doc === this.#editor.doc ? known : this.#readBlock(first, known)).lines[line - first];
+  }
+
+  /** Lines that an edit has not changed keep their rows. */
+  #readBlock(first: number, before: Block | undefined): Block {
+    const { doc } = this.#editor;
+    const lines: ShownLine[] = [];
+    const reader = doc.iterLines(first + 1, Math.min(doc.lines, first + BLOCK) + 1);
+    for (let index = first; index < first + BLOCK && index < doc.lines; index++) {
+      const source = reader.next().value;
+      const isLast = index === doc.lines - 1;
+      const old = before?.lines[index - first];
+      const isSame = old?.source === source && old.isLast === isLast;
+      lines.push(isSame ? old : { source, text: this.#masked(source), isLast, rows: undefined });
     }
-    return block[line - first];
+    return this.#blocks.remember(first, { doc, lines });
   }
 
   #masked(text: string): string {

@@ -3,8 +3,11 @@
  * extra cells. Here a bar inside a code span does not divide cells, and what is still left over joins the last cell.
  */
 export function overflowingCells(source: string, columns: number): string[] | undefined {
-  const row = source.replace(/^[\s>]*\|?/, "").replace(/(?<!\\)\|?\s*$/, "");
-  if (row.split(/(?<!\\)\|/).length <= columns) return undefined;
+  const text = source.replace(/^[\s>]*\|?/, "").trimEnd();
+  const row = text.endsWith("|") && !text.endsWith("\\|") ? text.slice(0, -1) : text;
+  let bars = 0;
+  for (let at = row.indexOf("|"); at >= 0; at = row.indexOf("|", at + 1)) if (row[at - 1] !== "\\") bars++;
+  if (bars < columns) return undefined;
   const parts = [""];
   for (const [part] of row.matchAll(/(`+)[^`]+\1(?!`)|\\\||[^`|\\]+|./gs))
     if (part === "|") parts.push("");

@@ -40,6 +40,8 @@ function frontMatter(state: StateBlock, start: number, end: number): boolean {
 
 /** A formula on lines of its own. Its lines may look like lists or headings. A blank line ends it, as in TeX. */
 function displayMath(state: StateBlock, start: number, end: number, isTest: boolean): boolean {
+  const opener = state.src[state.bMarks[start] + state.tShift[start]];
+  if (opener !== "$" && opener !== "\\") return false;
   const first = lineAt(state, start).trimEnd();
   if (state.sCount[start] - state.blkIndent >= 4 || !/^(\\\[$|\$\$($|(?!.*\$\$).*\\))/.test(first)) return false;
   if (isTest) return true;

@@ -285,10 +285,9 @@ export class MarkdownText extends DocumentText {
       });
       return references[label];
     };
-    return styleInline(content, attr, this.docStyle, {
-      ...this.#dialect,
-      references: new Proxy(this.#stream.references, { get }),
-    });
+    const { html, breaks } = this.#dialect;
+    const references = new Proxy(this.#stream.references, { get });
+    return styleInline(content, attr, this.docStyle, { html, breaks, references });
   }
 
   #stylerFor(table: Table): CellStyler {

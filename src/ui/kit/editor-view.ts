@@ -1,4 +1,5 @@
 import { clamp } from "../../base/numbers.js";
+import type { Look } from "../../draw/look.js";
 import { wordAround } from "../../editing/boundaries.js";
 import { editable } from "../../editing/editable.js";
 import type { Editor } from "../../editing/editor.js";
@@ -77,7 +78,8 @@ export class EditorView {
   paint(panelView: View, keepsOffset: boolean): void {
     const { rows, scroll } = this;
     const { look } = this.#panel;
-    const { textAttr } = this.#options();
+    const options = this.#options();
+    const { textAttr } = options;
     const { gutter, prefix, indent, width } = this.#shapeFor(panelView.width);
     const view = panelView.sub(1, 1 + gutter, panelView.height, width);
     const caret = rows.locate(this.#editor.caret);
@@ -93,7 +95,7 @@ export class EditorView {
       const lead = leadOf(place);
       if (lead > 0) view.text(y, 1, prefix);
       if (gutter > 0 && place.row === 0) area.text(y, 1, String(place.line + 1).padStart(gutter - 1), look.muted);
-      this.#paintRow(view.sub(y, 1 + lead, 1, width - lead, textAttr), place, left);
+      this.#paintRow(view.sub(y, 1 + lead, 1, width - lead, textAttr), place, left, options, look);
       lastRow = y;
     });
     const hasFocus = this.#panel.hasFocus();
@@ -137,10 +139,9 @@ export class EditorView {
     return this.#editor.multiline || this.#options().wrap === true || this.#context.isPrinted;
   }
 
-  #paintRow(view: View, { line, row }: Anchor, left: number): void {
+  #paintRow(view: View, { line, row }: Anchor, left: number, options: TextEditorOptions, look: Look): void {
     const { rows } = this;
-    const { look } = this.#panel;
-    const { placeholder = "", suffix = "", textAttr } = this.#options();
+    const { placeholder = "", suffix = "", textAttr } = options;
     const editor = this.#editor;
     const text = rows.textOf(line);
     const { start, end } = rows.rowsOf(line)[row];
@@ -159,7 +160,7 @@ export class EditorView {
       );
     }
     let used = view.text(1, col, shown) + col - 1;
-    this.#paintChips(view, col, text.slice(start, end));
+    if (!editor.chips.isEmpty) this.#paintChips(view, col, text.slice(start, end));
     if (editor.doc.length === 0 && row === 0 && placeholder !== "") {
       view.label(1, placeholder, { attr: look.muted });
       used = view.measure(placeholder);
@@ -182,7 +183,7 @@ export class EditorView {
     const { chips } = this.#editor;
     const { accent, button = { underline: true } } = this.#panel.look;
     let col = firstCol;
-    for (const piece of chips.isEmpty ? [] : chips.split(row))
+    for (const piece of chips.split(row))
       col +=
         typeof piece === "string"
           ? view.measure(this.rows.expanded(piece))

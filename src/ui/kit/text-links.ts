@@ -50,7 +50,8 @@ export class TextLinks {
 
   /** Records the links in a row that was drawn starting at `col`, and marks the current link. */
   paint(view: View, y: number, col: number, place: Anchor, row: string): void {
-    if (!row.includes("\x1b]8;") || this.#context.isPrinted) return;
+    // The search leaves out the escape character, which styled rows are full of and which would slow it down.
+    if (!row.includes("]8;") || this.#context.isPrinted) return;
     const panel = this.#panel;
     let x = col;
     for (const { text, attr } of parseAnsi(row)[0]) {

@@ -202,8 +202,18 @@ export class TextView {
   paint(view: View): void {
     this.#links.startPaint();
     this.#rowsCutOff = view.firstVisibleRow - 1;
-    const area = this.scroll.paint(view, (rows, y, place) => this.#paintRow(rows, y, place), this.#options().textAttr);
     const text = this.#text;
+    // Neighbouring rows usually have the same lead width and background, and then share one view.
+    let body: { used: number; background: Attr | undefined; view: View } | undefined;
+    const paintRow = (rows: View, y: number, place: Anchor) => {
+      const lead = text.leadOf(place.line, place.row);
+      const used = lead === "" ? 0 : rows.text(y, 1, lead);
+      const background = text.backgroundOf(place.line);
+      if (body?.used !== used || body.background !== background)
+        body = { used, background, view: rows.sub(1, 1 + used, rows.height, rows.width - used, background) };
+      this.#paintRow(body.view, y, place, background !== undefined);
+    };
+    const area = this.scroll.paint(view, paintRow, this.#options().textAttr);
     if (this.#query) {
       const typed = this.#query.text;
       view.label(view.height, `/${typed} `, { truncation: "left" });
@@ -265,19 +275,15 @@ export class TextView {
       this.scroll.left = to <= room ? 0 : Math.min(from, to - (room >> 1));
   }
 
-  #paintRow(area: View, y: number, place: Anchor): void {
+  #paintRow(view: View, y: number, place: Anchor, hasBackground: boolean): void {
     const { line, row } = place;
     const text = this.#text;
     const panel = this.#panel;
     const shown = text.rowsOf(line)[row];
-    const lead = text.leadOf(line, row);
-    const used = lead === "" ? 0 : area.text(y, 1, lead);
-    const background = text.backgroundOf(line);
-    const view = used === 0 && !background ? area : area.sub(1, 1 + used, area.height, area.width - used, background);
     const col = text.wraps ? 1 : 1 - this.scroll.left;
     const isHighlighted = line === this.#highlight && !this.#context.isPrinted;
     const attr = isHighlighted ? (this.#options().highlightAttr ?? panel.look.selection) : undefined;
-    if (attr || background) view.sub(y, 1, 1, view.width).fill(" ", attr);
+    if (attr || hasBackground) view.sub(y, 1, 1, view.width).fill(" ", attr);
     // In reverse video, a line's own colours would break the highlight bar into patches.
     view.text(y, col, attr?.reverse ? strip(shown) : shown, attr);
     if (text.marksCuts && !text.wraps && col + view.measure(shown) - 1 > view.width) {

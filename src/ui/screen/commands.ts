@@ -17,7 +17,7 @@ interface Command {
 function commandsOf(stage: Stage, joinsAlike: boolean): Command[] {
   const commands: Command[] = [];
   stage.settle();
-  for (const [name, binding] of stage.activeBindings(true)) {
+  for (const [name, binding] of stage.bindings.active(true)) {
     const desc = inert(binding.desc ?? "");
     const same = commands.find((other) => other.desc === desc && (joinsAlike || other.binding.run === binding.run));
     if (same) same.names.push(name);

@@ -70,7 +70,7 @@ export class Dispatcher {
     dismissed?.close();
     if (dismissed) return true;
     if (event.type !== "key") return false;
-    if (!isModal && this.#run(stage.screenBinding(name), event)) return true;
+    if (!isModal && this.#run(stage.bindings.ofScreen(name), event)) return true;
     if (name === "tab" || name === "shift+tab") {
       const next = focusing.next(name === "tab" ? 1 : -1);
       if (next) stage.focus(next);

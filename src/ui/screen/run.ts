@@ -260,7 +260,10 @@ export class Run implements RunLoop {
     return {
       rank: RANK.painter,
       on: () => {
-        undos = [core.reader.bindKeys((name) => stage.wantsKey(name)), core.info.watch(() => this.requestFrame())];
+        undos = [
+          core.reader.bindKeys((name) => stage.bindings.wantsKey(name)),
+          core.info.watch(() => this.requestFrame()),
+        ];
         copies.add(onCopy);
         if (!stage.isInline) covering.run = this;
         this.requestFrame();

@@ -12,17 +12,17 @@ import { isSameRect } from "../tree/geometry.js";
 import { layOut, MOST_RESIZE_ROUNDS, reportMoves, scrollIntoView } from "../tree/layout.js";
 import type { PanelNode } from "../tree/node.js";
 import type { Metrics } from "../tree/node-parts.js";
-import { checkedOverlay, type Overlay, type OverlayOptions } from "../tree/overlay.js";
+import type { Overlay, OverlayOptions } from "../tree/overlay.js";
 import { Painter } from "../tree/painter.js";
-import { nodeOf, type Panel } from "../tree/panel.js";
+import type { Panel } from "../tree/panel.js";
 import { restsInView } from "../tree/scrolling.js";
 import { contentHeight, measureAgain } from "../tree/sizes.js";
 import type { ScreenHost } from "../tree/widget.js";
-import { joinBindings, keyNamed, takesAsText } from "./active-bindings.js";
+import { ActiveBindings } from "./active-bindings.js";
 import { Focus } from "./focus.js";
-import { fitsContent, type Layer, overlayRect, panelAt, reachable, restingCell } from "./layers.js";
+import { fitsContent, type Layer, overlayRect, panelAt, restingCell } from "./layers.js";
 import { Mounts } from "./mounts.js";
-import { TypingGuard } from "./typing-guard.js";
+import { openOverlay } from "./open-overlay.js";
 
 /** What a running Screen adds to the stage. */
 export interface RunLoop {
@@ -51,6 +51,7 @@ export class Stage implements ScreenHost {
   /** The panel that the mouse was last pressed in. */
   pressed: PanelNode | undefined;
   readonly #mounts = new Mounts(this);
+  readonly bindings: ActiveBindings = new ActiveBindings(this, this.#mounts);
   #resolveLook: (palette: Palette) => Look;
   #window: Extent = { height: 0, width: 0 };
   #profile: WidthProfile | undefined;
@@ -188,57 +189,12 @@ export class Stage implements ScreenHost {
     if (isThenable(result)) this.loop?.watch(result);
   }
 
-  /** With `evenIfTyped`, this includes the keys that the focused field would take as text. */
-  activeBindings(evenIfTyped = false): Map<string, KeyBinding> {
-    const { current } = this.focusing;
-    const maps = (current ?? reachable(this.layers)[0].root).lineage().map((node) => node.keys.all);
-    if (!this.isModal) maps.push(this.layers[0].root.keys.all, ...this.#lastBindings());
-    return joinBindings(maps, evenIfTyped ? undefined : current);
+  activeBindings(): Map<string, KeyBinding> {
+    return this.bindings.active();
   }
 
-  /** The binding for a key that no panel took. */
-  screenBinding(name: string): KeyBinding | undefined {
-    return this.#lastBindings()
-      .find((keys) => keys.has(name))
-      ?.get(name);
-  }
-
-  /** Whether a key that normally raises a signal should be delivered as a key event instead. */
-  wantsKey(name: string): boolean {
-    const { current } = this.focusing;
-    const copies = name === "ctrl+c" && current !== undefined && takesAsText(current, keyNamed(name));
-    const isCaptured = current?.behavior.capturesKeys?.(keyNamed(name)) === true;
-    return copies || isCaptured || this.activeBindings(true).has(name);
-  }
-
-  overlay(panel: Panel, given: OverlayOptions, owner?: PanelNode): Overlay {
-    const options = checkedOverlay(given);
-    const root = nodeOf(panel);
-    if (root.parent || root.rootHost)
-      throw new Error("This panel is on a screen already, and cannot be an overlay too");
-    let disarm = () => {};
-    const close = () => {
-      if (!this.layers.includes(layer)) return;
-      disarm();
-      this.layers.splice(this.layers.indexOf(layer), 1);
-      root.rootHost = undefined;
-      this.departed(root);
-      for (const above of this.layers) if (above.focusBeneath?.root === root) above.focusBeneath = layer.focusBeneath;
-      const { current } = this.focusing;
-      if (current === undefined || current.root === root) this.focusing.current = layer.focusBeneath;
-      this.requestLayout();
-      this.watch(options.onClose?.());
-    };
-    const layer: Layer = { root, options, owner, focusBeneath: this.findFocused(), close };
-    root.rootHost = this;
-    this.layers.push(layer);
-    this.arrived(root);
-    this.requestLayout();
-    const focused = this.findFocused();
-    // If the last key opened this field, such as a picker after "@", the user intends the next keys for it.
-    const isExpected = this.isHandlingKey && focused !== undefined && takesAsText(focused, keyNamed("a"));
-    if ((options.modal || focused?.root === root) && !isExpected) disarm = this.core.attachments.get(TypingGuard).arm();
-    return { close };
+  overlay(panel: Panel, options: OverlayOptions, owner?: PanelNode): Overlay {
+    return openOverlay(this, panel, options, owner);
   }
 
   settle(): void {
@@ -319,10 +275,6 @@ export class Stage implements ScreenHost {
     for (const { focus } of asking) focus.isRequested = false;
     if (!asking.some((node) => this.focusing.moveInto(node)))
       this.focusing.keepValid(this.#needsRepaint || arrivals.some(({ focus }) => focus.focusable === true));
-  }
-
-  #lastBindings(): Map<string, KeyBinding>[] {
-    return [this.loop?.keys ?? new Map(), ...this.#mounts.screenKeysUnder(this.layers[0].root)];
   }
 
   #paintLayers(sheet: Sheet): void {

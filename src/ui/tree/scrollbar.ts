@@ -33,9 +33,12 @@ export function paintScrollbar(
   const exact = ((cells - length) * before) / (before + after);
   // The thumb touches an end only when the content does.
   const start = before <= 0 ? 0 : after <= 0 ? cells - length : clamp(Math.round(exact), 1, cells - length - 1);
+  // Each view resolves its attributes once, instead of once for each cell.
+  const [thumbView, trackView] = [look.accent, look.muted].map((attr) => view.sub(1, 1, view.height, view.width, attr));
   for (let at = 0; at < cells; at++) {
-    const [glyph, attr] = at >= start && at < start + length ? [thumb, look.accent] : [track, look.muted];
-    if (axis === "height") view.text(at + 1, view.width - step + 1, glyph, attr);
-    else view.text(view.height, at * step + 1, glyph, attr);
+    const isThumb = at >= start && at < start + length;
+    const part = isThumb ? thumbView : trackView;
+    if (axis === "height") part.text(at + 1, view.width - step + 1, isThumb ? thumb : track);
+    else part.text(view.height, at * step + 1, isThumb ? thumb : track);
   }
 }

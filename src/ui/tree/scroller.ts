@@ -45,7 +45,8 @@ export class Scroller {
   #wasActiveInView = false;
   #content = NO_CONTENT;
   #height = 0;
-  #lastTop = START;
+  /** Unset while nothing has needed it, since finding it measures the end of the content. */
+  #knownLastTop: Anchor | undefined = START;
 
   set follows(follows: boolean) {
     if (follows !== this.#follows) this.#wantsEnd = follows;
@@ -80,10 +81,15 @@ export class Scroller {
     return { before: this.canScroll(-1) ? before : 0, visible, after };
   }
 
+  /** Measures the end of the content now, so that `extent` does not have to do so while a frame is painted. */
+  measureEnd(): void {
+    this.#knownLastTop = this.#lastTop;
+  }
+
   /** Whether the view can scroll down, or up for a negative `direction`. */
   canScroll(direction: number): boolean {
     if (direction < 0) return isBefore(this.#move(START, 0), this.top);
-    return direction > 0 && isBefore(this.top, this.#lastTop);
+    return direction > 0 && (this.#knownLastTop === undefined || isBefore(this.top, this.#knownLastTop));
   }
 
   /** Puts the row that is `rows` below `anchor` at the top. */
@@ -154,14 +160,14 @@ export class Scroller {
     const waits = isHeld && request === undefined && this.#hasMoved;
     this.#content = content;
     this.#height = height;
-    const last = this.#findLastTop();
-    const notPastEnd = (anchor: Anchor) => (isBefore(anchor, last) ? anchor : last);
+    this.#knownLastTop = undefined;
 
-    let top = this.#wantsEnd && !waits ? last : this.#move(this.top, 0);
-    if (!request?.isAbsolute) top = notPastEnd(top);
+    let top = this.#wantsEnd && !waits ? this.#lastTop : this.#move(this.top, 0);
+    if (!request?.isAbsolute && this.#hasMoved) top = this.#notPastEnd(top);
+    const checked = request?.isAbsolute || !this.#hasMoved ? undefined : top;
     if (!this.#hasMoved && this.initialPosition !== undefined) top = this.#move(START, this.initialPosition - 1);
     else if (!this.#hasMoved && !this.#follows) top = this.#move(START, 0);
-    else if (!this.#hasMoved) top = last;
+    else if (!this.#hasMoved) top = this.#lastTop;
     if (request) top = this.#move(top, request.rows + request.pages * page);
 
     const staysInView =
@@ -170,9 +176,8 @@ export class Scroller {
     if (shown && (this.#revealsActive || staysInView)) top = shown;
     this.#wasActiveInView = shown === top;
 
-    this.top = notPastEnd(top);
-    this.#lastTop = last;
-    if (!waits) this.#wantsEnd = this.#follows && this.top === last;
+    this.top = top === checked ? top : this.#notPastEnd(top);
+    if (!waits) this.#wantsEnd = this.#follows && this.top === this.#knownLastTop;
     this.#request = undefined;
     this.#revealsActive = false;
   }
@@ -183,6 +188,21 @@ export class Scroller {
     if ((this.#content.countedRows ?? Infinity) <= this.#height) return top;
     const lowest = this.#move(last, 1 - this.#height);
     return isBefore(top, lowest) ? (isBefore(first, lowest) ? first : lowest) : top;
+  }
+
+  #notPastEnd(top: Anchor): Anchor {
+    const content = this.#content;
+    const isFarFromEnd =
+      this.#knownLastTop === undefined &&
+      content.length - top.line > this.#height &&
+      this.#move(top, this.#height).line < content.length - 1;
+    return isFarFromEnd || isBefore(top, this.#lastTop) ? top : this.#lastTop;
+  }
+
+  /** The scroll position at which the last row is at the bottom of the view. */
+  get #lastTop(): Anchor {
+    this.#knownLastTop ??= this.#findLastTop();
+    return this.#knownLastTop;
   }
 
   #findLastTop(): Anchor {

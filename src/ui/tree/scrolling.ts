@@ -1,10 +1,11 @@
-// Which children of a scrolling split are in view. Only those, and the last page, are ever measured.
+// Which children of a scrolling split are in view. Only those are measured, and the last page for a scrollbar.
 import { START } from "../../text/anchors.js";
 import { flexSlot, flexSlots, roomIn, scrolledLength } from "./flex.js";
 import { AXES, axisOf, type Slot, spacingIn } from "./geometry.js";
 import { fixedSize, measureLimits } from "./limits.js";
 import type { PanelNode } from "./node.js";
 import { type Metrics, SplitScroll } from "./node-parts.js";
+import { scrollbarSize } from "./scrollbar.js";
 import type { Scroller } from "./scroller.js";
 import { lengthOf, sizerFor } from "./sizes.js";
 import { slotFor, spareBefore } from "./slots.js";
@@ -49,6 +50,7 @@ export function slotsInView(split: PanelNode, metrics: Metrics): Slot[] {
   else if (scroll.isAtStart && !scroller.hasRequest) scroller.top = START;
   scroller.follows = options.follow && !metrics.isPrinted;
   scroller.settle(content, room, { isHeld: split.focus.isHeld, page: Math.max(1, room - 1) });
+  if (scrollbarSize(split, metrics) > 0) scroller.measureEnd();
   scroll.isAtStart = !scroller.canScroll(-1);
   scroll.anchor = scroll.isAtStart ? undefined : children.at(scroller.top.line);
   if (options.onScroll && !metrics.isPrinted) split.host?.moved(split);
