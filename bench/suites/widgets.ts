@@ -41,6 +41,17 @@ function streaming(length: number, start: string, line: (index: number) => strin
   return framed(reply, (index) => reply.append(text.slice(length + 20 * index, length + 20 * (index + 1))));
 }
 
+const growingOption = (length: number): Change => streaming(length, "", (index) => `${textAt(index)} **so**\n\n`, true);
+
+/** What any program pays to read one character of a string that it has just extended. */
+function growingString(length: number): Change {
+  let text = "x".repeat(length);
+  return (index) => {
+    text += textAt(index).slice(0, 20);
+    return text.charCodeAt(0);
+  };
+}
+
 function inline(count: number): Change {
   const { stdin, stdout } = fakeStreams(50, 200);
   const body = new Label({ border: {} });
@@ -126,11 +137,9 @@ const CASES: Record<string, [small: number, large: number, make: (size: number) 
     1e6,
     (size) => streaming(size, "", (index) => `${textAt(index)} **so**\n\n`),
   ],
-  "the same through a growing `text` option, as from React": [
-    1e4,
-    1e6,
-    (size) => streaming(size, "", (index) => `${textAt(index)} **so**\n\n`, true),
-  ],
+  "the same through a growing `text` option, as from React": [1e4, 1e5, growingOption],
+  "the same, beyond the size at which V8 copies a string slowly": [1e4, 1e6, growingOption],
+  "of which V8's copy, without any widget": [1e4, 1e6, growingString],
   "one paragraph": [1e4, 1e6, (size) => streaming(size, "", (index) => `${textAt(index)} **so**\n`)],
   "one list": [1e4, 1e6, (size) => streaming(size, "", (index) => `- ${textAt(index)}\n`)],
   "one table": [

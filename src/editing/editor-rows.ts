@@ -204,11 +204,12 @@ export class EditorRows implements WrappedLines {
   #readBlock(first: number, before: Block | undefined): Block {
     const { doc } = this.#editor;
     const lines: ShownLine[] = [];
-    const reader = doc.iterLines(first + 1, Math.min(doc.lines, first + BLOCK) + 1);
-    for (let index = first; index < first + BLOCK && index < doc.lines; index++) {
-      const source = reader.next().value;
-      const isLast = index === doc.lines - 1;
-      const old = before?.lines[index - first];
+    const count = doc.lines;
+    const sources = doc.sliceString(doc.line(first + 1).from, doc.line(Math.min(count, first + BLOCK)).to).split("\n");
+    for (let at = 0; at < sources.length; at++) {
+      const source = sources[at];
+      const isLast = first + at === count - 1;
+      const old = before?.lines[at];
       const isSame = old?.source === source && old.isLast === isLast;
       lines.push(isSame ? old : { source, text: this.#masked(source), isLast, rows: undefined });
     }

@@ -18,8 +18,9 @@ export function modeFor(language: string): Mode | undefined {
     // The last form finds `Dockerfile.dev` and `.env.local`.
     return [name, name.slice(name.lastIndexOf(".") + 1), name.replace(/(?<=.)\..*/, ".*")];
   });
-  for (const word of words) {
-    const found = [...addedLanguages, ...LANGUAGES].find(([names]) => names.split(" ").includes(word));
+  const languages = [...addedLanguages, ...LANGUAGES];
+  for (const word of new Set(words)) {
+    const found = languages.find(([names]) => names.includes(word) && names.split(" ").includes(word));
     if (found) return found[1]();
   }
   return undefined;

@@ -52,23 +52,24 @@ export function flatten(
   let table: NonNullable<Block["group"]> = { line: 0 };
   let lastLine = -1;
 
-  const add = (line: number, kind: Block["kind"], content = "", rest: Partial<Block> = {}) => {
+  const add = (line: number, kind: Block["kind"], content = "", rest?: Partial<Block>) => {
     const marks = containers.map(({ mark, hasBegun }) =>
       hasBegun && mark[0] !== ">" ? " ".repeat(/\d/.test(mark) ? mark.replace(/\[.\]/, " ").length : 1) : mark,
     );
     if (kind !== "blank") for (const container of containers) container.hasBegun = true;
-    blocks.push({ line, kind, content, ...rest, marks: rest.marks ? marks.concat(rest.marks) : marks });
+    const block = { line, kind, content, marks };
+    blocks.push(rest ? Object.assign(block, rest, { marks: marks.concat(rest.marks ?? []) }) : block);
   };
   const mayRestart = (line: number, opening: number[] = [], own?: Container["item"]) => {
-    const items = containers.flatMap(({ item }) => item ?? []);
-    const starts = [...new Set(containers.flatMap(({ item, alertLine }) => item?.line ?? alertLine ?? []))].filter(
-      (start) => start !== opening[0],
-    );
-    restarts.push({
-      line,
-      context: [...starts.flatMap((start) => [start, -1]), ...opening],
-      numbers: own ? [...items, own] : items,
-    });
+    const context: number[] = [];
+    const items: Restart["numbers"] = [];
+    for (const { item, alertLine } of containers) {
+      const start = item?.line ?? alertLine;
+      if (start !== undefined && start !== opening[0] && !context.includes(start)) context.push(start, -1);
+      if (item) items.push(item);
+    }
+    if (own) items.push(own);
+    restarts.push({ line, context: context.concat(opening), numbers: items });
   };
 
   for (const [index, token] of tokens.entries()) {

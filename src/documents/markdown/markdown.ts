@@ -87,6 +87,7 @@ export class Markdown extends ScrollingText<MarkdownOptions> {
   #apply(hasNewDialect: boolean): void {
     const { text, streaming } = this.#options;
     const document = this.#document;
+    // Reading a string that was built with `+` makes V8 copy all of it, which is slow only beyond 128 kB.
     // V8 compares two whole strings many times faster than `startsWith` does.
     const goesOn = text.slice(0, this.#source.length) === this.#source;
     if (document === undefined || hasNewDialect || (streaming && document.hasEnded) || !goesOn)

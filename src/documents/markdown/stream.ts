@@ -45,9 +45,9 @@ const RESTARTS_TRIED = 3;
 
 const signature = (blocks: readonly Block[], from: number): string =>
   JSON.stringify(
-    blocks.flatMap(({ line, group, ...rest }) =>
-      line < from ? [] : [[line - from, group?.language, group?.aligns, rest]],
-    ),
+    blocks
+      .filter(({ line }) => line >= from)
+      .map(({ line, group, ...rest }) => [line - from, group?.language, group?.aligns, rest]),
   );
 
 /** The rows of a table also depend on each other. */

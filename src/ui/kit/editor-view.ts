@@ -16,6 +16,14 @@ import type { TextEditorOptions } from "./editor-options.js";
 import { ScrollView } from "./scroll-view.js";
 import { widthsOf } from "./text-tools.js";
 
+/** What all the rows of one frame share. */
+interface RowSettings {
+  /** The horizontal scroll offset, in columns. */
+  left: number;
+  options: TextEditorOptions;
+  look: Look;
+}
+
 /** Draws an editor's text, and turns the mouse's cells into places in that text. */
 export class EditorView {
   readonly rows: EditorRows;
@@ -90,12 +98,14 @@ export class EditorView {
         : offsetShowing(keepsOffset ? Math.min(scroll.left, overhang) : 0, caret.x, caret.x + 1, width - indent);
     if (!this.#context.isPrinted) scroll.left = left;
     const leadOf = ({ line, row }: Anchor) => (line === 0 && row === 0 ? indent : 0);
+    const body = view.sub(1, 1, view.height, width, textAttr);
+    const settings = { left, options, look };
     let lastRow = 0;
     scroll.paint(panelView, (area, y, place) => {
       const lead = leadOf(place);
       if (lead > 0) view.text(y, 1, prefix);
       if (gutter > 0 && place.row === 0) area.text(y, 1, String(place.line + 1).padStart(gutter - 1), look.muted);
-      this.#paintRow(view.sub(y, 1 + lead, 1, width - lead, textAttr), place, left, options, look);
+      this.#paintRow(lead > 0 ? body.sub(1, 1 + lead, body.height, width - lead) : body, y, place, settings);
       lastRow = y;
     });
     const hasFocus = this.#panel.hasFocus();
@@ -139,7 +149,7 @@ export class EditorView {
     return this.#editor.multiline || this.#options().wrap === true || this.#context.isPrinted;
   }
 
-  #paintRow(view: View, { line, row }: Anchor, left: number, options: TextEditorOptions, look: Look): void {
+  #paintRow(view: View, y: number, { line, row }: Anchor, { left, options, look }: RowSettings): void {
     const { rows } = this;
     const { placeholder = "", suffix = "", textAttr } = options;
     const editor = this.#editor;
@@ -147,7 +157,7 @@ export class EditorView {
     const { start, end } = rows.rowsOf(line)[row];
     const piece = (from: number, to: number) => rows.expanded(text.slice(from, to));
     const col = 1 - left;
-    if (textAttr) view.fill();
+    if (textAttr) view.sub(y, 1, 1, view.width).fill();
     let shown = piece(start, end);
     if (this.#styler && shown !== "") {
       const before = view.measure(piece(0, start));
@@ -159,15 +169,15 @@ export class EditorView {
         widthsOf(this.#panel),
       );
     }
-    let used = view.text(1, col, shown) + col - 1;
-    if (!editor.chips.isEmpty) this.#paintChips(view, col, text.slice(start, end));
+    let used = view.text(y, col, shown) + col - 1;
+    if (!editor.chips.isEmpty) this.#paintChips(view, y, col, text.slice(start, end));
     if (editor.doc.length === 0 && row === 0 && placeholder !== "") {
-      view.label(1, placeholder, { attr: look.muted });
+      view.label(y, placeholder, { attr: look.muted });
       used = view.measure(placeholder);
     }
     if (suffix !== "" && line === rows.length - 1 && end === text.length)
       view
-        .sub(1, used + 1, 1, view.width - used)
+        .sub(y, used + 1, 1, view.width - used)
         .label(1, typeof suffix === "string" ? suffix : suffix(), { attr: look.muted });
     if (editor.caret === editor.anchor || this.#context.isPrinted) return;
     const [first, last] = editor.selection.map((offset) => rows.locate(offset));
@@ -176,10 +186,10 @@ export class EditorView {
     const to = clamp(line === last.line ? last.index : end, start, end);
     const lineEnd = line < last.line && end === text.length ? " " : "";
     const attr = this.#panel.hasFocus() ? look.selection : look.inactiveSelection;
-    view.text(1, col + view.measure(piece(start, from)), piece(from, to) + lineEnd, attr);
+    view.text(y, col + view.measure(piece(start, from)), piece(from, to) + lineEnd, attr);
   }
 
-  #paintChips(view: View, firstCol: number, row: string): void {
+  #paintChips(view: View, y: number, firstCol: number, row: string): void {
     const { chips } = this.#editor;
     const { accent, button = { underline: true } } = this.#panel.look;
     let col = firstCol;
@@ -187,7 +197,7 @@ export class EditorView {
       col +=
         typeof piece === "string"
           ? view.measure(this.rows.expanded(piece))
-          : view.text(1, col, this.rows.labelOf(piece), { ...accent, ...button });
+          : view.text(y, col, this.rows.labelOf(piece), { ...accent, ...button });
   }
 
   /** Wraps the rows for this inner width, and returns how the width is divided. */

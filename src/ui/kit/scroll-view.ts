@@ -236,9 +236,10 @@ export class ScrollView {
     if (attr) area.fill();
     const { firstVisibleRow, lastVisibleRow } = area;
     const move = (count: number) => content.move?.(this.top, count) ?? moveAnchor(content, this.top, count);
+    const { length } = content;
     let { line, row } = move(firstVisibleRow - 1);
     const isPastEnd = firstVisibleRow > 1 && !isBefore(move(firstVisibleRow - 2), { line, row });
-    for (let y = firstVisibleRow; !isPastEnd && y <= lastVisibleRow && line < content.length; line++, row = 0)
+    for (let y = firstVisibleRow; !isPastEnd && y <= lastVisibleRow && line < length; line++, row = 0)
       for (const count = content.rowsIn(line); row < count && y <= lastVisibleRow; row++)
         paintRow(area, y++, { line, row });
     if (area.width < whole.width)
