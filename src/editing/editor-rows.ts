@@ -30,9 +30,10 @@ interface ShownLine {
 /** Where an offset of the text is shown: its row, its column `x` from 0, and its `index` in the shown line. */
 type Place = Readonly<Anchor & { x: number; index: number }>;
 
-/** Some consecutive lines, as they were in `doc`. */
+/** Some consecutive lines. */
 interface Block {
-  doc: Editor["doc"];
+  /** Whether the text has been edited in or above these lines since they were read. */
+  isStale: boolean;
   lines: ShownLine[];
 }
 
@@ -63,6 +64,13 @@ export class EditorRows implements WrappedLines {
   configure(options: RowOptions): void {
     this.#options = options;
     this.#forget();
+  }
+
+  /** Call when the lines from this index on may have changed. */
+  forgetFrom(line: number): void {
+    this.#blocks.forEach((block, first) => {
+      block.isStale ||= first + BLOCK > line;
+    });
   }
 
   get length(): number {
@@ -197,7 +205,7 @@ export class EditorRows implements WrappedLines {
   #lineAt(line: number): ShownLine {
     const first = line - (line % BLOCK);
     const known = this.#blocks.get(first);
-    return (known?.doc === this.#editor.doc ? known : this.#readBlock(first, known)).lines[line - first];
+    return (known?.isStale === false ? known : this.#readBlock(first, known)).lines[line - first];
   }
 
   /** Lines that an edit has not changed keep their rows. */
@@ -213,7 +221,7 @@ export class EditorRows implements WrappedLines {
       const isSame = old?.source === source && old.isLast === isLast;
       lines.push(isSame ? old : { source, text: this.#masked(source), isLast, rows: undefined });
     }
-    return this.#blocks.remember(first, { doc, lines });
+    return this.#blocks.remember(first, { isStale: false, lines });
   }
 
   #masked(text: string): string {

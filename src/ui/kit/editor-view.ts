@@ -33,6 +33,7 @@ export class EditorView {
   readonly #editor: Editor;
   readonly #options: () => TextEditorOptions;
   readonly #countClick = clickCounter();
+  #highlighter: Highlighter | undefined;
   /** Gives the line at an index with its styles. */
   #styler: ((line: number) => string) | undefined;
 
@@ -41,6 +42,10 @@ export class EditorView {
     this.#editor = editor;
     this.#options = options;
     this.rows = new EditorRows(editor);
+    editor.onEdit = (line) => {
+      this.rows.forgetFrom(line);
+      this.#highlighter?.forgetFrom(line);
+    };
     this.scroll = new ScrollView(panel, {
       options: () => ({ scrollbar: editor.multiline && options().scrollbar, onScroll: options().onScroll }),
       content: () => this.#shapeFor(panel.innerWidth) && this.rows,
@@ -72,12 +77,12 @@ export class EditorView {
     const editor = this.#editor;
     this.rows.configure({ mask: mask && editable(mask), wordWrap, tabWidth: lineNumbers || highlight ? 4 : 1 });
     const lineAt = (index: number) => editor.doc.line(index + 1).text;
-    this.#styler = editor.onEdit = undefined;
+    this.#styler = this.#highlighter = undefined;
     if (highlight === undefined || mask !== undefined) return;
     if (typeof highlight === "function") this.#styler = (index) => highlight(lineAt(index));
     else {
       const highlighter = new Highlighter(highlight, lineAt);
-      editor.onEdit = (line) => highlighter.forgetFrom(line);
+      this.#highlighter = highlighter;
       this.#styler = (index) => highlighter.line(index, { look: this.#panel.look, dark: this.#context.dark });
     }
   }

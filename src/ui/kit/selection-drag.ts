@@ -6,7 +6,12 @@ import type { PanelNode, Selectable } from "../tree/node.js";
 import { scrollBy } from "../tree/scrolling.js";
 
 const FIRST: TextPoint = { line: 0, offset: 0 };
-const LAST: TextPoint = { line: Infinity, offset: Infinity };
+/**
+ * Larger than any line number or offset. With `Infinity`, V8 would store `line` as a boxed float in every object of
+ * this shape, which slows down all scrolling.
+ */
+const BEYOND = 2 ** 30 - 1;
+const LAST: TextPoint = { line: BEYOND, offset: BEYOND };
 const SCROLL_INTERVAL = 60;
 
 /** One end of a selection. It is a range, since a double click takes a whole word. */
