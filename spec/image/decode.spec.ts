@@ -125,6 +125,22 @@ it("keeps to the colours and the size that XTSMGRAPHICS gives", async () => {
   }
 });
 
+it("writes no text over a strip of sixel that it has sent, since that would erase the strip", async () => {
+  const image = new Image();
+  const terminal = show(image, { name: "XTerm(379)" });
+  await terminal.waitFor("end");
+  image.setSource({ width: 1620, height: 816, data: Buffer.alloc(4 * 1620 * 816, 255) });
+  let output = "";
+  await vi.waitFor(() => {
+    output += terminal.takeOutput();
+    expect(output.match(SIXEL)).toHaveLength(4);
+  }, 30_000);
+  image.invalidate();
+  await terminal.screenText();
+  output += terminal.takeOutput();
+  expect(output.slice(output.search(SIXEL)).includes(" ")).toBe(false);
+});
+
 it("sends kitty a large picture once it is deflated", async () => {
   expect(await sequences({ name: "kitty(0.26.5)" }, /\x1b_Ga=p,[^\x1b]*h=(\d+)/g, 816)).toHaveLength(1);
 });

@@ -160,8 +160,11 @@ export class Graphics implements GraphicsLayer {
       placement = { pixels, rect: { row, col, height, width }, ink, shown: [], isWhole: false, redraw };
       this.#placements.push(placement);
     }
-    for (let y = view.top; y < view.bottom; y++)
+    for (let y = view.top; y < view.bottom; y++) {
       for (let x = view.left; x < view.right; x++) grid.cells[y * grid.stride + x * WORDS + 1] = placement.ink;
+      // The spaces must be sent before the pixels. In a later frame they would erase the pixels.
+      grid.dirty[y] = 1;
+    }
   }
 
   present({ grid, encoder }: Frames): void {
