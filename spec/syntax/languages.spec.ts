@@ -20,6 +20,17 @@ it.each([
   ["console", "$ echo 'a'\nif it's 1", ["echo", "'a'"]],
 ])("highlights %s", (language, source, expected) => expect(colored(source, language)).toEqual(expected));
 
+it.each([
+  ["an indented here-document", "sh", "x <<-END\n\tit's\n\tEND\nx 1", ["<<-END", "it's", "END", "1"]],
+  ["a backslash in single quotes", "bash", "x 'a\\' y 1", ["'a\\'", "1"]],
+  ["a # inside a word", "zsh", "x a#b 'c' # d", ["'c'"]],
+  ["POD", "x.pm", "=head1 it's\n\nit's\n=cut\nmy", ["my"]],
+  ["a bracket in a regular expression", "rb", "x(/[(]/) if 1", ["/[(]/", "if", "1"]],
+  ["an escaped character", "rs", "('\\u{b}', '\"') as u8", ["'\\u{b}'", "'\"'", "as", "u8"]],
+])("goes on correctly after %s in %s", (_, language, source, expected) =>
+  expect(colored(source, language)).toEqual(expected),
+);
+
 it("loads every grammar", () => {
   for (const [, load] of addedLanguages) expect(load().token).toBeTypeOf("function");
 });

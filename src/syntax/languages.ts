@@ -10,6 +10,7 @@ import {
   requirements,
   terraform,
 } from "./grammars/configuration.js";
+import { CORRECTED_MODES, corrected } from "./grammars/corrections.js";
 import { withJsx } from "./grammars/jsx.js";
 import { PYTHON_PROMPT, SHELL_PROMPT, session, withScripts } from "./grammars/mixed.js";
 import { assembly, awk, batch, elixir, php, solidity, vim, zig } from "./grammars/programs.js";
@@ -19,8 +20,9 @@ import { MORE_LANGUAGES } from "./lazy-more-modes.cjs";
 import { addedLanguages, type Language, type Mode } from "./mode.js";
 import { type Grammar, ruleMode, type StreamMode } from "./rules.js";
 
-/** The basic mode whose first name is `name`. */
-const basic = (name: string): Mode => (LANGUAGES.find(([names]) => names.split(" ")[0] === name) as Language)[1]();
+/** The basic language whose first name is `name`. */
+const basicLanguage = (name: string) => LANGUAGES.find(([names]) => names.split(" ")[0] === name) as Language;
+const basic = (name: string): Mode => corrected(name, basicLanguage(name)[1]());
 
 function once(load: () => Mode): () => Mode {
   let mode: Mode | undefined;
@@ -90,6 +92,7 @@ export function addLanguages(): void {
     ["pycon python-repl doctest", () => session(PYTHON_PROMPT, basic("python"))],
     ...GRAMMARS.map(([names, make]): Language => [names, () => ruleMode(make())]),
     ...MORE_LANGUAGES,
+    ...CORRECTED_MODES.map((name): Language => [basicLanguage(name)[0], () => basic(name)]),
     ...Object.entries(ALIASES).map(([name, names]): Language => [names, () => basic(name)]),
   ];
   addedLanguages.push(...languages.map(([names, load]): Language => [names, once(load)]));

@@ -43,6 +43,10 @@ interface Frame {
   readonly outer?: Frame | undefined;
 }
 
+export interface RuleState {
+  frame: Frame;
+}
+
 function compile(grammar: Grammar): Map<string, GrammarRule[]> {
   anArray("grammar.start", grammar?.start);
   const targets = [...Object.keys(grammar), "pop"];
@@ -63,7 +67,7 @@ export function take(stream: StringStream, pattern: RegExp): RegExpExecArray | n
   return match;
 }
 
-export function ruleMode(grammar: Grammar): Mode<{ frame: Frame }> {
+export function ruleMode(grammar: Grammar): Mode<RuleState> {
   const states = compile(grammar);
   return {
     startState: () => ({ frame: { name: "start" } }),
