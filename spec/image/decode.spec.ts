@@ -125,6 +125,17 @@ it("keeps to the colours and the size that XTSMGRAPHICS gives", async () => {
   }
 });
 
+it("leaves no gap among the colour registers that it defines, which tmux would fill wrongly", async () => {
+  const source = { width: 2, height: 2, data: Buffer.alloc(16, "0000ffff", "hex") };
+  const terminal = show(new Image({ source }), { name: "XTerm(379)" });
+  let output = "";
+  await vi.waitFor(() => {
+    output += terminal.takeOutput();
+    expect(output.match(SIXEL)).not.toBeNull();
+  }, 30_000);
+  expect(output.match(SIXEL)[0].match(/#\d+(?=;2;)/g)).toEqual(["#0", "#1", "#2", "#3", "#4", "#5"]);
+});
+
 it("writes no text over a strip of sixel that it has sent, since that would erase the strip", async () => {
   const image = new Image();
   const terminal = show(image, { name: "XTerm(379)" });

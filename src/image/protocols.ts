@@ -42,24 +42,29 @@ const TIMEOUT = 1000;
 
 type Answers = (number[] | undefined)[];
 
+/** `undefined` where sixel will not show. `limit` is the largest width and height, if XTSMGRAPHICS reports none. */
+type SixelOffer = { limit?: number[] | undefined } | undefined;
+
 /**
  * tmux draws sixel only for a client that has the feature and has reported its pixel size. Other clients get a
- * placeholder.
+ * placeholder. tmux does not pass on the client's size limit, so xterm is assumed to have its default.
  */
-function tmuxShowsSixel({ connection: { env, writer } }: Core): Promise<boolean> | boolean {
+async function askTmux({ connection: { env, writer } }: Core): Promise<SixelOffer> {
   // Only the tmux that this process runs in can be called, and not one at the far end of a connection.
-  if (!writer.isDevice || !env.TMUX) return false;
+  if (!writer.isDevice || !env.TMUX) return undefined;
   const { execFile } = process.getBuiltinModule("node:child_process");
-  const args = ["display-message", "-p", "#{client_cell_width} #{client_termfeatures}"];
-  return new Promise<boolean>((resolve) =>
-    execFile("tmux", args, { env, timeout: TIMEOUT }, (_, answer) => resolve(/^[1-9].*\bsixel\b/.test(answer))),
-  ).catch(() => false);
+  const args = ["display-message", "-p", "#{client_cell_width} #{client_termfeatures} #{client_termtype}"];
+  const answer = await new Promise<string>((resolve) =>
+    execFile("tmux", args, { env, timeout: TIMEOUT }, (_, output) => resolve(output)),
+  ).catch(() => "");
+  if (!/^[1-9].*\bsixel\b/.test(answer)) return undefined;
+  return { limit: answer.includes(" XTerm(") ? [XTERM_LIMIT, XTERM_LIMIT] : undefined };
 }
 
-async function showsSixel(core: Core, attributes: number[] | undefined): Promise<boolean> {
+async function findSixel(core: Core, attributes: number[] | undefined): Promise<SixelOffer> {
   const { sixelOffer } = core.info.traits;
-  if (!attributes?.slice(1).includes(4)) return false;
-  return sixelOffer === "tmux" ? tmuxShowsSixel(core) : sixelOffer === "reliable";
+  if (!attributes?.slice(1).includes(4) || sixelOffer === "unreliable") return undefined;
+  return sixelOffer === "tmux" ? askTmux(core) : {};
 }
 
 /**
@@ -69,12 +74,13 @@ export async function detectSupport(core: Core): Promise<Support | undefined> {
   const { info, reader } = core;
   if (!info.traits.controlStrings || info.traits.relaysQueries) return undefined;
   const [attributes, reported, window] = (await reader.ask(QUERIES, { timeout: TIMEOUT })) as Answers;
-  const protocol =
-    (info.facts.name ? info.traits.images : undefined) ?? ((await showsSixel(core, attributes)) ? "sixel" : undefined);
+  const named = info.facts.name ? info.traits.images : undefined;
+  const sixel = named ? undefined : await findSixel(core, attributes);
+  const protocol = sixel ? "sixel" : named;
   if (protocol === undefined) return undefined;
   const answers = protocol === "sixel" ? ((await reader.ask(SIXEL_LIMITS, { timeout: TIMEOUT })) as Answers) : [];
   // An answer starts with its status, which is 0 for success.
-  const [colors, geometry] = answers.map((answer) =>
+  const [colors, geometry = sixel?.limit] = answers.map((answer) =>
     answer?.[0] === 0 && answer[1] > 0 ? answer.slice(1) : undefined,
   );
   const registers = colors?.[0];

@@ -70,6 +70,7 @@ export function encodeSixel(pixels: Pixels, registers: number): string {
     }
     bands.push(used.map((register) => `#${register}${runs(planes[register], scratch)}`).join("$"));
   }
-  const palette = planes.map((_, register) => definition(register, levels)).join("");
+  // Unused registers are defined too. tmux 3.6 fills a gap with an invalid definition, and xterm then draws nothing.
+  const palette = Array.from(planes, (_, register) => definition(register, levels)).join("");
   return `\x1bP0;1;0q"1;1;${width};${height}${palette}${bands.join("-")}${ST}`;
 }
