@@ -3,6 +3,7 @@ import { fs } from "../base/system.js";
 import { decode, type Job } from "./decode.js";
 import { workerPath } from "./lazy-image.cjs";
 import type { Pixels } from "./pixels.js";
+import { streamPng } from "./png-stream.js";
 import { runInSlices } from "./steps.js";
 
 /** What the worker answers. */
@@ -29,6 +30,8 @@ async function askWorker(job: Job, signal: AbortSignal): Promise<Outcome | undef
 
 async function run(job: Job, signal: AbortSignal): Promise<Pixels> {
   signal.throwIfAborted();
+  const streamed = await streamPng(job, signal);
+  if (streamed) return streamed;
   const outcome = await askWorker(job, signal);
   if (outcome === undefined) return runInSlices(decode(job), signal);
   if ("error" in outcome) throw outcome.error;

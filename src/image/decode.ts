@@ -19,9 +19,16 @@ const MARGIN = 1.5;
 /** The gamma of sRGB, which terminals show. */
 const USUAL_GAMMA = 1 / 2.2;
 
+/** Whether a PNG needs no gamma correction. 0 means that the file gives no gamma. */
+export const isUsualGamma = (gamma: number): boolean => gamma === 0 || Math.abs(gamma - USUAL_GAMMA) <= 0.01;
+
+/** Converts a size of the upright picture to the orientation in which the file stores it. */
+export const storedSize = ({ width, height }: Size, { orientation }: Header): Size =>
+  orientation >= 5 ? { width: height, height: width } : { width, height };
+
 function decodePng(file: Buffer): Pixels {
   const { width, height, data, gamma } = loadPng().sync.read(wholePng(file));
-  if (gamma > 0 && Math.abs(gamma - USUAL_GAMMA) > 0.01) {
+  if (!isUsualGamma(gamma)) {
     const levels = Uint8ClampedArray.from({ length: 256 }, (_, level) => 255 * (level / 255) ** (USUAL_GAMMA / gamma));
     for (let at = 0; at < data.length; at++) if (at % 4 !== 3) data[at] = levels[data[at]];
   }
@@ -48,7 +55,7 @@ export function* decode({ bytes, header, size }: Job): Steps<Pixels> {
       : format === "png"
         ? decodePng(file)
         : decodeGif(file);
-  const [width, height] = orientation >= 5 ? [size.height, size.width] : [size.width, size.height];
+  const { width, height } = storedSize(size, header);
   const fits = stored.width === width && stored.height === height;
   const sized = fits ? { width, height, data: stored.data } : yield* resizeInSteps(stored, width, height);
   return yield* upright(sized, orientation);

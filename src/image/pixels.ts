@@ -13,15 +13,20 @@ export interface Pixels {
 /** No more source pixels than this, in each direction, are averaged for one. */
 const MOST_SAMPLES = 6;
 
+/** The source rows that new row `top` covers, when each new row is `stepY` source rows tall. */
+export function sourceRows(top: number, stepY: number): [first: number, end: number] {
+  const first = Math.floor(top * stepY);
+  return [first, Math.max(first + 1, Math.floor((top + 1) * stepY))];
+}
+
 /**
  * Averages the source pixels that each new pixel covers, weighted by opacity, so that transparent pixels leave no
  * fringe.
  */
-function resizeRow({ width: fromWidth, data: from }: Pixels, top: number, stepY: number, row: Uint8Array): void {
+export function resizeRow(source: Pixels, [first, end]: [number, number], stepY: number, row: Uint8Array): void {
+  const { width: fromWidth, data: from } = source;
   const stepX = (4 * fromWidth) / row.length;
   const [strideX, strideY] = [Math.ceil(stepX / MOST_SAMPLES), Math.ceil(stepY / MOST_SAMPLES)];
-  const first = Math.floor(top * stepY);
-  const end = Math.max(first + 1, Math.floor((top + 1) * stepY));
   for (let x = 0, out = 0; out < row.length; x++, out += 4) {
     const left = Math.floor(x * stepX);
     const right = Math.max(left + 1, Math.floor((x + 1) * stepX));
@@ -48,8 +53,9 @@ function resizeRow({ width: fromWidth, data: from }: Pixels, top: number, stepY:
 
 export function* resizeInSteps(source: Pixels, width: number, height: number): Steps<Pixels> {
   const data = new Uint8Array(width * height * 4);
+  const stepY = source.height / height;
   for (let y = 0; y < height; y++) {
-    resizeRow(source, y, source.height / height, data.subarray(4 * width * y, 4 * width * (y + 1)));
+    resizeRow(source, sourceRows(y, stepY), stepY, data.subarray(4 * width * y, 4 * width * (y + 1)));
     yield;
   }
   return { width, height, data };
