@@ -186,3 +186,9 @@ describe("a stream that has no size of its own", () => {
     expect(await sizeAfter("\x1b[8;5;5t", { rows: 12, cols: 60 })).toEqual({ rows: 12, cols: 60 });
   });
 });
+
+it("gives Zellij 256 colours, although it keeps the outer terminal's TERM", () => {
+  const env = { TERM: "xterm", ZELLIJ: "0" };
+  expect(traitsOf(env).colors).toBe("eightBit");
+  expect(traitsOf(env, { probed: true, name: "Zellij(4301)" }).colors).toBe("eightBit");
+});

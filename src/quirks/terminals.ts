@@ -14,6 +14,8 @@ const UNDERLINES = { shapedUnderlines: true, underlineColors: true };
 const BASIC = { links: false, ignoresUnknown: false };
 const CONSOLE = { ...BASIC, controlStrings: false };
 const SCREEN = { ignoresUnknown: false, relaysQueries: true, longestString: 250 };
+/** Zellij draws its own interface in 256 colours, so the terminal around it must have those. */
+const ZELLIJ = { ...UNDERLINES, colors: "eightBit" } as const;
 const GHOSTTY = { ...UNDERLINES, colors: "trueColor", notifications: true, images: "kitty" } as const;
 const GHOSTTY_WITH_TASKBAR = /^ghostty (1\.([2-9]|\d\d)|[2-9])/i;
 
@@ -43,9 +45,9 @@ export const TERMINALS: Readonly<Record<string, KnownTerminal>> = {
     ...UNDERLINES,
   },
   // It gives its version as one number, in which 0.45.1 is 4501.
-  "Zellij from 0.45": { name: /^Zellij\((4[5-9]\d\d|[5-9]\d{3}|\d{5,})\)/, ...UNDERLINES },
+  "Zellij from 0.45": { name: /^Zellij\((4[5-9]\d\d|[5-9]\d{3}|\d{5,})\)/, ...ZELLIJ },
   // It draws the cells itself, and passes on neither notifications nor the outer terminal's picture protocols.
-  Zellij: { name: /^Zellij/, env: (env) => env.ZELLIJ !== undefined, sixelOffer: "unreliable", ...UNDERLINES },
+  Zellij: { name: /^Zellij/, env: (env) => env.ZELLIJ !== undefined, sixelOffer: "unreliable", ...ZELLIJ },
   "GNU screen": {
     model: /^83;/,
     env: (env) => env.STY !== undefined,
