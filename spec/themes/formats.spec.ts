@@ -75,3 +75,69 @@ it.each([
 it("writes the colour of WezTerm's bar cursor", () => {
   expect(formatTheme({ ...themes.nord, cursor: [1, 2, 3] }, "wezterm")).toContain('cursor_border = "#010203"');
 });
+
+const KITTY = `foreground #eeeeee\nbackground #101010\n${each((hex, at) => `color${at} #${hex}`)}`;
+const GHOSTTY = `foreground = eeeeee\nbackground = 101010\n${each((hex, at) => `palette = ${at}=#${hex}`)}`;
+const named = (prefix: string) =>
+  Object.fromEntries(HEX.map((hex, at) => [`${prefix}${at > 7 ? "bright" : ""}${NAMES[at % 8]}`, `#${hex}`]));
+const SCHEME = { name: "Mine", foreground: "#eeeeee", background: "#101010", ...named("") };
+const TERMINAL = { "terminal.foreground": "#eeeeee", ...named("terminal.ansi") };
+const json = JSON.stringify;
+
+it.each([
+  ["an include that one later colour follows", `${KITTY}\ninclude theme.conf\ncolor1 red`, /kitty.*theme.conf/],
+  ["an include with a theme's own name", `${KITTY}\ninclude monkey.conf`, /kitty.*monkey.conf/],
+  ["the first of two config files", `config-file = nord\nconfig-file = keys\n${GHOSTTY}`, /Ghostty.*"nord"/],
+  ["foot's include", `${FILES.foot}\n[main]\ninclude=~/nord.ini`, /foot.*nord.ini/],
+  ["an #include", `${FILES.Xresources}\n#include "nord"`, /Xresources.*"nord"/],
+  ["a Ghostty file with no palette", "background = #101010", /Ghostty.*"foreground"/],
+  ["eight digits in foot", FILES.foot.replace("=101010", "=ff101010"), /foot.*"background" on line 4/],
+  ["an unknown X11 shade", `${KITTY}\ncolor4 SkyBlue2`, /kitty.*X11 shade.*SkyBlue2/],
+  ["Rio's adaptive theme", `${FILES.Rio}\n[adaptive-theme]\ndark = "nord"\nlight = "day"`, /Rio.*"nord"/],
+  ["underscores in Rio", FILES.Rio.replaceAll("light-", "light_"), /Rio ignores "light_black"/],
+  ["a profile with no scheme", json({ defaultProfile: "{a}", schemes: [SCHEME] }), /Windows Terminal.*"Campbell"/],
+  ["a list of schemes", json({ schemes: [SCHEME, SCHEME] }), /Windows Terminal.*2 schemes/],
+  ["a missing comma", '/*\n*/ {\n"terminal.ansiRed": "#fff"\n"a": 1 }', /VS Code.*at line 4/],
+  ["a theme with only token colours", json({ include: "./a.json", tokenColors: [] }), /VS Code.*a.json.*Generate/],
+  ["settings that leave the background to a theme", json({ ...TERMINAL, "editor.background": "#000" }), /theme in use/],
+  ["a background with nothing behind it", json({ ...TERMINAL, "terminal.background": "#0000" }), /translucent/],
+  [
+    "a list of assignments",
+    `local a, b = "#ff0000", "#101010"\nreturn { colors = { ${LUA.replace('"#101010"', "b")} } }`,
+    /WezTerm.*running.*"background"/,
+  ],
+  ["colours in a function", `function M.apply(c) c.colors = { ${LUA} } end`, /WezTerm.*not run/],
+])("refuses %s", (_, text, message) => {
+  expect(() => parseTheme(text)).toThrow(message);
+});
+
+it.each([
+  ["an include before the colours", `include nord.conf\n${KITTY}`],
+  ["an include of key bindings", `${KITTY}\ninclude conf/keybindings.conf`],
+  ["foot's numbered colours", FILES.foot.replace("bright1=", "9=")],
+  ["a closer resource before a looser one", `URxvt.background: #101010\nURxvt*background: red\n${FILES.Xresources}`],
+  ["X's short colours, and a comment on a macro", FILES.Xresources.replace("#101010", "#111 ! grey")],
+  ["a scheme that was copied with its comma", `${json(SCHEME)},\n`],
+  [
+    "a default profile in upper case",
+    json({ defaultProfile: "{A}", profiles: [{ guid: "{a}", colorScheme: "Mine" }], schemes: [SCHEME] }),
+  ],
+  [
+    "a scope with a wildcard",
+    json({
+      "workbench.colorTheme": "Night Owl",
+      "workbench.colorCustomizations": {
+        ...TERMINAL,
+        "terminal.background": "#ff0000",
+        "[Day][Night*]": { "terminal.background": "#101010" },
+        "[*Night]": { "terminal.background": "#00ff00" },
+      },
+    }),
+  ],
+  [
+    "a translucent background",
+    json({ colors: { ...TERMINAL, "terminal.background": "#00000080", "editor.background": "#202020" } }),
+  ],
+])("reads %s", (_, text) => {
+  expect(parseTheme(text)).toMatchObject(WANTED);
+});

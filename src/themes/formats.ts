@@ -13,6 +13,8 @@ export interface Keys {
   author: string[];
   /** Whether `green` and a few other names mean X11's colours, and not those of CSS. */
   hasX11Names?: boolean | undefined;
+  /** Whether the terminal rejects a colour with eight hexadecimal digits, whose opacity might be first or last. */
+  rejectsAlpha?: boolean | undefined;
   /** The translucent colours that the terminal mixes with its background. It ignores the opacity of the others. */
   blends?: "selection" | "all" | undefined;
 }
@@ -49,7 +51,11 @@ const NUMBERED = sixteen((index) => [`color${index}`]);
 const iterm = (name: string) => [`${name} color`, `${name} color (dark)`];
 
 export const FORMATS = {
-  kitty: { ...keys("", NUMBERED, "cursor", ["selection_background", "selection_foreground"]), hasX11Names: true },
+  kitty: {
+    ...keys("", NUMBERED, "cursor", ["selection_background", "selection_foreground"]),
+    hasX11Names: true,
+    rejectsAlpha: true,
+  },
   Ghostty: {
     ...keys(
       "",
@@ -103,13 +109,20 @@ export const FORMATS = {
     "colors.cursor",
     ["colors.selection-background", "colors.selection-foreground"],
   ),
-  foot: keys(
-    "",
-    sixteen((index, _, isBright) => [`${isBright ? "bright" : "regular"}${index % 8}`]),
-    "cursor",
-    ["selection-background", "selection-foreground"],
-  ),
-  Xresources: { ...keys("", NUMBERED, "cursorcolor", ["highlightcolor", "highlighttextcolor"]), hasX11Names: true },
+  foot: {
+    ...keys(
+      "",
+      sixteen((index, _, isBright) => [`${isBright ? "bright" : "regular"}${index % 8}`]),
+      "cursor",
+      ["selection-background", "selection-foreground"],
+    ),
+    rejectsAlpha: true,
+  },
+  Xresources: {
+    ...keys("", NUMBERED, "cursorcolor", ["highlightcolor", "highlighttextcolor"]),
+    hasX11Names: true,
+    rejectsAlpha: true,
+  },
   iTerm2: {
     ...keys(
       "",

@@ -62,9 +62,11 @@ export function parseTheme(source: string | Uint8Array): Theme {
       throw new Error(`The ${format} theme has no colour "${names[0]}"${elsewhere ? `: ${elsewhere}` : ""}`);
     const value = (settings.get(key) ?? "").trim();
     const parsed = parseColor(value, keys.hasX11Names ?? false);
-    if (parsed) return parsed;
+    if (parsed && !(keys.rejectsAlpha && /^#?[0-9a-f]{8}$/i.test(value))) return parsed;
     const line = lineOf(text, key, value);
-    throw new Error(`The ${format} theme's "${key}"${line ? ` on line ${line}` : ""} is no colour: ${show(value)}`);
+    const isShade = keys.hasX11Names && /^[a-z ]{3,}[1-4]$/i.test(value);
+    const problem = isShade ? "is no colour, or an X11 shade that is not supported" : "is no colour";
+    throw new Error(`The ${format} theme's "${key}"${line ? ` on line ${line}` : ""} ${problem}: ${show(value)}`);
   };
   const background = read(keys.background).rgb;
   const color = (names: string[]): Rgb => (keys.blends === "all" ? blend(read(names), background) : read(names).rgb);

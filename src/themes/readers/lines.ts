@@ -3,7 +3,7 @@ import type { Theme } from "../../color/theme.js";
 import { themes } from "../collection.js";
 import { toHex } from "../color-values.js";
 import { FORMATS, type Keys } from "../formats.js";
-import { included, type Reading, refuseIfTheme, type Settings } from "./settings.js";
+import { included, mayHoldColors, type Reading, type Settings } from "./settings.js";
 
 /** Gives the 16 colours and the foreground that a file lacks the values of a terminal's built-in theme. */
 export function addDefaults(settings: Settings, keys: Keys, theme: Theme): void {
@@ -15,7 +15,8 @@ export function addDefaults(settings: Settings, keys: Keys, theme: Theme): void 
 /** kitty's `key value` and Ghostty's `key = value`. */
 export function readLines(text: string): Reading {
   const settings: Settings = new Map();
-  let lateIncludes: string[] = [];
+  let include: string | undefined;
+  let configFile: string | undefined;
   for (const line of text.split("\n")) {
     const [, key, value] = /^(?:## *(?=(?:name|author):))?([\w-]+)(?: *[=:]\s*|\s+)(.*)$/i.exec(line.trim()) ?? [];
     if (key === undefined) continue;
@@ -26,12 +27,14 @@ export function readLines(text: string): Reading {
     const [, index, color] = /^(\w+) *= *(.*)$/.exec(bare) ?? [];
     if (key.toLowerCase() === "palette") settings.set(`palette.${Number(index)}`, color);
     else settings.set(key.toLowerCase(), bare);
-    if (/^(glob)?include$/.test(key)) lateIncludes.push(bare);
-    else if (/^color(\d|1[0-5])$/.test(key)) lateIncludes = [];
+    if (key === "config-file" && (bare === "" || mayHoldColors(bare))) configFile = bare || undefined;
+    if (/^(glob|env|gen)?include$/.test(key) && mayHoldColors(bare)) {
+      include = bare;
+      settings.clear();
+    }
   }
-  const include = settings.get("include") ?? settings.get("globinclude") ?? settings.get("config-file");
   // Ghostty reads its other files last, wherever they are named.
-  for (const path of [...lateIncludes, settings.get("config-file")]) refuseIfTheme(path);
+  if (configFile) return { settings: new Map(), format: "Ghostty", elsewhere: included(configFile) };
   const theme = settings.get("theme");
   if (theme && /^[ \t]*theme *=/m.test(text)) {
     const elsewhere = `it names the theme "${theme}". Pass that theme's own file, which "ghostty +list-themes --path" finds`;
@@ -42,14 +45,16 @@ export function readLines(text: string): Reading {
     addDefaults(settings, FORMATS.kitty, themes.kitty);
     if (!settings.has("background")) settings.set("background", toHex(themes.kitty.background));
   }
-  return { settings, format: isKitty ? "kitty" : undefined, elsewhere: included(include) };
+  if (isKitty || include !== undefined) return { settings, format: "kitty", elsewhere: included(include) };
+  const isGhostty = /^(fore|back)ground *=/m.test(text) && !/^[ \t]*(\[|color\d|black\b)/m.test(text);
+  return { settings, format: isGhostty ? "Ghostty" : undefined };
 }
 
 /** foot's INI. A file may have a dark and a light set of colours, of which the one that foot starts with counts. */
 export function readFoot(text: string): Reading {
   const sections = new Map<string, Settings>([["main", new Map()]]);
   let section = sections.get("main") as Settings;
-  let lateInclude: string | undefined;
+  let include: string | undefined;
   for (const line of text.split("\n")) {
     const name = /^\s*\[([\w-]+)\]/.exec(line)?.[1];
     if (name) {
@@ -58,17 +63,20 @@ export function readFoot(text: string): Reading {
     }
     const [, key, value] = /^\s*([\w-]+)\s*=\s*(\S.*)$/.exec(line) ?? [];
     if (key === undefined) continue;
+    // The numbers 0 to 15 are other names for the regular and the bright colours.
+    const index = /^\d+$/.test(key) ? Number(key) : -1;
     section.set(
-      key,
+      FORMATS.foot.ansi[index]?.[0] ?? key,
       value
         .replace(/\s#.*/, "")
         .trim()
         .replace(/^"(.*)"$/, "$1"),
     );
-    if (key === "include") lateInclude = value;
-    else if (/^(regular|bright)\d$/.test(key)) lateInclude = undefined;
+    if (key === "include" && mayHoldColors(value)) {
+      include = value;
+      for (const [title, earlier] of sections) if (title !== "main") earlier.clear();
+    }
   }
-  refuseIfTheme(lateInclude);
   const main = sections.get("main");
   const [first, second] = [
     ["colors", "colors-dark"],
@@ -78,5 +86,5 @@ export function readFoot(text: string): Reading {
   // The colour of the text under the cursor comes first.
   const cursor = (settings.get("cursor") ?? sections.get("cursor")?.get("color"))?.split(/\s+/)[1];
   if (cursor) settings.set("cursor", cursor);
-  return { settings, format: "foot", elsewhere: included(main?.get("include")) };
+  return { settings, format: "foot", elsewhere: included(include) };
 }

@@ -75,6 +75,8 @@ class LuaReader {
 
   #assignment(isUncertain: boolean): void {
     const isLocal = this.#tokens[this.#at - 1] === "local";
+    // In `a, b = 1, 2`, the value after the "=" does not belong to the name before it.
+    const isInList = this.#tokens[this.#at - 1] === ",";
     const path = [this.#tokens[this.#at++]];
     for (let key = this.#key(); key !== undefined; key = this.#key()) path.push(key);
     if (!this.#take("=")) return;
@@ -88,7 +90,7 @@ class LuaReader {
       if (!isTable(inner)) return;
       table = inner;
     }
-    table[path[path.length - 1]] = isUncertain ? COMPUTED : value;
+    table[path[path.length - 1]] = isUncertain || isInList ? COMPUTED : value;
   }
 
   #table(): Table {
@@ -147,6 +149,9 @@ export function readLua(text: string): Reading {
   }
   const given = PARTS.flatMap((part) => (merged[part] === undefined ? [] : [[part, merged[part]]]));
   const source = typeof name === "string" ? `names the scheme "${name}"` : "chooses a scheme when it runs";
-  const elsewhere = name === undefined || scheme ? undefined : `it ${source}. Pass that scheme's TOML file instead`;
+  const elsewhere =
+    name === undefined || scheme
+      ? "WezTerm takes that from its defaults, or from Lua that is not run here. Pass a scheme's TOML file instead"
+      : `it ${source}. Pass that scheme's TOML file instead`;
   return { settings: flatten(Object.fromEntries(given), "colors"), format: "WezTerm", elsewhere };
 }

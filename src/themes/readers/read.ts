@@ -15,9 +15,11 @@ function withImports(settings: Settings): Reading {
 
 function readToml(text: string): Reading {
   const settings = flatten(loadToml().parse(text));
-  const theme = settings.get("theme");
+  const theme = settings.get("adaptive-theme.dark") ?? settings.get("theme");
   if (theme && !settings.has("colors.ansi.0") && !settings.has("colors.ansi.black") && !/\bprimary\b/.test(text))
     throw new Error(`it names the theme "${theme}". Pass that theme's own file, from the "themes" folder beside it`);
+  if (settings.has("colors.light_black") && !settings.has("colors.light-black"))
+    return { settings, format: "Rio", elsewhere: 'Rio ignores "light_black" and the like. Write "-" in place of "_"' };
   return withImports(settings);
 }
 
@@ -53,11 +55,12 @@ const SYNTAXES: [name: string, patterns: RegExp[], read: (text: string) => Readi
   ["Alacritty", [TOML, /\b(primary|normal|import)\b/], readToml],
   ["WezTerm", [TOML, /^[ \t]*brights *=/m], readToml],
   ["Rio", [TOML, /^[ \t]*(light-\w+|theme) *=/m], readToml],
+  ["Rio", [/^(\[adaptive-theme\]|adaptive-theme *= *\{)/m], readToml],
   ["Rio", [/^theme *= *["']/m, /^\[[\w.-]+\]/m], readToml],
   ["TOML", [TOML], readToml],
-  ["VS Code", [/"(terminal\.ansi\w+|editor\.background|workbench\.color\w+)"\s*:/], readJson],
+  ["VS Code", [/"(terminal\.ansi\w+|editor\.background|workbench\.color\w+|tokenColors)"\s*:/], readJson],
   ["iTerm2", [/"Ansi 0 Color/], readJson],
-  ["Windows Terminal", [/"(schemes|brightBlack|black)"\s*:/i], readJson],
+  ["Windows Terminal", [/"(schemes|defaultProfile|brightBlack|black)"\s*:/i], readJson],
   ["base16", [/"base00"\s*:/i], readJson],
   ["Alacritty", [/^[ \t]*(colors|import) *:/im, /^[ \t]*(primary|normal|import) *:/m], readYaml],
   ["base24", [/^[ \t]*base1[0-7] *:/im], readYaml],

@@ -24,10 +24,10 @@ export function flatten(value: unknown, path = "", settings: Settings = new Map(
 }
 
 export const included = (path: string | undefined): string | undefined =>
-  path === undefined ? undefined : `it includes "${path}", which is not read. Pass the file that has the colours`;
+  path === undefined
+    ? undefined
+    : `it includes "${path}", which may set that colour and is not read. Pass the file that has the colours`;
 
-/** An included file may set anything. Only one that is named like a theme is taken to replace the colours before it. */
-export function refuseIfTheme(path: string | undefined): void {
-  if (path !== undefined && /theme|colou?r/i.test(path))
-    throw new Error(`its colours are replaced by those of "${path}". Pass that file instead`);
-}
+/** An included file may replace the colours before it, unless its name says that it holds key bindings or fonts. */
+export const mayHoldColors = (path: string): boolean =>
+  /theme|colou?r/i.test(path) || !/(^|[^a-z])(key(s|bind\w*|map\w*)?|bindings?|mappings?|fonts?)\b[^/]*$/i.test(path);

@@ -1,8 +1,7 @@
 // X resources, which xrdb passes through the C preprocessor.
-import { included, type Reading, refuseIfTheme, type Settings } from "./settings.js";
+import { included, mayHoldColors, type Reading, type Settings } from "./settings.js";
 
-const RESOURCE =
-  /^([\w.*?-]*?)[.*]?\b(color\d+|foreground|background|cursorColor|highlight(?:Text)?Color)\s*:\s*(.*)$/i;
+const RESOURCE = /^([\w.*?-]*?)\b(color\d+|foreground|background|cursorColor|highlight(?:Text)?Color)\s*:\s*(.*)$/i;
 /** The programs whose resources are a terminal's. Others, such as `Emacs.background`, are left out. */
 const TERMINAL = /^(u?xterm|u?rxvt|st)(-\w+)?$/i;
 /** A macro may name another, and two may name each other. */
@@ -30,9 +29,12 @@ function* keptLines(text: string, macros: Map<string, string>): Generator<{ line
   }
 }
 
+/** Removes a comment, and the opacity that urxvt takes in brackets before a colour. */
+const bare = (value: string): string => value.replace(/^\[\w+\]|\s!.*/g, "").trim();
+
 function expand(value: string, macros: Map<string, string>): string {
-  let text = value;
-  for (let count = 0; count < MOST_EXPANSIONS; count++) text = macros.get(text) ?? text;
+  let text = bare(value);
+  for (let count = 0; count < MOST_EXPANSIONS; count++) text = bare(macros.get(text) ?? text);
   return text;
 }
 
@@ -41,10 +43,13 @@ export function readXresources(text: string): Reading {
   const general: Settings = new Map();
   const byTerminal = new Map<string, Settings>();
   let include: string | undefined;
-  let lateInclude: string | undefined;
+  const ranks = new Map<string, number>();
   for (const { line, isCertain } of keptLines(text, macros)) {
     const path = /^#\s*include\s*["<](.*)[">]/.exec(line)?.[1];
-    if (path) [include, lateInclude] = [path, path];
+    if (path && mayHoldColors(path)) {
+      include = path;
+      for (const earlier of [general, byTerminal, ranks]) earlier.clear();
+    }
     const [, scope, key, value] = RESOURCE.exec(line) ?? [];
     if (key === undefined) continue;
     const [program = "", ...widgets] = scope.split(/[.*?]/).filter((name) => name !== "" && !/^vt100$/i.test(name));
@@ -52,12 +57,18 @@ export function readXresources(text: string): Reading {
     if (!isCertain) throw new Error(`its "${key}" depends on an #if. Pass the output of "xrdb -query" instead`);
     const terminal = program.toLowerCase();
     if (terminal && !byTerminal.has(terminal)) byTerminal.set(terminal, new Map());
-    // urxvt takes an opacity in brackets before a colour.
-    const color = expand(value.replace(/^\[\d+\]|\s!.*/g, "").trim(), macros);
+    // Wherever the lines are, X prefers a resource that names the widget, and then one that has "." in place of "*".
+    const rank = 2 * Number(/vt100/i.test(scope)) + Number(/\w\.$/.test(scope));
+    const resource = `${terminal}.${key.toLowerCase()}`;
+    if (rank < (ranks.get(resource) ?? 0)) continue;
+    ranks.set(resource, rank);
+    // X fills a short colour with zeros, where CSS repeats each digit.
+    const color = expand(value, macros).replace(
+      /^#(\w)(\w)(\w)$/,
+      (_, ...digits) => `#${digits.slice(0, 3).join("0")}0`,
+    );
     (byTerminal.get(terminal) ?? general).set(key.toLowerCase(), color);
-    lateInclude = undefined;
   }
-  refuseIfTheme(lateInclude);
   const own: Settings = new Map();
   for (const [key, color] of [...byTerminal.values()].flatMap((settings) => [...settings])) {
     if ((own.get(key) ?? color).toLowerCase() !== color.toLowerCase())
