@@ -130,3 +130,12 @@ it.each(["trueColor", "eightBit"] as const)("tints rows readably in %s", (fideli
     expect(checkReadability(rows, theme)).toEqual([]);
   }
 });
+
+it("gives a changed phrase one unbroken background", () => {
+  const patch =
+    "--- a/a.txt\n+++ b/a.txt\n@@ -1 +1 @@\n-a long line with old words here\n+a long line with new terms here\n";
+  const added = parseAnsi(renderToString(new Diff({ patch, syntax: true }), { width: 60, fidelity: "trueColor" })).at(
+    -1,
+  );
+  expect(added.map(({ text }) => text)).toContain("new terms");
+});

@@ -17,7 +17,7 @@ import {
 import { colorOf, DiffColors } from "./diff-colors.js";
 import { DocumentText, unrevealed } from "./document-text.js";
 import { HunkSyntax } from "./hunk-syntax.js";
-import { changesIn, pairUp } from "./line-pairs.js";
+import { changesIn, pairUp, withGapsMarked } from "./line-pairs.js";
 import { type PatchLine, parsePatch } from "./patch.js";
 
 /** Options of {@link Diff}. */
@@ -185,7 +185,11 @@ class DiffText extends DocumentText {
       pieces.push({ text: "^M", isChanged: true });
     const color = colorOf(kind, docStyle);
     const styled = colors
-      ? colors.paint(kind, pieces, colors.showsSyntax(kind) ? parseAnsi(this.#hunks.styled(line, docStyle))[0] : [])
+      ? colors.paint(
+          kind,
+          withGapsMarked(pieces),
+          colors.showsSyntax(kind) ? parseAnsi(this.#hunks.styled(line, docStyle))[0] : [],
+        )
       : pieces
           .map(({ text, isChanged }) => docStyle.paint(text, isChanged ? { ...color, reverse: true } : color))
           .join("");

@@ -121,3 +121,10 @@ export function changesIn(line: PatchLine): Piece[] {
     ? pieces
     : whole;
 }
+
+/** Also marks the spaces between two changed words, so that a changed phrase gets one unbroken background. */
+export const withGapsMarked = (pieces: readonly Piece[]): Piece[] =>
+  pieces.map(({ text, isChanged }, at) => ({
+    text,
+    isChanged: isChanged || (text.trim() === "" && Boolean(pieces[at - 1]?.isChanged && pieces[at + 1]?.isChanged)),
+  }));

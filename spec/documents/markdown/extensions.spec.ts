@@ -58,6 +58,7 @@ describe("with html", () => {
     ["<pre>\n<code>a  &lt;\n\n b</code></pre>", "  a  <\n\n   b"],
     ['<h2><a href="http://a.b">Go</a></h2>', "Go (http://a.b)\n───────────────"],
     ['<a href="javascript:x()">a</b>b <b><i>c</b>', "ab c"],
+    ["<td>first\n<tr><td>second", "first\n──────\nsecond"],
   ])("draws %j", (text, shown) => expect(plain(text, { html: true })).toBe(shown));
 
   it("is off by default", () => expect(plain("<b>a</b>")).toBe("<b>a</b>"));
@@ -93,4 +94,21 @@ it("copies the code of a fence in a list without the list's indent", async () =>
   const { terminal, screen } = await running(body, { screen: { selectable: true } });
   await terminal.drag({ row: 2, col: 6 }, { row: 3, col: 20 });
   expect(screen.getSelectedText()).toBe("a\n  b");
+});
+
+it.each([
+  "<div><tr>\none </div>\n<ul>two \n<td>three \n",
+  "<div>a<tr><b><pre>\nb</b>\n<td>c\n",
+  "<table><b><th>a</b><pre>one \ntwo \n<p>\n",
+  "<div>\n<tr>\none <table></tr>two \n</table>three \n",
+  "<pre>a<br>\n\n</pre>",
+])("streams the malformed HTML %j as it shows the whole", async (text) => {
+  const body = new Markdown({ html: true, streaming: true });
+  const { screen } = await running(body);
+  for (const line of text.split(/(?<=\n)/)) {
+    body.append(line);
+    screen.render();
+  }
+  body.end();
+  expect(renderToString(body, { width: 40, fidelity: "plain" })).toBe(plain(text, { html: true }));
 });

@@ -70,12 +70,18 @@ class HtmlLines {
   #row: { line: number; cells: string[] } | undefined;
   /** How many cells are open. A table inside a cell becomes lines of that cell. */
   #cellDepth = 0;
+  /**
+   * Set once a row or a cell is out of place, or a tag breaks a line of code. What follows then depends on more than the open tags, so parsing cannot go
+   * on from those alone.
+   */
+  isMalformed = false;
 
   constructor(firstLine: number) {
     this.#firstLine = firstLine;
   }
 
   open(name: string, { href, src, alt, align, start }: Tag["attributes"]): void {
+    this.isMalformed ||= this.#isIn("pre") && (name === "br" || !INLINE.has(name));
     if (INLINE.has(name)) {
       const source = `<${name}${attribute("href", href)}${attribute("src", src)}${attribute("alt", alt)}>`;
       this.#open.push({ name, source: name === "br" || name === "img" ? "" : source });
@@ -88,6 +94,7 @@ class HtmlLines {
       return;
     }
     this.endLine();
+    if (this.#cellDepth === 0) this.isMalformed ||= !this.#mayOpen(name);
     const element: Element = {
       name,
       align: name === "center" ? "center" : (/^(center|right|left)$/i.exec(align ?? "")?.[0].toLowerCase() as Align),
@@ -103,7 +110,7 @@ class HtmlLines {
     else if (this.#cellDepth === 0 && name === "hr") this.#push({ line: this.line, kind: "rule", content: "" });
     else if (this.#cellDepth === 0 && name === "table") this.#group = { line: this.line, aligns: [] };
     else if (this.#cellDepth === 0 && name === "pre") this.#group = { line: this.line, language: "" };
-    else if (this.#cellDepth === 0 && name === "tr") this.#row = { line: this.line, cells: [] };
+    else if (this.#cellDepth === 0 && name === "tr") this.#openRow();
     this.#open.push(element);
   }
 
@@ -154,6 +161,18 @@ class HtmlLines {
     this.#push({ ...row, kind: "row", content: "", group: this.#group });
   }
 
+  /** Whether HTML allows this element here, as far as tables go. Only for elements that are not inside a cell. */
+  #mayOpen(name: string): boolean {
+    if (name === "td" || name === "th") return this.#isIn("tr");
+    return this.#row === undefined && (name === "tr" ? this.#isIn("table") : name !== "table" || !this.#isIn("table"));
+  }
+
+  /** Cells that came without a `<tr>` are still waiting in a row of their own. */
+  #openRow(): void {
+    this.endRow();
+    this.#row = { line: this.line, cells: [] };
+  }
+
   #openCell(): void {
     if (this.#cellDepth++ > 0) return;
     this.#row ??= { line: this.line, cells: [] };
@@ -183,6 +202,7 @@ class HtmlLines {
     const marks = this.#open.flatMap(({ mark }) => mark ?? []);
     for (const element of this.#open)
       if (element.mark && element.mark !== ">") element.mark = " ".repeat(element.mark.length);
+    this.isMalformed ||= this.#row !== undefined;
     // What stands between two rows, such as a caption, ends their table.
     if (block.group === undefined && this.blocks.at(-1)?.group === this.#group) this.#group = undefined;
     const opening = [...new Set([this.#firstLine, ...this.tagLines.filter((line) => line < block.line)])];
@@ -226,5 +246,5 @@ export function htmlBlocks(html: string, firstLine: number): Pick<HtmlLines, "bl
   parser.end(html);
   lines.endLine();
   lines.endRow();
-  return lines;
+  return { blocks: lines.blocks, openings: lines.isMalformed ? [] : lines.openings };
 }
