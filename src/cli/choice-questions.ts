@@ -129,10 +129,10 @@ export class ConfirmQuestion<Id> extends SelectQuestion<Id> {
       if (index !== undefined) list.select(index);
       return undefined;
     }
-    const { isLost } = this.#typeAhead;
+    const { isUnmatched } = this.#typeAhead;
     const name = nameOf(event);
     this.#typeAhead.reset();
-    if (name === "enter") return isLost ? { problem: "What you typed is none of these" } : super.handle(event, pass);
+    if (name === "enter") return isUnmatched ? { problem: "What you typed is none of these" } : super.handle(event, pass);
     const sideways: Record<string, string | undefined> = { left: "up", right: "down", "shift+tab": "up", tab: "down" };
     list.navigate(sideways[name] ?? name);
     return undefined;

@@ -111,7 +111,7 @@ const PROPS = new Set([
   ...BORDER_PROPS,
 ]);
 
-/** The props that we cannot honour, but that do nothing while they are 0. */
+/** Unsupported props that are still accepted with the value 0, which has no effect. */
 const OFFSETS = ["top", "right", "bottom", "left", "contentOffsetX", "contentOffsetY"];
 const PROPS_AND_OFFSETS = new Set([...PROPS, ...OFFSETS]);
 

@@ -27,7 +27,10 @@ export type WidgetProps<Options, Widget> = {
 
 type Placement = Partial<Pick<WidgetElementProps, "childOption" | "floats">>;
 
-/** Tree has a function as its `children` option, and a split may be given panels. */
+/**
+ * Whether `children` is the widget's own option, and not React nodes. Tree's `children` is a function, and a split's
+ * may be an array of panels.
+ */
 const isOption = (children: unknown): boolean =>
   typeof children === "function" || (Array.isArray(children) && children[0] instanceof Panel);
 

@@ -1,5 +1,5 @@
 /** How long a control keeps the user's input while its parent has not responded with a new `value`. */
-const PATIENCE_MS = 1000;
+const PARENT_TIMEOUT_MS = 1000;
 
 /**
  * Keeps a control in step with its `value` prop. A parent that updates its state late answers with values that the user
@@ -13,7 +13,7 @@ export class ControlledValue {
   #unanswered: { value: unknown; time: number }[] = [];
   /** Unset until the parent has answered for the first time. */
   #parent: "prompt" | "late" | undefined;
-  #patience = PATIENCE_MS;
+  #patience = PARENT_TIMEOUT_MS;
   #isInHandler = false;
   #timer: NodeJS.Timeout | undefined;
 

@@ -12,7 +12,9 @@ const focusStopOptions = () =>
     { panel: ({ isActive }) => ({ focusable: isActive && "onRequest", size: 0, minHeight: 0 }) },
   );
 
-/** Stands for a component with `useFocus` in the Screen's order of focus. It takes no room. */
+/**
+ * A placeholder panel that represents a component with `useFocus` in the Screen's focus order. The panel has no size.
+ */
 export class FocusStop extends Panel<FocusStopOptions> {
   readonly options = defineOptions(this, focusStopOptions);
 
@@ -22,7 +24,10 @@ export class FocusStop extends Panel<FocusStopOptions> {
   }
 }
 
-/** The stops of an app's `useFocus` hooks. Tab reaches them after the widgets, in the order in which they mounted. */
+/**
+ * The placeholder panels of an app's `useFocus` hooks. Tab reaches them after the widgets, in the order in which they
+ * mounted.
+ */
 export class FocusStops {
   readonly #screen: Screen;
   readonly #stops: FocusStop[] = [];
@@ -54,10 +59,10 @@ export class FocusStops {
   readonly enableFocus = (): void => this.#setEnabled(true);
   readonly disableFocus = (): void => this.#setEnabled(false);
 
-  /** Takes the focus from the stops. */
+  /** Removes the focus from whichever placeholder has it. */
   blur(): void {
     this.#setEnabled(false);
-    // The Screen finds the focus a new place, or none, when it is asked.
+    // Reading the focus makes the Screen move the focus to another panel, or clear it.
     this.#screen.getFocused();
     this.#setEnabled(true);
   }

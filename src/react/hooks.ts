@@ -63,7 +63,7 @@ export interface WindowSize {
   rows: number;
 }
 
-/** Gives `exit` and the app's Screen. */
+/** Returns `exit` and the app's Screen. */
 export function useApp(): AppControls {
   return useOwnApp();
 }
@@ -112,7 +112,7 @@ export function useFocus({ autoFocus = false, isActive = true, id }: FocusOption
   return { isFocused, focus: focusStops.focus };
 }
 
-/** Gives functions that move the focus among the `useFocus` components. */
+/** Returns functions that move the focus among the `useFocus` components. */
 export function useFocusManager(): FocusManager {
   return useOwnApp().focusStops;
 }

@@ -1,4 +1,4 @@
-// What React's host elements stand for. Each node owns a panel, except for the parts of a Text.
+// The objects behind React's host elements. Each node owns a panel, except for the nodes inside a Text.
 import { Label, Panel } from "../index.js";
 import { applyOptions } from "../ui/kit/index.js";
 import { type BoxProps, boxOptions } from "./box-props.js";
@@ -6,11 +6,11 @@ import { styledText, type TextProps, textOptions } from "./text-props.js";
 
 export type Props = Record<string, unknown>;
 
-/** What the reconciler does with any element. */
+/** The operations that the reconciler performs on every node. */
 export interface HostNode {
   /** Set by `build`, unless the node is inside a Text. */
   panel: Panel | undefined;
-  /** What a `ref` gets. */
+  /** The value that a `ref` receives. */
   readonly instance: unknown;
   /** Makes the panel, once the first children have been inserted. */
   build(): void;
@@ -42,7 +42,7 @@ export function changesBetween(before: object, after: object): Props | undefined
   return changes;
 }
 
-/** Runs for each element of each render, so it allocates nothing. */
+/** This function runs for each element of each render, so it must not allocate. */
 function hasSameStyle(before: Props, after: Props): boolean {
   for (const name in after) if (before[name] !== after[name] && !isForReact(name)) return false;
   for (const name in before) if (!(name in after) && !isForReact(name)) return false;
@@ -51,7 +51,7 @@ function hasSameStyle(before: Props, after: Props): boolean {
 
 const styleOf = ({ children: _children, ref: _ref, ...style }: Props): Props => style;
 
-/** The children of a split. They wait in a list until the split has been made. */
+/** The children of a split. They are kept in a list until the split's panel has been created. */
 export class ChildPanels {
   readonly waiting: Panel[] = [];
   split: Panel | undefined;
@@ -181,7 +181,7 @@ export class TextNode implements HostNode {
   }
 
   build(): void {
-    // Also for a nested Text, since this checks the props.
+    // This call also checks the props, so it is made for a nested Text too.
     const options = textOptions(this.#style);
     if (!this.#isNested) this.panel = new Label({ ...options, text: this.content });
   }

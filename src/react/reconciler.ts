@@ -118,7 +118,7 @@ const CONCURRENT_ROOT = 1;
 /** A React tree whose elements are the children of one column. */
 export class Root {
   readonly node: BoxNode;
-  /** The panels stay after React has let go of them, since the last frame is still to be drawn. */
+  /** The panels stay in place after React has unmounted them, because the last frame still has to be drawn. */
   isUnmounted = false;
   readonly #container: unknown;
   #element: ReactNode = null;
@@ -148,7 +148,7 @@ export class Root {
     return this.node.panel as Panel;
   }
 
-  /** Renders at once, unless React is already at work. Updates that were waiting are rendered too. */
+  /** Renders synchronously, unless React is already rendering. Pending updates are rendered too. */
   render(element: ReactNode = this.#element): void {
     if (this.isUnmounted) return;
     this.#element = element;

@@ -49,7 +49,7 @@ type Listener = (event: InputEvent) => void;
 
 const provided = (app: App, element: ReactNode): ReactNode => React.createElement(AppContext, { value: app }, element);
 
-/** An app on a terminal, from its first render until the terminal has been given back. */
+/** A running app, from its first render until the terminal has been restored. */
 class RunningApp implements App {
   readonly isPrinted = false;
   readonly screen: Screen;
@@ -59,8 +59,8 @@ class RunningApp implements App {
   readonly #root: Root;
   readonly #listeners = new Map<Channel, Set<Listener>>();
   readonly #exitOnCtrlC: boolean;
-  /** The last event that the hooks may hear of. A key under a modal dialog is not one. */
-  #lastTold: InputEvent | undefined;
+  /** The last event that was passed to the hooks. Keys that a modal dialog receives are not passed to them. */
+  #lastHookEvent: InputEvent | undefined;
   #outcome: { result: unknown } | { error: unknown; componentStack?: string } | undefined;
 
   constructor({ fullScreen = false, exitOnCtrlC = true, onLog, onCopy, mouse, focus, signal, ...options }: AppOptions) {
@@ -79,7 +79,7 @@ class RunningApp implements App {
       signal,
       keys: exitOnCtrlC ? {} : { "ctrl+c": () => {} },
       beforeEvent: (event) => this.#tell(event),
-      onEvent: (event) => event === this.#lastTold && this.#call(["unhandled"], event),
+      onEvent: (event) => event === this.#lastHookEvent && this.#call(["unhandled"], event),
       waitsForInput: () =>
         alwaysWaits || this.#hasInputHook || this.focusStops.isInUse || this.screen.getFocused() !== undefined,
     });
@@ -89,7 +89,7 @@ class RunningApp implements App {
     );
     this.ended.catch((error) => {
       if (this.isAwaited) return;
-      // A render error has been printed already. Any other would go unseen.
+      // A render error has already been printed. Any other error is printed here, because nothing else would report it.
       if (!(this.#outcome && "componentStack" in this.#outcome)) throw error;
       if (this.screen.terminal === processTerminal) process.exitCode = 1;
     });
@@ -137,7 +137,7 @@ class RunningApp implements App {
 
   #tell(event: InputEvent): void {
     if (event.type === "key" && (event.action === "release" || (event.name === "ctrl+c" && this.#exitOnCtrlC))) return;
-    this.#lastTold = event;
+    this.#lastHookEvent = event;
     this.#call(event.type === "paste" ? ["paste", "key"] : [event.type], event);
   }
 

@@ -11,8 +11,8 @@ type BaseName = "black" | "red" | "green" | "yellow" | "blue" | "magenta" | "cya
 export type InkColor = BaseName | `${BaseName}Bright` | "gray" | "grey" | (string & {});
 
 /**
- * A colour that both an `Attr` and an escape sequence can be made from: a name of ours, an index, or red, green and
- * blue.
+ * A colour that can be turned into both an `Attr` and an escape sequence: a termstack colour name, a palette index, or
+ * RGB values.
  */
 export type ParsedColor = string | number | readonly [red: number, green: number, blue: number];
 
@@ -24,7 +24,7 @@ const NAMES = new Map([
   ["grey", "brightBlack"],
 ]);
 
-/** Gives `undefined` for no colour, which includes what `isBad && "red"` and `isBad ? "red" : ""` give. */
+/** Returns `undefined` for no colour. `false` and `""` also mean no colour, so that `isBad && "red"` works. */
 export function parseColor(prop: string, color: unknown): ParsedColor | undefined {
   if (!color) return undefined;
   const text = typeof color === "string" ? color : "";

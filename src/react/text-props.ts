@@ -83,13 +83,13 @@ export function textOptions(props: TextProps): LabelWidgetOptions {
   return options;
 }
 
-/** Where nested text ends the same style, the outer one starts again. */
+/** Wraps `text` in a style. Where nested text turns the same style off, the outer style is turned on again. */
 function enclosed(text: string, on: string, off: string): string {
   const [start, end] = [`\x1b[${on}m`, `\x1b[${off}m`];
   return start + text.replaceAll(end, end + start) + end;
 }
 
-/** `text` in the colours and attributes of a `Text`. The styles that `text` has already win over them. */
+/** Applies the colours and attributes of a `Text` to `text`. Styles that are already inside `text` take priority. */
 export function styledText(text: string, props: TextProps): string {
   checkPropNames("Text", props, PROPS);
   const fg = parseColor("color", props.color);

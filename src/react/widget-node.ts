@@ -9,7 +9,7 @@ type Handler = (...args: unknown[]) => unknown;
 /** Calls a handler for a user action, and renders its state updates before the next key is read. */
 export type RunHandler = (handler: () => unknown) => unknown;
 
-/** What a widget's component hands to the host. */
+/** The props that a widget's component passes to the reconciler's host element. */
 export interface WidgetElementProps {
   Widget: new (options: never) => Panel;
   /** The component's props, without `ref` and without children that are React nodes. */
@@ -137,7 +137,8 @@ export class WidgetNode extends ChildPanels implements HostNode {
     try {
       if (changes || extra) applyOptions(this.instance as Panel, { ...changes, ...extra });
     } catch {
-      // If an option is wrong, the new widget's constructor says so, where an error boundary can catch the error.
+      // If an option is invalid, the new widget's constructor throws during a render, where an error boundary can catch
+      // the error.
       this.#props.replace();
     }
   }

@@ -24,7 +24,7 @@ interface RowSettings {
   look: Look;
 }
 
-/** Draws an editor's text, and turns the mouse's cells into places in that text. */
+/** Draws an editor's text, and converts mouse positions to offsets in that text. */
 export class EditorView {
   readonly rows: EditorRows;
   readonly scroll: ScrollView;
@@ -34,7 +34,7 @@ export class EditorView {
   readonly #options: () => TextEditorOptions;
   readonly #countClick = clickCounter();
   #highlighter: Highlighter | undefined;
-  /** Gives the line at an index with its styles. */
+  /** Returns the line at an index with its syntax styles. */
   #styler: ((line: number) => string) | undefined;
 
   constructor(panel: Panel, editor: Editor, options: () => TextEditorOptions) {
@@ -87,7 +87,7 @@ export class EditorView {
     }
   }
 
-  /** With `keepsOffset`, a single line stays scrolled sideways as far as it was. */
+  /** With `keepsOffset`, a single-line field keeps its horizontal scroll offset. */
   paint(panelView: View, keepsOffset: boolean): void {
     const { rows, scroll } = this;
     const { look } = this.#panel;
@@ -116,7 +116,7 @@ export class EditorView {
     const hasFocus = this.#panel.hasFocus();
     if (hasFocus)
       view.setCursor(1 + rows.distance(scroll.top, caret), Math.min(width, leadOf(caret) + caret.x + 1 - left));
-    // While the field has the focus, the moving caret shows that there is more.
+    // A focused field gets no ellipsis, because the user can reach the hidden text by moving the caret.
     if (overhang > 1 && !hasFocus) {
       const { ellipsis } = widthsOf(this.#panel);
       if (left > 0) view.text(1, indent + 1, ellipsis, look.muted);
@@ -205,7 +205,7 @@ export class EditorView {
           : view.text(y, col, this.rows.labelOf(piece), { ...accent, ...button });
   }
 
-  /** Wraps the rows for this inner width, and returns how the width is divided. */
+  /** Wraps the rows for this inner width. Returns the widths of the gutter, the prefix and the text. */
   #shapeFor(innerWidth: number) {
     const widths = widthsOf(this.#panel);
     const { lineNumbers, prefix: given = "" } = this.#options();

@@ -36,8 +36,8 @@ function startsIn(units: Uint16Array, count: number): Int32Array | undefined {
 }
 
 /**
- * Folding all the labels as one text is many times faster. That fails if one holds a line break, or an escape sequence
- * swallows one.
+ * Normalizing all the labels as one string is many times faster. That does not work if a label contains a line break,
+ * or if an unfinished escape sequence consumes a separator. The labels are then normalized one by one.
  */
 function labelsOf(given: readonly string[]): Labels {
   const joined = given.length === 0 ? "" : given.join(LABEL_END) + LABEL_END;
@@ -47,7 +47,7 @@ function labelsOf(given: readonly string[]): Labels {
   return starts ? { text, units, starts } : labelsOf(given.map((label) => fold(label).replace(/[\n\x1b\x9b]/g, " ")));
 }
 
-/** All the letters have to be in one field. */
+/** Whether the label contains the word's letters in order. All the letters must be in one tab-separated field. */
 function hasInOrder(units: Uint16Array, from: number, to: number, word: Uint16Array): boolean {
   let letter = 0;
   for (let at = from; at < to; at++) {
@@ -71,7 +71,10 @@ function sift(pool: Int32Array, units: Uint16Array, starts: Int32Array, word: Ui
   return count;
 }
 
-/** 0 for a label that is the query, 1 if it starts with it, 2 if it holds it, and otherwise 3. */
+/**
+ * Returns a rank for each match: 0 if the label equals the query, 1 if it starts with the query, 2 if it contains the
+ * query, and otherwise 3.
+ */
 function tiersOf(found: Int32Array, text: string, starts: Int32Array, query: string): Uint8Array {
   const tiers = new Uint8Array(found.length).fill(3);
   for (let at = 0, next = text.indexOf(query); at < found.length && next >= 0; at++) {

@@ -1,4 +1,4 @@
-/** Which rows are ticked. Rows are known by their identity, so the ticks stay through sorting and new data. */
+/** Tracks which rows are ticked. Rows are stored by their identity, so the ticks survive sorting and new data. */
 export class RowChecks<Item> {
   readonly #identify: (item: Item) => unknown;
   #ticked = new Set<unknown>();

@@ -4,7 +4,7 @@ import type { RowFilter } from "./row-options.js";
 
 /** Applies a list's filter. An "index" counts all items, and a "position" counts only the rows that pass the filter. */
 export class FilteredRows<Item> {
-  /** The indexes of the items that show, in order. Unset while all of them do. */
+  /** The indexes of the items that pass the filter, in order. Unset while there is no filter. */
   shown: ArrayLike<number> | undefined;
   /** The position to select while the selected item is filtered out. */
   fallback = 0;
@@ -20,7 +20,7 @@ export class FilteredRows<Item> {
     this.#matcher = undefined;
   }
 
-  /** `refine` may add to the matches or take from them. */
+  /** `refine` may add indexes to the matches, or remove some. */
   apply(filter: RowFilter<Item> | undefined, items: () => Item[], refine?: (matches: Int32Array) => Int32Array): void {
     let matches: Int32Array | undefined;
     if (typeof filter === "function") {
@@ -48,7 +48,7 @@ export class FilteredRows<Item> {
     this.shown = shown;
   }
 
-  /** The position of the item at `index`, or -1 if it does not show. */
+  /** Returns the position of the item at `index`, or -1 if the filter hides that item. */
   positionOf(index: number): number {
     const { shown } = this;
     if (shown === undefined) return index;
@@ -56,7 +56,7 @@ export class FilteredRows<Item> {
     return shown[position] === index ? position : -1;
   }
 
-  /** The position of the first item that shows, from `index` on. */
+  /** Returns the position of the first item at or after `index` that passes the filter. */
   positionFrom(index: number): number {
     const { shown } = this;
     return shown ? firstWhere(shown.length, (at) => shown[at] >= index) : index;

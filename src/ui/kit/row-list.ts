@@ -24,7 +24,10 @@ export interface RowSource<Item> {
   textOf(item: Item): string;
   /** The text that a query is matched against. A tab divides it into fields. Default: `textOf`. */
   labelOf?(item: Item): string;
-  /** Changes which items show, given the indexes of those that match the filter. The result must be in order. */
+  /**
+   * Changes which items are shown. Receives the indexes of the items that match the filter, and must return indexes in
+   * ascending order.
+   */
   refineMatches?(matches: Int32Array): Int32Array;
   /** Returns how many of the widget's rows are reserved above the first item and below the last. */
   reservedRows?(): readonly [above: number, below: number];
@@ -163,7 +166,7 @@ export class RowList<Item> {
     return this.#items.toArray();
   }
 
-  /** The items in view. A printout has none, since it does not scroll. */
+  /** Returns the items in the viewport. The result is empty in a printout, which has no viewport. */
   itemsInView(): Item[] {
     const top = this.scroll.top.line;
     const count = this.#context.isPrinted ? 0 : Math.min(this.scroll.height, this.#count - top);
@@ -181,7 +184,9 @@ export class RowList<Item> {
     this.#panel.invalidate();
   }
 
-  /** The keys that move, activate and tick, for the widget's `keys` hook. */
+  /**
+   * Returns the bindings that move the selection, activate an item and tick rows. Use them in the widget's `keys` hook.
+   */
   keys(): KeyBindings {
     const { onActivate, multiple } = this.#source.options();
     const extend = (step: number) => () => {
@@ -254,7 +259,7 @@ export class RowList<Item> {
     this.scroll.revealActive();
   }
 
-  /** Replaces the items with unrelated ones, so no earlier selection is followed. This calls no handler. */
+  /** Replaces the items with unrelated items, and forgets the previous selection. This calls no handler. */
   restart(items: readonly Item[], selected: number): void {
     this.#items = new ChunkedList(items);
     this.#filter.forgetLabels();
@@ -387,7 +392,7 @@ export class RowList<Item> {
     return identify ? identify(item) : item;
   }
 
-  /** The view stays on the rows that it was scrolled to. */
+  /** Replaces the items, and keeps the same rows in view where possible. */
   #replace(items: readonly Item[] | undefined, selected: number | undefined, reports: boolean): void {
     const old = this.#items;
     const find = (index: number) => {
@@ -466,7 +471,10 @@ export class RowList<Item> {
     return this.#filter.shown ? clamp(index, 0, this.length - 1) : this.#enabledNear(index, 1);
   }
 
-  /** The nearest position whose item is not disabled: onwards in `direction` if there is one, and otherwise back. */
+  /**
+   * Returns the nearest position whose item is not disabled. Searches in `direction` first, and then in the opposite
+   * direction.
+   */
   #enabledNear(position: number, direction: 1 | -1): number {
     const count = this.#count;
     const start = clamp(position, 0, count - 1);

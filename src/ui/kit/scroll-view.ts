@@ -62,7 +62,7 @@ export class ScrollView {
   #reportedPosition = 1;
   #holdsThumb = false;
 
-  /** Makes the view of `panel`. A widget has at most one. */
+  /** Attaches scrolling to `panel`. A widget can have only one `ScrollView`. */
   constructor(panel: Panel, source: ScrollSource) {
     this.#panel = panel;
     this.#node = nodeOf(panel);

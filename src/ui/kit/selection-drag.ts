@@ -14,7 +14,7 @@ const BEYOND = 2 ** 30 - 1;
 const LAST: TextPoint = { line: BEYOND, offset: BEYOND };
 const SCROLL_INTERVAL = 60;
 
-/** One end of a selection. It is a range, since a double click takes a whole word. */
+/** One end of a selection. An end is a range, because a double click selects a whole word. */
 interface End {
   node: PanelNode;
   range: TextRange;
@@ -69,8 +69,8 @@ export class SelectionDrag {
   }
 
   /**
-   * The texts of the widgets, joined in reading order. A widget that has come between the ends since the drag counts
-   * too.
+   * The selected texts of the widgets, joined in reading order. This includes a widget that was inserted between the
+   * two ends after the drag.
    */
   get text(): string {
     if (this.#head) this.#moveHead(this.#head);
@@ -122,7 +122,10 @@ export class SelectionDrag {
     for (const node of this.#members.splice(0)) selectableOf(node).select(undefined, undefined);
   }
 
-  /** The pointer may be on a border or in a gap, and then the nearest text in view counts. */
+  /**
+   * Returns the end of the selection under the pointer. If the pointer is on a border or in a gap, the nearest visible
+   * text is used.
+   */
   #headAt({ row, col }: MouseEvent, split: PanelNode | undefined): End {
     const anchor = this.#anchor.node;
     const candidates = this.#staysInWidget ? [] : textLeaves(split ?? anchor.root, ({ place }) => place.drawn);

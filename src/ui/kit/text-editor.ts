@@ -199,7 +199,10 @@ export class TextEditor {
     });
   }
 
-  /** A chip's label would reveal part of a secret, so masked text has no chips. */
+  /**
+   * Converts text and chips to the editor's internal text. A chip's label would reveal part of a secret, so a masked
+   * field gets the chip's value instead.
+   */
   #held(content: string | readonly (string | Chip)[]): string {
     const isMasked = this.#source.options().mask !== undefined;
     const pieces = typeof content === "string" ? [content] : content;

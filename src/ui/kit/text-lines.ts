@@ -23,13 +23,15 @@ export class TextLines extends WrappedText {
    * appending cheap.
    */
   #head = 0;
-  /** A style that is left open at the end of one line goes on in the next, as on a terminal. */
+  /**
+   * The current style. As on a terminal, a style that is still on at the end of one line continues in the next line.
+   */
   readonly #pen = new Pen();
   #formatter: LineFormatter = "truncate";
   #shape: { width: number; profile?: WidthProfile } = { width: 1 };
   #output: OutputLines | undefined;
 
-  /** Makes an empty text for `panel`. */
+  /** Creates an empty text for `panel`. */
   constructor(panel: Panel, formatter: LineFormatter) {
     super();
     this.#panel = panel;
@@ -42,7 +44,7 @@ export class TextLines extends WrappedText {
     return this.#lines.length - this.#head;
   }
 
-  /** Changes how long lines become rows. */
+  /** Changes how long lines are truncated or wrapped. */
   setFormatter(formatter: LineFormatter): void {
     this.#formatter = formatter;
     this.#shape = { width: 1 };
@@ -110,7 +112,7 @@ export class TextLines extends WrappedText {
     return this.wraps ? super.rowsOf(line) : [this.at(line)];
   }
 
-  /** Wraps a line as the formatter says. */
+  /** Splits a line into rows with the current formatter. */
   protected wrapLine(line: number): string[] {
     const formatter = this.#formatter;
     const { width } = this.#shape;

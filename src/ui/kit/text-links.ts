@@ -7,7 +7,7 @@ import { defineWidget, type WidgetContext } from "../tree/widget.js";
 /** The part of a link that lies in one row. Its cells are counted in the widget's inner area, from 0. */
 interface Piece {
   address: string;
-  /** Names the link that this is a part of, and stays the same while the widget scrolls. */
+  /** Identifies the link that this piece belongs to. The id stays the same while the widget scrolls. */
   id: string;
   y: number;
   x: number;
@@ -25,7 +25,7 @@ export class TextLinks {
   #pieces: Piece[] = [];
   /** The line of the last piece, and whether that piece reached the end of its row. */
   #open: { line: number; piece: Piece } | undefined;
-  /** `"first"` stands for whichever link is painted first. */
+  /** The id of the current link. `"first"` stands for whichever link is painted first. */
   #current: string | undefined;
   #pressed: string | undefined;
 

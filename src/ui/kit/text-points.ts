@@ -14,7 +14,7 @@ const countGlyphs = (text: string): number => text.replace(/[\s\x00-\x1f\x7f-\x9
 export const shownRow = (text: WrappedText, { line, row }: Anchor, widths: Widths): string =>
   strip(clean(text.rowsOf(line)[row] ?? "", widths));
 
-/** The index in `text` after so many glyphs and then at most so many blanks. */
+/** Returns the index in `text` after `glyphs` visible characters, followed by at most `blanks` blanks. */
 function indexAfter(text: string, glyphs: number, blanks: number): number {
   let index = 0;
   for (let left = glyphs; left > 0 && index < text.length; index++) left -= Number(!BLANK.test(text[index]));
@@ -28,7 +28,10 @@ function glyphsAbove(text: WrappedText, { line, row }: Anchor, widths: Widths): 
   return glyphs;
 }
 
-/** The character at column `x` of a row, from 0. For 2 clicks it is the word there, and for 3 the line. */
+/**
+ * Returns the range of the character at column `x` of a row, from 0. For 2 clicks the range is the word there, and for
+ * 3 clicks the whole line.
+ */
 export function rangeAt(text: WrappedText, place: Anchor, x: number, clicks: number, widths: Widths): TextRange {
   const { line } = place;
   const source = strip(text.at(line));
@@ -54,7 +57,10 @@ export function rangeAt(text: WrappedText, place: Anchor, x: number, clicks: num
     : range(offset, nextBoundary(source, offset, widths));
 }
 
-/** The row and the column at which a place shows. An end stays on the row of the character before it. */
+/**
+ * Returns the row and the column at which a text position is displayed. The end of a selection stays on the row of the
+ * character before it.
+ */
 export function columnOf(
   text: WrappedText,
   { line, offset }: TextPoint,

@@ -10,7 +10,10 @@ import type { WrappedText } from "./wrapped-text.js";
 /** Finds the ranges that match in an unstyled line. */
 export type Pattern = (plain: string) => Iterable<readonly [from: number, to: number]>;
 
-/** A string matches in any Unicode form, and unless it has a capital also in any case and with any accents. */
+/**
+ * A string query matches text in any Unicode normalization form. A query without capital letters also ignores case and
+ * accents.
+ */
 export function searchPattern(query: string | RegExp): Pattern | undefined {
   if (query instanceof RegExp) {
     const pattern = new RegExp(query, `${query.flags.replace(/[gy]/g, "")}g`);
@@ -33,7 +36,10 @@ export function searchPattern(query: string | RegExp): Pattern | undefined {
 export const matches = (pattern: Pattern, text: string): boolean =>
   !pattern(strip(text))[Symbol.iterator]().next().done;
 
-/** The first line that matches, from `start` on in the direction of `step`, going round at the end. */
+/**
+ * Returns the first matching line, searching from `start` in the direction of `step`. The search wraps around at the
+ * end.
+ */
 export function findLine(lines: WrappedText, pattern: Pattern, start: number, step: 1 | -1): number | undefined {
   const { length } = lines;
   for (let tried = 0; tried < length; tried++) {

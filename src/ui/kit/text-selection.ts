@@ -38,7 +38,7 @@ export class TextSelection {
   /** The selected part of this widget's text, and the drag that has selected it. */
   #range: TextRange | undefined;
   #owner: SelectionOwner | undefined;
-  /** The side in which that drag has started, if the text has sides. */
+  /** For a text with several sides, such as a side-by-side diff: the side in which the drag started. */
   #side: TextSide | undefined;
   /** The cached display positions of the two ends. They are valid while their lines wrap to the same rows. */
   #shown: ({ rows: string[]; row: number; x: number } | undefined)[] = [];

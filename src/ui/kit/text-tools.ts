@@ -22,17 +22,17 @@ export class TextTools {
     this.#owner = owner;
   }
 
-  /** `text` with its line breaks as spaces. */
+  /** Returns `text` with each line break replaced by a space. */
   static oneLine(text: string): string {
     return oneLine(text);
   }
 
-  /** `text` without its styles. */
+  /** Returns `text` without its styles. */
   static unstyled(text: string): string {
     return strip(text);
   }
 
-  /** `text` in one line, without styles or control characters. */
+  /** Returns `text` as one line, without styles or control characters. */
   static plain(text: string): string {
     return inert(text);
   }
@@ -42,12 +42,12 @@ export class TextTools {
     return causeOf(error);
   }
 
-  /** Whether the terminal shows more than ASCII. */
+  /** Whether the terminal can display characters beyond ASCII. */
   get unicode(): boolean {
     return widthsOf(this.#owner).unicode;
   }
 
-  /** What marks a cut: `…`, or `~` in ASCII. */
+  /** The character that marks truncated text: `…`, or `~` in ASCII. */
   get ellipsis(): string {
     return widthsOf(this.#owner).ellipsis;
   }
@@ -78,12 +78,12 @@ export class TextTools {
     return widest;
   }
 
-  /** `text` in at most `width` columns, with an ellipsis at the cut. */
+  /** Truncates `text` to at most `width` columns, with an ellipsis at the cut. */
   truncate(text: string, width: number, truncation?: Truncation): string {
     return truncate(text, width, widthsOf(this.#owner), truncation);
   }
 
-  /** `text` with spaces that make it `width` columns. */
+  /** Pads `text` with spaces to `width` columns. */
   pad(text: string, width: number, align: Align = "left"): string {
     return pad(text, width, align, widthsOf(this.#owner));
   }
@@ -93,7 +93,7 @@ export class TextTools {
     return align === "left" ? 0 : indentFor(width - this.width(text), align);
   }
 
-  /** `text` as rows of at most `width` columns. */
+  /** Wraps `text` into rows of at most `width` columns. */
   wrap(text: string, width: number, options?: WrapOptions): string[] {
     return wrap(text, Math.max(1, width), widthsOf(this.#owner), options);
   }

@@ -45,7 +45,7 @@ export class TextView {
   /** The search that is being typed. */
   #query: Editor | undefined;
 
-  /** Makes the view of `panel`. `onSearch` gets a search that the user has typed. */
+  /** Attaches a text view to `panel`. `onSearch` is called with the query when the user ends a search. */
   constructor(panel: Panel, text: WrappedText, options: () => TextViewOptions, onSearch: (query: string) => void) {
     this.#panel = panel;
     this.#text = text;
@@ -109,7 +109,7 @@ export class TextView {
     );
   }
 
-  /** The text that shows. */
+  /** The text that the view displays. */
   get text(): WrappedText {
     return this.#text;
   }
@@ -171,7 +171,7 @@ export class TextView {
     this.#selection.shift(count);
   }
 
-  /** Marks what matches, from now on. `""` ends the search. */
+  /** Sets the query whose matches are marked. `""` ends the search. */
   setPattern(query: string | RegExp): void {
     this.#pattern = searchPattern(query);
     this.#panel.invalidate();
@@ -185,7 +185,7 @@ export class TextView {
     const found = pattern && findLine(text, pattern, from, step);
     if (pattern === undefined || found === undefined) return undefined;
     this.setHighlight(found, true);
-    // A line may wrap to more rows than there are.
+    // A wrapped line may be taller than the view, so the row with the match has to be found too.
     const row = hasSize ? text.rowsOf(found).findIndex((shown) => matches(pattern, shown)) : 0;
     if (row >= Math.max(1, this.scroll.height)) this.#foundRow = row;
     if (hasSize && !text.wraps) this.#revealMatch(pattern, found);

@@ -15,7 +15,7 @@ export class Ticker {
   readonly #context: WidgetContext;
   #timer: NodeJS.Timeout | undefined;
 
-  /** Makes the ticker of `panel`. */
+  /** Creates a ticker that repaints `panel`. */
   constructor(panel: Panel) {
     this.#panel = panel;
     this.#context = defineWidget(panel, { onUnmount: () => this.#stop() });

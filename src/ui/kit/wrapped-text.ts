@@ -26,7 +26,7 @@ export abstract class WrappedText implements WrappedLines {
   readonly #wrapped = new BoundedCache<number, string[]>(2048);
   /** For each line counted so far, the total number of rows up to the end of that line. */
   #ends: number[] = [];
-  /** The rows of the first lines, which nothing changes any more. */
+  /** The rows of the first lines, frozen by `pin`. */
   #pinned: string[][] = [];
   /** No line from here on is in the cache. */
   #cachedUntil = 0;

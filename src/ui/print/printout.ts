@@ -14,7 +14,10 @@ import { contentWidth, lengthOf } from "../tree/sizes.js";
 /** A tall panel is painted this many rows at a time, so that memory does not grow with it. */
 const STRIP = 1024;
 
-/** Shows a panel as lines of text, at the height of its content and with no focus, until it is released. */
+/**
+ * Renders a panel as lines of text, at the height of its content and without the focus. The printout hosts the panel
+ * until `release` is called.
+ */
 export class Printout implements Host {
   readonly terminal: Terminal;
   readonly palette: Palette;
@@ -66,7 +69,9 @@ export class Printout implements Host {
     return height;
   }
 
-  /** How many of its first rows are final, or `undefined` if nothing in it is growing. It must have been laid out. */
+  /**
+   * Returns how many rows at the top are final, or `undefined` if nothing in the panel is growing. Call `layOut` first.
+   */
   finishedRows(): number | undefined {
     let least: number | undefined;
     this.#growing = undefined;
@@ -87,7 +92,7 @@ export class Printout implements Host {
     return this.#growing?.node.place.isPlaced ? this.#growing.node.place.inner.row - this.#growing.row : 0;
   }
 
-  /** Its rows from index `from` up to `to`. */
+  /** Returns the panel's rows from index `from` up to `to`. */
   lines(from: number, to: number, palette?: Palette): string[] {
     const lines: string[] = [];
     this.paint(from, to, (grid) => {
@@ -109,7 +114,7 @@ export class Printout implements Host {
         if (!grid.continuedRows.has(y)) text += `${row}\n`;
         else {
           const missing = grid.cols - measure(row, widths);
-          // A wide glyph that did not fit leaves a cell that holds no space.
+          // A wide character that did not fit at the end of a row leaves an empty cell, which is not a space.
           const isGap = missing === 1 && grid.cells[(y + 1) * grid.stride + WORDS] === TAIL;
           text += row + " ".repeat(isGap ? 0 : missing);
         }

@@ -13,7 +13,10 @@ interface Command {
   binding: KeyBinding;
 }
 
-/** Keys count as one command if they share a description and, unless `joinsAlike`, a handler too. */
+/**
+ * Keys with the same description and the same handler count as one command. With `joinsAlike`, the same description is
+ * enough.
+ */
 function commandsOf(stage: Stage, joinsAlike: boolean): Command[] {
   const commands: Command[] = [];
   stage.settle();

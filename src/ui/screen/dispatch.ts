@@ -77,7 +77,7 @@ export class Dispatcher {
       return next !== undefined;
     }
     if (focused?.behavior.onSpareKey?.(name)) stage.followFocus();
-    // With the focus nowhere, a lone TextPanel still scrolls.
+    // A TextPanel that is the only panel scrolls with the keys even if nothing has the focus.
     const first = focused === undefined ? focusing.first() : undefined;
     const standIn = first?.lineage().findLast((node) => node.scroll) ?? first;
     return standIn !== undefined && this.#offer(standIn, event);
@@ -159,7 +159,7 @@ export class Dispatcher {
     if (grabbed) this.#follower = grabbed;
     if (grabbed) return true;
     const focusable = chain.find(isTabStop);
-    // What was clicked is in view, and must not move from under the pointer.
+    // The clicked panel is already in view. Scrolling would move the panel away from the pointer.
     if (focusable) stage.focus(focusable, false);
     const taker = this.#keepingPlace(() => chain.find((node) => node.hooks.handle(event)));
     if (stage.pressed !== taker) stage.pressed?.behavior.clearSelection?.();

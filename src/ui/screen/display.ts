@@ -3,12 +3,12 @@ import type { Needs } from "../../terminal/lifecycle/session.js";
 
 /** The callbacks from a display to the run that uses it. */
 export interface DisplayListener {
-  /** The program has printed this. */
+  /** Called with text that the program has printed. */
   onLog(text: string): void;
   onError(error: unknown): void;
 }
 
-/** Where the frames of a Screen go: the whole window, the live area, or a stream that can only be added to. */
+/** The destination of a Screen's frames: the whole window, the live area, or an append-only stream. */
 export interface Display {
   /** Throws if the display cannot be shown now. Otherwise returns the terminal modes that it needs. */
   open(listener: DisplayListener): Pick<Needs, "altScreen" | "modes">;

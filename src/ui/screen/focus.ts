@@ -29,7 +29,7 @@ function firstInside(split: PanelNode, step: Step, test: Test): PanelNode | unde
   return child && firstIn(child, step, test);
 }
 
-/** The first Tab stop among `node` and the panels in it, or going backwards the last. */
+/** Returns the first Tab stop among `node` and its descendants, or the last Tab stop when `step` is -1. */
 function firstIn(node: PanelNode, step: Step, test: Test = isTabStop): PanelNode | undefined {
   if (!node.options.visible || node.focus.count === 0) return undefined;
   if (step > 0 && test(node)) return node;
@@ -47,10 +47,13 @@ function nextAfter(from: PanelNode, step: Step): PanelNode | undefined {
   return found;
 }
 
-/** Which panel of a Screen has the focus. Finding that needs no layout, and visits only the panels on the way. */
+/**
+ * Tracks which panel of a Screen has the focus. Moving the focus needs no layout, and visits only the panels between
+ * the old and the new position.
+ */
 export class Focus {
   current: PanelNode | undefined;
-  /** Gets the focus back if the panel that has it is hidden. */
+  /** The panel that gets the focus back if the focused panel is hidden. */
   #previous: PanelNode | undefined;
   /** The panels that were last notified that they contain the focus. */
   #told: PanelNode[] = [];
@@ -75,7 +78,8 @@ export class Focus {
   }
 
   /**
-   * Moves the focus to `node`, or to the first panel in it that can take it. Returns whether there is one within reach.
+   * Moves the focus to `node`, or to its first focusable descendant. Returns false if there is no such panel, or if a
+   * modal overlay blocks it.
    */
   moveInto(node: PanelNode): boolean {
     const target = this.#isInReach(node) ? firstIn(node, 1) : undefined;

@@ -25,7 +25,7 @@ export class InlineDisplay implements Display, Block {
   #place: Place | undefined;
   #picture: Picture = { lines: [] };
   #isPainting = false;
-  /** Its first row in the live area. */
+  /** The Screen's first row within the live area. */
   #top = 0;
   /** The number of window rows above the live area. Cached until the next frame, which may move the area. */
   #rowsAbove: number | undefined;

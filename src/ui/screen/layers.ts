@@ -10,9 +10,9 @@ import { fittedSize, nodeOf, Panel, panelOf } from "../tree/panel.js";
 export interface Layer {
   readonly root: PanelNode;
   readonly options: OverlayOptions;
-  /** The widget that opened it, if one did. */
+  /** The widget that opened this overlay, if any. */
   readonly owner?: PanelNode;
-  /** Gets the focus back when this layer closes. */
+  /** The panel that gets the focus back when this layer closes. */
   focusBeneath: PanelNode | undefined;
   close(): void;
 }
@@ -86,7 +86,7 @@ function beside(size: Extent, anchor: Rect, side: OverlayOptions["side"], window
   return { row, col: within(anchor.col, width, window.width), height, width };
 }
 
-/** What the place of an overlay depends on. */
+/** The inputs that an overlay's position depends on. */
 export interface Scene {
   window: Extent;
   /** The height of an inline Screen's own tree. */

@@ -10,7 +10,7 @@ import type { Stage } from "./stage.js";
 /** For a frame that is taller than this, only the visible part is printed. */
 const MOST_ROWS = 100_000;
 
-/** Paints an inline Screen into a grid of its own, and gives the frame as lines. */
+/** Paints an inline Screen into a separate grid, and returns the frame as lines of text. */
 export class Offscreen {
   readonly #stage: Stage;
   #sheet: Sheet | undefined;

@@ -55,10 +55,10 @@ class CoveringRun {
   run: Run | undefined;
 }
 
-/** The run of the full Screen that covers a terminal now. */
+/** Returns the run of the full-window Screen that currently covers a terminal. */
 export const coveringRun = (core: Core): Run | undefined => core.attachments.get(CoveringRun).run;
 
-/** One run of a Screen: reads events and draws frames until it is stopped, or something throws. */
+/** One run of a Screen. The run reads events and draws frames until `stop` is called or an error is thrown. */
 export class Run implements RunLoop {
   readonly keys: Map<string, KeyBinding>;
   readonly stage: Stage;

@@ -4,7 +4,7 @@ import { AXES, axisOf, contains } from "../tree/geometry.js";
 import type { PanelNode } from "../tree/node.js";
 import { scrollBy, scrollSplit } from "../tree/scrolling.js";
 
-/** Returns whether the key moved the split. A key that cannot is left to the panels around it. */
+/** Returns whether the key scrolled the split. Otherwise the key goes on to the enclosing panels. */
 export function scrollByKey(split: PanelNode, name: string): boolean {
   if (split.scroll === undefined) return false;
   const axis = axisOf(split);

@@ -15,7 +15,7 @@ import type { Metrics } from "../tree/node-parts.js";
 import type { Overlay, OverlayOptions } from "../tree/overlay.js";
 import { Painter } from "../tree/painter.js";
 import type { Panel } from "../tree/panel.js";
-import { restsInView } from "../tree/scrolling.js";
+import { isStillInView } from "../tree/scrolling.js";
 import { contentHeight, measureAgain } from "../tree/sizes.js";
 import type { ScreenHost } from "../tree/widget.js";
 import { ActiveBindings } from "./active-bindings.js";
@@ -32,7 +32,7 @@ export interface RunLoop {
   watch(promise: PromiseLike<unknown>): void;
 }
 
-/** The layers of a Screen and their focus. It lays them out and paints them. */
+/** Holds the layers of a Screen and their focus. The stage lays the layers out and paints them. */
 export class Stage implements ScreenHost {
   terminal: Terminal;
   core: Core;
@@ -91,7 +91,7 @@ export class Stage implements ScreenHost {
     return this.layers.some(({ options }) => options.modal);
   }
 
-  /** The rows down to the lowest edge of any layer. */
+  /** The number of rows from the top to the lowest edge of any layer. */
   get height(): number {
     return Math.max(
       ...this.layers.map(
@@ -216,7 +216,7 @@ export class Stage implements ScreenHost {
     } while (this.#isDue && rounds <= MOST_RESIZE_ROUNDS);
   }
 
-  /** Lays out if that is due, and paints what has changed on `sheet`, which holds the last frame. */
+  /** Performs any pending layout, and paints what has changed. `sheet` holds the last frame. */
   paint(sheet: Sheet): void {
     if (this.core.printer.redirect) throw new Error("A Screen cannot render while a panel's content is being drawn");
     this.settle();
@@ -235,7 +235,7 @@ export class Stage implements ScreenHost {
       this.#paintLayers(sheet);
   }
 
-  /** False in the middle of a layout or a paint, which a widget's hooks must not start again. */
+  /** False during a layout or a paint, because a widget's hooks must not start another layout then. */
   get #mayChange(): boolean {
     return !this.#isLayingOut && !this.core.printer.redirect;
   }
@@ -259,7 +259,7 @@ export class Stage implements ScreenHost {
     if (!this.#isDue) return;
     const arrivals = this.#mounts.takeArrivals();
     const { current } = this.focusing;
-    const seenAt = current && restsInView(current) ? current.place.rect : undefined;
+    const seenAt = current && isStillInView(current) ? current.place.rect : undefined;
     this.#layOut();
     // Content that has grown above the focused panel must not push that panel out of view.
     const now = current?.place;

@@ -21,7 +21,7 @@ export class TypingGuard {
     this.#typing = { forward, at: performance.now() };
   }
 
-  /** Call when a question appears. Returns a function to call when it has gone. */
+  /** Call when a question appears. Returns a function to call when the question has closed. */
   arm(): () => void {
     const [typing, now] = [this.#typing, performance.now()];
     if (typing === undefined || now - typing.at > STILL_TYPING) return () => {};
@@ -32,7 +32,10 @@ export class TypingGuard {
     };
   }
 
-  /** Sees every event first. Returns whether the event was meant for the field, and so must not go to the question. */
+  /**
+   * Called with every event before any panel. Returns whether the event was meant for the field, and so must not reach
+   * the question.
+   */
   intercepts(event: InputEvent): boolean {
     if (!isTyped(event) && !(event.type === "mouse" && event.action === "press")) return false;
     const [guard, now] = [this.#guard, performance.now()];

@@ -190,7 +190,7 @@ export function addBehavior(behavior: WidgetBehavior, added: WidgetBehavior): vo
   const hooks = behavior as Record<string, Hook | undefined>;
   for (const name of Object.keys(added) as (keyof WidgetBehavior)[]) {
     let later = added[name] as Hook | undefined;
-    // Without a hook that cleans up, a second `onMount` would start the same work twice.
+    // Without an `onUnmount` hook to clean up, a second call of `onMount` would start the same work twice.
     if (later && name === "onMount" && !added.onUnmount) later = once(later);
     const earlier = hooks[name];
     hooks[name] = earlier && later ? COMBINATIONS[name](earlier, later) : later;

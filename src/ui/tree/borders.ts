@@ -18,7 +18,8 @@ export function formatOf({ format }: BorderOptions, look: Look, unicode: boolean
 }
 
 /**
- * Not everyone can see a colour change, so the focus also reverses the title. Without a title, it thickens the lines.
+ * Not everyone can see a colour change, so a focused border also reverses its title. A focused border without a title
+ * gets thicker lines.
  */
 function borderOf({ node, view }: Framed, look: Look, focused: boolean): BorderOptions {
   const border = node.options.border as BorderOptions;

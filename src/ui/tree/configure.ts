@@ -9,7 +9,8 @@ import { PANEL_RULES, type PanelValues, WIDGET_RULES } from "./options.js";
 const RULES: Readonly<Record<string, OptionRule<unknown>>> = PANEL_RULES;
 
 /**
- * A subclass may hand options of its own with these names to the constructor, so a value that does not fit is its own.
+ * A user's subclass may pass its own options with these names to `Panel`'s constructor. A value that `Panel` would
+ * reject is therefore left to the subclass.
  */
 // biome-ignore format: a list
 const SHARED_WITH_SUBCLASSES = new Set([
@@ -19,11 +20,11 @@ const SHARED_WITH_SUBCLASSES = new Set([
 ]);
 
 export interface ConfigureOptions {
-  /** Gives the node of a panel in `children`, or throws. */
+  /** Returns the node of a panel in `children`. Throws if the value is not a panel. */
   nodeOf(panel: never): PanelNode;
   /** `"subclass"` is the constructor of a subclass of Panel, which may pass on options of its own. */
   caller: "constructor" | "subclass" | "setOptions";
-  /** Whether the panel is a `Panel` itself. */
+  /** Whether the panel's class is `Panel`, and not a subclass. */
   isPlain: boolean;
 }
 
@@ -130,7 +131,7 @@ function makePlan(node: PanelNode, changes: Values, options: ConfigureOptions): 
   return plan;
 }
 
-/** The most that a change of these options invalidates. */
+/** Returns the strongest invalidation that any of these options requires. */
 function invalidationOf(rules: Readonly<Record<string, OptionRule<unknown>>>, changed: Values): Invalidation {
   let most: Invalidation = "nothing";
   for (const name in changed) {
@@ -230,6 +231,6 @@ export function configure(node: PanelNode, changes: object, options: ConfigureOp
     commit(node, undo);
     throw error;
   }
-  // Nothing says what an undeclared option invalidates.
+  // An undeclared option has no rule that says what a change invalidates, so the widget is measured and drawn again.
   if (changed.some(([name]) => name in plan.given && !Object.hasOwn(RULES, name))) node.invalidate();
 }

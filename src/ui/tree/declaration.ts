@@ -50,6 +50,6 @@ export interface OptionSet {
   readonly declaration: OptionDeclaration<Values>;
   readonly values: Values;
   readonly onChange: ((changed: Values) => void) | undefined;
-  /** True until its first values have been applied. */
+  /** True until the widget's initial option values have been applied. */
   isNew: boolean;
 }

@@ -7,7 +7,10 @@ import type { PanelNode } from "./node.js";
 import type { Dimension, Metrics } from "./node-parts.js";
 import type { CrossAlign, Size } from "./options.js";
 
-/** Measures the content of a child. It is handed in, because `sizes.ts` in turn asks a flex split for its size. */
+/**
+ * Measures the content of a child. This is passed as an argument because importing `sizes.ts` would create an import
+ * cycle.
+ */
 export interface Sizer {
   readonly metrics: Metrics;
   heightOf(node: PanelNode, width: number, enough: number): number;
@@ -18,7 +21,7 @@ export interface Sizer {
 export interface Room {
   height: number;
   width: number;
-  /** Whether the height comes from the content. It cannot then be the base of a percentage. */
+  /** Whether the height is derived from the content. Such a height cannot be the base of a percentage. */
   fitsContent: boolean;
   sizer: Sizer;
 }
@@ -45,7 +48,7 @@ export const crossGapOf = ({ options }: PanelNode): number => options.crossGap ?
 export const within = ({ sizes }: PanelNode, dimension: Dimension, length: number): number =>
   clamp(length, sizes.min[dimension], sizes.max[dimension]);
 
-/** The cells that a size stands for, margin included, unless that depends on the content. */
+/** Converts a size option to cells, including the margin. Returns `undefined` if the size depends on the content. */
 export function cellsOf(
   child: PanelNode,
   size: Size | undefined,
@@ -61,7 +64,7 @@ export function cellsOf(
 
 export function givenBasis(child: PanelNode, axis: Dimension, room: Room): number | undefined {
   const { size } = child.options;
-  // A child that starts at nothing in order to grow would vanish from a column that has no spare room.
+  // A growing child with a base size of 0 would disappear from a column that has no free space.
   const needsContent = size === 0 && axis === "height" && room.fitsContent && growOf(child) > 0;
   return cellsOf(child, needsContent ? undefined : size, axis, room) ?? cellsOf(child, child.options[axis], axis, room);
 }
@@ -69,7 +72,7 @@ export function givenBasis(child: PanelNode, axis: Dimension, room: Room): numbe
 export const fittedWidth = (child: PanelNode, most: number, sizer: Sizer): number =>
   within(child, "width", Math.min(most, sizer.widthOf(child, most)));
 
-/** How far from the start of a line, which is `across` cells thick, a child of this size sits. */
+/** Returns a child's offset on the cross axis, within a flex line that is `across` cells thick. */
 export function offsetAcross(split: PanelNode, child: PanelNode, size: number, across: number): number {
   const align = alignOf(split, child);
   return align === "stretch" ? 0 : exactSpareBefore(align, across - size, 0, 1);
@@ -94,7 +97,7 @@ export function heightAcross(child: PanelNode, width: number, room: Room): numbe
   return within(child, "height", Math.round(height));
 }
 
-/** What a child starts with along the axis. Its content is counted as far as `enough`. */
+/** Returns a child's base size along the axis, before growing or shrinking. Measuring may stop at `enough`. */
 export function basisOf(split: PanelNode, child: PanelNode, room: Room, enough: number): number {
   measureLimits(child, room.sizer.metrics);
   const axis = axisOf(split);
@@ -107,7 +110,8 @@ export function basisOf(split: PanelNode, child: PanelNode, room: Room, enough: 
 export function itemOf(split: PanelNode, child: PanelNode, room: Room): Item {
   const axis = axisOf(split);
   measureLimits(child, room.sizer.metrics);
-  // One row more than there is room for shows that a child is too tall. Which rows show may depend on all of them.
+  // Measuring one row more than fits is enough to detect that a child is too tall. If the visible rows depend on the
+  // total height, all rows are measured.
   const enough = axis === "width" ? room.width : showsStart(split) || child.sizes.scrolls ? room.height + 1 : Infinity;
   const basis = within(child, axis, basisOf(split, child, room, enough));
   const { options, sizes } = child;
@@ -131,7 +135,7 @@ export function itemOf(split: PanelNode, child: PanelNode, room: Room): Item {
 function leastHeight(node: PanelNode, width: number, enough: number, sizer: Sizer): number {
   const { sizes, options } = node;
   if (options.minHeight !== undefined) return sizes.min.height;
-  if (!sizes.givesRows) return sizer.heightOf(node, width, enough);
+  if (!sizes.canShrinkBelowContent) return sizer.heightOf(node, width, enough);
   const frame = frameOf(node, "height");
   if (!isFlex(node) || node.scroll) return within(node, "height", frame + 1);
   const inner = Math.max(1, width - frameOf(node, "width"));
@@ -148,7 +152,7 @@ function leastHeight(node: PanelNode, width: number, enough: number, sizer: Size
   return within(node, "height", frame + Math.max(0, rows));
 }
 
-/** The rows that an item of a column keeps when room is short. */
+/** The minimum height to which a child of a column can shrink. */
 export function leastLength(split: PanelNode, { child, min, length, shrink }: Item, room: Room): number {
   if (shrink === 0) return length;
   return clamp(leastHeight(child, widthAcross(split, child, room), length, room.sizer), min, length);

@@ -1,28 +1,29 @@
-// The arithmetic of a flex split: how lengths grow and shrink along one line, and where they start. It knows no panels.
+// The arithmetic of a flex split: how lengths grow and shrink along one line, and where they start. This module does
+// not depend on panels.
 import { clamp } from "../../base/numbers.js";
 import type { Justify } from "./options.js";
 
-/** What one child asks of its line. The lengths include the margin, and may be fractions. */
+/** The size constraints of one child in a flex line. The lengths include the margin, and may be fractions. */
 export interface Flexible {
   /** The length before growing or shrinking, within the limits. */
   basis: number;
-  /** The least length. */
+  /** The minimum length. */
   min: number;
-  /** The greatest length. */
+  /** The maximum length. */
   max: number;
-  /** Its share of the spare room, beside those of the others. */
+  /** The child's share of the free space, relative to the other children. */
   grow: number;
-  /** Its share of what is lacking, beside those of the others. */
+  /** The child's share of the overflow, relative to the other children. */
   shrink: number;
-  /** The result. It starts as `basis`. */
+  /** The computed length. The initial value is `basis`. */
   length: number;
-  /** Where it starts along the line. */
+  /** The computed start position along the line. */
   start: number;
-  /** Whether it draws content of its own, such as text. Its edges are then rounded in another way. */
+  /** Whether the child draws its own content, such as text. The edges of such a child are rounded differently. */
   isLeaf: boolean;
 }
 
-/** Less than this is an error of floating-point arithmetic. */
+/** Smaller differences are floating-point rounding errors. */
 export const TINY = 1e-6;
 
 /**
@@ -67,17 +68,20 @@ export function exactSpareBefore(justify: Justify, spare: number, index: number,
   return count > 1 ? (spare * index) / (count - 1) : 0;
 }
 
-/** The cell that an edge falls on. Text goes to the cell before, and a split to the nearest, as ink places them. */
+/**
+ * Rounds a fractional edge to a cell. As in ink, the edge of a text is rounded down and the edge of a split is rounded
+ * to the nearest cell.
+ */
 export const cellOf = (edge: number, isLeaf: boolean): number => Math.floor(edge + TINY + (isLeaf ? 0 : 0.5));
 
-/** Turns the starts and lengths of a line into whole cells, of which no two children share one. */
+/** Rounds the starts and lengths of a line to whole cells, so that no two children overlap. */
 export function roundLine(line: readonly Flexible[]): void {
   let previous: Flexible | undefined;
   let canGiveCell = false;
   for (const item of line) {
     const { isLeaf, length } = item;
     const isWhole = Math.abs(length - Math.round(length)) < TINY;
-    // Text that lacks only a part of a cell keeps that cell, and so does not wrap.
+    // A text that is short of less than one cell is given that cell, so that the text does not wrap.
     const end = isLeaf ? Math.ceil(item.start + length - TINY) : cellOf(item.start + length, false);
     item.start = cellOf(item.start, isLeaf);
     if (previous && canGiveCell && item.start < previous.start + previous.length) previous.length--;

@@ -27,16 +27,22 @@ import { AXES, axisOf, frameOf, isFlex, type Slot, spanOf, visibleChildren } fro
 import { measureLimits } from "./limits.js";
 import type { PanelNode } from "./node.js";
 
-/** A split that scrolls measures only this many children across its axis, so that its cost stays flat. */
+/**
+ * A scrolling split measures only this many children on the cross axis, so that the cost does not grow with the number
+ * of children.
+ */
 const MEASURED_ACROSS = 200;
-/** In a row, a widget that scrolls gives way before its neighbours do, down to this many columns. */
+/** In a row, a scrolling widget shrinks before its neighbours do, down to this many columns. */
 const USABLE_WIDTH = 10;
 
-/** The children of a column, without those at its end that cannot show, however much the others shrink. */
+/**
+ * Returns the children of a column, except for the trailing children that stay out of view however much the others
+ * shrink.
+ */
 function itemsThatMayShow(split: PanelNode, room: Room): Item[] {
   const { gap } = split.options;
   const items: Item[] = [];
-  // The split may have to move any of these into view.
+  // Every focusable child is needed, because the split may have to shift that child into view.
   let focusables = split.focus.count - Number(split.focus.focusable !== false);
   let [wanted, least, counted] = [0, 0, 0];
   for (const child of visibleChildren(split)) {
@@ -51,7 +57,7 @@ function itemsThatMayShow(split: PanelNode, room: Room): Item[] {
   return items;
 }
 
-/** The children in lines. There are several only with `wrapChildren`. */
+/** Groups the children into flex lines. There is more than one line only with `wrapChildren`. */
 function linesOf(split: PanelNode, room: Room): Item[][] {
   if (axisOf(split) === "height" && showsStart(split) && !wrapsLines(split)) return [itemsThatMayShow(split, room)];
   const items = visibleChildren(split).map((child) => itemOf(split, child, room));
@@ -76,8 +82,8 @@ function spareIn(split: PanelNode, line: readonly Item[], room: Room): number {
 }
 
 /**
- * Text that loses columns wraps, but text that loses rows is hidden. So in a column, only children that can spare rows
- * shrink.
+ * A narrower text wraps, but a shorter text loses rows. In a column, a child therefore shrinks only if the rows that it
+ * loses stay reachable.
  */
 function shrinkLine(split: PanelNode, line: readonly Item[], room: Room): void {
   if (axisOf(split) === "height") {
@@ -92,7 +98,7 @@ function shrinkLine(split: PanelNode, line: readonly Item[], room: Room): void {
   flexLengths(line, spareIn(split, line, room));
 }
 
-/** Gives each item of a line its start and its length, in whole cells, and puts the line in the order of its cells. */
+/** Computes the start and the length of each item in whole cells, and sorts the items by position. */
 function settleLine(split: PanelNode, line: Item[], room: Room): void {
   const { gap, justify } = split.options;
   let spare = spareIn(split, line, room);
@@ -127,7 +133,7 @@ function crossOfLines(split: PanelNode, room: Room): number {
   return Math.max(0, total);
 }
 
-/** The lengths of the children along the axis, with the gaps, as far as `enough`. */
+/** Returns the total length of the children and gaps along the axis. Measuring may stop at `enough`. */
 function sumAlong(split: PanelNode, enough: number, lengthOf: (child: PanelNode) => number): number {
   const { children, options, behavior } = split;
   let total = -options.gap;
@@ -174,7 +180,7 @@ export function flexWidth(split: PanelNode, enough: number, sizer: Sizer): numbe
   });
 }
 
-/** The room that a split has been given. */
+/** Returns the inner area that the layout has assigned to a split. */
 export function roomIn({ place, scroll }: PanelNode, sizer: Sizer): Room {
   const { height, width } = place.viewport;
   return { height, width, fitsContent: scroll ? sizer.metrics.isPrinted : place.fitsContent, sizer };
@@ -248,7 +254,8 @@ export function flexSlots(split: PanelNode, sizer: Sizer): Slot[] {
     const { child, start, length, crossStart, crossLength } = slot;
     const isOutside = start >= room[axis] || start + length <= 0 || crossStart >= room[cross];
     if (isOutside || crossStart + crossLength <= 0) slot.start = slot.length = slot.crossStart = slot.crossLength = 0;
-    // A split that is told how much of it shows can keep its own focus in view, and need not place the rest.
+    // A nested split is given only its visible height. The nested split can then keep its own focus in view, and can
+    // skip its hidden children.
     else if (axis === "height" && child.orientation !== undefined && child.options.shrink > 0 && start >= 0)
       slot.length = Math.min(length, room.height - start + child.options.margin.bottom);
   }

@@ -17,7 +17,7 @@ export interface Slot {
   /** Across the axis. */
   crossStart: number;
   crossLength: number;
-  /** Whether the child's height comes from its content. Only a flex split says so here. */
+  /** Whether the child's height is derived from its content. Only a flex split sets this field. */
   fitsContent?: boolean;
 }
 
@@ -47,7 +47,10 @@ function sharesBorders(split: PanelNode | undefined): boolean {
   return false;
 }
 
-/** Returns a function that gives the cells between two measured neighbours. It is negative where they share a line. */
+/**
+ * Returns a function that computes the cells between two measured neighbours. The result is negative if the neighbours
+ * share a border line.
+ */
 export function spacingIn(split: PanelNode): (first: PanelNode, second: PanelNode) => number {
   const { before, after } = AXES[axisOf(split)];
   const { gap } = split.options;

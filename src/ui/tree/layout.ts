@@ -1,4 +1,4 @@
-// Gives each panel its rectangle. A part of the tree that has neither changed nor moved is not entered.
+// Gives each panel its rectangle. A subtree that has neither changed nor moved is skipped.
 import type { Rect } from "../../render/view.js";
 import { flexSlots } from "./flex.js";
 import { AXES, axisOf, isFlex, isSameRect, type Slot, shrink, wraps } from "./geometry.js";
@@ -107,8 +107,7 @@ export function layOut(root: PanelNode, offer: Rect, metrics: Metrics, fitsConte
 }
 
 /**
- * Calls `onResize` and `onScroll` for those of `nodes` whose size or position differs from the last that they were
- * told.
+ * Calls `onResize` and `onScroll` for each of `nodes` whose size or scroll position has changed since the last call.
  */
 export function reportMoves(nodes: Iterable<PanelNode>): void {
   for (const node of nodes) {

@@ -1,4 +1,4 @@
-// How small and how large a panel can be, from the leaves up. All sizes here include the margin.
+// Computes the minimum and maximum size of each panel, from the leaves up. All sizes here include the margin.
 import { clamp, floorExact } from "../../base/numbers.js";
 import { boxInsets, type Insets } from "../../draw/geometry.js";
 import type { WidgetLimits } from "./behavior.js";
@@ -15,7 +15,7 @@ const insetsFrom = (side: (name: keyof Insets) => number): Insets => ({
   left: side("left"),
 });
 
-/** A split without a border or padding has, on each side, the edge that all of its children there have. */
+/** A split without a border or padding has a border line on each side on which all of its children have one. */
 function edgesOfChildren(split: PanelNode, children: PanelNode[]): Insets {
   const { before, after } = AXES[axisOf(split)];
   const { padding = NO_INSETS, justify, alignChildren } = split.options;
@@ -48,7 +48,8 @@ function boundsOfChildren(split: PanelNode, children: PanelNode[], dimension: Di
       max += fixed ?? child.sizes.max[dimension];
       fillable += fixed ?? child.sizes.fillable[dimension];
     }
-    // A split that places its children needs the spare room to place them in. A percentage is a share of all the room.
+    // A split must be able to take all the offered space if it aligns its children in that space, or if a child's size
+    // is a percentage of it.
     const usesRoom = justify !== "start" || children.some(({ options }) => typeof options.size === "object");
     return usesRoom ? [min, Infinity, Infinity] : [min, max, fillable];
   }
@@ -72,7 +73,7 @@ function boundsOf(node: PanelNode, children: PanelNode[], own: WidgetLimits | un
   const most = (isHeight ? own?.maxHeight : undefined) ?? Infinity;
   const usualMin = givenMin !== 0 && !isFlex(node) && (isInner || frame === 0) ? 1 : 0;
   let [min, max, fillable] = [(isHeight ? own?.minHeight : own?.minWidth) ?? usualMin, most, most];
-  // A flex split clips its children, so their limits are not its own.
+  // A flex split clips its children, so the children's limits do not constrain the split.
   if (children.length > 0 && !isFlex(node)) {
     [min, max, fillable] = boundsOfChildren(node, children, dimension);
     [min, max] = [Math.min(min, most), Math.min(max, most)];
@@ -100,7 +101,8 @@ export function measureLimits(node: PanelNode, metrics: Metrics): void {
   const { margin } = options;
   sizes.edges = margin === NO_INSETS ? edges : insetsFrom((side) => (margin[side] > 0 ? 0 : edges[side]));
   sizes.scrolls = Boolean(node.scroll ?? node.scrollable) || children.some((child) => child.sizes.scrolls);
-  sizes.givesRows = sizes.scrolls || options.minHeight !== undefined || children.some((child) => child.sizes.givesRows);
+  sizes.canShrinkBelowContent =
+    sizes.scrolls || options.minHeight !== undefined || children.some((child) => child.sizes.canShrinkBelowContent);
   const own = node.behavior.limits?.();
   const heights = boundsOf(node, children, own, "height");
   const columns = boundsOf(node, children, own, "width");

@@ -13,7 +13,7 @@ export const NOWHERE: Rect = { row: 1, col: 1, height: 0, width: 0 };
 const NO_SIZE: Extent = { height: 0, width: 0 };
 const NONE: readonly never[] = [];
 
-/** What sizes depend on outside the tree. A new object makes every cached size stale. */
+/** The inputs to layout that come from outside the panel tree. Replacing this object makes every cached size stale. */
 export interface Metrics {
   readonly widths: Widths;
   readonly look: Look;
@@ -21,12 +21,12 @@ export interface Metrics {
   readonly isPrinted: boolean;
 }
 
-/** The answer to one question about a panel's content size. */
+/** One cached measurement of a panel's content. */
 export interface Measurement {
   dimension: Dimension;
   /** The width at which a height was measured. */
   width: number;
-  /** Counting was allowed to stop here. */
+  /** The limit at which measuring was allowed to stop. */
   enough: number;
   value: number;
 }
@@ -37,27 +37,30 @@ export class SizeCache {
   metrics: Metrics | undefined;
   min = NO_SIZE;
   max = NO_SIZE;
-  /** The most that the panel can take without leaving a part of that room empty. */
+  /** The largest size that the panel can fill without leaving empty space. */
   fillable = NO_SIZE;
   /** The border and the padding. */
   insets = NO_INSETS;
   /** The lines along the outer edges, which a neighbour may share. */
   edges = NO_INSETS;
-  /** Whether the panel scrolls or holds one that does, so that it can be smaller than its content and lose nothing. */
+  /**
+   * Whether the panel scrolls or contains a panel that scrolls. Such a panel can be smaller than its content, because
+   * the user can still reach all of the content.
+   */
   scrolls = false;
   /**
    * Whether a flex split may make the panel shorter than its content. True if the panel scrolls, or if a `minHeight`
    * inside it allows that.
    */
-  givesRows = false;
+  canShrinkBelowContent = false;
   measurements: readonly Measurement[] = NONE;
   /** Set when a measurement has been evicted from the cache, although the parent's sizes may depend on it. */
-  hasForgotten = false;
+  hasEvictedMeasurement = false;
 
   forget(): void {
     this.metrics = undefined;
     this.measurements = NONE;
-    this.hasForgotten = false;
+    this.hasEvictedMeasurement = false;
   }
 }
 
@@ -65,15 +68,15 @@ export class SizeCache {
 export class Placement<Node> {
   needsLayout = true;
   isPlaced = false;
-  /** Whether its height came from its content, so that its children get the heights of theirs too. */
+  /** Whether the panel's height was derived from its content. Each child then gets its content height too. */
   fitsContent = false;
-  /** With the border, but without the margin. */
+  /** The panel's rectangle, including the border but not the margin. */
   rect = NOWHERE;
   inner = NOWHERE;
-  /** The inner area, less a split's scrollbar. */
+  /** The inner area without a split's scrollbar. */
   viewport = NOWHERE;
   placed: readonly Node[] = NONE;
-  /** Those of `placed` that have any cells. */
+  /** The children in `placed` that have a non-empty rectangle. */
   drawn: readonly Node[] = NONE;
   /** Replaces the weights of a split's children, once the user has dragged a line between them. */
   draggedWeights: number[] | undefined;
@@ -94,7 +97,7 @@ export class Placement<Node> {
 /** The position of a split that scrolls, which `scrolling.ts` keeps. */
 export class SplitScroll<Node> {
   readonly scroller = new Scroller();
-  /** The first child in view, so that the view stays in place when children come and go before it. */
+  /** The first child in view. The scroll position follows this child when earlier children are added or removed. */
   anchor: Node | undefined;
   isAtStart = true;
   /** The position that `onScroll` was last given. */

@@ -10,7 +10,7 @@ import type { OptionSet, Values } from "./declaration.js";
 import { FocusState, type Metrics, PaintState, Placement, SizeCache, type SplitScroll } from "./node-parts.js";
 import { defaultsOf, PANEL_RULES, type PanelValues } from "./options.js";
 
-/** Layout recurses, and this keeps it well within the stack. */
+/** Layout is recursive. This limit on nesting keeps the recursion well within the call stack. */
 const MAX_DEPTH = 1000;
 const CHILDREN_PER_CHUNK = 64;
 const NO_CHILDREN = new ChunkedList<never>();
@@ -19,7 +19,7 @@ const DEFAULTS = { ...defaultsOf(PANEL_RULES) };
 /** What a tree of panels needs from the Screen or the printout that shows it. */
 export interface Host {
   readonly terminal: Terminal;
-  /** What the colours of its cells are reduced to. */
+  /** The palette to which the colours of the cells are reduced. */
   readonly palette: Palette;
   readonly metrics: Metrics;
   /** Returns the focused panel, taking recent changes to the tree into account. This runs no layout. */
@@ -28,7 +28,7 @@ export interface Host {
   requestFrame(): void;
   /** Asks for everything to be drawn again. */
   requestRepaint(): void;
-  /** Lays out now if that is due, for a widget that has to know its size. */
+  /** Performs any pending layout now, for a widget that needs its current size. */
   settle(): void;
   /** Redraws when `result` resolves, if it is a promise. If it rejects, `screen.run()` rejects with the same error. */
   watch(result: unknown): void;
@@ -38,7 +38,9 @@ export interface Host {
   departed(node: PanelNode): void;
   /** The content of a leaf has changed, so its size may have too. */
   contentChanged(node: PanelNode): void;
-  /** The layout has changed the size or the scroll position of a panel that has a handler for that. */
+  /**
+   * Called when layout has changed the size or scroll position of a panel that has an `onResize` or `onScroll` handler.
+   */
   moved(node: PanelNode): void;
   /** Scrolls the splits around `node` until it shows. */
   reveal(node: PanelNode): void;
@@ -50,7 +52,7 @@ export interface Hooks {
   handle(event: InputEvent): boolean;
 }
 
-/** What `getPosition`, `setPosition` and `scrollToEnd` of a widget call. */
+/** The scrolling view that implements a widget's `getPosition`, `setPosition` and `scrollToEnd`. */
 export interface Scrollable {
   getPosition(): number;
   setPosition(position: number): void;
@@ -63,7 +65,7 @@ export interface SelectionOwner {
   shift(node: PanelNode, lines: number): void;
 }
 
-/** What a drag asks of each widget whose text it crosses. */
+/** The methods that a mouse drag calls on each widget whose text the selection crosses. */
 export interface Selectable {
   /** The character, word or line at a cell of the screen, for 1, 2 or 3 clicks. */
   rangeAt(row: number, col: number, clicks: number): TextRange;
@@ -78,7 +80,7 @@ export interface Selectable {
 export class PanelNode {
   parent: PanelNode | undefined;
   children: ChunkedList<PanelNode> = NO_CHILDREN;
-  /** The children that the widget has made itself, which its user cannot remove. */
+  /** The widget's internal children, which code that uses the widget cannot remove. */
   parts: readonly PanelNode[] | undefined;
   /** Set on a root that is being shown. */
   rootHost: Host | undefined;
@@ -91,7 +93,7 @@ export class PanelNode {
 
   /** The options of `Panel` that are in force. */
   readonly options: PanelValues = { ...DEFAULTS };
-  /** The options that the user has given and that no declaration of the widget takes. */
+  /** The options that the user has passed, except those that the widget declares itself. */
   readonly given: Values = {};
   optionSets: readonly OptionSet[] = [];
   readonly behavior: WidgetBehavior = {};
@@ -120,7 +122,7 @@ export class PanelNode {
     return node.rootHost;
   }
 
-  /** The look of its Screen, for the nearest theme around it. */
+  /** The Screen's look, resolved for the nearest enclosing `theme`. */
   get look(): Look | undefined {
     let node: PanelNode = this;
     while (node.options.theme === undefined && node.rootHost === undefined && node.parent) node = node.parent;
@@ -134,14 +136,14 @@ export class PanelNode {
     return node;
   }
 
-  /** Its place among its parent's children. */
+  /** The index of this node among its parent's children. */
   get index(): number {
     return this.parent?.children.indexOf(this) ?? 0;
   }
 
   get isVisible(): boolean {
     if (!this.options.visible) return false;
-    // An empty split that scrolls keeps its room, or the layout would jump when its first child came.
+    // An empty scrolling split keeps its space. Otherwise the layout would jump when the first child was added.
     if (this.orientation === undefined || this.scroll || this.options.flex) return true;
     const only = this.behavior.shownChild?.();
     if (only !== undefined) return this.children.at(only)?.isVisible ?? false;
@@ -149,14 +151,14 @@ export class PanelNode {
     return false;
   }
 
-  /** Whether it is visible, and nothing around it is hidden. It may be scrolled out of view. */
+  /** Whether this node and all of its ancestors are visible. The node may still be scrolled out of view. */
   get isShown(): boolean {
     for (let node: PanelNode = this; node.parent; node = node.parent)
       if (!node.parent.options.visible || !node.parent.shows(node)) return false;
     return this.isVisible;
   }
 
-  /** False if this split shows one child at a time, and that is another. */
+  /** Returns false if this split shows only one child at a time, and `child` is not that child. */
   shows(child: PanelNode): boolean {
     const only = this.behavior.shownChild?.();
     return only === undefined || this.children.at(only) === child;
@@ -177,7 +179,7 @@ export class PanelNode {
     }
   }
 
-  /** Has the content measured and drawn again. */
+  /** Marks the content to be measured and drawn again. */
   invalidate(): void {
     this.paint.needsContent = true;
     this.paint.revision++;
@@ -199,7 +201,7 @@ export class PanelNode {
       throw new Error(`Panels cannot be nested more than ${MAX_DEPTH} deep: give one split many children instead`);
   }
 
-  /** Replaces the children. Each leaves its present split, since a panel has only one place. */
+  /** Replaces the children. A panel has only one parent, so each new child is first removed from its current split. */
   setChildren(nodes: readonly PanelNode[]): void {
     this.checkChildren(nodes);
     const old = this.children.toArray();

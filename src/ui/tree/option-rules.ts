@@ -86,7 +86,8 @@ export const option: OptionBuilders = {
     default: [],
     invalidates,
     depth: 1,
-    // The copy is what a later value is compared with. A widget compares its state itself.
+    // The array is copied, so that a later value is compared with the items as they were. For a state option, the
+    // widget does the comparison itself.
     check: (value, name) => (invalidates === "state" ? anArray(name, value) : [...anArray<never>(name, value)]),
   }),
   attr: () => rule<Attr | undefined>(undefined, "paint", checkedAttr),
@@ -96,7 +97,7 @@ export const option: OptionBuilders = {
   required: (invalidates, check) => ({ check, default: undefined as never, invalidates, isRequired: true }),
 };
 
-/** The value that an option has when it is given as `given`. */
+/** Returns the value to store for an option: `given` after its check, or the default. */
 export function checkedOption<Value>(rule: OptionRule<Value>, name: string, given: unknown): Value {
   const isAbsent = given === undefined || (given === null && !rule.acceptsNull);
   return isAbsent && !rule.isRequired ? rule.default : rule.check(given as never, name);

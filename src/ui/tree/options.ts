@@ -169,7 +169,7 @@ function checkedInsets(given: number | Partial<Insets>, name: string): Insets {
   return { top: side("top"), right: side("right"), bottom: side("bottom"), left: side("left") };
 }
 
-/** A size as the layout reads it. */
+/** A `size` option in the parsed form that layout uses. */
 export type Size = number | "content" | { percent: number };
 
 function checkedSize(size: unknown, name: string): Size {

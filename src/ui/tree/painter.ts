@@ -16,27 +16,27 @@ export interface PaintOptions {
   core: Core;
   look: Look;
   focused?: PanelNode;
-  /** The rows of the layout that lie above the sheet. */
+  /** The number of layout rows above the first row of the sheet. */
   offset?: number;
   /** Whether other layers lie over this one. */
   isCovered?: boolean;
-  /** What the root is drawn on, unless it has an `attr`. */
+  /** The base attributes of the root panel, unless the root has its own `attr`. */
   rootAttr?: Attr;
 }
 
 /** One pass over the visible part of a tree, which paints what has changed since the last pass. */
 export class Painter {
-  /** The last leaf that has put a caret. */
+  /** The last leaf that has called `setCursor`. */
   caretOwner: PanelNode | undefined;
   readonly #options: PaintOptions;
   readonly #root: PanelNode;
   readonly #themed: PanelNode[] = [];
   readonly #offset: number;
   readonly #shared: Framed[] = [];
-  /** The splits that have no room for some of their fields. */
-  readonly #crowded: Framed[] = [];
+  /** The splits that have hidden some focusable children for lack of space. */
+  readonly #splitsWithHiddenFields: Framed[] = [];
   #needsSharedBorders = false;
-  /** How many of the splits around the panel that is being visited will draw marks over it. */
+  /** The number of enclosing splits that will draw a focus mark over the current panel. */
   #markingSplits = 0;
 
   constructor(root: PanelNode, options: PaintOptions, repaintsAll: boolean) {
@@ -47,7 +47,7 @@ export class Painter {
     root.paint.needsRepaint ||= repaintsAll;
     this.#visit(root, options.sheet, PLAIN, false, false);
     if (this.#needsSharedBorders) paintSharedBorders(this.#shared, options.look, options.focused);
-    for (const { node, view } of this.#crowded) this.#markHiddenFields(node, view);
+    for (const { node, view } of this.#splitsWithHiddenFields) this.#markHiddenFields(node, view);
     // Apply the innermost theme first, because a colour that is already resolved is not changed again.
     for (const { paint, options } of this.#themed.reverse())
       if (paint.outerView && options.theme) applyTheme(paint.outerView, options.theme);
@@ -57,7 +57,8 @@ export class Painter {
   #visit(node: PanelNode, within: Sheet, around: Pen, isBlank: boolean, sharesBorder: boolean): void {
     const { paint, options, place } = node;
     const needsMark = node === this.#options.focused && this.#needsFocusMark(node);
-    // The mark of a split lies over its children, whose rows may have moved.
+    // A split's focus mark is drawn over its children. The children's rows may have moved, so the children are
+    // repainted.
     const repaints =
       isBlank || paint.needsRepaint || needsMark !== paint.mayBeMarked || (needsMark && node.orientation !== undefined);
     paint.mayBeMarked = needsMark;
@@ -86,7 +87,7 @@ export class Painter {
     }
     this.#markingSplits -= Number(isCrowded);
     if (hasScrollbar) this.#paintScrollbar(node, outer);
-    if (isCrowded) this.#crowded.push({ node, view });
+    if (isCrowded) this.#splitsWithHiddenFields.push({ node, view });
     if (needsMark) underlineRow(view, view.top);
   }
 

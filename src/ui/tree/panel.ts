@@ -53,7 +53,7 @@ export interface PanelOptions extends LayoutOptions {
 export type OptionChanges<Options> =
   { [Name in keyof Options]?: Options[Name] | undefined } | Pick<WidgetOptions, "name">;
 
-/** The inner workings of a panel, for layout and running. Widgets have `defineWidget` instead. */
+/** Returns a panel's internal node, for the layout and the Screen. Widgets use `defineWidget` instead. */
 export let nodeOf: (panel: Panel) => PanelNode;
 
 export const panelOf = (node: PanelNode): Panel => node.panel as Panel;

@@ -117,13 +117,13 @@ export class Scroller {
     this.#wantsEnd = true;
   }
 
-  /** Scrolls to a place from 0 to 1, as a scrollbar does. */
+  /** Scrolls to a fraction of the scrollable range, from 0 to 1, as dragging a scrollbar does. */
   scrollToFraction(fraction: number): void {
     if (fraction >= 1) this.scrollToEnd();
     else this.scrollTo(atDepth(this.#content, Math.max(0, fraction) * depthOf(this.#content, this.#lastTop)));
   }
 
-  /** Makes the next `settle` scroll the least that shows the active rows. */
+  /** Makes the next `settle` scroll just far enough to show the active rows. */
   revealActive(): void {
     this.#revealsActive = this.#hasRevealed = true;
   }
@@ -138,7 +138,7 @@ export class Scroller {
     this.#hasMoved ||= this.#height > 0;
   }
 
-  /** Goes back to the start, or with following to the end. */
+  /** Scrolls back to the start, or to the end if `follows` is set. */
   restart(): void {
     this.top = START;
     this.#request = undefined;

@@ -1,4 +1,5 @@
-// Which children of a scrolling split are in view. Only those are measured, and the last page for a scrollbar.
+// Finds the children of a scrolling split that are in view. Only those children are measured. A scrollbar also needs
+// the size of the last page.
 import { START } from "../../text/anchors.js";
 import { flexSlot, flexSlots, roomIn, scrolledLength } from "./flex.js";
 import { AXES, axisOf, type Slot, spacingIn } from "./geometry.js";
@@ -34,11 +35,11 @@ function contentOf(split: PanelNode, metrics: Metrics) {
   return { length: children.length, rowsIn, lengthAt, flexRoom };
 }
 
-/** Settles where a split is scrolled to, and gives the children in view. */
+/** Resolves a split's scroll position, and returns the slots of the children in view. */
 export function slotsInView(split: PanelNode, metrics: Metrics): Slot[] {
   const { children, options } = split;
   const { viewport } = split.place;
-  // A printout shows everything, and leaves the place that the user chose alone.
+  // A printout shows everything, and must not change the user's scroll position.
   const scroll = metrics.isPrinted ? new SplitScroll<PanelNode>() : (split.scroll as SplitScroll<PanelNode>);
   const { scroller, anchor } = scroll;
   const axis = axisOf(split);
@@ -74,7 +75,7 @@ export function slotsInView(split: PanelNode, metrics: Metrics): Slot[] {
   return fits ? justified(split, slots, room) : slots;
 }
 
-/** While all the children fit, a split that scrolls places its spare room as any other does. */
+/** Applies `justify` to a scrolling split whose children all fit. */
 function justified(split: PanelNode, slots: Slot[], room: number): Slot[] {
   const { justify } = split.options;
   const last = slots.at(-1);
@@ -84,7 +85,7 @@ function justified(split: PanelNode, slots: Slot[], room: number): Slot[] {
 }
 
 /** Whether the active row of `node` shows in the scrolling splits around it, and none of them is about to move. */
-export function restsInView(node: PanelNode): boolean {
+export function isStillInView(node: PanelNode): boolean {
   if (!node.place.isPlaced) return false;
   for (let split = node.parent; split; split = split.parent) {
     if (split.scroll === undefined) continue;
@@ -99,8 +100,8 @@ export function restsInView(node: PanelNode): boolean {
 }
 
 /**
- * Makes a request of a split's scroller, for the next layout to carry out. Does nothing for a panel that does not
- * scroll.
+ * Passes a request to a split's scroller. The next layout carries the request out. Does nothing for a panel that does
+ * not scroll.
  */
 export function scrollSplit(split: PanelNode, request: (scroller: Scroller) => void): void {
   if (split.scroll === undefined) return;

@@ -21,7 +21,7 @@ const isValidFor = (known: Measurement, enough: number): boolean =>
   known.value < known.enough || enough <= known.enough;
 
 function remember({ sizes }: PanelNode, measurement: Measurement): number {
-  sizes.hasForgotten ||= sizes.measurements.length === CACHED_MEASUREMENTS;
+  sizes.hasEvictedMeasurement ||= sizes.measurements.length === CACHED_MEASUREMENTS;
   sizes.measurements = [...sizes.measurements.slice(1 - CACHED_MEASUREMENTS), measurement];
   return measurement.value;
 }
@@ -48,7 +48,7 @@ export function contentHeight(node: PanelNode, outerWidth: number, enough: numbe
   else if (isFlex(node)) rows = flexHeight(node, inner, most, sizerFor(metrics)) + (axisOf(node) === "width" ? bar : 0);
   else if (node.orientation === "vertical") rows = lengthOfChildren(node, inner, most, metrics);
   else if (node.orientation === "horizontal") rows = heightOfRows(node, inner, most, metrics) + bar;
-  // A panel that only draws has no size of its own but its limits.
+  // A panel that only draws cannot report a content size, so its limits decide its size.
   else if (node.options.minHeight) rows = 0;
   else rows = max.height < Infinity ? max.height : 1;
   return remember(node, { dimension: "height", width, enough, value: clamp(rows + frame, min.height, max.height) });
@@ -75,7 +75,7 @@ export function contentWidth(node: PanelNode, enough: number, metrics: Metrics):
     cols += scrollbarSize(node, metrics);
   } else if (!node.options.minWidth) cols = max.width < Infinity ? max.width : 1;
   const { border, margin } = node.options;
-  // A title needs a corner and a tick on each side.
+  // A title needs a corner and a title delimiter on each side.
   const title = border?.title ? measure(border.title, metrics.widths) + (metrics.look.borderFormat ? 6 : 4) : 0;
   const value = clamp(Math.max(cols + frame, title + spanOf(margin, "width")), min.width, max.width);
   return remember(node, { dimension: "width", width: 0, enough, value });
@@ -87,7 +87,7 @@ export function contentWidth(node: PanelNode, enough: number, metrics: Metrics):
  */
 export function measureAgain(leaf: PanelNode, metrics: Metrics): void {
   const { sizes, place } = leaf;
-  const { min, max, measurements, hasForgotten } = sizes;
+  const { min, max, measurements, hasEvictedMeasurement } = sizes;
   if (sizes.metrics !== metrics || (measurements.length === 0 && !leaf.behavior.limits)) return;
   const { needsLayout } = place;
   sizes.forget();
@@ -96,12 +96,12 @@ export function measureAgain(leaf: PanelNode, metrics: Metrics): void {
   const holds = ({ dimension, width, enough, value }: Measurement) =>
     value ===
     (dimension === "height" ? contentHeight(leaf, width, enough, metrics) : contentWidth(leaf, enough, metrics));
-  if (!hasForgotten && isSame(min, sizes.min) && isSame(max, sizes.max) && measurements.every(holds))
+  if (!hasEvictedMeasurement && isSame(min, sizes.min) && isSame(max, sizes.max) && measurements.every(holds))
     place.needsLayout = needsLayout;
   else (leaf.rootHost || leaf.parent === undefined ? leaf : leaf.parent).markStale();
 }
 
-/** What a child wants along its parent's axis. `width` is the room across a vertical one. */
+/** Returns a child's preferred size along its parent's axis. `width` is the width that a vertical parent offers. */
 export function lengthOf(child: PanelNode, axis: Dimension, width: number, enough: number, metrics: Metrics): number {
   measureLimits(child, metrics);
   return (
@@ -210,7 +210,7 @@ export function divide(
       const max = child.options.size === undefined ? Math.max(least[at], child.sizes[upper][axis]) : least[at];
       return { min: least[at], max, weight: weightOf(split, child) };
     });
-  // Children grow past what they can fill only when that is better than leaving the room unused.
+  // A child grows beyond the size that it can fill only if the space would otherwise stay unused.
   const filling = claims("fillable");
   const fillsRoom = sum(filling.map(({ max }) => max)) >= total;
   return share(total, fillsRoom ? filling : claims("max").map((claim, at) => ({ ...claim, min: filling[at].max })));

@@ -6,7 +6,7 @@ import type { Metrics } from "./node-parts.js";
 import type { CrossAlign, Justify } from "./options.js";
 import { contentHeight, contentWidth, divide, rowsOfChildren } from "./sizes.js";
 
-/** How much of the spare room goes before the child at `index`, of `count`. */
+/** Returns the free space that goes before the child at `index`, out of `count` children. */
 export function spareBefore(placing: Justify | CrossAlign, spare: number, index = 0, count = 1): number {
   if (placing === "between" || placing === "around" || placing === "evenly")
     return Math.round(exactSpareBefore(placing, spare, index, count));

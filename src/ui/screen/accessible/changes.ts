@@ -11,10 +11,13 @@ const ANSWER_MS = 500;
 const REPEAT_MS = 5000;
 /** A document with more lines is not read out when it appears. */
 const LONGEST_READ = 30;
-/** These are read whenever they change. A list or a chart is read only after a key, or while it has the focus. */
+/**
+ * Panels with these roles are read whenever they change. A list or a chart is read only after a key press, or while it
+ * has the focus.
+ */
 const LIVE_ROLES = new Set([undefined, "text", "status", "progress bar", "tasks"]);
 
-/** The circumstances of a frame. */
+/** What the user was doing when a frame was drawn. */
 export interface Moment {
   now: number;
   lastKeyAt: number;

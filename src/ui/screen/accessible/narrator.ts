@@ -125,7 +125,7 @@ export class Narrator {
     const { name, value, state, position } = now;
     const isEdit =
       (isEditor(now) || this.#isReadAsRows(node)) && value !== before.value && position === before.position;
-    // Text that grows changes the position too, and is read by itself.
+    // A growing text also changes its position, but the new text is announced separately.
     const hasMoved = value !== before.value || position?.split(" of ")[0] !== before.position?.split(" of ")[0];
     this.#isTyping = isEditor(now) && (isEdit || value === undefined);
     this.#isBrowsing = hasMoved && value !== undefined && value !== "";
@@ -199,7 +199,7 @@ export class Narrator {
     return { role: description?.role, value: textOnGrid(node, grid, 0, row)[0] };
   }
 
-  /** The grid, unless an overlay hides some of what the panel has painted there. */
+  /** Returns `grid`, unless an overlay covers some of what the panel has painted there. */
   #gridFor(node: PanelNode, grid: Grid): Grid | undefined {
     const { layers } = this.#stage;
     if (layers.length === 1) return grid;

@@ -6,7 +6,7 @@ const SENTENCE_END = /(?:[!?…]|(?<!^\d+)\.)["'”’)\]]*(?= )|[。！？]/g;
 
 /** Tracks a text that grows at its end, and returns each new part once, in whole sentences or lines. */
 export class TextReader {
-  /** The line that was read last, counted from the first that the text ever had. */
+  /** The index of the line that was read last. Lines that have been dropped from the start still count. */
   #line = 0;
   /** How much of that line has been read. */
   #read = "";
@@ -27,13 +27,13 @@ export class TextReader {
     return !line.startsWith(this.#read) || splitsWord;
   }
 
-  /** Takes the whole text as read. */
+  /** Marks the whole text as read. */
   skip(text: DescribedText): void {
     const index = lastWithWords(text, 0);
     this.#moveTo(text, index, index < text.length ? spoken(text.at(index)) : "");
   }
 
-  /** What has not been read yet. Unless the text `isWhole`, the last line is read only up to its last full sentence. */
+  /** Returns the unread text. Unless `isWhole` is true, the last line is read only up to its last complete sentence. */
   take(text: DescribedText, isWhole: boolean): string[] {
     const from = this.#line - (text.dropped ?? 0);
     const last = lastWithWords(text, Math.max(0, from));
@@ -68,7 +68,7 @@ function endOfSentences(line: string): number {
   return last ? last.index + last[0].length : 0;
 }
 
-/** A string as a text of lines. */
+/** Splits a string into a `DescribedText`. */
 export function linesOf(value: string): DescribedText {
   const lines = value.split("\n");
   return { length: lines.length, at: (index) => lines[index] };

@@ -1,9 +1,9 @@
 import type { Printer } from "../../../terminal/output/printer.js";
 
-/** Plain lines that are only ever added to. What the user types is echoed on a line that stays open. */
+/** Append-only output for a screen reader. Typed text is echoed on a line that has no line ending yet. */
 export class Transcript {
   readonly #printer: Pick<Printer, "deliver">;
-  /** What the open line holds. */
+  /** The text that has been echoed on the unfinished line. */
   #echoed: string | undefined;
 
   constructor(printer: Pick<Printer, "deliver">) {

@@ -14,7 +14,7 @@ function ownDescription({ behavior, options }: PanelNode): WidgetDescription | u
 
 export const isField = (description: WidgetDescription | undefined): boolean => description?.role === "field";
 
-/** A control in a form takes the label, the hint and the problem of its field. */
+/** A control in a form is described with the label, the hint and the error message of its field. */
 function withField(node: PanelNode, own: WidgetDescription): WidgetDescription & { hint?: string | undefined } {
   const row = node.parent?.lineage().find(({ behavior }) => behavior.describe);
   const field = row && ownDescription(row);
@@ -26,8 +26,8 @@ function withField(node: PanelNode, own: WidgetDescription): WidgetDescription &
 export type Description = ReturnType<typeof withField>;
 
 /**
- * A panel in words, or `undefined` for a split that only arranges others. A leaf that does not describe itself is
- * described by what it has painted on `grid`.
+ * Returns a panel's description, or `undefined` for a split that only arranges other panels. For a leaf without a
+ * `describe` hook, the text that the leaf has painted on `grid` is used.
  */
 export function describeNode(node: PanelNode, grid: Grid | undefined): Description | undefined {
   const own = ownDescription(node);
@@ -46,7 +46,7 @@ export const phrase = (...parts: (string | undefined)[]): string =>
     .filter(Boolean)
     .join(", ");
 
-/** Such as "Fruit, list, pear, 2 of 5". */
+/** Joins the parts of a description into a phrase, such as "Fruit, list, pear, 2 of 5". */
 export function fullPhrase({ name, role, value, state, position, hint }: Description): string {
   return phrase(name, UNSPOKEN_ROLES.has(role) ? undefined : role, value, state, position, hint);
 }

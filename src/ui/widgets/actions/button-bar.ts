@@ -58,7 +58,7 @@ export function checkedButtons<Id>(given: Buttons<Id>): Required<ResponseItem<Id
   return buttons;
 }
 
-/** Throws unless the widths go together, and `selected` is absent or the id of a button. */
+/** Throws if the minimum width exceeds the maximum width, or if `selected` is not the id of a button. */
 export function checkButtons(
   widths: { buttonMinWidth: number; buttonMaxWidth: number },
   buttons: readonly ResponseItem<unknown>[],

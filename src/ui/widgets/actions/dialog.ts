@@ -53,7 +53,7 @@ export interface DialogOptions<Id = ResponseId> extends ButtonOptions {
   terminal?: Terminal | undefined;
 }
 
-/** A dialog's text. When it does not fit, its first and last rows say how much more there is. */
+/** A dialog's text. When the text does not fit, its first and last rows say how many more rows there are. */
 class Prose extends TextPanel {
   constructor() {
     super({ lineFormatter: "wordWrap", focusable: false, size: "content" });
@@ -119,8 +119,8 @@ function shownIn(panel: Panel | undefined): Panel[] {
 
 const holdsForm = (panel: Panel): boolean => panel instanceof Form || panel.children.some(holdsForm);
 
-/** Whether this is a control that holds something wrong, such as a number field with a word in it. */
-function holdsWrongValue(panel: Panel): boolean {
+/** Whether this panel is a control with invalid content, such as a number field that holds a word. */
+function hasInvalidContent(panel: Panel): boolean {
   const { getValue, setValue } = panel as Partial<Control<unknown>>;
   if (typeof getValue !== "function" || typeof setValue !== "function") return false;
   const control = controlOf(panel as Control<unknown>);
@@ -261,7 +261,8 @@ export class Dialog<const Id = ResponseId> extends Panel<DialogOptions<Id>> {
   }
 
   /**
-   * The default button submits the body, and so does the first, which is OK or Yes. A button that declines never does.
+   * Whether this button submits the body. The default button does, and so does the first button, which is OK or Yes. A
+   * button that declines, such as Cancel, never does.
    */
   #submits(id: Id): boolean {
     const index = this.#options.buttons.findIndex((button) => button.id === id);
@@ -271,7 +272,7 @@ export class Dialog<const Id = ResponseId> extends Panel<DialogOptions<Id>> {
   /** `submitted` is a form that has just been submitted, and is not to be submitted again. */
   #press(id: Id, submitted?: object): Promise<void> | undefined {
     const panels = this.#submits(id) ? shownIn(this.#options.body) : [];
-    const wrong = panels.find(holdsWrongValue);
+    const wrong = panels.find(hasInvalidContent);
     const forms = panels.filter((panel): panel is Form<unknown> => panel instanceof Form && panel !== submitted);
     if (wrong) wrong.focus();
     else if (forms.length === 0) this.#close?.(id);

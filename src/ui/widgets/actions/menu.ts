@@ -62,7 +62,7 @@ export class Menu extends Panel<MenuOptions> {
     keys: () => ({ ...this.#rows.keys(), enter: () => this.#choose(), space: () => this.#choose() }),
     screenKeys: () => shortcutsOf(this.#options.items),
   });
-  /** The menu that this one has opened from, and the overlay that this one is in. */
+  /** The parent menu that opened this submenu, and the overlay that shows this submenu. */
   #opener: { menu: Menu; overlay: Overlay | undefined } | undefined;
 
   constructor(options: MenuOptions) {

@@ -30,7 +30,7 @@ const SETS: Record<ResponseSet, ResponseId[]> = {
 const labelOf = (id: ResponseId): string =>
   id === "ok" ? "OK" : id === "tryAgain" ? "Try Again" : id[0].toUpperCase() + id.slice(1);
 
-/** A set's responses, or checked copies of the given ones. An id defaults to the label. */
+/** Returns the responses of a named set, or checked copies of the given responses. An id defaults to the label. */
 export function responsesOf<Id>(
   given: ResponseSet | readonly (string | ResponseItem<Id>)[],
 ): Required<ResponseItem<Id>>[] {

@@ -46,7 +46,7 @@ export function place(
 export const indexAt = (placed: readonly Placed[], x: number): number =>
   placed.findIndex(({ start, end }) => x >= start && x < end);
 
-/** The attributes of a button that has none of its own. */
+/** Returns the attributes for a button when the `buttonAttr` option is not set. */
 export function buttonAttrOf(
   look: Look,
   state: { isSelected: boolean; isActive: boolean; isHovered: boolean },

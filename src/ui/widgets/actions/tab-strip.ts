@@ -86,7 +86,7 @@ export class TabStrip extends Panel<TabStripOptions> {
   });
   /** The id that `onSelect` was last given. */
   #reported: string | undefined;
-  /** The columns that have scrolled out at the left. They follow from the options alone until a tab has been chosen. */
+  /** The horizontal scroll offset, in columns. Until the user selects a tab, the offset depends only on the options. */
   #left = 0;
   #isChosen = false;
 

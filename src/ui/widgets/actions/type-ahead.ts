@@ -4,12 +4,12 @@ import { Matcher } from "../../kit/index.js";
 const PAUSE = 1000;
 
 /**
- * Finds a label by what the user types. A typed word stays with the label that it first matched, so that "nay" does not
- * end on Yes.
+ * Finds a label from what the user types. A typed word keeps the label that its start matched, so that the "y" of "nay"
+ * does not select Yes.
  */
 export class TypeAhead {
-  /** Whether the word so far has matched nothing at all, or is in doubt. */
-  isLost = false;
+  /** Whether the word typed so far matches no label, or is ambiguous. */
+  isUnmatched = false;
   readonly #matcher: Matcher;
   #word = "";
   #typedAt = 0;
@@ -20,7 +20,7 @@ export class TypeAhead {
 
   reset(): void {
     this.#word = "";
-    this.isLost = false;
+    this.isUnmatched = false;
   }
 
   /** The index of the label that `text` moves to, if any. */
@@ -35,9 +35,10 @@ export class TypeAhead {
       this.#word = corrects ? letter : this.#word + letter;
       const index = starting(this.#word);
       if (index >= 0) found = index;
-      if (index >= 0 || this.#word === letter) this.isLost = index < 0;
-      // The first label gives consent. A word that starts like it but continues as another label must not select it.
-      else if (starting(this.#word[0]) === 0 && starting(letter) > 0) this.isLost = true;
+      if (index >= 0 || this.#word === letter) this.isUnmatched = index < 0;
+      // The first label is the one that confirms. A word that starts like the first label but continues like another
+      // label must not select the first.
+      else if (starting(this.#word[0]) === 0 && starting(letter) > 0) this.isUnmatched = true;
     }
     return found;
   }

@@ -118,7 +118,7 @@ export class KeyBar extends Panel<KeyBarOptions> {
     const lengthOf = (item?: KeyBarItem) => (item ? view.measure(item.key + (item.desc && separator + item.desc)) : 0);
     const needs = items.slice(0, count).map((item, at) => Math.max(lengthOf(item), lengthOf(items[at + count])));
     const allFit = needs.reduce((sum, need) => sum + need, 0) <= room;
-    // Reversed, so that the columns left over go to the leftmost.
+    // The order is reversed, so that any leftover cells go to the leftmost columns.
     const claims = needs
       .map((need) => ({ min: allFit ? need : 0, max: allFit ? Infinity : need, weight: 1 }))
       .reverse();
@@ -134,7 +134,7 @@ export class KeyBar extends Panel<KeyBarOptions> {
     }
   }
 
-  /** The items follow each other like words. An ellipsis stands for those that do not fit. */
+  /** Draws the items one after another, without columns. An ellipsis replaces the items that do not fit. */
   #paintCompact(view: View, items: readonly KeyBarItem[]): void {
     const { padding: gap, separator, keyAttr = this.look.key, descAttr = this.look.muted } = this.#options;
     let [row, col] = [1, 1];

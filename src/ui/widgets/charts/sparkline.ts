@@ -75,7 +75,8 @@ export class Sparkline extends Panel<SparklineOptions> {
   /** Adds a value. */
   push(value: number): void {
     const { values, history } = this.#options;
-    // The default is shared, and trimming only now and then keeps this cheap.
+    // The default empty array is shared and must be copied first. Old values are trimmed only occasionally, which keeps
+    // `push` cheap.
     if (values.length === 0 || values.length >= 2 * history) this.#options.values = values.slice(-history);
     (this.#options.values as number[]).push(checkedValue(value));
     this.invalidate();

@@ -48,11 +48,11 @@ export class PanelSet extends Panel<PanelSetOptions> {
   readonly #context = defineWidget(this, {
     shownChild: () => Math.max(0, this.children.indexOf(this.#showing as Panel)),
   });
-  /** Unset while the last panel shows only because none has been chosen. */
+  /** The selected panel. Unset if none has been selected, in which case the last panel is shown. */
   #chosen: Panel | undefined;
-  /** Where the focus went when the page that had it was replaced by one that cannot take it. */
+  /** Records where the focus went when the focused page was replaced by a page with nothing focusable. */
   #parkedFocus: { on: Panel | undefined } | undefined;
-  /** Each panel that has been pushed, with the one that it covered. `wasPage` is set if it was in the set before. */
+  /** Each pushed panel, with the panel that it covered. `wasPage` is set if the pushed panel was already in the set. */
   #stack: { panel: Panel; covered: Panel | undefined; wasPage: boolean }[] = [];
 
   constructor(options: PanelSetOptions = {}) {

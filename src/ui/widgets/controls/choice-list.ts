@@ -13,13 +13,13 @@ import type { Entry } from "./choices.js";
 
 export interface ChoiceListOptions<Value> extends Pick<WidgetOptions, "border" | "padding"> {
   entries: readonly Entry<Value>[];
-  /** Default: all. */
+  /** The maximum number of choices in view. Default: all of them. */
   maxVisible?: number;
   /** If this is set, the current choice is indicated by its mark and the accent colour instead of a selection bar. */
   markOf?(entry: Entry<Value>, isCurrent: boolean): string;
-  /** Stands before the mark, in the muted look. */
+  /** Returns muted text to draw before the mark, such as a prompt's vertical guide line. */
   railOf?(isLast: boolean): string;
-  /** What has been typed, for marking the letters that it matches. */
+  /** Returns the typed query, whose matching letters are marked. */
   query?(): string;
   /** Puts hints at the right edge, without brackets. */
   alignsHints?: boolean;
@@ -30,7 +30,7 @@ export interface ChoiceListOptions<Value> extends Pick<WidgetOptions, "border" |
   onMove?(entry: Entry<Value>): unknown;
 }
 
-/** A label that is longer than this many rows is cut even there. */
+/** The maximum number of rows for the full text of a truncated choice. */
 const DETAIL_ROWS = 6;
 const ALIASES: Record<string, string | undefined> = { "ctrl+p": "up", "ctrl+n": "down" };
 
@@ -43,7 +43,7 @@ export class ChoiceList<Value> extends Panel {
   readonly #options: ChoiceListOptions<Value>;
   readonly #text = new TextTools(this);
   readonly #rows: RowList<Entry<Value>>;
-  /** The rows below the list that show the current choice whole. */
+  /** The number of rows below the list that show the full text of the current choice. */
   #detailRows = 0;
   readonly #maxVisible: number;
 
@@ -65,7 +65,8 @@ export class ChoiceList<Value> extends Panel {
       contentHeight: (width) => Math.max(1, Math.min(this.#maxVisible, this.count)) + this.#detail(width).length,
       contentWidth: (enough) => {
         let widest = this.count === 0 ? this.#text.width(this.#emptyText) : 0;
-        // In a very long list, the later choices are left to be read below it.
+        // Only the first choices of a very long list are measured. A later choice that is truncated is shown in full
+        // below the list.
         for (let at = 0; at < Math.min(this.count, 1000) && widest < enough; at++)
           widest = Math.max(widest, this.#widthOf(this.#rows.at(at) as Entry<Value>));
         return widest + this.#rows.scroll.scrollbarWidth(enough);
@@ -100,7 +101,7 @@ export class ChoiceList<Value> extends Panel {
     this.#rows.restart(entries, index);
   }
 
-  /** Returns whether the key was one that moves. */
+  /** Moves the cursor for a navigation key. Returns false for any other key. */
   navigate(name: string): boolean {
     const move = Reflect.get(this.#rows.keys(), ALIASES[name] ?? name) as (() => void) | undefined;
     move?.();
@@ -180,7 +181,7 @@ export class ChoiceList<Value> extends Panel {
       return [];
     const indent = width > 12 ? "   " : "";
     const rows = this.#text.wrap(TextTools.plain(entry.label) + this.#hintOf(entry), width - indent.length);
-    // Labels that are alike differ most often at their ends.
+    // Similar labels most often differ at their ends, so the rows in the middle are dropped.
     if (rows.length > DETAIL_ROWS) rows.splice(2, rows.length - DETAIL_ROWS + 1, this.#text.ellipsis);
     return rows.map((row) => indent + row);
   }

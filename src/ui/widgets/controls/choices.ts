@@ -55,14 +55,17 @@ export function findEntry<Value>(value: Value, entries: readonly Entry<Value>[])
   return entries.find((entry) => isDeepStrictEqual(entry.value, value));
 }
 
-/** The choice that was taken when the question was last asked: by its value, or else by its label. */
+/**
+ * Finds the choice that the user picked when the question was last asked. The value is compared first, and then the
+ * label.
+ */
 export const earlierEntry = <Value>(
   value: Value,
   label: string,
   entries: readonly Entry<Value>[],
 ): Entry<Value> | undefined => findEntry(value, entries) ?? entries.find((entry) => entry.label === label);
 
-/** The choice with a value that the program has given as `what`. */
+/** Returns the choice with this value, or throws. `what` names the option in the error message. */
 export function entryWith<Value>(what: string, value: Value, entries: readonly Entry<Value>[]): Entry<Value> {
   const entry = findEntry(value, entries);
   if (entry === undefined) throw check.invalid(what, value, "the value of one of the choices");
@@ -77,7 +80,8 @@ export function menuOf(entries: readonly Entry<unknown>[]): string[] {
 }
 
 /**
- * The choice that a typed or piped word means: by its label, its value, its number, or the start of one label alone.
+ * Finds the choice that a typed or piped word refers to. The word may be a label, a value, a number, or a prefix of
+ * exactly one label.
  */
 export function parseChoice<Value>(
   entries: readonly Entry<Value>[],

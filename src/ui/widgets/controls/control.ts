@@ -41,7 +41,7 @@ export function defineControlOptions<Value>(control: Control<Value>, isReadOnly 
   return options;
 }
 
-/** The states of a control in words. */
+/** Describes a control's states for a screen reader. */
 export const stateText = (states: Record<string, unknown>): string =>
   Object.keys(states)
     .filter((name) => states[name])

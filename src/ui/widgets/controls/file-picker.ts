@@ -49,7 +49,7 @@ const filePickerOptions = () =>
 
 const paths = () => process.getBuiltinModule("node:path");
 const PARENT: FolderEntry = { name: "..", isFolder: true };
-/** The most entries that count towards its size, when that follows the content. */
+/** The maximum number of entries that count towards the picker's content height. */
 const USUAL_ROWS = 12;
 
 function* listing(folder: string): Steps<FolderEntry[]> {
@@ -232,7 +232,7 @@ export class FilePicker extends BaseControl<string, FilePickerOptions> {
     this.invalidate();
   }
 
-  /** Lists the entries that may show, and selects the one with this name. */
+  /** Lists the entries that pass the filters, and selects the entry with this name. */
   #list(name?: string): void {
     const { filter, showHidden } = this.#options;
     const showsDots = showHidden || this.#query.startsWith(".");

@@ -1,4 +1,4 @@
-/** Something in a folder. A link counts as what it leads to. */
+/** A file or a subfolder. A symbolic link counts as its target. */
 export interface FolderEntry {
   name: string;
   isFolder: boolean;
@@ -58,13 +58,16 @@ export function* sorted(entries: FolderEntry[]): Steps<FolderEntry[]> {
   return yield* sort(0, entries.length);
 }
 
-/** Gives the result at once if the work is short, and otherwise a promise. An abort ends the work, and rejects. */
+/**
+ * Returns the result synchronously if the work is short, and otherwise returns a promise. An abort ends the work and
+ * rejects the promise.
+ */
 export function runSteps<Result>(
   steps: Steps<Result>,
   signal?: AbortSignal,
   sliceMs = SLICE_MS,
 ): Result | Promise<Result> {
-  // A few steps run whatever the clock says, so that a small folder never depends on how busy the machine is.
+  // The first few steps ignore the clock, so that a small folder is always read synchronously, even on a busy machine.
   for (let count = 0, start = performance.now(); count < 3 || performance.now() - start < sliceMs; count++) {
     const step = signal?.aborted ? steps.throw(signal.reason) : steps.next();
     if (step.done) return step.value;

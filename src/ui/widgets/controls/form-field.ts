@@ -32,14 +32,14 @@ export const isInUse = (control: Control<unknown>): boolean => controlOf(control
 export const isSameState = (a: unknown, b: unknown): boolean =>
   process.getBuiltinModule("node:util").isDeepStrictEqual(a, b);
 
-/** The state of a control that was validated, and what came of it. */
+/** One validation: the control's state that was checked, and the result. */
 interface Check {
   state: unknown;
   problem?: string;
   done?: Promise<void>;
 }
 
-/** A field's label, its control and below that its hint or what is wrong. */
+/** One row of a form: the field's label, its control, and below them its hint or error message. */
 export class FieldRow extends Panel {
   field: Field<unknown>;
   hasFocusWithin = false;
@@ -91,7 +91,7 @@ export class FieldRow extends Panel {
     return isInUse(this.field.control) ? (this.#checked?.problem ?? this.#formProblem) : undefined;
   }
 
-  /** Shows what the form's own check has said of this field. */
+  /** Shows the message that the form's validator returned for this field. */
   setFormProblem(problem: string | undefined): void {
     if (problem !== this.#formProblem) this.#note.invalidate();
     this.#formProblem = problem;
@@ -103,7 +103,7 @@ export class FieldRow extends Panel {
   }
 
   /** Whether the row shows a validation error, or may show one soon. */
-  get isInDoubt(): boolean {
+  get mayShowError(): boolean {
     return this.problem !== undefined || this.#check.isPending;
   }
 

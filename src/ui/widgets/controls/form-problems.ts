@@ -10,13 +10,13 @@ export type FormValidator<Values> = (
   signal: AbortSignal,
 ) => FormObjection<Values> | Promise<FormObjection<Values>>;
 
-/** The message for what a validator gave, or `undefined` if it accepted the value. */
+/** Converts a validator's result to an error message. Returns `undefined` if the validator accepted the value. */
 export function problemIn(objection: unknown): string | undefined {
   if (objection === false) return "That is not a valid answer";
   return typeof objection === "string" && objection !== "" ? objection : undefined;
 }
 
-/** The messages by field name. The key `undefined` has those that belong to no field in use. */
+/** Returns the messages by field name. Messages that belong to no active field are under the key `undefined`. */
 export function problemsIn(
   objection: unknown,
   names: readonly string[],
@@ -32,7 +32,7 @@ export function problemsIn(
   return problems;
 }
 
-/** Wrapped text below a field or a form: what is wrong, or else a hint. It takes no rows while there is neither. */
+/** Wrapped text below a field or a form: an error message, or else a hint. Without either, the note takes no rows. */
 export class Note extends Panel {
   readonly #text = new TextTools(this);
   readonly #content: () => { problem: string | undefined; hint?: string };

@@ -78,13 +78,13 @@ export class Form<Values> extends Panel<FormOptions<Values>> {
   });
   #rows = new Map<string, FieldRow>();
   /** The states of all the controls at the last frame, while a field shows a message. */
-  #statesInDoubt: unknown[] | undefined;
+  #statesWithErrors: unknown[] | undefined;
   readonly #check = new Latest();
-  /** What `validate` has said of the whole form. */
+  /** The message that `validate` returned for the whole form. */
   #problem: string | undefined;
   readonly #note = new Note(() => ({ problem: this.#problem }));
   /** The states of all the controls when `validate` last rejected them. */
-  #refusedStates: unknown[] | undefined;
+  #rejectedStates: unknown[] | undefined;
   #submitting: Promise<boolean> | undefined;
 
   constructor(options: FormOptions<Values>) {
@@ -132,10 +132,10 @@ export class Form<Values> extends Panel<FormOptions<Values>> {
     const done = Promise.all(rows.map(async (row) => row.validate(true)));
     const checks = rows.map((row) => row.lastCheck);
     await done;
-    // What was typed while a check ran has been neither checked nor submitted.
+    // Text that was typed while an async validator ran has been neither validated nor submitted.
     const isOutdated = () => rows.some((row, at) => row.isOutdated || row.lastCheck !== checks[at]);
     if (isOutdated()) return false;
-    if (!rows.some(({ isInvalid }) => isInvalid) && (this.#options.validate || this.#refusedStates))
+    if (!rows.some(({ isInvalid }) => isInvalid) && (this.#options.validate || this.#rejectedStates))
       await this.#validateTogether();
     if (isOutdated()) return false;
     const fault = rows.find(({ problem }) => problem !== undefined);
@@ -156,13 +156,13 @@ export class Form<Values> extends Panel<FormOptions<Values>> {
     const show = (objection: unknown) => {
       const problems = problemsIn(objection, [...this.#rows.keys()], inUse);
       for (const [name, row] of rows) row.setFormProblem(problems.get(name));
-      this.#refusedStates = problems.size > 0 ? states : undefined;
+      this.#rejectedStates = problems.size > 0 ? states : undefined;
       if (problems.get(undefined) === this.#problem) return;
       this.#problem = problems.get(undefined);
       this.#note.invalidate();
       this.#setParts();
     };
-    this.#refusedStates &&= states;
+    this.#rejectedStates &&= states;
     return this.#check.run(
       (signal) => this.#options.validate?.(this.getValues(), signal),
       show,
@@ -175,7 +175,7 @@ export class Form<Values> extends Panel<FormOptions<Values>> {
     this.#context.setParts([...this.#rows.values(), ...(this.#problem === undefined ? [] : [this.#note])]);
   }
 
-  /** A field keeps its row, and with it its message, for as long as it keeps its control. */
+  /** A field keeps its row, including its error message, for as long as the field has the same control. */
   #showFields(fields: [string, Field<unknown>][]): void {
     const labelWidth = () => new TextTools(this).widest(this.#options.fields.map(([, { label }]) => label));
     const old = this.#rows;
@@ -195,18 +195,18 @@ export class Form<Values> extends Panel<FormOptions<Values>> {
   #revalidate(): void {
     const rows = [...this.#rows.values()];
     if (
-      this.#refusedStates &&
+      this.#rejectedStates &&
       !isSameState(
-        this.#refusedStates,
+        this.#rejectedStates,
         rows.map(({ state }) => state),
       )
     )
       this.#context.watch(this.#validateTogether());
-    const before = this.#statesInDoubt;
-    this.#statesInDoubt = rows.some(({ isInDoubt }) => isInDoubt) ? rows.map(({ state }) => state) : undefined;
-    const hasChanged = before !== undefined && !isSameState(before, this.#statesInDoubt);
+    const before = this.#statesWithErrors;
+    this.#statesWithErrors = rows.some(({ mayShowError }) => mayShowError) ? rows.map(({ state }) => state) : undefined;
+    const hasChanged = before !== undefined && !isSameState(before, this.#statesWithErrors);
     for (const row of rows)
-      if (row.isInDoubt && (hasChanged || row.isOutdated)) this.#context.watch(row.validate(true));
+      if (row.mayShowError && (hasChanged || row.isOutdated)) this.#context.watch(row.validate(true));
   }
 
   /** Returns whether there was a field to go to. */

@@ -9,7 +9,10 @@ export class History<Draft> {
     this.#at = entries.length;
   }
 
-  /** The text one step away, if there is one. `current` is kept for coming back. */
+  /**
+   * Returns the previous or next entry, if there is one. The `current` draft is saved, so that the user can return to
+   * it.
+   */
   step(by: 1 | -1, current: () => Draft): string | Draft | undefined {
     if (this.#at + by < 0 || this.#at + by > this.#entries.length) return undefined;
     this.#drafts.set(this.#at, current());

@@ -11,6 +11,6 @@ function decimalsOf(value: number): number {
   return (digits.split(".")[1]?.length ?? 0) - Number(exponent);
 }
 
-/** `start` plus `count` steps, without the error that fractions leave, as in 0.1 + 0.2. */
+/** Returns `start` plus `count` steps, rounded to remove floating-point error such as that of 0.1 + 0.2. */
 export const stepped = (start: number, step: number, count = 1): number =>
   Number((start + step * count).toFixed(clamp(Math.max(decimalsOf(start), decimalsOf(step)), 0, 100)));

@@ -59,7 +59,7 @@ export class Slider extends BaseControl<number, SliderOptions> {
     super();
     const by = (steps: number) => () => {
       const { min, step } = this.#options;
-      // From between two steps, the nearer one in that direction comes first.
+      // If the value lies between two steps, the first key press moves to the nearest step in that direction.
       const place = Number(((this.#value - min) / step).toFixed(6));
       this.#slideTo(min + ((steps < 0 ? Math.ceil(place) : Math.floor(place)) + steps) * step);
     };

@@ -3,7 +3,7 @@ import { ChoiceList } from "./choice-list.js";
 import { checkedEntries, type Entry } from "./choices.js";
 import type { Suggestions, TextInputOptions } from "./text-input-options.js";
 
-/** What taking a suggestion does to the text. */
+/** The edit that accepting a suggestion makes. */
 export interface Replacement {
   text: string;
   from: number;
@@ -30,7 +30,7 @@ export class Suggester {
   readonly #accept: (replacement: Replacement) => void;
   readonly #latest = new Latest();
   #open: { list: ChoiceList<Replacement>; overlay: Overlay | undefined } | undefined;
-  /** Whether the suggestions are for the place of the caret, and not for the whole text. */
+  /** Whether the suggestions replace a range at the caret, and not the whole text. */
   #isForRange = false;
 
   constructor(field: Panel, accept: (replacement: Replacement) => void) {
@@ -61,7 +61,7 @@ export class Suggester {
     this.#context.watch(pending);
   }
 
-  /** Call when the caret has moved and the text has stayed. */
+  /** Call when the caret has moved without a change to the text. */
   caretMoved(): void {
     if (this.#isForRange && this.#open) this.close();
   }

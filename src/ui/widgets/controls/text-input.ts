@@ -172,7 +172,7 @@ export class TextInput extends Panel<TextInputOptions> {
   #changed(): void {
     const { suggest } = this.#options;
     const asks = suggest !== undefined && !this.#isQuiet;
-    // The app hears of the change first, so that `suggest` sees the app's new state.
+    // `onChange` is called first, so that `suggest` sees the app's new state.
     if (this.#control.onChange) this.notify(this.#control.onChange, this.getValue());
     if (asks) this.#suggester.update(this.#options.suggest ?? suggest, this.getValue(), this.#editor.caretOffset);
   }

@@ -33,7 +33,10 @@ const progressBarOptions = () =>
 const [USUAL_TRACK, SHORTEST_TRACK] = [22, 6];
 /** The columns of " 100%". The track keeps its length as the figure grows. */
 const PERCENT_WIDTH = 5;
-/** The moving piece's share of the track, and the steps in which it crosses the track. */
+/**
+ * For an indeterminate bar: the moving segment's share of the track, and the number of steps that the segment takes to
+ * cross the track.
+ */
 const [PIECE, CROSSING_STEPS] = [0.25, 20];
 const STEP_MS = 80;
 
@@ -88,7 +91,7 @@ export class ProgressBarWidget extends Panel<ProgressBarWidgetOptions> {
     return this.#fraction === undefined ? undefined : `${Math.floor(this.#fraction * 100 + 1e-9)}%`;
   }
 
-  /** Where nothing can move, the piece rests in the middle, so that it is not read as a fraction. */
+  /** Where animation is not possible, the segment stays in the middle, so that it is not mistaken for a fraction. */
   #piece(): [start: number, end: number] {
     const step = (this.#ticker.step(STEP_MS) + CROSSING_STEPS / 2) % (2 * CROSSING_STEPS);
     const start = (1 - Math.abs(step / CROSSING_STEPS - 1)) * (1 - PIECE);

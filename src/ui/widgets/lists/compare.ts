@@ -27,7 +27,7 @@ function timeOn([, fields, half]: RegExpExecArray): number {
   return others.reduce((sum, field) => 60 * sum + field, half ? (first % 12) + (/p/i.test(half) ? 12 : 0) : first);
 }
 
-/** `rest` may go on with a time, as in "1h 30m". */
+/** `rest` may hold the remainder of a duration, such as the "30m" of "1h 30m". */
 function sizeOf(number: number, unit: string, rest: string): number {
   const [, upper, lower, binary] = SIZE.exec(unit) ?? [];
   const prefix = (upper ?? lower)?.toUpperCase();
@@ -43,7 +43,7 @@ function sizeOf(number: number, unit: string, rest: string): number {
 const MOST_CACHED = 4096;
 const keys = new Map<string, number>();
 
-/** What the user reads in a cell: a number, or text without its styles. */
+/** Returns the sort key of a cell: the number that the cell shows, or else its text without styles. */
 function keyOf(value: unknown): unknown {
   if (typeof value !== "string") return value;
   const known = keys.get(value);
@@ -67,7 +67,7 @@ function collate(a: string, b: string): number {
   return collator.compare(a, b);
 }
 
-/** Missing values come first, then numbers and dates by size, and then text as a dictionary has it. */
+/** Missing values sort first, then numbers and dates by value, and then text in dictionary order. */
 export function compareValues(first: unknown, second: unknown): number {
   const [a, b] = [keyOf(first), keyOf(second)];
   const rank = (key: unknown) =>

@@ -73,7 +73,7 @@ export function checkedColumns<Row>(columns: readonly Column<Row>[]): FullColumn
   });
 }
 
-/** The indexes of the columns that show. Of those with the same priority, the one on the right is hidden first. */
+/** Returns the indexes of the visible columns. Among columns with the same priority, the rightmost is hidden first. */
 export function shownColumns<Row>(
   columns: readonly FullColumn<Row>[],
   fitted: readonly number[],
@@ -96,7 +96,10 @@ export function shownColumns<Row>(
   return [...shown];
 }
 
-/** Fixed columns get their width, fitted ones what they need as far as it goes, and weighted ones the rest. */
+/**
+ * Fixed columns get their width. Fitted columns get the width of their content, as far as there is room. Weighted
+ * columns share the rest.
+ */
 export function columnWidths<Row>(columns: readonly Column<Row>[], fitted: readonly number[], room: number): number[] {
   const first = share(
     Math.max(0, room),

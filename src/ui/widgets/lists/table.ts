@@ -272,8 +272,8 @@ export class Table<Row> extends Panel<TableOptions<Row>> {
   }
 
   /**
-   * The indexes of the columns that show, and their widths. Once the table is scrolled sideways, none is hidden or
-   * squeezed.
+   * Returns the indexes and widths of the visible columns. While the table is scrolled horizontally, no column is
+   * hidden or narrowed.
    */
   #layOutColumns(): { shown: number[]; sizes: number[] } {
     const [columns, fitted, room, { gap }] = [this.#columns, this.#fittedWidths(), this.#rows.rowWidth, this.#options];

@@ -1,13 +1,16 @@
 import type { RowFilter } from "../../kit/index.js";
 import type { Branch } from "./tree-model.js";
 
-/** Which rows of a filtered tree show: the matches and the branches above them, unless the user opens or closes one. */
+/**
+ * Decides which rows of a filtered tree are visible: the matches and their ancestors. The user can still open or close
+ * a branch.
+ */
 export class TreeFilter<Item> {
   /** The tree's filter, for a list of branches. */
   branchFilter: RowFilter<Branch<Item>> | undefined;
   /** The branches that the user has opened or closed since the filter last changed. */
   readonly #toggled = new Map<Branch<Item>, boolean>();
-  /** The branches that have a child which shows. */
+  /** The branches that have a visible child. */
   readonly #open = new Set<Branch<Item>>();
   #rows: readonly Branch<Item>[] = [];
   /** For each row, the index of its parent's row, or -1. */
@@ -38,7 +41,7 @@ export class TreeFilter<Item> {
     this.#toggled.set(branch, isOpen);
   }
 
-  /** The indexes of the rows that show, given those of the matches. */
+  /** Returns the indexes of the visible rows, given the indexes of the matches. */
   refine(matches: Int32Array): Int32Array {
     const [rows, parents] = [this.#rows, this.#parents];
     const shown = new Uint8Array(rows.length);

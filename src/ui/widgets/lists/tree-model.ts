@@ -12,10 +12,12 @@ export interface Branch<Item> {
   item: Item;
   readonly parent: Branch<Item> | undefined;
   readonly depth: number;
-  /** Its index among its siblings. */
+  /** The index of this branch among its siblings. */
   position: number;
   isOpen: boolean;
-  /** Whether the user or a method has opened or closed it, rather than the `open` option. */
+  /**
+   * Whether the user or a method has opened or closed this branch. If so, the `open` option no longer applies to it.
+   */
   isToggled?: boolean;
   /**
    * The children, unset until they have loaded. Old children stay while new ones load, so that the view does not jump.
@@ -29,7 +31,7 @@ export interface Branch<Item> {
   failure?: unknown;
 }
 
-/** Deeper than this, nothing opens by itself: the data probably has a cycle. */
+/** Below this depth, the `open` option opens no branch, because the data probably has a cycle. */
 const MAX_OPEN_DEPTH = 1000;
 /** A filter loads no more branches past this many items or levels, since a tree may have no end. */
 const [MOST_SEARCHED, DEEPEST_SEARCHED] = [200_000, 100];
@@ -42,7 +44,7 @@ export class TreeModel<Item> {
   #isAsync = false;
   /** The first loaded branch with each identity. It is built by `find`, and dropped when branches are replaced. */
   #byIdentity: Map<unknown, Branch<Item>> | undefined;
-  /** Set while the `open` option is to be asked again for the branches that nobody has toggled. */
+  /** Set when the `open` callback must be called again for the branches that have not been toggled. */
   #reopens = false;
 
   constructor(source: TreeSource<Item>) {
@@ -76,8 +78,8 @@ export class TreeModel<Item> {
   }
 
   /**
-   * All the items from the top down, for a filter to search. Closed branches are loaded too, for as long as `children`
-   * answers at once. Once it has given a promise, only what has been loaded is searched.
+   * Returns all the items from the top down, for a filter to search. Closed branches are loaded too, as long as
+   * `children` is synchronous. After `children` has returned a promise, only the loaded items are searched.
    */
   allRows(): Branch<Item>[] {
     const queue = [...this.roots];
@@ -91,7 +93,7 @@ export class TreeModel<Item> {
     return this.#walk(this.roots, false);
   }
 
-  /** Among the items that have been loaded. */
+  /** Finds an item's branch among the items that have been loaded. */
   find(item: Item): Branch<Item> | undefined {
     if (this.#byIdentity === undefined) {
       this.#byIdentity = new Map();
@@ -110,9 +112,7 @@ export class TreeModel<Item> {
     return this.#walk(branches, true);
   }
 
-  /**
-   * With `isListing`, this enters only open branches, and loads them. Otherwise it enters all that have been loaded.
-   */
+  /** With `isListing`, visits only open branches, and loads their children. Otherwise visits every loaded branch. */
   #walk(branches: readonly Branch<Item>[], isListing: boolean): Branch<Item>[] {
     const found: Branch<Item>[] = [];
     for (const pending = branches.toReversed(); pending.length > 0; ) {

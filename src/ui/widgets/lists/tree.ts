@@ -102,7 +102,7 @@ export class Tree<Item> extends Panel<TreeOptions<Item>> {
   #isStale = false;
   /** Set for a long tree whose `filter` is `""`. Such a tree does the work of its first query in advance. */
   #expectsQuery = false;
-  /** What `allRows` last gave, until the branches change. */
+  /** The cached result of `allRows`. The cache is cleared when the branches change. */
   #allRows: readonly Branch<Item>[] | undefined;
 
   constructor(options: TreeOptions<Item>) {

@@ -71,7 +71,8 @@ export class Label extends Panel<LabelWidgetOptions> {
   readonly #links: TextLinks;
   #madeLines: TextLines | undefined;
   /**
-   * The columns of a text that is one line of plain ASCII, which needs no wrapping where it fits. Otherwise `Infinity`.
+   * The width of the text if it is one line of plain ASCII, and otherwise `Infinity`. Such a text needs no wrapping
+   * when it fits.
    */
   #plainWidth = Infinity;
   #shownText = "";
@@ -174,7 +175,8 @@ export class Label extends Panel<LabelWidgetOptions> {
     this.#plainWidth = PLAIN_LINE.test(text) ? text.length : Infinity;
     this.#shownText = text;
     if (!grows) this.#selection.clear();
-    // A streamed text keeps the rows of its earlier lines. With styles, a line would depend on those before it.
+    // A growing text keeps the rows of its earlier lines. This is skipped for styled text, in which a line's style
+    // depends on the lines before it.
     if (grows && lines?.length && this.#plainWidth === Infinity && !text.includes("\x1b")) {
       lines.splice(lines.length - 1, 1);
       lines.append(text.slice(before.lastIndexOf("\n") + 1));

@@ -127,7 +127,7 @@ export class TextPanel extends ScrollingText<TextPanelOptions> {
       old.setFormatter(lineFormatter);
       this.#view.rewrapped();
     }
-    // The values must not keep a second copy of a long text alive.
+    // The option is emptied, so that it does not keep a second copy of a long text alive.
     this.#options.lines = [];
     this.#dropExcess();
     if ("highlight" in changed || (highlight !== undefined && this.#view.highlight === undefined))
