@@ -14,3 +14,13 @@ it("numbers lines, carries a comment across them, and scrolls sideways behind th
   await terminal.press("end");
   expect((await terminal.screenLines())[1]).toBe("100003  let a;");
 });
+
+it("replaces its text and its language, and scrolls to the start", async () => {
+  const code = new Code({ text: "a\n".repeat(50), lineNumbers: false });
+  const { terminal } = await running(code, { rows: 3 });
+  code.scrollToEnd();
+  code.setText("def f\nend", "ruby");
+  const [[first]] = await terminal.screenSpans();
+  expect([code.getText(), code.getPosition(), first.text.trim()]).toEqual(["def f\nend", 1, "def"]);
+  expect(first.attr.fg).toBeDefined();
+});

@@ -266,3 +266,26 @@ it("gives a numbered task its box", () => {
     "1. ■ done\n\n     more\n2. □ open",
   );
 });
+
+it("goes on streaming after setText", () => {
+  const markdown = new Markdown({ text: "old", streaming: true });
+  markdown.setText("**new");
+  markdown.append("er** text");
+  markdown.end();
+  expect([markdown.getText(), renderToString(markdown, { fidelity: "plain" })]).toEqual([
+    "**newer** text",
+    "newer text",
+  ]);
+});
+
+it("wraps a printed stream again when it is shown in a narrower place", async () => {
+  const markdown = new Markdown({ text: "one two three\n\nfour\n\nfive", streaming: true });
+  const inline = await running(new Label({ text: "app" }), { screen: { inline: true } });
+  inline.screen.print(markdown);
+  await inline.terminal.waitFor("five");
+  markdown.end();
+  inline.screen.stop();
+  await inline.done;
+  const { terminal } = await running(markdown, { cols: 8 });
+  expect((await terminal.screenLines()).slice(0, 2)).toEqual(["one two", "three"]);
+});

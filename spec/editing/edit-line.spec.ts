@@ -70,3 +70,7 @@ it("steps over the same graphemes in both directions, and formats without loss",
     }),
   );
 });
+
+it("clears its text", () => {
+  expect(String(new EditLine("abc").clear().insert("x"))).toBe("x");
+});

@@ -126,3 +126,10 @@ it("reads each new line to a screen reader once", async () => {
   await pane.write("end\r\n");
   await expect.poll(said, { timeout: 5000 }).toEqual(numbered(1, 30).trim().split("\r\n"));
 });
+
+it("gives the process id of its program", async () => {
+  const pane = new TerminalPane({ command: "sh", args: ["-c", "echo pid $$ end; read line"] });
+  const { terminal } = await running(pane);
+  await terminal.waitFor(" end");
+  expect((await terminal.screenLines())[0]).toBe(`pid ${pane.pid} end`);
+});

@@ -48,3 +48,9 @@ it("names a wrong option", () => {
   expect(() => bar({ format: "%q" })).toThrow('"%q"');
   expect(() => bar({ mode: "wrap" })).toThrow('"bounce"');
 });
+
+it("returns the value that was set", () => {
+  const counter = new progress.Bar();
+  counter.set(42);
+  expect(counter.get()).toBe(42);
+});

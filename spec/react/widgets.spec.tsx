@@ -135,3 +135,16 @@ it("takes elements as the controls of a Form in a Dialog, and keeps typing from 
   await terminal.waitFor(/^ok/);
   expect([onSubmit.mock.calls[0][0], seen]).toEqual([{ name: "ab", note: "nq" }, []]);
 });
+
+it("shows the components that have type parameters, and a Panel with children", async () => {
+  const { ButtonBar, Panel, RadioGroup, Select, Table } = components;
+  const { lines } = await mounted(
+    <Panel>
+      <Table size="content" columns={[{ title: "Job", value: "name" }]} rows={[{ name: "build" }]} />
+      <RadioGroup choices={["tea"]} />
+      <Select choices={["milk"]} />
+      <ButtonBar items="ok" />
+    </Panel>,
+  );
+  expect((await lines()).join("|")).toMatch(/Job\|build\|.*tea\|milk.*\|.*OK/);
+});

@@ -65,3 +65,8 @@ describe("style", () => {
     expect(spans(style.rainbow("colours"))).toHaveLength(7);
   });
 });
+
+it("adds a background and a link", () => {
+  const linked = style.bg("red").link("https://example.com/");
+  expect(spans(linked("a"))).toEqual([["a", { bg: "red", link: "https://example.com/" }]]);
+});

@@ -21,3 +21,12 @@ it("lets a toast wait until there is room for it", async () => {
   first.close();
   await terminal.waitFor("two");
 });
+
+it("closes a toast that is clicked", async () => {
+  const { terminal, screen } = await running(new Panel({ content: () => {} }), { rows: 6, cols: 30 });
+  screen.toast("Saved", { timeout: Infinity });
+  const lines = await terminal.screenLines();
+  const row = lines.findIndex((line) => line.includes("Saved"));
+  await terminal.click(row + 1, lines[row].indexOf("Saved") + 1);
+  expect((await terminal.screenLines()).join("")).not.toContain("Saved");
+});

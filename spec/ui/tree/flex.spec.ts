@@ -1,5 +1,19 @@
 import fc from "fast-check";
-import { Label, List, Panel, type PanelOptions, renderToString, Table, TextInput } from "termstack";
+import {
+  Bar,
+  ButtonBar,
+  KeyBar,
+  Label,
+  List,
+  MenuBar,
+  Panel,
+  type PanelOptions,
+  Rule,
+  renderToString,
+  Table,
+  TabStrip,
+  TextInput,
+} from "termstack";
 import { Markdown } from "termstack/documents";
 import { defineWidget } from "termstack/widget";
 import { describe, expect, it } from "vitest";
@@ -172,4 +186,17 @@ describe("the wrapMode of a Label", () => {
   ] as const)("%s", (wrapMode, lines) => {
     expect(printed(word("one two three", { wrapMode }), 6)).toEqual(lines);
   });
+});
+
+it.each([
+  [" a  b |", () => new Bar({ left: "a", right: "b" })],
+  [" q Quit |", () => new KeyBar({ items: [{ key: "q", desc: "Quit" }] })],
+  [" File |", () => new MenuBar({ items: [{ label: "File", items: [{ label: "Open" }] }] })],
+  ["[one] [two]|", () => new TabStrip({ items: ["one", "two"] })],
+  ["[Yes] [No]|", () => new ButtonBar({ items: "yesNo" })],
+  ["── Part ──|", () => new Rule({ title: "Part" })],
+])("gives a widget in a row the width of its content: %j", (row, make) => {
+  const children = [make(), new Label({ text: "|" })];
+  const split = new Panel({ flex: true, orientation: "horizontal", children });
+  expect(renderToString(split, { width: 60, fidelity: "plain" })).toBe(row);
 });

@@ -71,3 +71,10 @@ it("runs no layout to tell where the focus is", () => {
   expect([panel.hasFocus(), context.focused, screen.getFocused()]).toEqual([true, panel, panel]);
   expect(contentHeight).not.toHaveBeenCalled();
 });
+
+it("tells a widget whether it is focusable", () => {
+  expect([new Panel({ content: () => {} }), new List()].map((panel) => defineWidget(panel).focusable)).toEqual([
+    false,
+    true,
+  ]);
+});

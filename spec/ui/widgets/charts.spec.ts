@@ -18,3 +18,13 @@ it("draws bars from zero, a sparkline with gaps, and a graph's legend", () => {
   graph.push(1, 2);
   expect(graph.render({ rows: 3, cols: 20, print: true }).split("\n")[2].trim()).toBe("⠶⠶ in 1  ⠶⠶ out 2");
 });
+
+it("adds pushed values to those of setValues, and not to another Sparkline", () => {
+  const [chart, other] = [new Sparkline({ max: 8 }), new Sparkline()];
+  const shown = (sparkline) => renderToString(sparkline, { width: 4, fidelity: "plain" }).trim();
+  chart.push(8);
+  expect([shown(chart), shown(other)]).toEqual(["█", ""]);
+  chart.setValues([2, 4]);
+  chart.push(8);
+  expect(shown(chart)).toBe("▃▅█");
+});

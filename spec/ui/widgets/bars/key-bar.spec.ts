@@ -33,3 +33,13 @@ it("follows the keys that work while a search opens and closes", async () => {
   await terminal.press("enter");
   expect(await terminal.screenText()).toContain("/ Search");
 });
+
+it("shows new items, in a new number of rows", async () => {
+  const bar = new KeyBar({ items: [{ key: "x", desc: "Old" }] });
+  bar.setItems([
+    { key: "a", desc: "Add" },
+    { key: "q", desc: "Quit" },
+  ]);
+  bar.setRows(2);
+  expect(await rendered(bar, 3, 12)).toEqual([" a Add", " q Quit"]);
+});

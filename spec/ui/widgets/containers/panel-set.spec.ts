@@ -59,3 +59,12 @@ describe("a stack of views", () => {
     expect([empty.pop(), empty.getSelected()]).toEqual([undefined, "a"]);
   });
 });
+
+it("keeps showing its panel when setChildren keeps that panel", () => {
+  const [a, b, c] = ["a", "b", "c"].map((name) => new Label({ name, text: name }));
+  const set = new PanelSet({ children: [a, b], selected: "a" });
+  set.setChildren([a, c]);
+  expect(renderToString(set)).toBe("a");
+  set.setChildren([b, c]);
+  expect([set.getSelected(), renderToString(set)]).toEqual(["c", "c"]);
+});

@@ -50,3 +50,10 @@ it("works as a copy in a user's project, with only its import changed", async ()
     ["□ A", "■ B"],
   ]);
 });
+
+it("scrolls to an added item that is selected, and clamps the index", async () => {
+  const list = new List({ items: ["a", "b", "c"] });
+  list.addItem("d");
+  list.select(99);
+  expect([list.getSelected(), await rendered(list, 2, 10)]).toEqual(["d", ["c", "d"]]);
+});

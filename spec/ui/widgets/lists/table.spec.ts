@@ -77,3 +77,14 @@ it("hides the columns with a priority below 0 when room runs out, the lowest fir
     ["Name", "Owner", "Notes"],
   ]);
 });
+
+it("selects by the index in display order", async () => {
+  const table = new Table({
+    columns: [{ title: "N", value: "n" }],
+    rows: [{ n: 3 }, { n: 1 }, { n: 2 }],
+    sort: { column: 0 },
+  });
+  const { reversed } = await running(table);
+  table.select(1);
+  expect([table.getSelected(), await reversed()]).toEqual([{ n: 2 }, ["2"]]);
+});

@@ -57,7 +57,9 @@ export class Menu extends Panel<MenuOptions> {
       if (typeof item !== "object") return { role: "menu" };
       const checked = flagOf(item.checked);
       const state = item.items ? "submenu" : checked === undefined ? undefined : checked ? "checked" : "not checked";
-      return { role: "menu", value: TextTools.plain(item.label), state };
+      const commands = this.#options.items.filter((other) => other !== "-");
+      const position = `${commands.indexOf(item) + 1} of ${commands.length}`;
+      return { role: "menu", value: TextTools.plain(item.label), state, position };
     },
     keys: () => ({ ...this.#rows.keys(), enter: () => this.#choose(), space: () => this.#choose() }),
     screenKeys: () => shortcutsOf(this.#options.items),
