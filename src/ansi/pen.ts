@@ -1,8 +1,9 @@
 import { CSI, linkTo } from "./sequences.js";
 
 /**
- * A colour in 26 bits: its kind above bit 24, and below that an index or 0xRRGGBB. Zero is the terminal's default.
- * Named and indexed colours stay apart because `31` and `38;5;1` are not the same to every terminal.
+ * A colour packed into 26 bits. The top two bits hold the kind of colour, and the low 24 bits hold an index or
+ * 0xRRGGBB. Zero is the terminal's default. Named and indexed colours are different kinds, because some terminals show
+ * `31` and `38;5;1` differently.
  */
 export type PackedColor = number;
 export const DEFAULT_COLOR = 0;
@@ -83,7 +84,7 @@ export function colorParameters(color: PackedColor, base: 30 | 40): string {
   return `${value < 8 ? base + value : base + 52 + value}`;
 }
 
-/** With colons, since a terminal that does not know 58 would take `;2;0;255;0` for dim and two resets. */
+/** Uses the colon form. A terminal that does not know SGR 58 would read `;2;0;255;0` as dim and two resets. */
 function underlineColorParameters(color: PackedColor): string {
   const value = color & 0xffffff;
   if (color === DEFAULT_COLOR) return "59";
@@ -110,7 +111,8 @@ export function transition(from: Pen, to: Pen): string {
   if (from.fg !== to.fg) codes += `;${colorParameters(to.fg, 30)}`;
   if (from.bg !== to.bg) codes += `;${colorParameters(to.bg, 40)}`;
   let sgr = codes === "" ? "" : `${CSI}${codes.slice(1)}m`;
-  // Each extra has an SGR of its own: a terminal that drops it still shows the rest, and a plain underline.
+  // Each optional attribute gets its own SGR sequence. A terminal that ignores that sequence still shows the other
+  // attributes and a plain underline.
   const shape = (to.flags & UNDERLINE) >> UNDERLINE_SHIFT;
   if (shape > 1 && (from.flags ^ to.flags) & UNDERLINE) sgr += `${CSI}4:${shape}m`;
   if (from.underlineColor !== to.underlineColor) sgr += `${CSI}${underlineColorParameters(to.underlineColor)}m`;

@@ -1,7 +1,7 @@
 export const ESC = 0x1b;
 const BEL = 0x07;
 
-/** Where the parameter and intermediate bytes of a control sequence stop, which is where its final byte belongs. */
+/** Returns the index after a control sequence's parameter and intermediate bytes. The final byte is expected there. */
 export function parametersEnd(text: string, from: number): number {
   let at = from;
   for (let code = text.charCodeAt(at); code >= 0x20 && code <= 0x3f; code = text.charCodeAt(at)) at++;
@@ -34,8 +34,8 @@ function stringEnd(text: string, from: number): number {
 }
 
 /**
- * The index after the escape sequence that starts at `start`. A malformed one ends where it goes wrong, and a string
- * with no terminator ends after its introducer, so that neither swallows the text behind it.
+ * Returns the index after the escape sequence that starts at `start`. A malformed sequence ends at its first invalid
+ * character. A control string with no terminator ends after its introducer. Both rules keep the following text visible.
  */
 export function escapeEnd(text: string, start: number): number {
   const kind = text.charCodeAt(start + 1);
@@ -60,8 +60,9 @@ export function isSgr(text: string, start: number, end: number): boolean {
 }
 
 /**
- * The address that an OSC 8 sequence opens, `""` when it closes a link, and `undefined` for any other sequence. An id,
- * which makes the pieces of a wrapped link one, follows the address after an ESC.
+ * Returns the address that an OSC 8 sequence opens, `""` if the sequence closes a link, and `undefined` for any other
+ * sequence. If the link has an id, an ESC and the id follow the address. The id tells the terminal that the pieces of a
+ * wrapped link belong together.
  */
 export function linkTarget(text: string, start: number, end: number): string | undefined {
   if (end - start < 6 || !text.startsWith("]8;", start + 1)) return undefined;

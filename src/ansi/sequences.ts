@@ -17,7 +17,7 @@ export const RESTORE_CURSOR = "\x1b8";
 /** Down one row in the same column, scrolling at the bottom. */
 export const INDEX = "\x1bD";
 
-/** A sequence that takes a count. Terminals read 0 as 1, so 0 sends nothing. */
+/** Builds a sequence that takes a count. Returns `""` for a count of 0, because terminals read 0 as 1. */
 export function counted(count: number, final: string): string {
   return count > 0 ? `${CSI}${count}${final}` : "";
 }
@@ -35,7 +35,10 @@ export function splitLink(link: string): [address: string, id: string] {
   return [id ? link.slice(0, -id.length - 1) : link, id];
 }
 
-/** Opens a link, or closes one when `address` is empty. OSC 8 allows printable ASCII only; the rest is escaped. */
+/**
+ * The sequence that opens a link, or closes the current link if `link` is empty. OSC 8 allows only printable ASCII, so
+ * other characters are percent-encoded.
+ */
 export function linkTo(link: string): string {
   const [address, id] = splitLink(link);
   const safe = address.replace(/[^\x21-\x7e]+/g, (run) =>

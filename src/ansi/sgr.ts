@@ -72,8 +72,9 @@ function applySgr(pen: Pen, count: number, base: Pen): void {
 }
 
 /**
- * If an SGR sequence starts at `start`, changes `pen` as it would and returns the index after it; otherwise returns -1.
- * It finds the end and reads the numbers in one pass, since styled strings are parsed inside the painting loop.
+ * If an SGR sequence starts at `start`, applies the sequence to `pen` and returns the index after the sequence.
+ * Otherwise returns -1. Finds the end and reads the numbers in one pass, because styled strings are parsed inside the
+ * painting loop.
  */
 export function applySgrAt(pen: Pen, text: string, start: number, base: Pen): number {
   if (text.charCodeAt(start + 1) !== 0x5b) return -1;
@@ -99,8 +100,8 @@ export function applySgrAt(pen: Pen, text: string, start: number, base: Pen): nu
 }
 
 /**
- * Changes `pen` as the sequence from `start` to `end` would, and says whether it was a style or a link.
- * What the sequence turns off goes back to `base`, so styled text can sit inside another style.
+ * Applies the sequence from `start` to `end` to `pen`. Returns whether the sequence was a style or a link. An attribute
+ * that the sequence turns off gets its value from `base`, so styled text can be nested inside another style.
  */
 export function applyEscape(pen: Pen, text: string, start: number, end: number, base: Pen = PLAIN): boolean {
   if (applySgrAt(pen, text, start, base) >= 0) return true;
@@ -110,7 +111,7 @@ export function applyEscape(pen: Pen, text: string, start: number, end: number, 
   return true;
 }
 
-/** Changes `pen` as writing all of `text` would. */
+/** Applies every style and link sequence in `text` to `pen`. */
 export function applyEscapes(pen: Pen, text: string): Pen {
   for (let at = text.indexOf("\x1b"); at >= 0; ) {
     const end = escapeEnd(text, at);

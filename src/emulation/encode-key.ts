@@ -7,7 +7,10 @@ const PLAIN_KEYS: Record<string, string | undefined> = { enter: "\r", tab: "\t",
 const codeOf = (table: Readonly<Record<string, string | undefined>>, key: string) =>
   Object.keys(table).find((code) => table[code] === key);
 
-/** What a terminal sends for a key. Where the old encoding is ambiguous, as for Escape, this is kitty's. */
+/**
+ * Returns the bytes that a terminal sends for a key. Uses kitty's encoding where the legacy encoding is ambiguous, as
+ * for Escape.
+ */
 export function encodeKey(name: string): string {
   const { key, modifiers } = parseKeyName(name);
   if (modifiers === 0 && (isCharacter(key) || PLAIN_KEYS[key])) return PLAIN_KEYS[key] ?? key;
@@ -28,7 +31,8 @@ const CONTROLS: Record<string, string | undefined> = {
 };
 
 /**
- * What xterm sends for a key to a program that has asked for no keyboard protocol. A key that xterm lacks gives `""`.
+ * Returns the bytes that xterm sends for a key when no keyboard protocol is enabled. Returns `""` for a key that xterm
+ * cannot send.
  */
 export function encodeXtermKey(name: string, hasApplicationCursor: boolean): string {
   const { key, modifiers } = parseKeyName(name);

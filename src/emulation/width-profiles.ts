@@ -12,7 +12,10 @@ export type WidthBehavior = "graphemes" | "codePoints" | "ambiguousWide";
 
 const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u;
 
-/** xterm.js's packing: a state that must not be 0, the width of the cluster so far, and whether this joins it. */
+/**
+ * Packs a result for xterm.js: a state that must not be 0, the cluster's width so far, and whether the character joins
+ * the cluster.
+ */
 const pack = (width: number, joins: boolean): number => 8 | (width << 1) | Number(joins);
 
 export function widthProvider(behavior: WidthBehavior): IUnicodeVersionProvider {
@@ -41,7 +44,8 @@ export function widthProvider(behavior: WidthBehavior): IUnicodeVersionProvider 
 }
 
 /**
- * Gives each cluster the columns that `measure` does, so that a row takes the same room when another terminal shows it.
+ * Makes xterm.js give each cluster the width that `measure` returns. A row then has the same width in the outer
+ * terminal.
  */
 export function measuredWidthProvider(measure: (text: string) => number): IUnicodeVersionProvider {
   const wcwidth = (codePoint: number) =>
@@ -56,7 +60,7 @@ export function measuredWidthProvider(measure: (text: string) => number): IUnico
       const width = wcwidth(codePoint);
       if (widthSoFar > 0 && codePoint >= 0xa9 && cluster.length < LONGEST_CLUSTER) {
         const joined = countGraphemes(cluster + char) === 1 ? measure(cluster + char) : Infinity;
-        // A cell holds two columns at most, so a wider cluster goes on in the next cell.
+        // A cell holds at most two columns, so a wider cluster continues in the next cell.
         if (joined <= 2) {
           cluster += char;
           return pack(Math.max(widthSoFar, joined), true);

@@ -1,4 +1,4 @@
-// What the virtual terminal and the terminal pane both need from xterm.js.
+// The xterm.js helpers that the virtual terminal and the terminal pane share.
 import type { IBufferCell, Terminal } from "@xterm/headless";
 import { INDEXED, NAMED, Pen, RGB, SINGLE_UNDERLINE, SWITCHES } from "../ansi/pen.js";
 import { OSC, ST } from "../ansi/sequences.js";
@@ -8,7 +8,7 @@ import { requireXterm } from "./lazy-xterm.cjs";
 
 export type ReportedColors = Pick<Theme, "foreground" | "background" | "ansi">;
 
-/** `entry` and `install` go into the error for a missing package. */
+/** Loads xterm.js. `entry` and `install` are used in the error message if the package is missing. */
 export function loadXterm(entry: string, install: string): typeof Terminal {
   try {
     return requireXterm().Terminal;

@@ -92,7 +92,7 @@ function codedChord(codes: string, modifiers: number): Chord | undefined {
   // On a non-Latin layout, Ctrl+С has to be the shortcut ctrl+c.
   if (base !== undefined && modifiers & ~SHIFT && key.charCodeAt(0) > 0x24f) return { key: base, modifiers };
   if (modifiers & SHIFT) return { key: shifted ?? key, modifiers };
-  // With Caps Lock on, xterm sends the capital. Only the bit says whether Shift is down.
+  // With Caps Lock on, xterm sends the capital letter. Only the modifier bit says whether Shift is down.
   return { key: modifiers & (CTRL | SUPER) && isCharacter(key.toLowerCase()) ? key.toLowerCase() : key, modifiers };
 }
 
@@ -151,7 +151,9 @@ function report(body: string): InputEvent | undefined {
   return theme ? { type: "theme", dark: theme[1] === "1" } : undefined;
 }
 
-/** What a whole CSI or SS3 sequence means. `prefix` is an ESC before it, which is how rxvt adds Alt. */
+/**
+ * Decodes a complete CSI or SS3 sequence. `prefix` is an extra ESC before the sequence, which is how rxvt reports Alt.
+ */
 export function decodeSequence(sequence: string, prefix = ""): InputEvent | Reply {
   const body = sequence.slice(2);
   const final = body.slice(-1);

@@ -93,14 +93,14 @@ export interface OverflowEvent {
   limit: "sequence" | "paste" | "queue";
 }
 
-/** Anything that `input.read` can give. */
+/** Any event that `input.read` can return. */
 export type InputEvent = KeyEvent | MouseEvent | PasteEvent | ResizeEvent | FocusEvent | ThemeEvent | OverflowEvent;
 
-/** Whether it is a paste, or a key going down or repeating. */
+/** Whether the event is a paste, a key press or a key repeat. */
 export const isTyped = (event: InputEvent): event is KeyEvent | PasteEvent =>
   event.type === "paste" || (event.type === "key" && event.action !== "release");
 
-/** A well-formed sequence that is no event: it may answer a query. */
+/** A well-formed sequence that is not an input event. It may be the reply to a query. */
 export interface Reply {
   type: "reply";
   raw: string;
@@ -117,7 +117,9 @@ export function wheelRows({ button }: MouseEvent, step = WHEEL_ROWS): number {
   return button === "wheelDown" ? step : button === "wheelUp" ? -step : 0;
 }
 
-/** How far it scrolls to the right: by a sideways wheel, or with Shift. */
+/**
+ * How far a wheel event scrolls to the right. A horizontal wheel scrolls sideways, and so does the wheel with Shift.
+ */
 export function wheelColumns(event: MouseEvent, step: number): number {
   if (event.button === "wheelRight" || event.button === "wheelLeft")
     return event.button === "wheelRight" ? step : -step;
@@ -138,6 +140,6 @@ export function clickCounter(): (press: MouseEvent) => number {
   };
 }
 
-/** Ctrl-C comes as a key only where it is no signal: on a socket, or with `disableSigint`. */
+/** Ctrl-C arrives as a key only if it does not raise a signal: on a socket, or with `disableSigint`. */
 export const isCancelKey = (event: InputEvent): boolean =>
   event.type === "key" && event.action !== "release" && (event.name === "escape" || event.name === "ctrl+c");

@@ -56,7 +56,7 @@ const USUAL_MISTAKES = new Map(Object.entries({
   control: "ctrl", meta: "alt", option: "alt", cmd: "super", win: "super",
 }));
 
-/** What the writer of `name` most likely meant. */
+/** Guesses the key combination that a misspelt `name` was meant to be. */
 function guessChord(name: string): Chord | undefined {
   const word = (text: string) => USUAL_MISTAKES.get(text.toLowerCase()) ?? text.toLowerCase();
   const [, prefix, last] = /^((?:[a-z]+[-+_])*)(.+)$/is.exec(name) ?? [];

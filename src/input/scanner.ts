@@ -16,7 +16,10 @@ const PASTE_END = "\x1b[201~";
 const NEED_MORE = -1;
 const NO_SEQUENCE = -2;
 
-/** How the replies that are control strings begin. Anything else after these introducers is Alt and a key. */
+/**
+ * The characters that start a reply after each control string introducer. With any other character, the introducer is
+ * read as Alt plus a key.
+ */
 const STRING_STARTS: Readonly<Record<string, RegExp | undefined>> = { "]": /[\dLl]/, P: /[\d>!]/, _: /G/ };
 /** The prefixes of mouse reports, pastes and replies. No single key press produces one of these. */
 const REPORT_START = /^\x1b(\[([<>?]\d|200~|\d+;\d+[R;])|\]\d+;|P>\|)/;
@@ -26,7 +29,8 @@ const CONTROL = /[\x00-\x1f]/g;
 const utf8 = (bytes: string): string => Buffer.from(bytes, "latin1").toString("utf8");
 
 /**
- * With every line end as LF. It works on the bytes, since a `replace` of half a million line ends is mostly garbage.
+ * Decodes pasted text, and converts every line ending to LF. The conversion works on the bytes, because a `replace` of
+ * half a million line endings would allocate too much temporary memory.
  */
 function pastedText(pasted: string): string {
   const bytes = Buffer.from(pasted, "latin1");
@@ -40,24 +44,25 @@ function pastedText(pasted: string): string {
 }
 
 /**
- * Turns bytes into events. It keeps no clock and does no I/O, and the same bytes give the same events however they
- * are split. Bytes are held as Latin-1 strings, one character each: legacy mouse reports are not valid UTF-8.
+ * Turns bytes into events. The scanner has no timers and does no I/O. The same bytes produce the same events, however
+ * they are split into chunks. Bytes are stored as Latin-1 strings, one character per byte, because legacy mouse reports
+ * are not valid UTF-8.
  */
 export class Scanner {
   readonly #ownKeys: [sequence: string, name: string][];
   #pending = "";
   /** The start of a sequence that timed out, kept in case the rest still arrives. */
-  #givenUp = "";
+  #timedOutPrefix = "";
   #tokens: Token[] = [];
   #paste: string[] | undefined;
   #pasteBytes = 0;
-  /** Set while passing over the rest of a sequence that grew too long. */
+  /** Set while skipping the rest of a sequence that grew too long. */
   #skipping: "csi" | "string" | undefined;
   #afterReturn = false;
-  /** Set while no more bytes are to be waited for. */
+  /** Set during `flush`, when the scanner must not wait for more bytes. */
   #final = false;
 
-  /** `ownKeys` names the keys whose sequences mean something else in other terminals. */
+  /** `ownKeys` lists this terminal's special keys, whose sequences mean something else in other terminals. */
   constructor(ownKeys: Readonly<Record<string, string>> = {}) {
     this.#ownKeys = Object.entries(ownKeys);
   }
@@ -71,12 +76,12 @@ export class Scanner {
 
   push(bytes: Buffer): Token[] {
     const text = bytes.toString("latin1");
-    const start = this.#continues(text) ? this.#givenUp : "";
-    this.#givenUp = "";
+    const start = this.#continues(text) ? this.#timedOutPrefix : "";
+    this.#timedOutPrefix = "";
     return this.#scan(start + this.#pending + text);
   }
 
-  /** Says that time has passed, so that a line feed from now on is a key, and not the second half of Enter. */
+  /** Call after a pause in the input. A later line feed is then a separate key, and not the second byte of Enter. */
   endLine(): void {
     this.#afterReturn = false;
   }
@@ -84,9 +89,9 @@ export class Scanner {
   /** Call when no more input is expected for now. The buffered bytes are decoded as they are. */
   flush(): Token[] {
     if (!this.#paste && (this.unfinished === "key" || UNFINISHED_REPORT.test(this.#pending)))
-      this.#givenUp = this.#pending;
-    // What is plainly part of a report is never text.
-    if (UNFINISHED_REPORT.test(this.#givenUp)) this.#pending = "";
+      this.#timedOutPrefix = this.#pending;
+    // Bytes that are clearly the start of a report must not be decoded as typed text.
+    if (UNFINISHED_REPORT.test(this.#timedOutPrefix)) this.#pending = "";
     this.#final = true;
     const tokens = this.#scan(this.#pending);
     this.#final = false;
@@ -94,9 +99,9 @@ export class Scanner {
     return tokens;
   }
 
-  /** Whether `text` is the rest of the report that was given up on. */
+  /** Whether `text` is the rest of the report that timed out. */
   #continues(text: string): boolean {
-    const start = this.#givenUp;
+    const start = this.#timedOutPrefix;
     if (start === "") return false;
     return UNFINISHED_REPORT.test(start)
       ? /^[\d;]*([Mmcu]|\$y|$)/.test(text)
@@ -208,7 +213,7 @@ export class Scanner {
     if (bytes[at] !== "\x1b") return at - start > MAX_SEQUENCE_BYTES ? at : NO_SEQUENCE;
     if (at + 1 === bytes.length) return this.#final ? at + 1 : NEED_MORE;
     if (bytes[at + 1] === "\\") return at + 2;
-    // urxvt ends a reply with a bare ESC. What is too short to be a reply was typed.
+    // urxvt ends a reply with a bare ESC. A string that is too short to be a reply is treated as typed keys.
     return bytes.slice(start, at).includes(";") || at - start > MAX_SEQUENCE_BYTES ? at : NO_SEQUENCE;
   }
 

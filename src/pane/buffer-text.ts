@@ -4,7 +4,9 @@ import { firstWhere } from "../base/numbers.js";
 import { penOfCell } from "../emulation/xterm.js";
 import { type Anchor, WrappedText } from "../ui/kit/index.js";
 
-/** A line is styled whole, so output without line breaks is divided to keep a frame cheap. */
+/**
+ * A line is always styled as a whole. Output without line breaks is split after this many rows, to keep frames cheap.
+ */
 const MOST_ROWS_IN_LINE = 64;
 
 function styledRow(row: IBufferLine, buffer: IBuffer, cols: number): string {
@@ -33,12 +35,14 @@ export class BufferText extends WrappedText {
   dropped = 0;
   readonly #xterm: Terminal;
   readonly #type: IBuffer["type"];
-  /** The first row of each line. These rows are counted from the first that the buffer ever had. */
+  /**
+   * The first row of each line. Rows are numbered from the first row that the buffer ever had, including dropped rows.
+   */
   #starts: number[] = [];
   #droppedRows = 0;
   /** The rows of scrollback at the last update. Output cannot change those rows. */
   #settledRows = 0;
-  /** xterm.js does not report dropped rows, but it moves a marker up by as many. */
+  /** xterm.js does not report how many rows it drops, but it moves this marker up by that number. */
   #marker: IMarker | undefined;
   #markedRow = 0;
   #scrollsPastMarker = 0;
@@ -64,7 +68,7 @@ export class BufferText extends WrappedText {
     return { line, row: row - this.#rowOf(line) };
   }
 
-  /** Takes in what the emulator has done. Returns the number of lines that have left the scrollback. */
+  /** Reads the emulator's changes since the last update. Returns the number of lines that have left the scrollback. */
   update(isReflowed: boolean): number {
     const dropped = isReflowed ? this.#findLinesAgain() : this.#findNewLines();
     this.dropped += dropped;
@@ -168,7 +172,7 @@ export class BufferText extends WrappedText {
 
   #mark(): void {
     const { baseY, cursorY } = this.#buffer;
-    // Only the normal screen takes a marker, and only while it is the active one.
+    // xterm.js can add a marker only to the normal screen, and only while that screen is active.
     if (this.#type === "alternate" || this.#xterm.buffer.active.type === "alternate") {
       if (this.#marker?.isDisposed) this.#marker = undefined;
       this.#markedRow = this.#marker?.line ?? 0;

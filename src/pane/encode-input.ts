@@ -23,17 +23,20 @@ export function encodeKeyEvent({ name, text }: KeyEvent, { xterm }: InnerTermina
 }
 
 export function encodePaste(text: string, { xterm }: InnerTerminal): string {
-  // An escape in the text could end the bracket early, and the rest would then run as typed commands.
+  // An ESC in the text could end the bracketed paste early. The rest of the text would then run as typed commands.
   const safe = text.replaceAll("\n", "\r").replace(/[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]/g, "");
   return xterm.modes.bracketedPasteMode ? `${CSI}200~${safe}${CSI}201~` : safe;
 }
 
-/** `event` has the pane's own coordinates. The result is `undefined` if the program has no use for the mouse. */
+/**
+ * Encodes a mouse event, whose coordinates are relative to the pane. Returns `undefined` if the program does not use
+ * the mouse.
+ */
 export function encodeMouse(event: MouseEvent, { xterm, hasSgrMouse }: InnerTerminal): string | undefined {
   const { action, button, row, col } = event;
   const actions = REPORTED_ACTIONS[xterm.modes.mouseTrackingMode];
   if (actions === undefined) {
-    // The alternate screen has no scrollback, so the wheel moves a pager instead.
+    // The alternate screen has no scrollback, so the wheel sends arrow keys instead, which scroll a pager.
     const arrow = button === "wheelUp" ? "up" : button === "wheelDown" ? "down" : undefined;
     if (arrow === undefined || xterm.buffer.active.type === "normal") return undefined;
     return encodeXtermKey(arrow, xterm.modes.applicationCursorKeysMode).repeat(ARROWS_PER_NOTCH);

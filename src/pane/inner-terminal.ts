@@ -13,13 +13,16 @@ export interface InnerTerminalHost {
   /** The columns that the outer terminal gives to a text. */
   measure(text: string): number;
   colors(): ReportedColors;
-  /** Gets the answer to a query. */
+  /** Called with the emulator's reply to a query. */
   onReply(data: string): void;
   /** Called after output or a resize, with the number of lines that have left the scrollback. */
   onChange(dropped: number): void;
 }
 
-/** The terminal that the program sees. Only its cells and its cursor are ever shown, so no sequence gets out. */
+/**
+ * The terminal that the program sees. Only its cells and its cursor are rendered, so the program's escape sequences
+ * never reach the outer terminal.
+ */
 export class InnerTerminal {
   readonly xterm: Terminal;
   readonly normal: BufferText;
@@ -82,7 +85,10 @@ export class InnerTerminal {
     this.#host.onChange(isAlternate ? 0 : dropped);
   }
 
-  /** xterm.js does not tell these modes. The handlers return false, so that it still acts on each sequence. */
+  /**
+   * Tracks the modes that xterm.js does not expose. The handlers return false, so that xterm.js still handles each
+   * sequence.
+   */
   #followModes(): void {
     const { parser } = this.xterm;
     for (const final of ["h", "l"])

@@ -38,7 +38,10 @@ function isUsable(path: string, kind: "isFile" | "isDirectory"): boolean {
   }
 }
 
-/** The pty package reports these failures only as output and status 1, which would pass for the program's own. */
+/**
+ * The pty package reports these failures only as output and exit status 1, which would look like the program's own
+ * failure.
+ */
 function findProblem(command: string, cwd: string, path = "/usr/bin:/bin"): string | undefined {
   if (!isUsable(cwd, "isDirectory")) return `there is no directory ${JSON.stringify(cwd)}`;
   if (process.platform === "win32") return undefined;

@@ -6,12 +6,12 @@ const GRACE = 1000;
 const GRACE_AT_EXIT = 200;
 const POLL_INTERVAL = 10;
 
-const living = new Set<ProcessGroup>();
+const runningGroups = new Set<ProcessGroup>();
 let stopWatchingExit: (() => void) | undefined;
 
 /** No timer runs once the process is exiting, so this waits by blocking. */
 function endAllNow(): void {
-  const groups = [...living];
+  const groups = [...runningGroups];
   for (const group of groups) group.signal("SIGHUP");
   const cell = new Int32Array(new SharedArrayBuffer(4));
   for (let waited = 0; waited < GRACE_AT_EXIT && groups.some((group) => group.signal(0)); waited += POLL_INTERVAL)
@@ -21,21 +21,22 @@ function endAllNow(): void {
 
 /** A program and the processes that it starts. The group does not outlive this process. */
 export class ProcessGroup {
-  /** Set once the first process has exited, since its id may then be given to another. */
+  /** Set once the group's first process has exited. The system may then reuse its id for another process. */
   hasLostLeader = false;
   readonly #id: number;
   #timer: NodeJS.Timeout | undefined;
 
   constructor(id: number) {
     this.#id = id;
-    living.add(this);
-    // The terminal must be restored first. Its listener removes itself, which would make the next listener be skipped.
+    runningGroups.add(this);
+    // Run last, because the terminal must be restored first. The terminal's listener removes itself, which would make
+    // signal-exit skip the next listener.
     stopWatchingExit ??= loadSignalExit().onExit(endAllNow, { alwaysLast: true });
   }
 
   /** Returns whether any process got the signal. */
   signal(signal: NodeJS.Signals | 0): boolean {
-    if (!living.has(this)) return false;
+    if (!runningGroups.has(this)) return false;
     // Just after the fork, the program has no group of its own yet.
     return (this.hasLostLeader ? [-this.#id] : [-this.#id, this.#id]).some((target) => {
       try {
@@ -46,9 +47,9 @@ export class ProcessGroup {
     });
   }
 
-  /** Hangs up as a closing terminal does, and kills the processes that ignore that. */
+  /** Sends SIGHUP, as a closing terminal does, and later kills the processes that ignore the signal. */
   end(): void {
-    if (this.#timer || !living.has(this)) return;
+    if (this.#timer || !runningGroups.has(this)) return;
     const deadline = performance.now() + GRACE;
     this.signal("SIGHUP");
     // A stopped process handles no signal until it is continued.
@@ -62,8 +63,8 @@ export class ProcessGroup {
 
   #forget(): void {
     clearInterval(this.#timer);
-    living.delete(this);
-    if (living.size > 0) return;
+    runningGroups.delete(this);
+    if (runningGroups.size > 0) return;
     stopWatchingExit?.();
     stopWatchingExit = undefined;
   }

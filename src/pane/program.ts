@@ -9,7 +9,10 @@ import { ProcessGroup } from "./process-group.js";
 
 /** Reading pauses while this many bytes wait for the emulator, which keeps memory flat under a flood. */
 const MOST_WAITING = 16_384;
-/** More than a pty holds. The limit keeps a process that is still writing from prolonging the last read for ever. */
+/**
+ * The limit for the final read, which is more than a pty can hold. Without a limit, a process that is still writing
+ * could prolong that read forever.
+ */
 const MOST_LEFT_OVER = 1 << 20;
 const RETRY_INTERVAL = 2;
 
@@ -19,7 +22,7 @@ export interface ProgramListener {
   onExit(exit: PaneExit): void;
 }
 
-/** What the pty package has on Unix beyond its declared interface. */
+/** The undeclared members that the pty package has on Unix. */
 interface UnixPty extends IPty {
   fd: number;
   _socket: Socket;
@@ -40,7 +43,7 @@ export class Program {
   #isOpen = true;
   #waiting = 0;
   #shown = Promise.resolve();
-  /** The input that the pty has had no room for. */
+  /** The input that is waiting for room in the pty's buffer. */
   readonly #unsent: Buffer[] = [];
 
   constructor(request: Launch, listener: ProgramListener) {

@@ -49,7 +49,7 @@ export class TerminalPane extends ScrollingText<TerminalPaneOptions> {
     onMount: () => this.#mount(),
     onUnmount: () => this.#unmount(),
     onResize: () => this.#fit(),
-    // The scrollbar can come and go without a change of the inner size.
+    // The scrollbar can appear or disappear without a change of the inner size.
     beforeFrame: () => this.#fit(),
     onFocus: () => this.#focusChanged(true),
     onBlur: () => this.#focusChanged(false),
@@ -131,7 +131,7 @@ export class TerminalPane extends ScrollingText<TerminalPaneOptions> {
 
   protected override handleEvent(event: InputEvent): boolean {
     if (event.type === "mouse") return this.#handleMouse(event) || super.handleEvent(event);
-    // An open search field comes first.
+    // An open search field gets the event first.
     if (super.handleEvent(event)) return true;
     if (!this.#takesInput) return false;
     if (event.type === "paste") this.#type(encodePaste(event.text, this.#inner));
@@ -143,7 +143,7 @@ export class TerminalPane extends ScrollingText<TerminalPaneOptions> {
     return command === undefined ? onData !== undefined : this.#program !== undefined;
   }
 
-  /** Returns false for a key that goes on to the bindings. */
+  /** Returns false if the key should be passed on to the app's key bindings. */
   #handleKey(event: KeyEvent): boolean {
     const { name } = event;
     const mode = this.#keyMode;
@@ -193,7 +193,7 @@ export class TerminalPane extends ScrollingText<TerminalPaneOptions> {
     const inner: InnerTerminal = new InnerTerminal({
       measure: (text) => this.#tools.width(text),
       colors: () => this.#colors(),
-      // A terminal that a restart has replaced may still have output to work through.
+      // After a restart, the old terminal may still be processing output. Its replies are ignored.
       onReply: (data) => inner === this.#inner && this.#report(() => this.send(data)),
       onChange: (dropped) => inner === this.#inner && this.#changed(dropped),
     });
@@ -243,9 +243,9 @@ export class TerminalPane extends ScrollingText<TerminalPaneOptions> {
     this.#isMounted = true;
     let around = this.parent;
     while (around && around.innerHeight === 0) around = around.parent;
-    // A hidden pane has no size yet. It most often gets all the room of the panel around it, as in tabs.
+    // A hidden pane has no size yet. Assume that it will fill the enclosing panel, as it does in tabs.
     if (around && this.innerHeight === 0) {
-      // Asking for a limit measures the border and the padding.
+      // This call is made for its side effect: it measures the border and the padding.
       this.getMinWidth();
       const { top, right, bottom, left } = this.#context.insets;
       const width = around.innerWidth - left - right;
@@ -304,7 +304,8 @@ export class TerminalPane extends ScrollingText<TerminalPaneOptions> {
     const { text, normal } = this.#inner;
     const { line } = text.cursor;
     const prompt = text === normal && this.#prompt?.line === text.dropped + line ? this.#prompt : undefined;
-    // The echo of a key is no new output, so the line is read again only when the cursor has left it.
+    // The echo of a typed key is not new output, so a screen reader reads the line again only after the cursor leaves
+    // it.
     const at = (index: number) => (prompt && index === line && this.#takesInput ? prompt.text : text.at(index));
     const isReading = this.#keyMode === "browsing" || !this.#takesInput;
     return {

@@ -2,13 +2,13 @@ import type { Env } from "../base/env.js";
 import { TERMINALS } from "./terminals.js";
 import { type Traits, UNKNOWN } from "./traits.js";
 
-/** What a terminal has said about which one it is. */
+/** How a terminal has identified itself. */
 export interface Identity {
-  /** Whether it has been asked, and has answered. */
+  /** Whether the terminal has been queried and has answered. */
   probed?: boolean;
-  /** Its reply to XTVERSION. */
+  /** The terminal's reply to XTVERSION. */
   name?: string;
-  /** The parameters of its reply to DA2. */
+  /** The parameters of the terminal's reply to DA2. */
   model?: string;
 }
 
@@ -17,7 +17,7 @@ export function traitsOf(env: Env, { probed, name, model }: Identity = {}): Trai
   const rows = Object.values(TERMINALS);
   const guessed = rows.find((row) => row.env?.(env, env.TERM ?? ""));
   const told = rows.find((row) => (name === undefined ? row.model?.test(model ?? "") : row.name?.test(name)));
-  // Many programs embed xterm.js, and say in the environment which they are.
+  // Many programs embed xterm.js, and only the environment variables tell those programs apart.
   const isVague = name === undefined && (told === undefined || told === TERMINALS["xterm.js"]);
   const traits = { ...UNKNOWN, ...(isVague ? (guessed ?? told) : told) };
   // A wrong reflow setting erases scrollback, so a guess is dropped once the terminal has answered. ConPTY may have
@@ -27,7 +27,7 @@ export function traitsOf(env: Env, { probed, name, model }: Identity = {}): Trai
   return traits;
 }
 
-/** On Windows, Node passes mouse reports and paste marks on only from 22.17 and 24.2. */
+/** Whether Node passes on mouse reports and paste markers. On Windows, it does so only from versions 22.17 and 24.2. */
 export function nodeReadsReports(platform: string, version: string): boolean {
   const [major, minor] = version.split(".").map(Number);
   return platform !== "win32" || major > 24 || (major === 24 && minor >= 2) || (major === 22 && minor >= 17);

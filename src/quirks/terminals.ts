@@ -1,11 +1,11 @@
 import type { Env } from "../base/env.js";
 import type { Traits } from "./traits.js";
 
-/** How one terminal is recognised, and where it differs from an unknown one. */
+/** How one terminal is recognised, and which of its traits differ from the defaults. */
 export interface KnownTerminal extends Partial<Traits> {
-  /** Matches its reply to XTVERSION. */
+  /** Matches the terminal's reply to XTVERSION. */
   name?: RegExp;
-  /** Matches the parameters of its reply to DA2. */
+  /** Matches the parameters of the terminal's reply to DA2. */
   model?: RegExp;
   env?(env: Env, term: string): unknown;
 }
@@ -14,7 +14,7 @@ const UNDERLINES = { shapedUnderlines: true, underlineColors: true };
 const BASIC = { links: false, ignoresUnknown: false };
 const CONSOLE = { ...BASIC, controlStrings: false };
 const SCREEN = { ignoresUnknown: false, relaysQueries: true, longestString: 250 };
-/** Zellij draws its own interface in 256 colours, so the terminal around it must have those. */
+/** Zellij draws its own interface in 256 colours, so the outer terminal must support 256 colours. */
 const ZELLIJ = { ...UNDERLINES, colors: "eightBit" } as const;
 const GHOSTTY = { ...UNDERLINES, colors: "trueColor", notifications: true, images: "kitty" } as const;
 const GHOSTTY_WITH_TASKBAR = /^ghostty (1\.([2-9]|\d\d)|[2-9])/i;
@@ -22,9 +22,9 @@ const GHOSTTY_WITH_TASKBAR = /^ghostty (1\.([2-9]|\d\d)|[2-9])/i;
 const program = (env: Env): string => `${env.TERM_PROGRAM} ${env.TERM_PROGRAM_VERSION ?? ""}`;
 
 /**
- * By the environment, the first row that matches counts. Variables are inherited by a terminal that is started from
- * another, so multiplexers come first, and then the terminals that have a `TERM` of their own. A reflow is given only
- * where it was measured.
+ * The known terminals. When matching by environment variables, the first matching entry wins. A terminal that is
+ * started from another terminal inherits the variables. So multiplexers come first, and then the terminals that set
+ * their own `TERM`. An entry has a `reflow` only if that behaviour was measured.
  */
 export const TERMINALS: Readonly<Record<string, KnownTerminal>> = {
   "tmux 3.3": {
@@ -44,9 +44,9 @@ export const TERMINALS: Readonly<Record<string, KnownTerminal>> = {
     reflow: "wraps",
     ...UNDERLINES,
   },
-  // It gives its version as one number, in which 0.45.1 is 4501.
+  // Zellij reports its version as one number: 0.45.1 is 4501.
   "Zellij from 0.45": { name: /^Zellij\((4[5-9]\d\d|[5-9]\d{3}|\d{5,})\)/, ...ZELLIJ },
-  // It draws the cells itself, and passes on neither notifications nor the outer terminal's picture protocols.
+  // Zellij draws the cells itself. It forwards neither notifications nor the outer terminal's graphics protocols.
   Zellij: { name: /^Zellij/, env: (env) => env.ZELLIJ !== undefined, sixelOffer: "unreliable", ...ZELLIJ },
   "GNU screen": {
     model: /^83;/,
@@ -69,7 +69,7 @@ export const TERMINALS: Readonly<Record<string, KnownTerminal>> = {
       "\x1b[J": "ctrl+end", "\x1b[K": "shift+end", "\x1b[2J": "shift+home",
     },
   },
-  // It wraps rows again, but leaves the cursor on the first part of its own.
+  // urxvt rewraps rows on a resize, but leaves the cursor on the first part of the cursor's row.
   urxvt: { model: /^85;/, env: (_, term) => /^rxvt/.test(term), savesAltScreen: true },
   mlterm: { model: /^24;279;/, env: (_, term) => /^mlterm/.test(term) },
   pterm: { model: /^0;136;0$/, env: (_, term) => /^putty/.test(term) },
@@ -122,7 +122,7 @@ export const TERMINALS: Readonly<Record<string, KnownTerminal>> = {
     colors: "trueColor",
     notifications: true,
   },
-  // A curly underline turns its text black.
+  // In xterm, a curly underline turns the text black.
   xterm: { name: /^XTerm\(/, env: (env) => env.XTERM_VERSION !== undefined, colors: "eightBit", links: false },
   "Terminal.app": {
     model: /^1;95;0$/,

@@ -19,7 +19,10 @@ export class Bytes {
     this.length = begun.length;
   }
 
-  /** For short strings, where a loop beats the call into Node. It keeps `spare` bytes reserved behind them. */
+  /**
+   * Appends a short string, for which a loop is faster than a call into Node. Keeps `spare` bytes reserved after the
+   * string.
+   */
   text(text: string, spare = 0): void {
     this.reserve(text.length * 3 + spare);
     for (let at = 0; at < text.length; at++) {
@@ -29,7 +32,7 @@ export class Bytes {
     }
   }
 
-  /** `CSI count final`, without a count of 1. */
+  /** Appends `CSI count final`. A count of 1 is omitted. */
   csi(count: number, final: number): void {
     const { buffer } = this;
     let at = this.length;
@@ -86,7 +89,7 @@ export function putByte(buffer: Buffer, start: number, value: number): number {
   return start + (digits >> 24);
 }
 
-/** Up to 9999, which is more than any row or column. */
+/** Writes a decimal number up to 9999, which is more than any row or column. */
 export function putNumber(buffer: Buffer, start: number, value: number): number {
   let at = start;
   if (value >= 1000) buffer[at++] = 0x30 + ((value / 1000) | 0);

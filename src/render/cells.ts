@@ -7,7 +7,7 @@ import { type PackedColor, type Pen, REVERSE } from "../ansi/pen.js";
  */
 export const WORDS = 3;
 
-/** The glyph word: a code point less 0x20, or the number of an interned cluster, with the flags below. */
+/** The glyph word holds a code point minus 0x20, or the number of an interned cluster, plus the flags below. */
 export const SPACE = 0x20;
 /** The glyph words below this are printable ASCII. */
 export const ASCII_GLYPHS = 0x7f - SPACE;
@@ -15,16 +15,18 @@ export const GLYPH_VALUE = (1 << 21) - 1;
 export const CLUSTER = 1 << 21;
 /** The terminal may give this glyph another width than we do. */
 export const UNSURE = 1 << 22;
-/** From this bit up, the glyph's width less one. */
+/** The bits from this position up hold the glyph's width minus one. */
 export const WIDTH_SHIFT = 23;
-/** The glyph word of every cell of a wide glyph but its first. */
+/** The glyph word of each cell of a wide glyph after the first cell. */
 export const TAIL = -1;
 
-/** Ink is the foreground and six flags; paper is the background and the other five. */
+/** The ink word holds the foreground and six flags. The paper word holds the background and the other five flags. */
 const COLOR_BITS = 26;
 export const COLOR = (1 << COLOR_BITS) - 1;
 const INK_FLAGS = 6;
-/** In paper: the colour bits hold the number of an interned `Extra` instead. */
+/**
+ * A flag in the paper word. If it is set, the colour bits hold the number of an interned `Extra` instead of a colour.
+ */
 export const EXTRA = 1 << 31;
 
 /**
@@ -50,7 +52,7 @@ const REVERSED_INK = REVERSE << COLOR_BITS;
  */
 export const inkShowsOnSpace = (ink: number, paper: number): boolean => ((ink & REVERSED_INK) | (paper & ~COLOR)) !== 0;
 
-/** Numbers for values that do not fit in a cell. The numbers that no cell uses any more are handed out again. */
+/** Assigns numbers to values that do not fit in a cell. A number is reused once no cell refers to it. */
 export class InternTable<Value> {
   readonly values: (Value | undefined)[] = [];
   readonly #ids = new Map<string, number>();

@@ -18,20 +18,22 @@ import { SgrWriter } from "./sgr-writer.js";
 const final = (char: string): number => char.charCodeAt(0);
 const [UP, RIGHT, COLUMN, POSITION, ERASE_CELLS] = [..."ACGHX"].map(final);
 
-/** The most that one cell costs without clusters, links or flags: a move, two 24-bit colours and a code point. */
+/**
+ * The maximum bytes for one cell without clusters, links or flags: a cursor move, two 24-bit colours and a code point.
+ */
 const BYTES_PER_CELL = 64;
 /** Moving right takes at least 4 bytes for a gap of 2, so up to this many unchanged cells are simply written again. */
 const SHORT_GAP = 3;
-/** Erasing and then moving on takes up to 10 bytes. */
+/** Erasing and then moving the cursor takes up to 10 bytes, so shorter blank runs are written as spaces. */
 const LONG_BLANK = 10;
-/** Comparing this many columns natively costs less than a loop over them. */
-const STRETCH = 32;
+/** The native comparison covers a multiple of this many columns. For fewer columns, a loop is faster. */
+const NATIVE_COMPARE_COLUMNS = 32;
 const UNKNOWN = -1;
 
 const isShown = (cells: Int32Array, shown: Int32Array, at: number): boolean =>
   ((cells[at] ^ shown[at]) | (cells[at + 1] ^ shown[at + 1]) | (cells[at + 2] ^ shown[at + 2])) === 0;
 
-/** The column of the first glyph from column `from` on that has a cell which is not shown, or `end`. */
+/** Returns the column of the first glyph at or after `from` that differs from what the terminal shows, or `end`. */
 function nextChange(cells: Int32Array, shown: Int32Array, rowStart: number, from: number, end: number): number {
   let x = from;
   for (let at = rowStart + x * WORDS; x < end && isShown(cells, shown, at); at += WORDS) x++;
@@ -39,7 +41,7 @@ function nextChange(cells: Int32Array, shown: Int32Array, rowStart: number, from
   return x;
 }
 
-/** Writes the bytes that turn the rows that a terminal shows into the rows that are wanted. */
+/** Writes the bytes that update the rows on the terminal to match the new frame. */
 export class Encoder {
   readonly bytes = new Bytes();
   /** Where the terminal's cursor is. */
@@ -120,8 +122,8 @@ export class Encoder {
     const sgr = this.#sgr;
     const start = y * grid.stride;
     const end = this.contentEnd(cells, y);
-    /** A glyph of unsure width may have run over the cells up to here. */
-    let spoiltUntil = 0;
+    /** A glyph of uncertain width may have overwritten the cells up to this column. */
+    let damagedUntil = 0;
     bytes.reserve(2 * this.#rowBytes);
     for (let x = this.#firstChange(y, end); x < end; ) {
       const at = start + x * WORDS;
@@ -129,21 +131,21 @@ export class Encoder {
       const ink = cells[at + 1];
       const paper = cells[at + 2];
       const width = (glyph >> WIDTH_SHIFT) + 1;
-      if (glyph === shown[at] && ink === shown[at + 1] && paper === shown[at + 2] && x >= spoiltUntil) {
+      if (glyph === shown[at] && ink === shown[at + 1] && paper === shown[at + 2] && x >= damagedUntil) {
         x = nextChange(cells, shown, start, x + width, end);
         continue;
       }
       if (x !== this.x || y !== this.y) this.#reach(y, x);
       if ((glyph | ink | paper) === 0) {
-        x = this.#blankRun(start, x, spoiltUntil);
+        x = this.#blankRun(start, x, damagedUntil);
         continue;
       }
       if (glyph === 0) {
-        // A space that shows no ink can be written with whichever ink is in force.
+        // If the ink is not visible on a space, the space can be written with the current ink.
         if (paper !== sgr.paper || (ink !== sgr.ink && inkShowsOnSpace(ink | sgr.ink, paper)))
           sgr.change(ink, paper, this.#rowBytes);
       } else if (ink !== sgr.ink || paper !== sgr.paper) sgr.change(ink, paper, this.#rowBytes);
-      if (glyph >>> 0 < ASCII_GLYPHS && x >= spoiltUntil) {
+      if (glyph >>> 0 < ASCII_GLYPHS && x >= damagedUntil) {
         x = this.#asciiRun(start, x, end);
         continue;
       }
@@ -151,11 +153,11 @@ export class Encoder {
       if ((glyph & (CLUSTER | UNSURE)) === 0) {
         bytes.length = putCodePoint(bytes.buffer, bytes.length, (glyph & GLYPH_VALUE) + SPACE);
         this.x = x;
-      } else spoiltUntil = Math.max(spoiltUntil, this.#special(glyph, x - width, width));
+      } else damagedUntil = Math.max(damagedUntil, this.#writeComplexGlyph(glyph, x - width, width));
     }
     // After a glyph in the last column, terminals differ on where the cursor is.
     if (this.x >= grid.cols) this.x = UNKNOWN;
-    if (end < grid.cols && (spoiltUntil > end || !grid.matchesBetween(y, end, grid.cols))) {
+    if (end < grid.cols && (damagedUntil > end || !grid.matchesBetween(y, end, grid.cols))) {
       this.#reach(y, end);
       this.#dropBackground();
       this.send("\x1b[K");
@@ -169,7 +171,7 @@ export class Encoder {
    */
   #firstChange(y: number, end: number): number {
     const grid = this.#grid;
-    const likely = Math.min(this.#lastChange, end) & -STRETCH;
+    const likely = Math.min(this.#lastChange, end) & -NATIVE_COMPARE_COLUMNS;
     const from = likely > 0 && grid.matchesBetween(y, 0, likely) ? likely : 0;
     this.#lastChange = nextChange(grid.cells, grid.shown, y * grid.stride, from, end);
     return this.#lastChange;
@@ -253,17 +255,17 @@ export class Encoder {
   }
 
   /**
-   * Clears the blank cells from column `from` on, by erasing or with spaces, whichever is shorter. Returns the column
-   * to go on from. A cell further right in the row must have ink.
+   * Clears the blank cells from column `from` on, by erasing or with spaces, whichever is shorter. Returns the next
+   * column to process. The row must have a non-blank cell further right.
    */
-  #blankRun(rowStart: number, from: number, spoiltUntil: number): number {
+  #blankRun(rowStart: number, from: number, damagedUntil: number): number {
     const { cells, shown } = this.#grid;
     const { bytes } = this;
     let count = 0;
     let toClear = 0;
     for (let at = rowStart + from * WORDS; (cells[at] | cells[at + 1] | cells[at + 2]) === 0; at += WORDS) {
       count++;
-      if ((shown[at] | shown[at + 1] | shown[at + 2]) !== 0 || from + count <= spoiltUntil) toClear = count;
+      if ((shown[at] | shown[at + 1] | shown[at + 2]) !== 0 || from + count <= damagedUntil) toClear = count;
       else if (count - toClear > SHORT_GAP && toClear < LONG_BLANK) break;
     }
     this.#dropBackground();
@@ -275,20 +277,25 @@ export class Encoder {
     return from + count;
   }
 
-  /** Whether erasing paints the background in force differs between terminals. */
+  /**
+   * Resets the background before erasing, because terminals differ on whether erasing paints the current background.
+   */
   #dropBackground(): void {
     if (this.#sgr.paper !== 0 || inkShowsOnSpace(this.#sgr.ink, 0)) this.resetStyle();
   }
 
-  /** Writes a cluster, or a glyph of unsure width. Returns the column up to which it may have spoilt the row. */
-  #special(glyph: number, x: number, width: number): number {
+  /**
+   * Writes a cluster, or a glyph of uncertain width. Returns the column up to which the glyph may have overwritten the
+   * row.
+   */
+  #writeComplexGlyph(glyph: number, x: number, width: number): number {
     const text = this.#grid.textOf(glyph);
     if ((glyph & UNSURE) === 0) {
       this.send(text);
       this.x = x + width;
       return 0;
     }
-    // If the terminal draws the glyph narrower, no old content may show behind it. If wider, it must not wrap.
+    // If the terminal draws the glyph narrower, no old content may remain after it. If wider, the glyph must not wrap.
     const reach = x + Math.max(2, text.length + 1);
     const mayWrap = reach > this.#grid.cols && !this.#inline;
     this.bytes.csi(width, ERASE_CELLS);

@@ -1,6 +1,6 @@
 import type { Core } from "../terminal/core.js";
 
-/** Changes that come faster than this share a frame. One after a pause is drawn at once. */
+/** Changes within this many milliseconds share a frame. The first change after a pause is drawn immediately. */
 const FRAME_INTERVAL = 8;
 
 /**
@@ -23,7 +23,7 @@ export class FrameTimer {
     this.#isPending = true;
     const { writer } = this.#core.connection;
     const draw = () => {
-      // One frame waits for a slow stream, and then shows the latest state. None is queued.
+      // Wait until a slow stream has drained, and then draw the latest state. Frames are never queued.
       if (writer.isBehind) return void writer.flush().then(() => setImmediate(draw));
       this.#isPending = false;
       this.drawNow();

@@ -8,7 +8,7 @@ import { Encoder } from "./encoder.js";
 import { Grid } from "./grid.js";
 import type { Sheet } from "./view.js";
 
-/** A grid and its encoder, good for as long as the terminal keeps its size, widths and theme. */
+/** A grid and its encoder. They stay valid until the terminal's size, character widths or theme change. */
 export class Frames implements Sheet {
   readonly grid: Grid;
   readonly widths: Widths;
@@ -43,7 +43,7 @@ export class Frames implements Sheet {
     );
   }
 
-  /** Call before anything is encoded. A frame in which it is not called writes nothing. */
+  /** Call before encoding anything. If this method is not called, the frame writes nothing. */
   begin(): void {
     if (this.#begun) return;
     this.#begun = true;
@@ -53,7 +53,7 @@ export class Frames implements Sheet {
     if (!pen.isPlain) this.encoder.send(transition(pen, PLAIN));
   }
 
-  /** Writes the frame, in one piece, and leaves the attributes as the program had them. */
+  /** Sends the frame in one write, and restores the text attributes that the program had set. */
   end(): void {
     if (!this.#begun) return;
     this.#begun = false;

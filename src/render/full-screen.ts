@@ -9,12 +9,12 @@ import { findScroll, type Scroll } from "./scrolling.js";
 
 const DELETE_LINES = 0x4d;
 const INSERT_LINES = 0x4c;
-/** Panels that scroll on their own, one above the other, each need a scroll. */
+/** The limit on scroll operations in a frame. Stacked panels that scroll independently need one operation each. */
 const MOST_SCROLLS = 3;
 
 const isSameCell = (a: Grid["caret"], b: Grid["caret"]): boolean => a?.y === b?.y && a?.x === b?.x;
 
-/** What lays pictures over a terminal's cells. It is there once an `Image` has been drawn. */
+/** The layer that draws pictures over a terminal's cells. It is created when an `Image` is first drawn. */
 export interface GraphicsLayer {
   /** Whether any picture is on the screen or about to be. Scrolling rows would move the picture too. */
   readonly isInUse: boolean;
@@ -57,7 +57,7 @@ export class FullScreen extends Frames {
     encoder.forgetCursor();
     const ownsCursor = this.core.modes.isOn("hiddenCursor");
     if (ownsCursor && (this.#caret || this.#needsClearing) && (changed > 1 || !caret)) encoder.send(HIDE_CURSOR);
-    // Not CSI 2J, which some terminals answer by pushing the screen into the scrollback.
+    // CSI 2J is avoided, because it makes some terminals push the screen into the scrollback.
     if (this.#needsClearing) encoder.send(`${CSI}H${CSI}J`);
     for (let round = 0; round < MOST_SCROLLS && changed > 2 && !this.#needsClearing && !graphics?.isInUse; round++) {
       const scroll = findScroll(grid);
@@ -81,7 +81,7 @@ export class FullScreen extends Frames {
     this.end();
   }
 
-  /** Unmarks the rows that are shown already, and returns how many marked ones are left. */
+  /** Clears the dirty flag of each row that the terminal already shows. Returns how many dirty rows are left. */
   #keepChangedRows(): number {
     const { grid } = this;
     const { dirty } = grid;
@@ -95,7 +95,8 @@ export class FullScreen extends Frames {
   }
 
   /**
-   * Deletes lines at one end and inserts them at the other. Every terminal has these, and no region has to be undone.
+   * Scrolls by deleting lines at one end and inserting lines at the other. Every terminal supports this, and there is
+   * no scroll region to reset afterwards.
    */
   #sendScroll(top: number, bottom: number, lines: number, x: number): void {
     const { grid, encoder } = this;
@@ -105,7 +106,7 @@ export class FullScreen extends Frames {
       if (y === lower && bottom === grid.rows - 1) return;
       encoder.moveTo(y, x);
       encoder.bytes.csi(count, final);
-      // Between margins, terminals differ on where that leaves the cursor.
+      // With left and right margins set, terminals differ on where the cursor ends up.
       if (x > 0) encoder.forgetCursor();
     };
     edit(lines > 0 ? top : lower, DELETE_LINES);
@@ -127,12 +128,12 @@ export class FullScreen extends Frames {
     grid.moves = grid.moves.filter((move) => move.bottom < top || move.top > bottom);
   }
 
-  /** The margins are set and lifted within the frame, so no ending has to undo them. */
+  /** The margins are set and reset within one frame, so they never need cleaning up at exit. */
   #scrollBetweenMargins({ top, bottom, left, right, lines }: Move): void {
     const { grid, encoder } = this;
     const { shown, stride } = grid;
     const [from, to] = [left * WORDS, right * WORDS];
-    // The rows further down move too, for a moment, and a margin would cut a wide glyph there in two.
+    // The rows further down also move temporarily, and a margin would split a wide glyph in one of those rows.
     for (let at = top * stride; at < shown.length; at += stride)
       if (shown[at + from] === TAIL || shown[at + to] === TAIL) return;
     if (right - left < 2) return;
@@ -150,7 +151,7 @@ export class FullScreen extends Frames {
     }
   }
 
-  /** Where the cursor cannot be moved, a frame is printed whole, as lines of text. */
+  /** Prints the whole frame as lines of text, for an output that cannot move the cursor. */
   #printPlain(): void {
     const { grid } = this;
     const plain = new Palette("plain", this.core.info.theme);

@@ -17,10 +17,13 @@ import {
   WORDS,
 } from "./cells.js";
 
-/** No terminal takes a longer address; VTE's limit is this one. */
+/** VTE's limit on the length of a link address. No terminal accepts a longer address. */
 const LONGEST_LINK = 2083;
 
-/** Cells that have moved up by `lines`, or down when that is negative. The rows are inclusive, and `right` is not. */
+/**
+ * Cells that have moved up by `lines`, or down if `lines` is negative. `top` and `bottom` are inclusive, and `right` is
+ * exclusive.
+ */
 export interface Move {
   top: number;
   bottom: number;
@@ -45,13 +48,13 @@ export class Grid {
   caret: { y: number; x: number } | undefined;
   /** Where the hidden cursor is parked while there is no caret. */
   rest: { y: number; x: number } | undefined;
-  /** The rows that go on in the next, for a printout to leave their wrapping to the terminal. */
+  /** The rows that continue on the next row. A printout lets the terminal wrap these rows. */
   readonly continuedRows = new Set<number>();
   /** The row of the last caret or selection, even if it was out of sight. */
   activeRow: number | undefined;
   /** The regions that panels have scrolled in this frame. The terminal may be able to scroll them too. */
   moves: Move[] = [];
-  /** Whether it is the whole window's, so that pictures can be laid over its cells. */
+  /** Whether the grid covers the whole window, so that pictures can be drawn over its cells. */
   takesGraphics = false;
   readonly #cellRows: Buffer[];
   readonly #shownRows: Buffer[];
@@ -71,7 +74,10 @@ export class Grid {
     this.#sweepAt = this.#sweepStep;
   }
 
-  /** Whether wanted row `y` is what the terminal shows on row `shownY`. The native comparison beats any loop. */
+  /**
+   * Whether row `y` of the new frame equals row `shownY` on the terminal. The native comparison is faster than any
+   * loop.
+   */
   matches(y: number, shownY: number): boolean {
     const { cells, shown, stride } = this;
     // The native call costs as much as comparing fifty words, and a few words near the start are enough to tell most
@@ -81,7 +87,7 @@ export class Grid {
     return this.#cellRows[y].equals(this.#shownRows[shownY]);
   }
 
-  /** Whether columns `from` up to `to` of row `y` are shown as they are wanted. */
+  /** Whether the terminal already shows the new frame's columns `from` up to `to` of row `y`. */
   matchesBetween(y: number, from: number, to: number): boolean {
     const [start, end] = [from * WORDS * 4, to * WORDS * 4];
     return this.#cellRows[y].compare(this.#shownRows[y], start, end, start, end) === 0;
@@ -91,7 +97,7 @@ export class Grid {
     this.#shownRows[y].set(this.#cellRows[y]);
   }
 
-  /** Says that the terminal's rows from `y` down are blank now. */
+  /** Records that the terminal's rows from `y` down are now blank. */
   forgetShown(y = 0): void {
     this.shown.fill(0, y * this.stride);
     this.dirty.fill(1, y);
@@ -106,7 +112,7 @@ export class Grid {
     return (pen.underlineColor === 0 && pen.link === "" ? pen.bg : this.#extraOf(pen)) | paperFlagsOf(pen);
   }
 
-  /** Kept out of `paperOf`, which is then small enough to be inlined. */
+  /** This code is separate from `paperOf`, so that `paperOf` stays small enough for V8 to inline. */
   #extraOf(pen: Pen): number {
     const { bg, underlineColor } = pen;
     const key = `${bg} ${underlineColor} ${pen.link.length > LONGEST_LINK ? "" : pen.link}`;
@@ -128,7 +134,7 @@ export class Grid {
     return glyph & CLUSTER ? (this.clusters.values[value] as string) : String.fromCodePoint(value + SPACE);
   }
 
-  /** Call before writing from the cell at word `at`: the part of a wide glyph to its left is blanked. */
+  /** Call before writing from the cell at word `at`. If that would split a wide glyph, blanks the glyph's left part. */
   cutBefore(at: number): void {
     if (this.cells[at] !== TAIL) return;
     let word = at;
@@ -139,9 +145,12 @@ export class Grid {
     }
   }
 
-  /** Call after writing up to the cell at word `at`: what is left of a wide glyph there is blanked. */
+  /**
+   * Call after writing up to the cell at word `at`. Blanks the remaining cells of a wide glyph that was partly
+   * overwritten.
+   */
   cutAfter(at: number): void {
-    // A row never starts with a tail, so this cannot run into the next one.
+    // A row never starts with a `TAIL` cell, so this loop cannot run into the next row.
     for (let word = at; word < this.cells.length && this.cells[word] === TAIL; word += WORDS) this.#blank(word);
   }
 
@@ -173,7 +182,10 @@ export class Grid {
     this.dirty[y] = 1;
   }
 
-  /** Frees the interned values that no cell uses, once there are enough new ones to pay for the search. */
+  /**
+   * Frees the interned values that no cell uses. Runs only after enough new values have been added to justify the
+   * search.
+   */
   sweep(): void {
     if (this.clusters.size + this.extras.size < this.#sweepAt) return;
     const clusters = new Uint8Array(this.clusters.values.length);

@@ -10,8 +10,9 @@ import type { CellView } from "./view.js";
 const CONTROLS = /[\x00-\x1f]/g;
 
 /**
- * Plays what `output`, `cursor`, `clear`, `scroll`, `text` and `draw` write onto one view, so that they work inside a
- * panel. Positions are the screen's. A line starts at the view's left edge, and does not wrap.
+ * Interprets the output of `output`, `cursor`, `clear`, `scroll`, `text` and `draw`, and paints it onto one view, so
+ * that those functions work inside a panel. Positions are screen coordinates. A line starts at the view's left edge,
+ * and does not wrap.
  */
 export class Interpreter implements Redirect {
   readonly #view: CellView<unknown>;

@@ -8,7 +8,7 @@ import { type Block, compose, topDown } from "./blocks.js";
 import { ERASE_FROM_LINE_DOWN, LiveRows } from "./live-rows.js";
 import { resizeLag } from "./reflow.js";
 
-/** A block's place in the area. */
+/** The handle of a block that has been added to the live area. */
 export interface Place {
   readonly hold: Omit<Hold, "release">;
   /** Takes the block away, and prints `finalText` where it was. */
@@ -21,14 +21,17 @@ export interface Sharer {
   exclusively(draw: () => void): void;
 }
 
-/** An unfinished line is shown by its end only, so that a long one does not cost more with every write. */
-const SHOWN_OF_PARTIAL = 4096;
-/** More lines than this in so many milliseconds are a flood. */
+/**
+ * Only this many characters at the end of an unfinished line are shown, so that writes do not slow down as the line
+ * grows.
+ */
+const MAX_PARTIAL_LENGTH = 4096;
+/** More than `FLOOD_LINES` lines within `FLOOD_TIME` milliseconds count as a flood. */
 const [FLOOD_LINES, FLOOD_TIME] = [10, 50];
 
 /**
- * The rows at the bottom of the normal screen that are drawn again and again. What the program prints goes above them.
- * The area is never taller than the window, since rows that have scrolled away cannot be drawn again.
+ * The rows at the bottom of the normal screen that are redrawn in place. The program's own output goes above these
+ * rows. The area is never taller than the window, because rows that have scrolled away cannot be redrawn.
  */
 export class LiveArea {
   sharer: Sharer | undefined;
@@ -36,7 +39,10 @@ export class LiveArea {
   #blocks: { block: Block; hold: Hold }[] = [];
   readonly #mode: Mode;
   readonly #rows: LiveRows;
-  /** What the program has printed since its last line end. It stays in the area until the line is whole. */
+  /**
+   * The text that the program has printed since its last line ending. The text stays in the area until the line is
+   * complete.
+   */
   #partial = "";
   #partialTail = "";
   #hasRevealed = false;
@@ -132,7 +138,10 @@ export class LiveArea {
     return this.#core.modes.isOn(this.#mode) && !this.#core.printer.isCovered && !this.#core.session.isInBackground;
   }
 
-  /** Above a caret, each step of a drag would leave stale rows, since they are too new to be counted safely. */
+  /**
+   * Handles a resize. While the user drags the window's edge, the area is hidden if it has rows above the cursor.
+   * Otherwise each step would leave stale rows, because recently drawn rows cannot be counted safely.
+   */
   #followWindow(): void {
     const [now, lag] = [performance.now(), resizeLag(this.#core)];
     if (this.#dragging || (this.cursor?.y && this.#rows.hasOldWidth)) {
@@ -146,7 +155,7 @@ export class LiveArea {
     this.update();
   }
 
-  /** Returns whether there was one. */
+  /** Stops waiting for the end of a window drag. Returns whether a drag was in progress. */
   #endDrag(): boolean {
     const timer = this.#dragging;
     clearTimeout(timer);
@@ -175,7 +184,7 @@ export class LiveArea {
     const lines = end > 0 ? this.#partial + text.slice(0, end) : "";
     const rest = text.slice(end);
     this.#partial = end > 0 ? rest : this.#partial + rest;
-    this.#partialTail = (end > 0 ? rest : this.#partialTail + rest).slice(-SHOWN_OF_PARTIAL);
+    this.#partialTail = (end > 0 ? rest : this.#partialTail + rest).slice(-MAX_PARTIAL_LENGTH);
     if (end > 0) this.#redrawAfter(lines);
     else this.update();
   }
@@ -198,13 +207,13 @@ export class LiveArea {
     return ++this.#flood.lines > FLOOD_LINES && !this.#isFrozen;
   }
 
-  /** When the program dies, the last picture stays, so that it is plain what was going on. */
+  /** If the program dies, the last picture stays on the screen, so that the user can see what was running. */
   #close(hasEnded: boolean): void {
     const partial = this.#partial;
     this.#partial = this.#partialTail = "";
     const isUp = this.#endDrag() || this.cursor !== undefined || this.#catchUp !== undefined;
     const staysUp = isUp && this.#core.connection.writer.isExiting;
-    // On Ctrl-C the terminal's driver drops what it has not sent yet, which may be the end of a frame.
+    // On Ctrl-C the terminal driver discards unsent output, which may include the sequence that turns wrapping back on.
     if (staysUp) this.#core.connection.send(WRAP_ON);
     this.#rows.erase();
     this.#revealCursor(false);
@@ -222,7 +231,7 @@ export class LiveArea {
   #draw(showsCaret = true): void {
     const frames = this.#rows.prepare();
     if (this.#dragging) return;
-    // What waits for a terminal that is lent out, or was ended with it, does not show. At exit all of it does.
+    // Skip the blocks that are inactive because the terminal is suspended or was shut down. At exit, draw all blocks.
     const blocks = this.#blocks
       .filter(({ hold }) => hold.active || this.#core.connection.writer.isExiting)
       .map(({ block }) => block);
@@ -233,7 +242,7 @@ export class LiveArea {
     for (const [block, top] of picture.tops) block.drawn?.(top);
   }
 
-  /** A caret shows the cursor even while something else, such as a task, has it hidden. */
+  /** Shows the cursor for a caret, even while something else, such as a task, has hidden the cursor. */
   #revealCursor(reveals: boolean): void {
     if (this.#core.modes.isOn("hiddenCursor") && (reveals || this.#hasRevealed))
       this.#core.connection.send(reveals ? SHOW_CURSOR : HIDE_CURSOR);
@@ -249,7 +258,7 @@ export class ScreenReaders {
 export const hasScreenReader = (core: Core): boolean =>
   isOn(core.connection.env.ACCESSIBLE) || core.attachments.get(ScreenReaders).count > 0;
 
-/** Whether output is only ever added to: in a pipe, a log or CI, on a dumb terminal, or for a screen reader. */
+/** Whether output can only be appended: in a pipe, a log or CI, on a dumb terminal, or for a screen reader. */
 export function isAppendOnly(core: Core, accessible = hasScreenReader(core)): boolean {
   return (
     oneOf("accessible", accessible, [true, false]) || !core.connection.sendsEscapes || isOn(core.connection.env.CI)

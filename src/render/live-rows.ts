@@ -24,9 +24,11 @@ export class LiveRows {
   isOnFreshLine = false;
   readonly #core: Core;
   #frames: Frames | undefined;
-  /** What the cells of the frames hold. */
+  /** The lines that are currently painted in the grid of `#frames`. */
   #lines: string[] = [];
-  /** The rows on the screen, the one that the cursor is parked on included; 0 when nothing is drawn. */
+  /**
+   * The number of rows on the screen, including the row that the cursor is parked on. It is 0 when nothing is drawn.
+   */
   #height = 0;
   readonly #writtenAt: number[] = [];
 
@@ -43,7 +45,9 @@ export class LiveRows {
     return this.#frames?.grid.cols !== this.#core.info.size().cols;
   }
 
-  /** Starts over if the window has changed, and returns what `show` is to draw with. */
+  /**
+   * Returns the `Frames` to pass to `show`. If the window has changed, erases the rows and creates new `Frames` first.
+   */
   prepare(): Frames {
     if (this.#frames === undefined || this.#frames.isStale) {
       this.erase();
@@ -53,8 +57,8 @@ export class LiveRows {
     return this.#frames;
   }
 
-  /** Unless it `showsCaret`, the cursor ends below the picture. */
-  show(frames: Frames, { lines, caret, rest: focusedCell, mayBePassed }: Picture, showsCaret: boolean): void {
+  /** Draws a picture. If `showsCaret` is false, the cursor ends up below the picture. */
+  show(frames: Frames, { lines, caret, rest: focusedCell, childMayWrite }: Picture, showsCaret: boolean): void {
     const { grid, encoder } = frames;
     const below = { y: Math.min(lines.length, grid.rows - 1), x: 0 };
     const rest = showsCaret ? (caret ?? focusedCell ?? TOP) : below;
@@ -64,8 +68,8 @@ export class LiveRows {
     // A line from another writer, such as a child process, has moved the cursor down. The area is redrawn from there.
     const isAtTop = changed.length > 0 && rest === TOP && encoder.y === 0;
     const hasChild = isAtTop && hasChildProcess();
-    const startsOver = hasChild || (isAtTop && mayBePassed === true);
-    // A child's line leaves fewer of our rows below the cursor, so none of them may be counted after a resize.
+    const startsOver = hasChild || (isAtTop && childMayWrite === true);
+    // A line from a child process leaves fewer of our rows below the cursor, so no row may be counted after a resize.
     if (hasChild) this.#writtenAt.fill(performance.now());
     if (startsOver) changed = [...lines.keys()];
     if (changed.length > 0 || height !== this.#height || rest.y !== encoder.y || rest.x !== encoder.x) {
@@ -73,7 +77,7 @@ export class LiveRows {
       // The echo of a key may have moved the cursor along its row.
       encoder.forgetColumn();
       this.#resize(frames, height);
-      // The window may be narrower already than we have been told.
+      // The window may already be narrower than its last reported size.
       encoder.send(WRAP_OFF);
       for (const y of changed) this.#sendRow(frames, y, startsOver);
       encoder.send(WRAP_ON);
@@ -91,7 +95,7 @@ export class LiveRows {
     this.isOnFreshLine = true;
   }
 
-  /** Leaves the rows where they are, as when the shell has moved the cursor away from them. */
+  /** Forgets the rows without erasing them, for example after the shell has moved the cursor away from them. */
   abandon(): void {
     this.#frames?.grid.forgetShown();
     this.#height = 0;
@@ -109,7 +113,7 @@ export class LiveRows {
 
   #resize({ grid, encoder }: Frames, height: number): void {
     if (this.#height === 0) {
-      // A row's worth of spaces wraps only if there is text on the line already, which must not be overwritten.
+      // A full row of spaces wraps only if the line already has text. That moves the cursor off text that must be kept.
       encoder.send(`${this.isOnFreshLine ? "" : " ".repeat(grid.cols)}\r${ERASE_LINE}`);
       encoder.y = encoder.x = 0;
       this.#height = 1;
@@ -126,7 +130,7 @@ export class LiveRows {
     this.#height = height;
   }
 
-  /** A row that gets shorter is erased whole: tmux goes on counting erased cells when it rewraps a line. */
+  /** A row that gets shorter is erased completely, because tmux still counts erased cells when it rewraps a line. */
   #sendRow({ grid, encoder }: Frames, y: number, whole: boolean): void {
     const growth = encoder.contentEnd(grid.cells, y) - encoder.contentEnd(grid.shown, y);
     if (growth !== 0) this.#writtenAt[y] = performance.now();

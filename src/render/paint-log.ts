@@ -9,13 +9,13 @@ interface Area extends Clip {
   readonly pen: Pen;
 }
 
-/** One piece of text that was painted on a row, or without `text` an erasure. */
+/** One piece of text that was painted on a row. Without `text`, the call erased the row. */
 interface Call {
   clip: Clip;
   x: number;
   text: string | undefined;
   pen: Pen;
-  /** The column after it. */
+  /** The column after the painted text. */
   end: number;
 }
 
@@ -25,12 +25,12 @@ const MOST_CALLS = 32;
  * How many rows in one paint may search all the old rows for a match. One notch of the mouse wheel brings in three new
  * rows.
  */
-const SEARCHES = 6;
+const MAX_SEARCHES = 6;
 /** After a paint that could reuse no row, this many paints skip the log, because it would only add cost. */
 const PAUSE = 15;
 /** Scrolling fewer rows than this in the terminal is not worth the cost. */
 const LEAST_MOVED = 4;
-/** As a row's source: it has been painted anew. */
+/** A value in `#sources`, for a row that has been repainted instead of reused. */
 const PAINTED = -1;
 const NO_CALLS: Call[] = [];
 
@@ -72,7 +72,8 @@ export class PaintLog {
   }
 
   /**
-   * Starts a paint on an area that counts as blank. Rows can be moved only if nothing else has been drawn over them.
+   * Starts a paint, for which the area counts as blank. Set `mayMove` only if nothing else has been drawn over the
+   * rows.
    */
   open(mayMove: boolean): void {
     const area = this.#area;
@@ -86,10 +87,13 @@ export class PaintLog {
     this.#counts.fill(0);
     this.#isOpen = true;
     this.#mayMove = mayMove && this.#isKnown;
-    this.#searches = SEARCHES;
+    this.#searches = MAX_SEARCHES;
   }
 
-  /** Whether calls are to go through `paint`. If not, the caller paints by itself, and the rows are no longer known. */
+  /**
+   * Whether paint calls should go through `paint`. If not, the caller paints directly, and the recorded rows become
+   * invalid.
+   */
   takesCalls(): boolean {
     this.#isKnown &&= this.#isOpen;
     return this.#isOpen;
@@ -124,7 +128,7 @@ export class PaintLog {
     const height = sources.length;
     const shift = this.#shift;
     let [kept, moved, first, last] = [0, 0, height, 0];
-    // In this order a row is moved before it is overwritten.
+    // This order ensures that each row is moved before it is overwritten.
     for (let step = 0; step < height; step++) {
       const row = shift < 0 ? height - 1 - step : step;
       const source = sources[row];
@@ -156,7 +160,7 @@ export class PaintLog {
     this.#isKnown = false;
   }
 
-  /** Looks for another old row that began as this one has, and went on with this call. */
+  /** Searches for another old row whose calls match this row's calls so far, followed by the given call. */
   #findOther(row: number, clip: Clip, x: number, text: string | undefined, pen: Pen): Call | undefined {
     if (!this.#mayMove) return undefined;
     const rows = this.#rows;
@@ -178,7 +182,7 @@ export class PaintLog {
     return rows[source]?.[count];
   }
 
-  /** Erases a row, and paints the calls that it has had so far. */
+  /** Erases a row, and replays the calls that the row has received so far. */
   #repaint(row: number): void {
     const y = this.#area.top + row;
     const calls = (this.#rows[this.#sources[row]] ?? NO_CALLS).slice(0, this.#counts[row]);

@@ -15,13 +15,16 @@ export interface Clip {
   readonly right: number;
 }
 
-/** The style as the text's own sequences change it. Painting is synchronous, so one is enough. */
+/**
+ * The current style, as changed by the escape sequences in the text. Painting is synchronous, so one shared pen is
+ * enough.
+ */
 const embedded = new Pen();
 
 /**
- * Paints the printable ASCII from index `from` on, before `to`, into the cells from word `start`. Returns the index at
- * which it stopped. Most text is only this, so it has one test a character, and no branch on spaces, which a processor
- * cannot predict.
+ * Paints the printable ASCII between indexes `from` and `to` into the cells from word `start`. Returns the index at
+ * which painting stopped. Most text is plain ASCII, so the loop has only one test per character. It does not branch on
+ * spaces, because the processor cannot predict that branch.
  */
 function paintAscii(
   cells: Int32Array,
@@ -138,7 +141,7 @@ function paintAnyText(
     const end = Math.min(x + width, right);
     x += width;
     if (end <= first) continue;
-    // A glyph that does not fit whole shows as spaces.
+    // A glyph that does not fit completely is painted as spaces.
     if (end - first < width) glyph = 0;
     let at = row + first * WORDS;
     if (!painted) grid.cutBefore(at);

@@ -8,9 +8,7 @@ import type { CellView } from "./view.js";
 
 const pen = new Pen();
 
-/**
- * In the rows of `view` that have been painted on, gives the default and the 16 named colours their values in `theme`.
- */
+/** Replaces the default colours and the 16 named colours with their values in `theme`, in the dirty rows of `view`. */
 export function applyTheme({ grid, top, bottom, left, right }: CellView<unknown>, theme: Theme): void {
   const { cells } = grid;
   const valued = (color: PackedColor, role: "foreground" | "background") =>
@@ -47,7 +45,7 @@ export function underlineRow({ grid, top, bottom, left, right }: CellView<unknow
   grid.dirty[y] = 1;
 }
 
-/** Gives every cell of the rows that have been painted on the style of `style`, and keeps their text. */
+/** Applies `style` to every cell of the dirty rows, and keeps the text. */
 export function restyleDirtyRows(grid: Grid, style: Pen): void {
   const { cells, stride } = grid;
   const [ink, paper] = [inkOf(style), grid.paperOf(style)];

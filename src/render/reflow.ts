@@ -25,8 +25,9 @@ function wrapsOf({ grid }: Frames, y: number, length: number, cols: number): num
 }
 
 /**
- * How far the cursor is below the top of a live area of `height` rows, now that the window may have become narrower.
- * `writtenAt` says when each row got its length. One that may have been written after the resize was cut, not wrapped.
+ * Returns how far the cursor is below the top of a live area of `height` rows, after the window may have become
+ * narrower. `writtenAt` says when each row got its length. A row that may have been written after the resize counts as
+ * cut, not wrapped.
  */
 export function rowsAboveCursor(frames: Frames, height: number, writtenAt: readonly number[], core: Core): number {
   const { grid, encoder } = frames;
@@ -38,7 +39,8 @@ export function rowsAboveCursor(frames: Frames, height: number, writtenAt: reado
   for (let y = height - 1; y >= 0; y--) {
     if (writtenAt[y] > surelyBefore) continue;
     const length = encoder.contentEnd(grid.shown, y);
-    // xterm.js works upwards and moves the cursor as it goes, so the row that it spares is whichever that has reached.
+    // xterm.js rewraps from the bottom up and moves the cursor as it goes. It skips the row that the cursor is on at
+    // that moment.
     if (reflow === "xterm.js") rows += y === rows ? 0 : wrapsOf(frames, y, length, cols);
     else if (y <= encoder.y) rows += wrapsOf(frames, y, y < encoder.y ? length : Math.min(length, encoder.x + 1), cols);
   }

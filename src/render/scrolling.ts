@@ -9,25 +9,28 @@ export interface Scroll {
   arrives: Uint8Array;
 }
 
-/** Scrolling costs about 16 bytes, so it has to spare at least this many rows. */
+/** Scrolling costs about 16 bytes, so it must save redrawing at least this many rows. */
 const LEAST_GAIN = 2;
-/** How many words are compared in a loop before a row is worth the native comparison. */
-const GLANCE = 48;
+/** How many words are compared in a loop before the native comparison is used on the whole row. */
+const PRECHECK_WORDS = 48;
 
-/** The nearest other row on which the terminal shows what row `y` wants, as a distance; 0 if there is none. */
+/**
+ * Returns the distance to the nearest other row on the terminal that shows the new content of row `y`, or 0 if there is
+ * none.
+ */
 function distanceToMatch(grid: Grid, y: number, first: number, last: number): number {
   const { cells, shown, stride } = grid;
-  // A panel that has moved this row knows how far, which spares the search.
+  // If a panel has scrolled this row, the distance is known and no search is needed.
   const move = grid.moves.find(({ top, bottom }) => y >= top && y <= bottom);
   if (move) {
     const source = y + move.lines;
     return source >= first && source <= last && grid.matches(y, source) ? move.lines : 0;
   }
   const start = y * stride;
-  // Rows are alike where they are borders or blank. They differ soonest from where this one changed.
+  // Borders and blanks are the same in many rows. A mismatch is found fastest by starting where this row changed.
   let from = 0;
   while (cells[start + from] === shown[start + from]) from++;
-  const to = Math.min(stride, from + GLANCE);
+  const to = Math.min(stride, from + PRECHECK_WORDS);
   for (let step = 1; step <= 2 * (last - first); step++) {
     const distance = step % 2 ? (step + 1) >> 1 : -(step >> 1);
     if (y + distance < first || y + distance > last) continue;
@@ -63,7 +66,7 @@ function bestStretch(grid: Grid, lines: number, first: number, last: number): (S
     best.gain = gain;
   }
   if (best === undefined) return undefined;
-  // The rows that open up are blank, and have to be written even if they were right.
+  // The rows that the scroll uncovers are blank, so they must be written even if they were correct before.
   const opened = lines > 0 ? best.bottom - lines + 1 : best.top;
   for (let y = opened; y < opened + Math.abs(lines); y++) if (!dirty[y]) best.gain--;
   return best;
@@ -75,7 +78,7 @@ export function findScroll(grid: Grid): Scroll | undefined {
   const last = grid.dirty.lastIndexOf(1);
   if (last - first < LEAST_GAIN) return undefined;
   let tried = 0;
-  // A few rows are enough to guess the distance from; those near the ends find the long jumps.
+  // A few sample rows are enough to guess the distance. The samples near the ends detect long jumps.
   for (const probe of [(first + last) >> 1, first + 1, last - 1, first, last]) {
     const lines = grid.dirty[probe] ? distanceToMatch(grid, probe, first, last) : 0;
     if (lines === 0 || lines === tried) continue;

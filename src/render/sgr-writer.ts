@@ -9,7 +9,7 @@ import { readPen } from "./row-text.js";
 const SEMICOLON = 0x3b;
 const RESET = `${CSI}m`;
 
-/** The byte form of `colorParameters`: building strings here would cost more than all the rest of a frame. */
+/** Like `colorParameters`, but writes bytes. Building strings here would cost more than all the rest of a frame. */
 function putColor(buffer: Buffer, start: number, color: PackedColor, base: 30 | 40): number {
   const kind = color & COLOR_KIND;
   const index = color & 255;
@@ -34,7 +34,7 @@ function putColor(buffer: Buffer, start: number, color: PackedColor, base: 30 | 
  * Tracks the terminal's current attributes, and sends the shortest sequence that changes them to a cell's attributes.
  */
 export class SgrWriter {
-  /** The words of the cell whose style is in force. */
+  /** The ink and paper words of the terminal's current style. */
   ink = 0;
   paper = 0;
   readonly #bytes: Bytes;
@@ -60,7 +60,7 @@ export class SgrWriter {
     this.paper = paper;
   }
 
-  /** Where colours are all that is in force, a reset is the shortest way to end them. Every plain border needs one. */
+  /** If only colours are active, a reset is the shortest way to turn them off. This happens for every plain border. */
   #dropColors(spare: number): void {
     const sent = this.#sent;
     if ((sent.fg | sent.bg) === DEFAULT_COLOR) return;

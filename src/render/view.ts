@@ -22,9 +22,9 @@ export interface Extent {
 
 /** A rectangle of cells. */
 export interface Rect extends Extent {
-  /** Its top row, from 1. */
+  /** The top row, from 1. */
   row: number;
-  /** Its left column, from 1. */
+  /** The left column, from 1. */
   col: number;
 }
 
@@ -78,7 +78,7 @@ export class CellView<Owner = undefined> implements Surface, Clip {
   readonly grid: Grid;
   readonly widths: Widths;
   readonly dark: boolean;
-  /** What everything here is drawn on top of. */
+  /** The base style for everything that is drawn in this view. */
   readonly pen: Pen;
   // The clip, in the grid's coordinates. The bottom and the right are exclusive.
   readonly top: number;
@@ -110,7 +110,7 @@ export class CellView<Owner = undefined> implements Surface, Clip {
   text(row: number, col: number, text: string, attr?: Attr): number {
     const pen = attr === undefined ? this.pen : applyAttr(scratch.copyFrom(this.pen), attr, this.dark);
     if (typeof text !== "string") throw invalid("text", text, "a string");
-    // Whole numbers, which is nearly always, need no further check.
+    // A fast path for whole numbers, which are by far the most common and need no further check.
     if ((row | 0) === row && (col | 0) === col) return this.write(row, col, text, pen);
     return this.write(whole("row", row), whole("column", col), text, pen);
   }

@@ -34,7 +34,7 @@ export type Settings = typeof DEFAULT_SETTINGS;
 export interface ConnectionListener {
   /** Called when the streams have been replaced, so that what was known about the terminal is no longer valid. */
   onRebind(): void;
-  /** The output has failed for good. */
+  /** Called when the output has failed permanently. */
   onLost(): void;
 }
 
@@ -77,12 +77,14 @@ export class Connection {
     return this.#sendsEscapes;
   }
 
-  /** Writes a sequence of our own, where sequences may be sent. */
+  /** Writes one of the library's own sequences, if the output accepts escape sequences. */
   send(sequence: string): void {
     if (this.sendsEscapes) this.writer.write(sequence);
   }
 
-  /** Takes the streams and settings that `initialize` was given. Returns a function that goes back. */
+  /**
+   * Applies the streams and settings that `initialize` was given. Returns a function that restores the previous ones.
+   */
   configure(given: Pick<TerminalOptions, "input" | "output"> & Partial<Settings>): () => void {
     const before = this.#options;
     const { input = before.input, output = before.output } = given;

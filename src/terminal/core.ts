@@ -9,13 +9,16 @@ import { Ledger } from "./modes/ledger.js";
 import { Modes } from "./modes/modes.js";
 import { Printer } from "./output/printer.js";
 
-/** One terminal, as the public modules and the layers above may use it. Each part keeps its state to itself. */
+/**
+ * The internal interface of one terminal, for the public modules and the higher layers. Each part keeps its state
+ * private.
+ */
 export interface Core {
   /** The widths at which the terminal draws characters. */
   readonly widths: Widths;
-  /** Its streams and settings, and our own writes. */
+  /** The terminal's streams and settings, and the library's own writes. */
   readonly connection: Omit<Connection, "options">;
-  /** Its size, colours and abilities. */
+  /** The terminal's size, colours and capabilities. */
   readonly info: Omit<TerminalInfo, "learn" | "forget">;
   /** The program's output. */
   readonly printer: Omit<Printer, "replay" | "resetStacks" | "endRedirect">;

@@ -38,13 +38,13 @@ export function isDevice(stream: InputStream | OutputStream): boolean {
   return stream instanceof tty.WriteStream || stream instanceof tty.ReadStream;
 }
 
-/** Whether what is written to two descriptors lands on one terminal. */
+/** Whether two descriptors write to the same terminal. */
 export function sharesScreen(first: number | undefined, second: number | undefined): boolean {
   const { isatty } = process.getBuiltinModule("node:tty");
   if (first === undefined || second === undefined || !isatty(first) || !isatty(second)) return false;
   if (process.platform === "win32") return true;
   const devices = [first, second].map((descriptor) => fs().fstatSync(descriptor).rdev);
-  // /dev/tty has a number of its own, whichever terminal it stands for.
+  // /dev/tty has its own device number, whichever terminal it refers to.
   return (
     devices[0] === devices[1] || devices.includes(fs().statSync("/dev/tty", { throwIfNoEntry: false })?.rdev ?? -1)
   );
@@ -60,5 +60,8 @@ export function openControllingTerminal(flags: string | number = "r+"): number |
   }
 }
 
-/** Marks an output whose terminal reports a resize before it takes another byte, as only a virtual one can. */
+/**
+ * Marks an output whose terminal reports a resize before it processes any more output. Only a virtual terminal can do
+ * that.
+ */
 export const RESIZES_INSTANTLY = Symbol("resizes instantly");

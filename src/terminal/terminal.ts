@@ -104,7 +104,7 @@ function terminalOn(core: Core): Terminal {
 /** The process's own terminal: stdin and stderr. */
 export const processTerminal: Terminal = terminalOn(createCore({}, processTheme));
 
-/** The inner workings of a terminal, for the layers above. */
+/** Returns a terminal's internal `Core`, for the higher layers. */
 export function coreOf(terminal: Terminal = processTerminal): Core {
   const core = (terminal as { [CORE]?: Core } | null)?.[CORE];
   if (core === undefined) throw invalid("terminal", terminal, "one made by createTerminal()");

@@ -2,7 +2,10 @@ import { afterPolling } from "../base/system.js";
 import { type InputEvent, isCancelKey, isTyped } from "../input/events.js";
 import type { Core } from "./core.js";
 
-/** Prompts that follow each other within this time are one series, which a paste or a quick typist may answer ahead. */
+/**
+ * Prompts that follow each other within this many milliseconds form one series. A paste or a fast typist may answer
+ * them in advance.
+ */
 const SERIES_GAP = 500;
 
 class PromptHistory {

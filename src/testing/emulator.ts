@@ -29,7 +29,7 @@ export interface TerminalProfile {
   quirks?: readonly Quirk[] | undefined;
 }
 
-/** The private modes that are worth a name, and the state in which each counts as switched on. */
+/** The private modes that are reported by name, and the state in which each counts as switched on. */
 const MODE_NAMES = new Map<unknown, [name: string, whenSet: boolean]>([
   [7, ["noWrap", false]],
   [25, ["hiddenCursor", false]],

@@ -33,7 +33,7 @@ export interface ReadabilityProblem {
   vision: Deficiency | "normal";
 }
 
-/** Terminals differ on how faint dim text is. This share of its colour is taken to stay. */
+/** Terminals differ on how faint dim text is. Dim text is assumed to keep this fraction of its colour. */
 const DIM_STRENGTH = 2 / 3;
 
 /** Lists the text in `screen`, from `screenSpans` or `parseAnsi`, that is hard to read under `theme`. */

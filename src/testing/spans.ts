@@ -12,7 +12,7 @@ function spansOfLine(line: IBufferLine, cols: number): Span[] {
     if (cell.getWidth() === 0) continue;
     const text = cell.getChars() || " ";
     let pen = penOfCell(cell);
-    // The ink of a space does not show, so it should not split a span either.
+    // The foreground colour of a space is not visible, so it should not split a span.
     const shows = (style: Pen) =>
       style.bg !== 0 || ["reverse", "underline", "strikethrough", "overline"].some((name) => name in attrOf(style));
     if (text === " " && !shows(pen)) pen = last && !shows(last) ? last : new Pen();

@@ -24,7 +24,9 @@ const hex = (rgb: Rgb): string => `#${fromRgb(rgb).toString(16).padStart(6, "0")
 const escaped = (text: string): string =>
   text.replace(/[\p{Cs}\ufffe\uffff]/gu, "").replace(/[&<>]/g, (char) => `&#${char.charCodeAt(0)};`);
 
-/** Runs of ASCII, and each other grapheme alone, since fonts give those widths of their own. */
+/**
+ * Splits text into runs of ASCII and single other graphemes, because fonts give those graphemes unpredictable widths.
+ */
 function piecesOf(text: string, widths: Widths): { text: string; width: number }[] {
   const pieces: { text: string; width: number; isAscii: boolean }[] = [];
   for (const reader = new Reader(text, widths); reader.nextCluster(); ) {
@@ -63,7 +65,7 @@ export function toSvg(screen: readonly (readonly Span[])[], options: SvgOptions 
       ];
       const [ink, paper] = attr.reverse ? pair.reverse() : pair;
       const start = col;
-      // Tabs stop by the row's columns.
+      // Tab stops are counted from the start of the row, not from the start of the span.
       for (const piece of piecesOf(clean(" ".repeat(col % 8) + text, widths).slice(col % 8), widths)) {
         const place = `x="${MARGIN + col * CELL_WIDTH}" textLength="${piece.width * CELL_WIDTH}" lengthAdjust="spacingAndGlyphs"`;
         if (!attr.hidden)

@@ -73,7 +73,7 @@ export interface VirtualTerminal extends Terminal {
 }
 
 /** Longer than a running Screen ever holds back a frame. */
-const QUIET_SPELL = 12;
+const IDLE_TIME = 12;
 
 /** Makes a terminal that exists only in memory. It needs the package `@xterm/headless`. */
 export function createVirtualTerminal(options: VirtualTerminalOptions = {}): VirtualTerminal {
@@ -114,17 +114,17 @@ export function createVirtualTerminal(options: VirtualTerminalOptions = {}): Vir
     env: { TERM: "xterm-256color", LANG: "C.UTF-8", ...env },
   });
 
-  /** Waits until the program has stopped writing, or is plainly animating. */
+  /** Waits until the program has stopped writing, or is clearly running an animation. */
   async function settle(): Promise<void> {
     for (let round = 0, before = -1; round < 10 && before !== writes; round++) {
       before = writes;
-      await new Promise((resolve) => setTimeout(resolve, QUIET_SPELL));
+      await new Promise((resolve) => setTimeout(resolve, IDLE_TIME));
       await new Promise((resolve) => setImmediate(resolve));
       await emulator.write();
     }
   }
   const settled = async <T>(read: () => T): Promise<T> => settle().then(read);
-  /** What is sent may depend on the modes, so the program first gets the time to set them. */
+  /** The bytes to send may depend on the modes, so first give the program time to set the modes. */
   const act = (bytes: () => string | Uint8Array) => settled(() => send(bytes())).then(settle);
   const mouse = (...reports: (readonly [code: number, at: Position, final: string])[]) =>
     act(() =>

@@ -7,21 +7,22 @@ export class CopyListeners {
 
 const TMUX_TIMEOUT = 1000;
 
-/**
- * Puts the text in tmux's own buffer. From 3.2 on, `-w` has tmux pass it to the clipboard of the terminal around it.
- */
+/** Puts the text in tmux's own buffer. From tmux 3.2, `-w` also passes the text to the outer terminal's clipboard. */
 function copyThroughTmux(text: string, env: NodeJS.ProcessEnv): boolean {
   const { spawnSync } = process.getBuiltinModule("node:child_process");
   const options = { input: text, env, timeout: TMUX_TIMEOUT };
   return spawnSync("tmux", ["load-buffer", "-w", "-"], options).status === 0;
 }
 
-/** Sends `text` to the clipboard, with `sequence` as its OSC 52. Returns false where that is known to fail. */
+/**
+ * Sends `text` to the clipboard. `sequence` is the OSC 52 sequence for the text. Returns false if copying is known to
+ * fail.
+ */
 export function copyText(core: Core, text: string, sequence: string): boolean {
   const { env, writer } = core.connection;
   const { clipboard } = core.info.traits;
   core.printer.deliver(sequence);
-  // Only the tmux that this process runs in can be called, and not one at the far end of a connection.
+  // The `tmux` command can reach only the tmux that this process runs in, and not a tmux on a remote client.
   const isInTmux = clipboard === "tmux" && writer.isDevice && Boolean(env.TMUX);
   const wasSent = sequence !== "" && (isInTmux ? copyThroughTmux(text, env) : clipboard === "osc52");
   for (const listener of core.attachments.get(CopyListeners).all) listener(text, wasSent);

@@ -139,11 +139,11 @@ function createPosition(core: Core): Cursor["position"] {
     const wait = queryWait("cursor.position.get", options);
     if (core.printer.redirect) return core.printer.redirect.position;
     const [place] = (await core.reader.ask([CURSOR_POSITION], wait)) as [Position?];
-    // After a glyph in the last column, tmux reports one further.
+    // After a glyph in the last column, tmux reports a column beyond the edge of the window.
     return place && { row: place.row, col: Math.min(place.col, core.info.size().cols) };
   }
 
-  /** The question goes out before the move, so the move need not wait for the answer. */
+  /** The query is sent before the move, so the move does not have to wait for the reply. */
   function save(
     row: number | undefined,
     col: number | undefined,

@@ -74,7 +74,7 @@ export function createDesktop(core: Core, isInitialized: () => boolean): WithSeq
       const body = `52;c;${Buffer.from(aString("text", text)).toString("base64")}`;
       const { needsPassthrough, longestString } = info.traits;
       if (!takesStrings() || (!needsPassthrough && body.length <= longestString)) return osc(body);
-      // It ends with BEL, since ST would end the piece that it is in.
+      // The sequence ends with BEL, because ST would end the enclosing passthrough string.
       return passedThrough(`${OSC}${body}\x07`, longestString);
     },
   });

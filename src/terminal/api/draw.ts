@@ -88,7 +88,7 @@ function boxRows(
   return rows;
 }
 
-/** Below a prompt there may be no rows left, and moving down does not scroll. */
+/** Below a shell prompt there may be no rows left, and moving the cursor down does not scroll. */
 function makeRoom(core: Core, height: number): string {
   if (height < 2 || core.printer.redirect || core.modes.isOn("altScreen")) return "";
   return core.printer.control(INDEX.repeat(height - 1) + up(height - 1));
@@ -100,7 +100,7 @@ function box(core: Core, height: number, width: number, options: BoxOptions): st
   const spaces = (columns: number) => " ".repeat(columns);
   if (core.printer.control("x") === "") return `${boxRows(core, height, width, options, spaces).join("\n")}\n`;
   const screen = core.info.size();
-  // A row wider than the window would wrap and take every later one with it. A panel clips for itself.
+  // A row wider than the window would wrap and displace all later rows. A panel does its own clipping.
   if (!core.printer.redirect && (height > screen.rows || width > screen.cols))
     return box(core, Math.min(height, screen.rows), Math.min(width, screen.cols), options);
   const rows = boxRows(core, height, width, options, options.clear ? spaces : right);

@@ -43,7 +43,7 @@ export function createInput(core: Core): Input {
     read: (options) => core.reader.read(checkedWait("input.read", options)),
     async *events(options = {}) {
       knownOptions("input.events", options, ["signal"]);
-      // Held between reads too, or keys typed while an event is handled would be echoed.
+      // The input is held between reads too. Otherwise keys that are typed while an event is handled would be echoed.
       const holds = core.reader.isInteractive ? [core.reader.listen(), core.reader.claim()] : [];
       try {
         for (let event = await core.reader.read(options); event; event = await core.reader.read(options)) {

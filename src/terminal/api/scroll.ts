@@ -28,7 +28,7 @@ export interface ScrollCalls extends StackCalls {
 export function createScroll(core: Core): WithSeq<ScrollCalls> {
   const checked = (top: number, bottom: number): Region => [whole("top row", top), whole("bottom row", bottom)];
   const region = ([top, bottom]: Region) => {
-    // Without numbers, the region goes on following the window's size.
+    // Without parameters, the region keeps following the window's size.
     if (top === 1 && bottom === -1) return `${CSI}r`;
     const { rows } = core.info.size();
     const first = resolveIndex(top, rows);

@@ -56,7 +56,7 @@ export type Text = WithSeq<TextCalls> &
 
 const topOfStack = (core: Core): Pen => followTheme(core.printer.stacks.text.top, core.info.theme.current.dark);
 
-/** `text` in `attr`, as this terminal can show it, with the attributes of the stack back in force behind it. */
+/** Styles `text` with `attr`, reduced to what this terminal supports, and then restores the attributes of the stack. */
 export function styledOnStack(core: Core, text: string, attr?: Attr): string {
   const { palette } = core.info;
   const outer = topOfStack(core);

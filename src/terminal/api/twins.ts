@@ -27,7 +27,10 @@ export function twins<Calls>(
   return calls as WithSeq<Calls>;
 }
 
-/** Twins of calls that are nothing but control sequences, and so are empty where those cannot be sent. */
+/**
+ * Like `twins`, for calls that send only control sequences. Their strings are empty if the output does not accept
+ * control sequences.
+ */
 export function controlTwins<Calls>(core: Core, builders: Builders<Calls>): WithSeq<Calls> {
   return twins<Calls>(
     (text) => core.printer.print(text),
@@ -36,7 +39,7 @@ export function controlTwins<Calls>(core: Core, builders: Builders<Calls>): With
   );
 }
 
-/** What every stack has besides `push`. */
+/** The functions that every stack has besides `push`. */
 export interface StackCalls {
   /**
    * Removes `count` entries (default 1) from the stack, and applies the new top entry. The bottom entry is never

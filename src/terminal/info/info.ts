@@ -15,13 +15,13 @@ export interface Size {
   cols: number;
 }
 
-/** What the terminal has said about itself. */
+/** The information that the terminal has reported about itself. */
 export interface Facts extends Identity {
   kittyKeys?: boolean;
   synchronized?: boolean;
   /** Left and right margins, mode 69. */
   margins?: boolean;
-  /** The state in which mode 2027 was found, where it exists. */
+  /** The initial state of mode 2027, if the terminal supports that mode. */
   graphemes?: "on" | "off";
   tellsTheme?: boolean;
   themeReports?: boolean;
@@ -30,7 +30,7 @@ export interface Facts extends Identity {
   size?: Size;
 }
 
-/** No window is this large, and a remote client that says so must not make us allocate a grid for it. */
+/** No real window is this large. The limit keeps a remote client from making us allocate a huge grid. */
 const MAX_SIDE = 4096;
 
 const side = (value: unknown): number | undefined =>
@@ -86,7 +86,10 @@ export class TerminalInfo {
     };
   }
 
-  /** SIGWINCH reaches only the foreground job, and waits for synchronous work. Node has no public way to ask again. */
+  /**
+   * Reads the size again. SIGWINCH reaches only the foreground job, and is delayed by synchronous work. Node has no
+   * public API for this.
+   */
   refreshSize(): void {
     const { writer } = this.#connection;
     if (!writer.isDevice) return;

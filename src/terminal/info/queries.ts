@@ -50,7 +50,10 @@ export function modeQuery(mode: number): Query<number> {
   };
 }
 
-/** Asked with BEL, because some terminals end their reply to ST with a bare ESC. */
+/**
+ * The query ends with BEL, because some terminals answer a query that ends with ST by ending their reply with a bare
+ * ESC.
+ */
 export function colorQuery(selector: string): Query<Rgb> {
   const channel = (digits: string) => Math.round((Number.parseInt(digits, 16) / (16 ** digits.length - 1)) * 255);
   return {

@@ -19,7 +19,7 @@ export class Inbox {
     return this.#events.length - this.#head;
   }
 
-  /** Queues `event` whatever the limits. */
+  /** Queues `event`, even if the queue is over its limits. */
   add(event: InputEvent): void {
     const waiter = this.#waiters.shift();
     if (waiter) waiter(event);
@@ -39,7 +39,7 @@ export class Inbox {
     if (this.size === 0) return undefined;
     const event = this.#events[this.#head++];
     this.#text -= textSize(event);
-    // Dropping from the front only now and then keeps a long queue linear.
+    // Removing read events only occasionally keeps the total cost linear for a long queue.
     if (this.#head >= this.size) {
       this.#events = this.#events.slice(this.#head);
       this.#head = 0;
@@ -47,7 +47,7 @@ export class Inbox {
     return event;
   }
 
-  /** Drops the queued events that `keeps`, which sees them in order, does not pick. */
+  /** Calls `keeps` for each queued event, in order, and drops the events for which it returns false. */
   keep(keeps: (event: InputEvent) => boolean): void {
     this.#events = this.#events.slice(this.#head).filter(keeps);
     this.#head = 0;

@@ -6,20 +6,22 @@ import type { Connection } from "../connection.js";
 import { descriptorOf, type InputStream, isDevice, openControllingTerminal } from "../streams.js";
 import { Lease, type Source } from "./lease.js";
 
-/** How long a sequence or a paste that has clearly begun may stall, as on a slow link, before it is given up. */
-const PATIENCE = { sequence: 1000, paste: 5000 };
-/** The two bytes of one line end are never this far apart. */
+/**
+ * How many milliseconds to wait for the rest of a sequence or a paste that has clearly begun, as on a slow connection.
+ */
+const STALL_TIMEOUTS = { sequence: 1000, paste: 5000 };
+/** The maximum milliseconds between the two bytes of one line ending. */
 const LINE_END_GAP = 250;
 
 export interface KeyboardListener {
   /** `isShared` is set when another reader of the stream gets the same bytes. */
   onToken(token: Token, isShared: boolean): void;
   onEnd(): void;
-  /** How long a lone ESC waits for more. */
+  /** How many milliseconds to wait for more bytes after a lone ESC. */
   escapeTimeout(): number;
 }
 
-/** Whether the terminal that the process runs in can stand in for a stdin that is a pipe. */
+/** Whether keys can be read from the process's controlling terminal when stdin is a pipe. */
 function hasAttendedTerminal({ env }: Pick<Connection, "env">): boolean {
   // CI may run in a pty, or on Windows in a hidden console, with no user present.
   if (isOn(env.CI) || (process.platform === "win32" && !process.stdout.isTTY && !process.stderr.isTTY)) return false;
@@ -38,7 +40,7 @@ function readControllingTerminal(): Source | undefined {
   return stream;
 }
 
-/** Reads the input stream, and turns its bytes into tokens. It leaves the stream as it found it. */
+/** Reads the input stream, and turns its bytes into tokens. Restores the stream's original state afterwards. */
 export class Keyboard {
   readonly #connection: Pick<Connection, "env" | "options" | "writer">;
   readonly #listener: KeyboardListener;
@@ -116,11 +118,11 @@ export class Keyboard {
   }
 
   stop(): void {
-    if (--this.#users <= 0) this.letGo();
+    if (--this.#users <= 0) this.stopReading();
   }
 
-  /** Stops whoever is still listening, such as a drain that the end of the process cuts short. */
-  letGo(): void {
+  /** Stops reading even if there are still listeners, such as a drain that is interrupted by the process's exit. */
+  stopReading(): void {
     this.#users = 0;
     this.#detach?.();
     this.#detach = this.#lease = undefined;
@@ -176,7 +178,7 @@ export class Keyboard {
     // more turn of the event loop.
     const timer = setTimeout(
       () => setImmediate(() => this.#timer === timer && this.#deliver(this.#scanner.flush(), isShared)),
-      unfinished === "key" ? this.#listener.escapeTimeout() : PATIENCE[unfinished],
+      unfinished === "key" ? this.#listener.escapeTimeout() : STALL_TIMEOUTS[unfinished],
     );
     this.#timer = timer;
     if (this.isDevice) timer.unref();

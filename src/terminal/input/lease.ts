@@ -9,7 +9,7 @@ function setRaw(stream: Source, raw: boolean): void {
   try {
     stream.setRawMode?.(raw);
   } catch {
-    // The terminal is gone, and its settings with it.
+    // The terminal is gone, so there are no settings left to change.
   }
 }
 
@@ -47,7 +47,7 @@ export class Lease {
     const divert = wrapMethod(readable, "emit", (emit, args) => {
       const isShared = this.#isJoined && !this.#isClaimed;
       if (args[0] === "data") onData(args[1] as Uint8Array | string, isShared);
-      // With a reader that pulls, such as `for await`, nothing flows by itself.
+      // A reader that pulls data, such as `for await`, stops the stream from flowing, so read the data explicitly.
       else if (args[0] === "readable" && !isShared) while (readable.read() !== null);
       else return emit(...args);
       return isShared ? emit(...args) : true;
@@ -63,7 +63,7 @@ export class Lease {
     this.#take(true);
   }
 
-  /** While it is claimed, nobody else gets a key or changes how the stream is read. */
+  /** While the stream is claimed, no other reader gets a key or can change how the stream is read. */
   setClaimed(isClaimed: boolean): void {
     if (isClaimed && !this.#isClaimed) this.#take(this.stream.isRaw === false);
     this.#isClaimed = isClaimed;

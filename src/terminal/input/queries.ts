@@ -19,7 +19,10 @@ export interface Query<Answer> {
 export const FENCE = `${CSI}c`;
 export const FENCE_REPLY = /\x1b\[\?[\d;]*c/;
 
-/** After this long, a batch's replies are taken to be lost, so that they are not mistaken for a later batch's. */
+/**
+ * After this many milliseconds, a batch's replies count as lost, so that they are not confused with a later batch's
+ * replies.
+ */
 const LIFETIME = 5000;
 
 interface Batch {
@@ -28,7 +31,7 @@ interface Batch {
   open: Set<number>;
   sentAt: number;
   isFenced: boolean;
-  /** Set where replies may come after the fence's. The batch then ends with its last answer. */
+  /** Set if replies may arrive after the fence's reply. The batch then ends with its last answer. */
   outlivesFence: boolean;
   onAnswered?(answers: unknown[]): void;
   onEnd(answers: unknown[]): void;
@@ -37,7 +40,7 @@ interface Batch {
 
 export type BatchListener = Pick<Batch, "outlivesFence" | "onAnswered" | "onEnd" | "onError">;
 
-/** Matches replies to the batches of queries that are under way. */
+/** Matches replies to the pending batches of queries. */
 export class Queries {
   /** Whether the terminal has ever replied. */
   hasAnswered = false;

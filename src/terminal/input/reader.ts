@@ -12,7 +12,9 @@ import { Queries, type Query } from "./queries.js";
 import { Suspension } from "./suspension.js";
 import { type WaitOptions, waitFor } from "./wait.js";
 
-/** The least wait after a lone ESC while a reply is on its way, since the ESC is then probably its start. */
+/**
+ * The minimum wait after a lone ESC while a reply is expected, because the ESC is then probably the start of the reply.
+ */
 const ESCAPE_WAIT_FOR_REPLY = 250;
 
 const SIGNAL_KEYS: Readonly<Record<string, NodeJS.Signals | undefined>> =
@@ -21,11 +23,13 @@ const SIGNAL_KEYS: Readonly<Record<string, NodeJS.Signals | undefined>> =
     : { "ctrl+c": "SIGINT", "ctrl+\\": "SIGQUIT", "ctrl+z": "SIGTSTP" };
 
 export interface AskOptions extends WaitOptions {
-  /** Called with the answers once they are in, however late that is. */
+  /** Called with the answers when they arrive, even after the timeout. */
   use?(answers: unknown[]): void;
   /** Sent after the queries, to undo what they did to the screen. */
   epilogue?: string;
-  /** Set when the queries are such as a multiplexer answers itself, and so before the fence. */
+  /**
+   * Set if a multiplexer answers all of these queries itself, so that their replies arrive before the fence's reply.
+   */
   answeredByFence?: boolean;
 }
 
@@ -36,7 +40,7 @@ export interface ReaderListener {
   onHangUp(): void;
 }
 
-/** Everything that comes from the terminal: replies go to their queries, and events to whoever reads them. */
+/** Receives all input from the terminal. Routes replies to their queries, and events to the readers. */
 export class Reader {
   readonly #connection: Connection;
   readonly #info: Pick<TerminalInfo, "traits" | "learn" | "changed">;
@@ -95,7 +99,7 @@ export class Reader {
     return this.#ledger.isOn(this.#listening);
   }
 
-  /** Whether a question would reach a terminal, and its reply reach us. */
+  /** Whether queries can be sent to a terminal and its replies can be read. */
   get canAsk(): boolean {
     return this.#connection.sendsEscapes && this.keyboard.isInteractive && !this.keyboard.hasEnded;
   }
@@ -125,7 +129,9 @@ export class Reader {
     return this.#ledger.hold(this.#listening);
   }
 
-  /** Keeps keys from every other reader of the stream until the hold is released, also between two reads. */
+  /**
+   * Hides keys from every other reader of the stream until the hold is released. This also applies between two reads.
+   */
   claim(): Hold {
     return this.#ledger.hold(this.#claimed);
   }
@@ -136,7 +142,10 @@ export class Reader {
     return () => this.#keyClaims.delete(isBound);
   }
 
-  /** `takes` sees each event first, and takes it out by returning true, until the returned function is called. */
+  /**
+   * Passes each event to `takes` first, until the returned function is called. `takes` consumes an event by returning
+   * true.
+   */
   intercept(takes: (event: InputEvent) => boolean): () => void {
     this.#filters.push(takes);
     return () => this.#filters.splice(this.#filters.lastIndexOf(takes), 1);
@@ -156,12 +165,15 @@ export class Reader {
     this.announce(event);
   }
 
-  /** Queues an event that has had its effect already. */
+  /** Queues an event whose side effects have already been applied. */
   announce(event: InputEvent): void {
     if (!this.#filters.at(-1)?.(event)) this.#inbox.offer(event);
   }
 
-  /** Drops the unread events that `keeps` does not pick. It is told which of them the program pushed itself. */
+  /**
+   * Drops the unread events for which `keeps` returns false. `wasPushed` is true for events that the program pushed
+   * itself.
+   */
   keepUnread(keeps: (event: InputEvent, wasPushed: boolean) => boolean): void {
     this.#inbox.keep((event) => keeps(event, this.#pushed.has(event)));
   }
@@ -198,7 +210,7 @@ export class Reader {
       options,
       () => [...answers],
       (settle, onError) => {
-        // Waiting for the fence too keeps it from reaching the shell when nobody else is listening.
+        // Wait for the fence's reply too. Otherwise that reply could reach the shell when nothing else is listening.
         const onEnd = (final: unknown[]) => {
           options.use?.(final);
           settle(final);
@@ -215,7 +227,7 @@ export class Reader {
     );
   }
 
-  /** Makes every read wait, except those of the work that the suspension runs, until it is ended. */
+  /** Blocks all reads until the suspension ends, except the reads of the callback that the suspension runs. */
   suspend(): Suspension {
     const unpark = this.#inbox.park();
     const suspension: Suspension = new Suspension((resumes) => {

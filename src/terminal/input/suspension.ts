@@ -21,7 +21,7 @@ export class Suspension {
     return this.#inside.run(true, work);
   }
 
-  /** Resolves to whether the terminal came back, rather than `signal` aborting or a shutdown coming first. */
+  /** Resolves to true when the terminal is resumed, or to false if `signal` aborts or a shutdown happens first. */
   wait(signal: AbortSignal | undefined): Promise<boolean> {
     return new Promise((resolve) => {
       const giveUp = () => settle(false);

@@ -8,9 +8,9 @@ export interface WaitOptions {
   signal?: AbortSignal | undefined;
 }
 
-/** How long a query waits unless told otherwise. Only a terminal that answers nothing at all makes it wait so long. */
+/** The default timeout of a query. The full time passes only if the terminal answers nothing at all. */
 const QUERY_TIMEOUT = 1000;
-/** Node fires a longer timer at once. */
+/** Node fires a timer immediately if its delay is longer than this. */
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 export function checkedWait(what: string, options: WaitOptions = {}): WaitOptions {
@@ -48,7 +48,7 @@ export function waitFor<T>(
         settle(value);
       };
     const giveUp = () => finishWith(resolve)(fallback());
-    // Timers run before input is polled, so what has arrived in time gets one more turn.
+    // Timers run before input is polled, so allow one more turn of the event loop for input that arrived in time.
     const timer = timeout > LONGEST_TIMER ? undefined : setTimeout(() => setImmediate(giveUp), timeout);
     signal?.addEventListener("abort", giveUp);
     cleanUp = begin(finishWith(resolve), finishWith(reject));

@@ -3,13 +3,13 @@ import { Scanner } from "../../input/scanner.js";
 import { FENCE, FENCE_REPLY } from "../input/queries.js";
 import { openControllingTerminal } from "../streams.js";
 
-/** The longest wait, on leaving, for input that is still on its way. */
+/** The longest wait for pending input while the terminal is being restored. */
 export const DRAIN_TIMEOUT = 1000;
 
 /** Sends a fence and reads synchronously until its reply arrives. The replies to `owed` earlier fences come first. */
 export function drainSync(owed: number, send: (sequence: string) => void): void {
   const { constants, readSync, closeSync } = fs();
-  // A descriptor of our own, since a read that blocks could not be timed out.
+  // Open a separate descriptor, because a blocking read cannot be timed out.
   const descriptor =
     process.platform === "win32" ? undefined : openControllingTerminal(constants.O_RDONLY | constants.O_NONBLOCK);
   if (descriptor === undefined) return;

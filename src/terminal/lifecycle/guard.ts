@@ -8,13 +8,13 @@ const BREAK_STATUS = 149;
 export interface GuardListener {
   /** The process is ending. */
   onEnd(): void;
-  /** It has been asked to stop. */
+  /** The process has been asked to stop. */
   onStop(): void;
   /** The process has resumed after a stop that it could not intercept. */
   onContinue(): void;
 }
 
-/** Watches for the ways that the process can end or stop, for as long as there is something to undo. */
+/** Watches for the process's exit and for stop signals, as long as the terminal has modes to restore. */
 export class Guard {
   readonly #listener: GuardListener;
   readonly #onEnd = () => this.#listener.onEnd();
@@ -32,7 +32,9 @@ export class Guard {
     this.#remove = level === "none" ? undefined : level === "exit" ? this.#watchExit() : this.#watchSignals();
   }
 
-  /** Acts as if `signal` had come to this process. On Windows, a signal sent to oneself would always kill. */
+  /**
+   * Acts as if this process had received `signal`. On Windows, really sending the signal would always kill the process.
+   */
   raise(signal: NodeJS.Signals): void {
     if (!process.emit(signal, signal)) process.kill(process.pid, signal);
   }
@@ -49,7 +51,7 @@ export class Guard {
   }
 
   #watchExit(): () => void {
-    // First, so that what the application prints as it exits lands on the restored screen.
+    // This listener runs first, so that anything the application prints at exit appears on the restored screen.
     process.prependListener("exit", this.#onEnd);
     return () => process.off("exit", this.#onEnd);
   }

@@ -6,9 +6,9 @@ const ANSWER_LIFETIME = process.platform === "linux" ? 50 : 1000;
 
 interface Job {
   group: number;
-  /** The group that has the terminal; 0 or less without one. */
+  /** The terminal's foreground process group. It is 0 or less if there is none. */
   foreground: number;
-  /** The device number of the controlling terminal, where the system tells. */
+  /** The device number of the controlling terminal, if the system reports it. */
   device?: number;
 }
 
@@ -36,7 +36,8 @@ function jobFromPs(): Job {
 }
 
 /**
- * Whether the shell has the terminal, as after `bg`. Without /proc that is looked up only once we have been stopped.
+ * Whether this process is a background job, as after `bg`. Without /proc, this is checked only after the process has
+ * been stopped.
  */
 export function isBackgroundJob(): boolean {
   const now = performance.now();
@@ -47,14 +48,14 @@ export function isBackgroundJob(): boolean {
   return lastAnswer.isBackground;
 }
 
-/** Call when the process goes on after a stop, since that may be in the background. */
+/** Call when the process continues after a stop, because it may now be in the background. */
 export function noteContinued(): void {
   hasBeenStopped = true;
   lastAnswer.at = -Infinity;
 }
 
 /**
- * Whether a signal from this keyboard would have gone to our own job: it is not some other terminal, such as a serial
+ * Whether a signal key on this keyboard would signal our own job. It is false for another terminal, such as a serial
  * line.
  */
 export function controlsOurJob(keyboard: InputStream): boolean {

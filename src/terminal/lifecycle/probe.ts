@@ -10,7 +10,7 @@ import type { WaitOptions } from "../input/wait.js";
 import type { Modes } from "../modes/modes.js";
 import { Survey } from "./survey.js";
 
-/** Each sample, with the range of answers that make sense for it. */
+/** Each sample text, with the range of widths that are plausible for it. */
 const SAMPLES: Record<keyof WidthProfile, readonly [text: string, least: number, most: number]> = {
   ambiguous: ["¡", 1, 2],
   box: ["─", 1, 2],
@@ -23,7 +23,7 @@ const SAMPLES: Record<keyof WidthProfile, readonly [text: string, least: number,
 /** With less room than this the right edge could stop the cursor, and a sample would seem narrower than it is. */
 const LEAST_COLUMNS = 8;
 
-/** Asks a terminal about itself, and enters the answers in its `TerminalInfo`. */
+/** Queries a terminal about itself, and records the answers in the terminal's `TerminalInfo`. */
 export class Probe {
   readonly #connection: Pick<Connection, "settings" | "writer" | "send">;
   readonly #info: TerminalInfo;
@@ -68,7 +68,7 @@ export class Probe {
     await survey.run(this.#reader, options);
   }
 
-  /** Learns only whether the terminal answers, which prints nothing. */
+  /** Checks only whether the terminal answers queries. This check prints nothing. */
   async presence(options: WaitOptions): Promise<void> {
     await this.#reader.ask([], options);
   }
@@ -82,7 +82,7 @@ export class Probe {
 
   async theme(options: WaitOptions): Promise<Theme | undefined> {
     const info = this.#info;
-    // On the alternate screen a gap would push the end of a row out of the window.
+    // On the alternate screen, the survey's gap would push the end of a row out of the window.
     const survey = new Survey(info.facts.tellsTheme || this.#modes.isOn("altScreen") ? undefined : this.#modes);
     let theme: Theme | undefined;
     this.#readTheme(survey, () => {
@@ -131,7 +131,7 @@ export class Probe {
 
   #readTheme(survey: Survey, onKnown: () => void = () => {}): void {
     const info = this.#info;
-    // A relayed reply may come at any time, also once the shell is reading.
+    // A reply that a multiplexer relays may arrive at any time, even after the shell has started reading.
     if (!info.traits.controlStrings || info.traits.relaysQueries) return;
     const found: Partial<Theme> = {};
     const ansi = [...info.theme.current.ansi];

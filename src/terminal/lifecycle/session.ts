@@ -17,12 +17,12 @@ export interface Needs {
   altScreen?: boolean;
   mouse?: MouseMode;
   focus?: boolean;
-  /** Leaves the keys that nobody is waiting for to a reader that the program attaches later. */
+  /** Lets a reader that the program attaches later receive the keys that none of our readers is waiting for. */
   sharesKeys?: boolean;
   /** Further modes, switched on last. */
   modes?: readonly (ModeName | Mode)[];
   /**
-   * For a screen reader, which would speak the width samples and parts of the newer sequences. Default: whether
+   * Set for a screen reader, which would speak the width samples and parts of the newer sequences. Default: whether
    * `ACCESSIBLE` is set.
    */
   isQuiet?: boolean;
@@ -60,11 +60,11 @@ export class Session {
   #probing: Promise<void> | undefined;
   #probedFor: object | undefined;
   /** Set once a terminal has sent nothing during a whole drain. Waiting for it again would be pointless. */
-  #silent = false;
-  /** What is put aside while the terminal is lent out, the innermost last. */
-  readonly #setAside: { page: Page; reads: Suspension }[] = [];
+  #isUnresponsive = false;
+  /** The modes and reads that are saved while the terminal is suspended. The innermost suspension is last. */
+  readonly #suspended: { page: Page; reads: Suspension }[] = [];
   #stopping = false;
-  #hasJustWoken = false;
+  #hasJustResumed = false;
   #stopWatchingSize: (() => void) | undefined;
 
   constructor(parts: Parts) {
@@ -74,7 +74,7 @@ export class Session {
 
   /** Whether something else controls the terminal: it is suspended, or this job is in the background. */
   get isAway(): boolean {
-    return this.#setAside.length > 0 || this.isInBackground;
+    return this.#suspended.length > 0 || this.isInBackground;
   }
 
   get isInBackground(): boolean {
@@ -99,7 +99,7 @@ export class Session {
     const holds: Hold[] = [];
     this.#take(() => {
       holds.push(modes.hold({ rank: 0, harmless: true, on() {}, off() {} }));
-      // A pipe is left alone until somebody reads: it may be the program's data.
+      // A pipe is not read until something asks for input, because it may carry the program's data.
       if (reader.isInteractive) holds.push(reader.listen(), ...(needs.sharesKeys ? [] : [reader.claim()]));
       for (const mode of wanted) holds.push(modes.hold(mode));
       const waiting = { timeout: connection.settings.queryTimeout, signal: needs.signal };
@@ -117,10 +117,10 @@ export class Session {
     };
   }
 
-  /** Undoes everything, whoever switched it on, and waits until all output is out. */
+  /** Turns off every mode, whoever turned it on, and waits until all output has been written. */
   async end(): Promise<void> {
     const { connection, ledger, printer, reader } = this.#parts;
-    for (const { page, reads } of this.#setAside.splice(0).reverse()) {
+    for (const { page, reads } of this.#suspended.splice(0).reverse()) {
       page.clear();
       reads.end(false);
     }
@@ -134,7 +134,7 @@ export class Session {
       await Promise.all(standard.map((stream) => flushStream(stream)));
   }
 
-  /** Hands the terminal over, as it was found, while `work` runs. */
+  /** Restores the terminal to its original state while `work` runs. */
   async suspend<T>(work: () => T | Promise<T>): Promise<T> {
     // Ctrl-C in a pager reaches the whole job, and is not meant for us.
     const ignore = () => {};
@@ -156,7 +156,7 @@ export class Session {
     else this.#guard.raise(signal);
   }
 
-  /** The kernel tells only a session's leader that the terminal is gone. */
+  /** Raises SIGHUP for this process, because the kernel sends that signal only to the session leader. */
   hangUp(): void {
     if (process.listenerCount("SIGHUP") === 1) this.#guard.raise("SIGHUP");
   }
@@ -169,7 +169,7 @@ export class Session {
     reader.announce({ type: "theme", dark });
   }
 
-  /** Listens for endings and resizes only while the ledger holds something. */
+  /** Listens for exits and resizes only while the ledger has a mode to undo. */
   followLedger(): void {
     const { connection, ledger, reader } = this.#parts;
     const modes = [...ledger.modes];
@@ -200,15 +200,15 @@ export class Session {
     const aside = { page: new Map() as Page, reads: reader.suspend() };
     const restoreStacks = printer.resetStacks();
     const reopen = this.#reopener();
-    this.#setAside.push(aside);
+    this.#suspended.push(aside);
     await this.#leave(() => Object.assign(aside, { page: ledger.turnPage("suspended") }));
     // Node stops reading a paused stdin on a later tick. A child that started sooner could lose keys to us.
     await nextTurn();
     try {
       return await aside.reads.run(work);
     } finally {
-      if (this.#setAside.includes(aside)) {
-        this.#setAside.splice(this.#setAside.indexOf(aside), 1);
+      if (this.#suspended.includes(aside)) {
+        this.#suspended.splice(this.#suspended.indexOf(aside), 1);
         restoreStacks();
         aside.reads.end(true);
         reopen(aside.page);
@@ -243,25 +243,30 @@ export class Session {
     });
   }
 
-  /** After SIGSTOP the shell has drawn over us and reset the line discipline, so everything is switched on afresh. */
+  /**
+   * After SIGSTOP, the shell has drawn over our output and reset the line discipline. So every mode is turned on again.
+   */
   #retake(): void {
     const { connection, ledger } = this.#parts;
     noteContinued();
-    if (!this.#hasJustWoken) connection.writer.batch(() => this.#reopener()(ledger.turnPage("interrupted")));
+    if (!this.#hasJustResumed) connection.writer.batch(() => this.#reopener()(ledger.turnPage("interrupted")));
   }
 
-  /** In the background, raw mode stops the job until `fg`. The SIGCONT for that comes when all is in place already. */
+  /**
+   * In a background job, entering raw mode stops the job until `fg`. The resulting SIGCONT arrives after all modes are
+   * already on.
+   */
   #take(switchOn: () => void): void {
     const wasInBackground = this.isInBackground;
     this.#parts.connection.writer.batch(switchOn);
     if (!wasInBackground) return;
     noteContinued();
     if (this.isInBackground) return;
-    this.#hasJustWoken = true;
+    this.#hasJustResumed = true;
     this.#parts.info.refreshSize();
     this.#parts.info.changed();
     void afterPolling().then(() => {
-      this.#hasJustWoken = false;
+      this.#hasJustResumed = false;
     });
   }
 
@@ -278,7 +283,7 @@ export class Session {
       if (wasListening && !reader.isListening) {
         if (this.#mayHaveInputOnItsWay()) {
           await reader.ask([], { timeout: DRAIN_TIMEOUT });
-          this.#silent = !reader.hasAnswered;
+          this.#isUnresponsive = !reader.hasAnswered;
         }
         reader.forgetPending();
       }
@@ -290,7 +295,7 @@ export class Session {
 
   #mayHaveInputOnItsWay(): boolean {
     const { reader } = this.#parts;
-    return reader.canAsk && (reader.hasAnswered || (reader.owed > 0 && !this.#silent));
+    return reader.canAsk && (reader.hasAnswered || (reader.owed > 0 && !this.#isUnresponsive));
   }
 
   /** The synchronous form of `end`, for when the process is exiting. */
@@ -304,6 +309,6 @@ export class Session {
     printer.endRedirect();
     writer.batch(() => ledger.turnPage("ended"));
     if (drains) drainSync(reader.owed, (sequence) => connection.send(sequence));
-    keyboard.letGo();
+    keyboard.stopReading();
   }
 }

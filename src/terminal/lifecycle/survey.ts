@@ -4,15 +4,15 @@ import type { Reader } from "../input/reader.js";
 import type { WaitOptions } from "../input/wait.js";
 import type { Modes } from "../modes/modes.js";
 
-/** More than any sample takes, or any query that a terminal prints as text. */
+/** The width of the gap. It is wider than any sample, and than any query that a terminal prints as text. */
 const GAP = 12;
 /** Restoring the cursor may restore wrapping and the attributes too. */
 const TO_GAP = `${RESTORE_CURSOR}${WRAP_OFF}${CSI}8m`;
 
 /**
  * A batch of queries, each with a callback for its answer. Each query is sent inside a gap that is inserted at the
- * cursor and then deleted, so nothing that it prints remains and no text moves. The alternate screen hides this, but is
- * not relied on, because several terminals ignore mode 1049.
+ * cursor and then deleted. So any text that a query prints is removed, and no other text moves. The alternate screen
+ * would also hide such text, but several terminals ignore mode 1049.
  */
 export class Survey {
   readonly #queries: Query<unknown>[] = [];
@@ -22,7 +22,7 @@ export class Survey {
   readonly #toStart: string;
   #pending: string;
 
-  /** Without `modes` there is no gap, for questions that are known to print nothing. */
+  /** Omit `modes` for queries that are known to print nothing. No gap is inserted then. */
   constructor(modes?: Pick<Modes, "isOn">) {
     const [enter, leave] = modes?.isOn("altScreen") ? ["", ""] : [`${CSI}?1049h`, `${CSI}?1049l`];
     const wrap = modes?.isOn("noWrap") ? WRAP_OFF : WRAP_ON;
@@ -31,7 +31,7 @@ export class Survey {
     this.#closing = modes ? `${RESTORE_CURSOR}${CSI}${GAP}P${leave}${CSI}28m${RESTORE_CURSOR}${wrap}` : "";
   }
 
-  /** Sends `sequence` after the questions so far. */
+  /** Sends `sequence` after the queries that have been added so far. */
   send(sequence: string): void {
     this.#pending += sequence;
   }
@@ -43,12 +43,12 @@ export class Survey {
     this.#pending = "";
   }
 
-  /** Runs once the answers have been used. */
+  /** Adds a `step` that runs after the callbacks of all the answers. */
   conclude(step: () => void): void {
     this.#conclusions.push(step);
   }
 
-  /** The answers are used whenever they come, also after the wait has been given up. */
+  /** Sends the batch. The callbacks run whenever the answers arrive, even after a timeout or an abort. */
   async run(reader: Pick<Reader, "ask">, options: WaitOptions): Promise<void> {
     let used = false;
     const use = (answers: unknown[]) => {

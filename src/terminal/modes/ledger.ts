@@ -4,11 +4,14 @@
  */
 export type Reason = "released" | "suspended" | "interrupted" | "ended";
 
-/** The order in which modes go on; they go off in reverse. */
+/** The order in which modes are turned on. They are turned off in the reverse order. */
 export const RANK = {
   /** First on and last off, so that nothing is echoed while the others change. */
   input: 0,
-  /** Leaving the alternate screen brings back the attributes saved on entering it, so these are undone after that. */
+  /**
+   * Leaving the alternate screen restores the attributes that were saved on entering it. So these modes are turned off
+   * afterwards.
+   */
   look: 1,
   screen: 2,
   region: 3,
@@ -32,26 +35,31 @@ export interface Mode {
 
 /** One user's claim on a mode. */
 export interface Hold {
-  /** False while the terminal is lent out, and for good after a release or a shutdown. */
+  /** False while the terminal is suspended, and permanently false after a release or a shutdown. */
   readonly active: boolean;
-  /** Whether a shutdown has undone it. */
+  /** Whether a shutdown has ended this hold. */
   readonly ended: boolean;
-  /** Does nothing the second time. */
+  /** Releases the hold. Further calls do nothing. */
   release(): void;
 }
 
 interface Entry {
   holds: number;
-  /** Switched on by something that the program wrote itself. */
+  /** Set if the program's own output turned the mode on. */
   noted: boolean;
 }
 
-/** The modes that are in use together. While the terminal is lent out, a fresh page takes its place. */
+/**
+ * A set of modes that are in use together. While the terminal is suspended, an empty page replaces the current page.
+ */
 export type Page = Map<Mode, Entry>;
 
 const byRank = (modes: Iterable<Mode>): Mode[] => [...modes].sort((a, b) => a.rank - b.rank);
 
-/** The record of everything that is switched on. Every way of leaving the terminal replays it. */
+/**
+ * Records every mode that is turned on. However the program leaves the terminal, this record is used to turn the modes
+ * off.
+ */
 export class Ledger {
   #page: Page = new Map();
   /** The modes that are on right now. This differs from the page while the page is being replayed. */
@@ -113,7 +121,7 @@ export class Ledger {
     this.#onChange();
   }
 
-  /** Undoes everything and starts a fresh page. `reopen` takes the old one. */
+  /** Turns off every mode and starts an empty page. Returns the old page, which can be passed to `reopen`. */
   turnPage(reason: Reason): Page {
     const page = this.#page;
     this.#page = new Map();

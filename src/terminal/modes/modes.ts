@@ -22,7 +22,10 @@ function standardModes(connection: Connection, info: TerminalInfo, ledger: Ledge
     off: () => connection.send(off),
   });
 
-  /** A mode that depends on what the terminal offers. It is switched on again when that becomes known. */
+  /**
+   * A mode whose sequences depend on the terminal's capabilities. It is turned on again once the capabilities are
+   * known.
+   */
   function negotiated(choose: () => Switch | undefined): Mode {
     let undo: string | undefined;
     return {
@@ -46,7 +49,9 @@ function standardModes(connection: Connection, info: TerminalInfo, ledger: Ledge
     return info.facts.probed && info.traits.ignoresUnknown ? [`${CSI}>4;2m`, `${CSI}>4m`] : undefined;
   });
 
-  /** Each screen has its own stack of kitty's flags, so ours move with us. */
+  /**
+   * The normal and the alternate screen have separate stacks of kitty's flags, so our flags are moved on each switch.
+   */
   const switchScreen = (sequence: string) => {
     const moves = info.facts.kittyKeys && ledger.isOn(keyProtocol);
     if (moves) keyProtocol.off("released");
@@ -54,8 +59,8 @@ function standardModes(connection: Connection, info: TerminalInfo, ledger: Ledge
     if (moves) keyProtocol.on();
   };
 
-  // Where there is no alternate screen, the line feeds save the shell's rows in the scrollback, and the erasure leaves
-  // it a clean screen. Where there is one, neither shows.
+  // On a terminal without an alternate screen, the line feeds save the shell's rows in the scrollback, and the erase
+  // leaves a clean screen for the shell. On other terminals, neither has a visible effect.
   const altScreen: Mode = {
     rank: RANK.screen,
     on: () => switchScreen(`${CSI}?1049h${"\n".repeat(info.traits.savesAltScreen ? 0 : info.size().rows)}${CSI}H`),
@@ -103,7 +108,7 @@ function standardModes(connection: Connection, info: TerminalInfo, ledger: Ledge
 
 export type ModeName = keyof ReturnType<typeof standardModes>;
 
-/** The way into the ledger: for the standard modes by name, and for a caller's own. */
+/** The interface to the ledger. It accepts the standard modes by name, and custom modes as objects. */
 export class Modes {
   readonly #ledger: Ledger;
   readonly #standard: Record<ModeName, Mode>;
@@ -122,7 +127,7 @@ export class Modes {
     return this.#ledger.isOn(this.#find(mode));
   }
 
-  /** Whether it is on by a hold, and not only by the program's own output. */
+  /** Whether the mode is on because of a hold, and not only because of the program's own output. */
   isHeld(mode: ModeName): boolean {
     return this.#ledger.isHeld(this.#find(mode));
   }

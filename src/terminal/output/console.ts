@@ -1,8 +1,10 @@
-// The consoles of Bun and Deno write from native code, past `process.stdout` and `node:fs`, where no tap sees the
+// The consoles of Bun and Deno write from native code. They bypass `process.stdout` and `node:fs`, so no tap sees the
 // bytes.
 import { wrapMethod } from "../../base/system.js";
 
-/** The methods that keep no state. A timer, a counter or a group may have begun on the native console. */
+/**
+ * Only the stateless methods are replaced. A timer, a counter or a group may have been started on the native console.
+ */
 const METHODS = ["log", "info", "debug", "warn", "error", "dir", "table", "trace", "assert"] as const;
 
 /** Whether the runtime supplied a method. Deno 2.8 has its methods in JavaScript, where they call `#printFunc`. */
@@ -21,7 +23,8 @@ function wrapNativeMethods(): (() => void)[] {
 }
 
 /**
- * Makes the global console write to `process.stdout` and `process.stderr`, as Node's console does. Returns the undo.
+ * Makes the global console write to `process.stdout` and `process.stderr`, as Node's console does. Returns a function
+ * that undoes this.
  */
 export function routeConsole(): () => void {
   if (!process.versions.bun && !process.versions.deno) return () => {};

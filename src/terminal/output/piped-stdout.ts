@@ -1,12 +1,12 @@
-// What goes down a pipe may come back onto the screen by way of `tee` or `cat`, at a time that cannot be known.
+// Output that is piped to `tee` or `cat` may appear on the screen at an unpredictable time.
 import { tapOutput } from "./taps.js";
 import type { Writer } from "./writer.js";
 
-/** Node makes a socket of a pipe, on Windows too, where `fstat` cannot tell one. */
+/** Node represents a piped stdout as a socket. That is also true on Windows, where `fstat` cannot detect a pipe. */
 const isPiped = (writer: Writer): boolean =>
   writer.isDevice && !process.stdout.isTTY && process.stdout instanceof process.getBuiltinModule("node:net").Socket;
 
-/** Set by a write that went past the stream, which does not count it. */
+/** Set by a write that bypassed the stream, because `bytesWritten` does not count such a write. */
 let wasWrittenTo = false;
 
 export const hasPipedOutput = (writer: Writer): boolean =>

@@ -15,7 +15,9 @@ export interface Redirect {
 
 export type Interceptor = (text: string) => void;
 
-/** Routes what the program prints through whoever is drawing on the terminal, so that the two do not collide. */
+/**
+ * Routes the program's output through whatever is drawing on the terminal, so that the two do not overwrite each other.
+ */
 export class Printer {
   /** How many times the program's text has been written. */
   deliveries = 0;
@@ -25,10 +27,10 @@ export class Printer {
   #untap: (() => void) | undefined;
   #tapUsers = 0;
   readonly #held: string[] = [];
-  #covers = 0;
+  #fullScreenCount = 0;
   #isReplaying = false;
   #redirect: Redirect | undefined;
-  /** Unset until it is needed: every panel's content starts with stacks of its own, and few use them. */
+  /** Created on first use. Each panel's content gets its own stacks, but few panels use them. */
   #stacks: Stacks | undefined;
 
   constructor(connection: Connection, modes: Modes) {
@@ -50,12 +52,12 @@ export class Printer {
     return this.#redirect;
   }
 
-  /** Whether a full screen is up, so that nothing inline may draw. */
+  /** Whether a full-window Screen is active. Nothing may draw inline during that time. */
   get isCovered(): boolean {
-    return this.#covers > 0;
+    return this.#fullScreenCount > 0;
   }
 
-  /** Whether what is being printed was held, and so is older than anything that waits elsewhere. */
+  /** Whether held text is being printed. That text is older than any text that is queued elsewhere. */
   get isReplaying(): boolean {
     return this.#isReplaying;
   }
@@ -74,7 +76,7 @@ export class Printer {
     else this.deliver(text);
   }
 
-  /** Writes the program's text past any interceptor. */
+  /** Writes the program's text directly, and bypasses all interceptors. */
   deliver(text: string): void {
     if (text !== "") this.deliveries++;
     if (this.#connection.sendsEscapes) this.#tracker.observe(text);
@@ -86,7 +88,7 @@ export class Printer {
     return this.#redirect || this.#connection.sendsEscapes ? sequence : "";
   }
 
-  /** Runs `work` with stacks of its own, and with what it prints going to `redirect`. */
+  /** Runs `work` with fresh stacks, and sends everything that `work` prints to `redirect`. */
   redirected(redirect: Redirect, work: () => void): void {
     const outer = this.#redirect;
     const stacks = this.#stacks;
@@ -100,7 +102,7 @@ export class Printer {
     }
   }
 
-  /** For a process that exits from inside a panel's content. */
+  /** Ends the current redirect. This is needed if the process exits while a panel's content is being drawn. */
   endRedirect(): void {
     this.#redirect = undefined;
   }
@@ -115,22 +117,22 @@ export class Printer {
   }
 
   /**
-   * Gets everything until the returned function is called. A full screen comes before a live area, whichever began
-   * first.
+   * Sends all output to `interceptor` until the returned function is called. A full-window Screen has priority over a
+   * live area, whichever started first.
    */
   intercept(interceptor: Interceptor, kind: "inline" | "fullScreen"): () => void {
     const covers = kind === "fullScreen" ? 1 : 0;
-    this.#covers += covers;
+    this.#fullScreenCount += covers;
     this.#interceptors[covers ? "push" : "unshift"](interceptor);
     const stopWatching = this.watch();
     return () => {
-      this.#covers -= covers;
+      this.#fullScreenCount -= covers;
       this.#interceptors.splice(this.#interceptors.lastIndexOf(interceptor), 1);
       stopWatching();
     };
   }
 
-  /** Has the program's own writes pass through `log` until the returned function is called. */
+  /** Routes the program's direct writes through `log` until the returned function is called. */
   watch(): () => void {
     this.#tapUsers++;
     this.#untap ??= this.#tap();

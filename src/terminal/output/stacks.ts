@@ -33,8 +33,8 @@ export class Stacks {
   /** Resolved against the window's size each time it is sent. */
   readonly scroll = new Stack<Region>([1, -1]);
   readonly shape = new Stack(0);
-  /** The base leaves the cursor as the modes in use want it. */
+  /** The base entry, `undefined`, lets the active modes decide whether the cursor is visible. */
   readonly visible = new Stack<boolean | undefined>(undefined);
-  /** An entry has no place while its query is under way, or when that failed. */
+  /** An entry has no `place` while its query is pending, or if the query failed. */
   readonly positions: { place?: Position }[] = [];
 }

@@ -1,4 +1,5 @@
-// Loggers such as pino write past `process.stdout`, straight to its descriptor.
+// Intercepts writes to streams and file descriptors. Loggers such as pino bypass `process.stdout` and write directly to
+// its descriptor.
 import type { Writable } from "node:stream";
 import { fs, wrapMethod } from "../../base/system.js";
 import type { OutputStream } from "../streams.js";
@@ -24,10 +25,10 @@ function bytesOf(data: unknown, encoding: unknown): Buffer | undefined {
   return Buffer.from(data, typeof encoding === "string" && Buffer.isEncoding(encoding) ? encoding : "utf8");
 }
 
-/** Taps a stream, except while `isOwn` says that the write is ours. Returns the undo. */
+/** Taps a stream, except while `isOwn` says that the write is ours. Returns a function that removes the tap. */
 function tapStream(stream: OutputStream, tap: Tap, isOwn: () => boolean): () => void {
   const writable = stream as Writable;
-  /** Set while the stream may hold chunks that the tap has let pass already. */
+  /** Set while the stream may have buffered chunks that the tap has already seen. */
   let isPassing = false;
   return allOf([
     wrapMethod(writable, "write", (write, args) => {
@@ -48,7 +49,7 @@ function tapStream(stream: OutputStream, tap: Tap, isOwn: () => boolean): () => 
     wrapMethod(writable, "_write", (write, args) => {
       const bytes = isPassing || isOwn() ? undefined : bytesOf(args[0], args[1]);
       if (bytes === undefined || writable.writableLength > (args[0] as Buffer).length) return write(...args);
-      // Ending this write first lets what the tap writes go out at once.
+      // Complete this write first, so that anything the tap writes is sent immediately.
       (args[2] as () => void)();
       return tap(bytes) || writable.write(bytes);
     }),
@@ -70,16 +71,16 @@ const joined = ([buffers]: unknown[]): Buffer | undefined =>
 const fileContent = ([data, options]: unknown[]): Buffer | undefined =>
   bytesOf(data, (options as { encoding?: string } | undefined)?.encoding ?? options);
 
-/** Named imports of a built-in module follow its object only when told to. */
+/** Updates the named imports of built-in modules, which do not see a replaced method until they are synced. */
 function syncNamedImports(): void {
   try {
     process.getBuiltinModule("node:module").syncBuiltinESMExports();
   } catch {
-    // Deno 2.8 lacks the function. A named import of `node:fs` then writes past the tap.
+    // Deno 2.8 lacks the function. A named import of `node:fs` then bypasses the tap.
   }
 }
 
-/** Taps what `node:fs` writes to the descriptors that `isTapped` picks. Returns the undo. */
+/** Taps the `node:fs` writes to the descriptors that `isTapped` selects. Returns a function that removes the tap. */
 function tapDescriptors(isTapped: (descriptor: number) => boolean, tap: Tap): () => void {
   const readers = {
     write: writtenBy,
@@ -103,7 +104,7 @@ function tapDescriptors(isTapped: (descriptor: number) => boolean, tap: Tap): ()
   return allOf([...undos, syncNamedImports]);
 }
 
-/** Taps `streams`, and the descriptors that `isTapped` picks. Returns the undo. */
+/** Taps `streams`, and the descriptors that `isTapped` selects. Returns a function that removes the taps. */
 export function tapOutput(
   streams: OutputStream[],
   isTapped: (descriptor: number) => boolean,

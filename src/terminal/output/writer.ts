@@ -5,7 +5,10 @@ import { descriptorOf, isDevice, type OutputStream } from "../streams.js";
 /** The status that a shell reports for a program ended by SIGPIPE, which Node ignores. */
 const BROKEN_PIPE_STATUS = 141;
 
-/** Resolves once `stream` has passed on all that it holds, or has closed. `around` wraps the write that finds out. */
+/**
+ * Resolves once `stream` has flushed its buffer or has closed. An empty write detects the flush, and `around` wraps
+ * that write.
+ */
 export function flushStream(stream: OutputStream, around = (write: () => void): void => write()): Promise<void> {
   return new Promise((resolve) => {
     if (stream.writable === false || !((stream as Writable).writableLength > 0)) return resolve();
@@ -40,7 +43,10 @@ export class Writer {
     stream.on?.("error", (error) => this.#fail(error));
   }
 
-  /** True during this writer's own calls of `stream.write`, so that whoever has wrapped that can let them through. */
+  /**
+   * True during this writer's own calls of `stream.write`, so that a wrapper of that method can let those calls
+   * through.
+   */
   get isWriting(): boolean {
     return this.#isWriting;
   }
@@ -59,7 +65,7 @@ export class Writer {
     return !this.#failed && this.stream.writable !== false;
   }
 
-  /** A buffer goes out as it is, and is never touched again. */
+  /** A buffer is written without being copied, and must never be modified afterwards. */
   write(data: string | Buffer): void {
     if (data.length === 0) return;
     const chunk = this.#addsReturns && typeof data === "string" ? this.#withReturns(data) : data;
@@ -67,7 +73,7 @@ export class Writer {
     else this.#send(chunk);
   }
 
-  /** Makes one write of everything that `work` writes. */
+  /** Combines everything that `work` writes into one write. */
   batch<T>(work: () => T): T {
     if (this.#batch) return work();
     this.#batch = [];
@@ -78,7 +84,7 @@ export class Writer {
     }
   }
 
-  /** Sends the batch that the end of the process has cut short. */
+  /** Call when the process starts to exit. Sends any batch that the exit has interrupted. */
   beginExit(): void {
     this.#isExiting = true;
     this.#endBatch();
@@ -103,14 +109,14 @@ export class Writer {
 
   /** Resolves once the stream has passed on everything written so far, or has closed. */
   async flush(): Promise<void> {
-    // A batch is synchronous, so it has ended by the time this goes on.
+    // A batch is synchronous, so it has ended by the time this function resumes.
     if (this.#batch) await undefined;
-    // A loop that only prints and flushes must still give the stream's error its turn.
+    // Yield to the event loop, so that a loop that only prints and flushes still receives the stream's error event.
     if (!this.#isOpen) await nextTurn();
     else if (this.isBehind) await flushStream(this.stream, (write) => this.#call(write));
   }
 
-  /** With no line discipline to do it, a line feed alone would leave the cursor in its column. */
+  /** Converts LF to CRLF. Without a line discipline, a line feed alone would leave the cursor in its column. */
   #withReturns(text: string): string {
     const translated = text.replace(this.#endsInReturn ? /(?<!^|\r)\n/g : /(?<!\r)\n/g, "\r\n");
     this.#endsInReturn = text.endsWith("\r");
@@ -126,13 +132,13 @@ export class Writer {
     try {
       write();
     } catch (error) {
-      // Files, and terminals that are gone, fail at once where other streams emit an event.
+      // Files and closed terminals throw immediately, whereas other streams emit an error event.
       if (errorCode(error) !== "EIO" && errorCode(error) !== "EPIPE") throw error;
       this.stream.emit("error", error);
     } finally {
       this.#isWriting = false;
     }
-    // The event comes on a later tick, which a busy loop never reaches.
+    // The error event is emitted on a later tick, which a busy loop never reaches.
     const { errored } = this.stream as Writable;
     if (errored) this.#exitIfPipeBroke(errored);
   }
