@@ -14,7 +14,7 @@ const TOO_SHORT_FOR_A_CHILD = 2;
 export class AnswerRows {
   /** One entry for each prompt that has ended. */
   readonly #entries: { text: string; isAbandoned: boolean }[] = [];
-  /** The index of the first entry that has nothing but later entries below it. */
+  /** The index of the first entry that can be erased. No other output has been printed below that entry. */
   #firstErasable = 0;
   #last: { core: Core; deliveries: number; at: number } | undefined;
   #stopWatching: (() => void) | undefined;

@@ -14,7 +14,7 @@ import { Turns } from "./turns.js";
 
 let directTerminal: Terminal | undefined;
 
-/** With stderr sent to a file, a question written there would leave the user waiting for nothing. */
+/** If stderr is redirected to a file, the user would never see a question that is written to stderr. */
 function visibleTerminal(): Terminal {
   const { connection, reader } = coreOf();
   if (connection.writer.isTerminal || !reader.isDevice || reader.isListening) return processTerminal;

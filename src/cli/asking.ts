@@ -56,7 +56,7 @@ export interface AskOptions {
 
 export type Options<Answer> = AskOptions & { validate?: Validator<Answer> };
 
-/** One run of a prompt, in whichever of three modes the streams allow. */
+/** One run of a prompt. The prompt runs in one of three modes, depending on what the streams support. */
 export class Asking<Answer> {
   readonly #question: Question<Answer>;
   readonly #options: Options<Answer>;
@@ -86,7 +86,7 @@ export class Asking<Answer> {
     const given = line === undefined ? this.#question.fallback : await this.#question.parse(line, false);
     if (given === undefined)
       throw new Error(`"${inert(message)}" needs an answer, but there is no terminal, no piped line and no default`);
-    const verdict = await this.#judge(given);
+    const verdict = await this.#validate(given);
     if (verdict === undefined) return undefined;
     if ("problem" in verdict) throw new Error(`"${inert(message)}" got a wrong answer: ${inert(verdict.problem)}`);
     const summary = `${inert(message)} ${inert(this.#question.summary(verdict.answer))}`;
@@ -109,7 +109,7 @@ export class Asking<Answer> {
       for (;;) {
         core.printer.print(`${[menu.length > 0 ? "" : message, inert(hint)].filter(Boolean).join(" ")} `);
         const line = await readTypedLine(core, isSecret, turn);
-        const verdict = line === undefined ? undefined : await this.#judge(await this.#question.parse(line, true));
+        const verdict = line === undefined ? undefined : await this.#validate(await this.#question.parse(line, true));
         if (verdict === undefined || "answer" in verdict) return verdict?.answer;
         core.printer.print(`${inert(verdict.problem)}\n`);
       }
@@ -156,14 +156,16 @@ export class Asking<Answer> {
       const event = await screen.read();
       if (event === undefined || !isTyped(event)) break;
       if (this.#heading.scroll(nameOf(event))) continue;
-      // Ctrl-C may be to copy a selection, and Escape to close a popup.
+      // The widgets get these keys first, because Ctrl-C may copy a selection and Escape may close a popup.
       if ((screen.hasPopup || nameOf(event) === "ctrl+c") && screen.dispatch(event)) continue;
       if (isCancelKey(event)) break;
       if (screen.hasPopup) continue;
       this.#notice.setText("");
-      const given = await this.#callOut(() => this.#question.handle(event, (other) => screen.dispatch(other ?? event)));
+      const given = await this.#runCallback(() =>
+        this.#question.handle(event, (other) => screen.dispatch(other ?? event)),
+      );
       if (given === "cancel") break;
-      const verdict = given && (await this.#judge(given, () => this.#notice.setText(decor.muted("Checking..."))));
+      const verdict = given && (await this.#validate(given, () => this.#notice.setText(decor.muted("Checking..."))));
       if (verdict && "answer" in verdict) return verdict;
       if (verdict)
         this.#notice.setText(
@@ -173,10 +175,10 @@ export class Asking<Answer> {
     return undefined;
   }
 
-  /** Gives `undefined` when the prompt is aborted first. */
-  async #judge(given: Verdict<Answer>, onWait?: () => void): Promise<Verdict<Answer> | undefined> {
+  /** Runs the `validate` callback on an answer. Resolves to `undefined` if the prompt is cancelled in the meantime. */
+  async #validate(given: Verdict<Answer>, onWait?: () => void): Promise<Verdict<Answer> | undefined> {
     if ("problem" in given) return given;
-    const objection = await this.#callOut(() => this.#options.validate?.(given.answer), onWait);
+    const objection = await this.#runCallback(() => this.#options.validate?.(given.answer), onWait);
     if (this.#isCancelled) return undefined;
     const problem = problemIn(objection);
     this.isAnswered = problem === undefined;
@@ -187,7 +189,7 @@ export class Asking<Answer> {
    * Runs a callback that may be the app's own code. Escape and the abort signal end the wait early. Other keys are
    * queued.
    */
-  #callOut<Result>(work: () => Result | Promise<Result>, onWait?: () => void): Promise<Result | undefined> {
+  #runCallback<Result>(work: () => Result | Promise<Result>, onWait?: () => void): Promise<Result | undefined> {
     return this.#turns.lend(async () => {
       const pending = work();
       if (!(pending instanceof Promise)) return pending;

@@ -132,7 +132,8 @@ export class ConfirmQuestion<Id> extends SelectQuestion<Id> {
     const { isUnmatched } = this.#typeAhead;
     const name = nameOf(event);
     this.#typeAhead.reset();
-    if (name === "enter") return isUnmatched ? { problem: "What you typed is none of these" } : super.handle(event, pass);
+    if (name === "enter")
+      return isUnmatched ? { problem: "What you typed is none of these" } : super.handle(event, pass);
     const sideways: Record<string, string | undefined> = { left: "up", right: "down", "shift+tab": "up", tab: "down" };
     list.navigate(sideways[name] ?? name);
     return undefined;
@@ -149,7 +150,7 @@ export class MultiSelectQuestion<Value> implements Question<Value[]> {
   readonly #text: TextTools;
   readonly #chooser: Chooser<Value>;
   readonly #checked: Set<Entry<Value>>;
-  /** The choices behind the last answer that was given. */
+  /** The choices that made up the most recent answer. */
   #answered: Entry<Value>[] = [];
   #isTyping = false;
 
@@ -187,7 +188,7 @@ export class MultiSelectQuestion<Value> implements Question<Value[]> {
     const chooser = this.#chooser;
     const name = nameOf(event);
     const { current } = chooser.list;
-    // A space in the midst of typing a label is part of it.
+    // While the user is typing a label, Space is a character of the label and does not toggle a choice.
     const continuesLabel = name === "space" && this.#isTyping && chooser.hasMatch(`${chooser.field.getValue()} `);
     this.#isTyping = event.text !== undefined && name !== "space";
     if (name === "enter") return this.#answer();
@@ -215,7 +216,7 @@ export class MultiSelectQuestion<Value> implements Question<Value[]> {
 
   parse(line: string, sawMenu: boolean): Verdict<Value[]> {
     const parse = (word: string) => parseChoice(this.#chooser.entries, word, sawMenu, this.#text);
-    // A label may have a comma of its own.
+    // A label may itself contain a comma.
     const words =
       "answer" in parse(line)
         ? [line]

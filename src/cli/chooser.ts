@@ -12,16 +12,16 @@ import { nameOf } from "./question.js";
 
 export interface ChooserOptions<Value>
   extends Pick<ChoiceListOptions<Value>, "entries" | "maxVisible" | "markOf" | "query" | "emptyText"> {
-  /** Goes after what is typed. */
+  /** Returns a note to show after the typed text. */
   note?(): string;
-  /** Finds the choices for what is typed, in place of the usual filter. */
+  /** Called with the typed text, to find the choices. This callback replaces the built-in filter. */
   onQuery?(query: string): void;
 }
 
-/** The widgets of a prompt with choices: a field after the message, and the list that it filters. */
+/** The widgets of a prompt with choices: a text field after the message, and a list that the field filters. */
 export class Chooser<Value> {
   readonly entries: readonly Entry<Value>[];
-  /** Those that the filter lets through. */
+  /** The choices that match the filter. */
   matches: readonly Entry<Value>[];
   readonly list: ChoiceList<Value>;
   readonly field: TextInput;
@@ -70,7 +70,7 @@ export class Chooser<Value> {
     if (!this.list.navigate(nameOf(event))) pass();
   }
 
-  /** Whether a choice that the filter lets through has this text in its label. */
+  /** Whether any choice that matches the filter has `text` in its label. */
   hasMatch(text: string): boolean {
     const wanted = fold(text);
     return this.matches.some(({ label }) => fold(label).includes(wanted));

@@ -115,11 +115,13 @@ function offerTo(control: Control<unknown>, answer: unknown): void {
   try {
     control.setValue(answer);
   } catch {
-    // The choices have changed since then.
+    // The earlier answer is no longer valid, because the choices have changed.
   }
 }
 
-/** Lets the prompt wait for the checks that a key has started. */
+/**
+ * A Form that exposes the promise of `submit`, so that the prompt can wait for the validation that a key has started.
+ */
 class PromptForm<Values> extends Form<Values> {
   pending: Promise<boolean> | undefined;
 
@@ -158,11 +160,11 @@ function formQuestion<Values>(heading: Heading, { fields, validate }: FormPrompt
   };
 }
 
-/** Asks for one field as a line. Returns whether it was answered. */
+/** Asks for one field by reading a line of text. Returns whether the user answered. */
 async function askField(options: AskOptions, { label, control, hint, validate }: Field<unknown>): Promise<boolean> {
   const signal = options.signal ?? new AbortController().signal;
   const field = { ...options, control, message: `${options.message}: ${label}${hint ? ` (${hint})` : ""}` };
-  // `undefined` may be a control's own value, so it does not tell that the prompt was cancelled.
+  // `undefined` is a valid value for some controls, so the result alone does not show that the prompt was cancelled.
   let isAnswered = false;
   const check = async (value: unknown) => {
     const problem = problemIn(await validate?.(value, signal));

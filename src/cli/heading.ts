@@ -25,12 +25,12 @@ export class Heading extends Panel {
     defineWidget(this, { limits: () => ({ minHeight: 0 }), contentHeight: (width) => this.#split(width).above.length });
   }
 
-  /** What goes before the answer, in its row. */
+  /** The text that precedes the answer on the answer's row. */
   lead(width: number): string {
     return this.#split(width).lead;
   }
 
-  /** Returns whether the key was one that scrolls it. */
+  /** Scrolls the message if `name` is a scroll key. Returns whether the key was handled. */
   scroll(name: string): boolean {
     const step = name === "shift+up" || name === "alt+up" ? -1 : name === "shift+down" || name === "alt+down" ? 1 : 0;
     const hidden = this.#split(Math.max(1, this.innerWidth)).above.length - this.innerHeight;

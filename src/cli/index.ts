@@ -21,7 +21,7 @@ import { type PasswordOptions, type PromptOptions, TextQuestion } from "./text-q
 export interface Cli {
   /** Asks for text. */
   prompt(options: PromptOptions): Promise<string | undefined>;
-  /** Asks for a secret, and leaves nothing of it on the screen. */
+  /** Asks for a secret. The secret is never left on the screen. */
   password(options: PasswordOptions): Promise<string | undefined>;
   /** Asks for one of several choices. Typing filters them. */
   select<const Given extends string | Choice<unknown>>(

@@ -8,7 +8,7 @@ import type { InputTurn } from "../ui/screen/input-turn.js";
 
 const LONGEST_LINE = 32 * 1024 * 1024;
 
-/** The encoding that a pipe's byte-order mark has named. PowerShell writes UTF-16. */
+/** The encoding of a pipe, as detected from its byte-order mark. PowerShell writes UTF-16. */
 class PipeEncoding {
   name: "utf-8" | "utf-16le" | "utf-16be" = "utf-8";
   /** `initialize` can give a terminal another input stream, which starts as UTF-8 again. */
@@ -24,7 +24,10 @@ function lineEndIn(bytes: Buffer, pipe: PipeEncoding): { at: number; next: numbe
   return at < 0 ? undefined : { at, next: at + lineEnd.length };
 }
 
-/** The next line of a pipe, or `undefined` at its end or on abort. What follows the line stays in the stream. */
+/**
+ * Reads the next line from a pipe. Resolves to `undefined` at the end of input or on abort. The data after the line
+ * stays in the stream.
+ */
 export function readPipedLine(core: Core, signal: AbortSignal | undefined): Promise<string | undefined> {
   const stream = core.reader.stream as Readable;
   if (stream.readableEnded || stream.destroyed) return Promise.resolve(undefined);
@@ -85,10 +88,10 @@ export function readPipedLine(core: Core, signal: AbortSignal | undefined): Prom
   });
 }
 
-/** The caret stays at the end of a line that is only echoed, so these are its only edits. */
+/** When a line is only echoed, the caret always stays at the end. So these are the only editing keys. */
 const ERASING_KEYS = ["backspace", "ctrl+w", "ctrl+u"];
 
-/** A line that is typed with nothing but an echo, or `undefined` when it is cancelled. */
+/** Reads a typed line, and only echoes the keys instead of rendering widgets. Resolves to `undefined` if cancelled. */
 export async function readTypedLine(core: Core, isSecret: boolean, turn: InputTurn): Promise<string | undefined> {
   const editor = new Editor({ wordDelimiters: " ", mask: isSecret ? "" : undefined });
   try {

@@ -1,4 +1,4 @@
-// The lines that open, interrupt and close a series of prompts and tasks.
+// Prints the intro, the notes and the outro of a series of prompts and tasks.
 import { aString, knownOptions } from "../base/check.js";
 import type { LookSource } from "../draw/look.js";
 import type { MarkName } from "../draw/marks.js";

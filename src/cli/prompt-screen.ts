@@ -11,11 +11,11 @@ import type { Decor } from "./decor.js";
 
 /** A prompt's interface to the screen that shows it. */
 export interface PromptScreen {
-  /** The next key or paste. Other events are dealt with on the way. */
+  /** Resolves to the next key or paste. Other events are handled internally in the meantime. */
   read(): Promise<InputEvent | undefined>;
-  /** Hands a key to its widgets. */
+  /** Sends an event to the prompt's widgets. */
   dispatch(event: InputEvent): boolean;
-  /** Whether Escape is for a popup of its widgets. */
+  /** Whether one of the prompt's widgets has an open popup. Escape then goes to the popup. */
   readonly hasPopup: boolean;
 }
 
@@ -48,7 +48,10 @@ function screenOf(run: Run, turn: InputTurn, root: Panel): PromptScreen {
   };
 }
 
-/** Shows a prompt's panels while `work` runs: as a dialog on a full Screen, and otherwise as a small inline one. */
+/**
+ * Shows a prompt's panels while `work` runs. If a full-window Screen is running, the panels appear as a dialog.
+ * Otherwise they appear on a small inline Screen.
+ */
 export async function showPrompt(
   children: readonly Panel[],
   options: ShowOptions,

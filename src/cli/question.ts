@@ -5,32 +5,38 @@ import type { Panel } from "../ui/tree/panel.js";
 /** The result of handling a key: a verdict if the key submits, or a promise if the next key has to wait. */
 export type Step<Answer> = Verdict<Answer> | "cancel" | undefined | Promise<Verdict<Answer> | undefined>;
 
-/** One kind of prompt: its widgets and keys, and how it reads a line where there is no cursor to move. */
+/**
+ * One kind of prompt. It defines the prompt's widgets and keys, and how to parse a plain line of input when the
+ * terminal cannot show widgets.
+ */
 export interface Question<Answer> {
-  /** What goes below the message. */
+  /** The panels to show below the message. */
   readonly panels: readonly Panel[];
   /** Handles a key or a paste. `pass` sends an event to the widgets, and returns whether they handled it. */
   handle(event: KeyEvent | PasteEvent, pass: (event?: KeyEvent) => boolean): Step<Answer>;
-  /** Called when it starts to show live, and when that ends. */
+  /** `opened` is called when the interactive prompt appears, and `closed` when the prompt ends. */
   opened?(): void;
   closed?(): void;
   /** Prefills an earlier answer, if that answer is still possible. */
   offer?(answer: Answer, summary: string, oldInitial: unknown): void;
-  /** What it starts with, if that is not its `fallback`. */
+  /** The prompt's initial value, if that value differs from `fallback`. */
   readonly initial?: unknown;
-  /** The answer in a few words, for the line that is left behind. */
+  /** Formats the answer briefly, for the summary line that stays after the prompt ends. */
   summary(answer: Answer): string;
-  /** Printed before a line is read, such as numbered choices. */
+  /** The lines to print before a plain line is read, such as numbered choices. */
   readonly menu: string[];
-  /** Goes after the message on the line that is read. */
+  /** The text to print after the message when a plain line is read. */
   readonly hint: string;
-  /** Whether what is typed must not be shown. */
+  /** Whether the typed text must be hidden. */
   readonly isSecret?: boolean;
   /** Set if a bare Enter gives consent. An Enter left over from the previous prompt is then ignored. */
   readonly isConsent?: boolean;
-  /** `sawMenu` tells a typed line from a piped one, for which nobody was shown numbers. */
+  /**
+   * Parses a plain line. `sawMenu` is true for a typed line, and false for a piped line, where nobody has seen the
+   * numbered menu.
+   */
   parse(line: string, sawMenu: boolean): Verdict<Answer> | Promise<Verdict<Answer>>;
-  /** The answer when nobody can be asked, if there is one. */
+  /** The answer to use when there is no user to ask, if there is such a default. */
   readonly fallback: Verdict<Answer> | undefined;
 }
 

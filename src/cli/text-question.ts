@@ -43,7 +43,7 @@ function commonStart(texts: readonly string[]): string {
   return common.join("");
 }
 
-/** A line of text, or with a mask a secret. */
+/** Asks for a line of text, or for a secret if a mask is set. */
 export class TextQuestion implements Question<string> {
   readonly menu = [];
   readonly hint: string;
@@ -138,7 +138,7 @@ export class TextQuestion implements Question<string> {
     this.#field.replaceSelection(text);
   }
 
-  /** The first Tab fills in what all the candidates share; further ones go through them. */
+  /** The first Tab inserts the common prefix of all the candidates. Further presses cycle through the candidates. */
   async #complete(step: 1 | -1): Promise<undefined> {
     const count = this.#candidates.length;
     if (count > 0) {

@@ -1,10 +1,13 @@
-/** Lets the prompts of one terminal go one after the other. */
+/** A queue that runs the prompts of one terminal one at a time. */
 export class Turns {
   #last: Promise<unknown> = Promise.resolve();
   /** How many prompts have started and not ended. This exceeds 1 only during `lend`. */
   active = 0;
 
-  /** Runs `work` once all before it have ended. Gives `undefined` at once if `signal` aborts before that. */
+  /**
+   * Runs `work` after all earlier work has ended. Resolves to `undefined` immediately if `signal` aborts during the
+   * wait.
+   */
   take<Result>(work: () => Promise<Result>, signal: AbortSignal | undefined): Promise<Result | undefined> {
     return new Promise((resolve, reject) => {
       const giveUp = () => resolve(undefined);

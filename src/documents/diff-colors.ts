@@ -14,7 +14,7 @@ import type { PatchLine } from "./patch.js";
 type Kind = PatchLine["kind"];
 type Tints = Partial<Record<Kind, readonly [row: Rgb, word: Rgb]>>;
 
-/** This is above 3, so that text also reads with a colour vision deficiency. */
+/** The minimum contrast is above 3, so that text is also readable with a colour vision deficiency. */
 const LEAST_CONTRAST = 4.2;
 
 /** The colours that are assumed for a terminal that has not reported its own. */
@@ -27,7 +27,7 @@ export const colorOf = (kind: Kind, tone: Tone): Attr | undefined =>
 function tintsFor(theme: Theme, fidelity: Fidelity): Tints {
   const { dark, background } = theme;
   if (fidelity === "eightBit") {
-    // The nearest of the 256 colours to a faint tint is a grey, so the tints are fixed.
+    // With 256 colours, the nearest match for a faint tint is a grey. So fixed palette colours are used instead.
     const pair = (row: number, word: number) => [indexedRgb(row, theme), indexedRgb(word, theme)] as const;
     return dark ? { removed: pair(52, 88), added: pair(22, 28) } : { removed: pair(224, 217), added: pair(194, 157) };
   }
@@ -58,7 +58,7 @@ export class DiffColors {
     return kind in this.#tints;
   }
 
-  /** Without a tint, a changed line needs the colour of its text to stand out. */
+  /** Without a background tint, a changed line needs its text colour to stand out, so it cannot show syntax colours. */
   showsSyntax(kind: Kind): boolean {
     return this.docStyle.hasColor && (kind === "context" || this.isTinted(kind));
   }
@@ -78,7 +78,9 @@ export class DiffColors {
     return { ...attr, dim: false, fg, bg };
   }
 
-  /** A line that is divided both into changed and unchanged `pieces`, and into the `tokens` of its syntax. */
+  /**
+   * Styles a line by combining two ways of splitting it: the changed and unchanged `pieces`, and the syntax `tokens`.
+   */
   paint(kind: Kind, pieces: readonly Piece[], tokens: readonly Span[]): string {
     const plain = this.isTinted(kind) ? undefined : colorOf(kind, this.docStyle);
     let [styled, index, used] = ["", 0, 0];

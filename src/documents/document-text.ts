@@ -12,7 +12,10 @@ export const defused = (text: string): string =>
     char < " " ? String.fromCharCode(0x2400 + char.charCodeAt(0)) : "\ufffd",
   );
 
-/** Joiners and selectors belong to the emoji or the letter of another script before them, and tags to a flag. */
+/**
+ * Joiners and variation selectors are allowed after an emoji or a non-ASCII letter. Tag characters are allowed in a
+ * flag.
+ */
 const INVISIBLE =
   /(?<=[^\0-\x7f])(?:\u200c|\u200d|\ufe0e|\ufe0f)|(?<=[\d#*])\ufe0f|\u{1f3f4}[\u{e0020}-\u{e007f}]{1,8}|(\p{Default_Ignorable_Code_Point})/gu;
 
@@ -28,7 +31,9 @@ export function unrevealed(source: string, from: number, to: number): string {
   return source.slice(offsetOf(from), offsetOf(to));
 }
 
-/** The lines of a file: without a byte-order mark, the line ends, or an empty line after the last. */
+/**
+ * Splits a file into lines. Drops the byte-order mark, the line endings, and the empty line after the last line ending.
+ */
 export const linesOf = (text: string): string[] =>
   text === ""
     ? []
@@ -54,7 +59,7 @@ export class DocumentStyle {
     readonly hasLinks: boolean,
   ) {}
 
-  /** For text that has no styles of its own. */
+  /** Applies `attr` to `text`, which must not contain styles. */
   paint(text: string, attr: Attr | undefined): string {
     if (attr === undefined || text === "") return text;
     const pen = penOf(attr, this.dark, new Pen());
@@ -66,7 +71,7 @@ export class DocumentStyle {
   }
 }
 
-/** Text whose rows follow the look and the terminal of its panel. */
+/** Text whose rendered rows depend on the look and the terminal of its panel. */
 export abstract class DocumentText extends WrappedText {
   protected readonly context: WidgetContext;
   protected width = 80;

@@ -7,7 +7,9 @@ import type { Change, PatchLine } from "./patch.js";
  * Two lines are treated as entirely different if they exceed these limits on tokens (both lines together) or on length.
  */
 const [MOST_WORDS, LONGEST_LINE] = [1000, 2000];
-/** A change with more combinations of a removed and an added line is paired in order. */
+/**
+ * If a change has more possible pairs of a removed and an added line than this, its lines are simply paired in order.
+ */
 const MOST_COMPARISONS = 40_000;
 const LEAST_SIMILARITY = 0.4;
 const WORDS = /[\p{L}\p{N}_]+|\s+|./gsu;
@@ -22,7 +24,7 @@ function fingerprint({ text }: PatchLine): Int32Array {
   }).sort();
 }
 
-/** The share of the characters of two lines that are in words which both lines have. */
+/** The fraction of two lines' characters that belong to words which appear in both lines. */
 function similarity(a: Int32Array, b: Int32Array): number {
   let [shared, own] = [0, 0];
   for (let i = 0, j = 0; i < a.length || j < b.length; ) {
@@ -55,7 +57,10 @@ function similarPairs({ removed, added }: Change): [number, number][] {
   return pairs;
 }
 
-/** Sets the partners in a change, once. Returns one line for each row of the side-by-side view. */
+/**
+ * Sets the `partner` of the lines in a change, on the first call only. Returns one line for each row of the
+ * side-by-side view.
+ */
 export function pairUp(change: Change): PatchLine[] {
   if (change.rows) return change.rows;
   const { removed, added } = change;

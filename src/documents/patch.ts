@@ -1,4 +1,4 @@
-// Reads what `git diff`, `git show` and `diff -u` print. Whatever is not understood stays as a line of text.
+// Parses the output of `git diff`, `git show` and `diff -u`. Any line that is not recognised is kept as plain text.
 import { strip } from "../text/measure.js";
 import { defused, revealed } from "./document-text.js";
 
@@ -19,24 +19,24 @@ export interface Hunk {
 export interface PatchLine {
   kind: "text" | "file" | "hunk" | "note" | "context" | "removed" | "added";
   text: string;
-  /** For a line of code: as it is in the file, without the signs for what is invisible. */
+  /** For a line of code: the text as it is in the file, without the symbols that reveal invisible characters. */
   source?: string;
-  /** Its numbers in the old file and the new. */
+  /** `old` and `new` are the line numbers in the old file and the new file. */
   old?: number;
   new?: number;
   hunk?: Hunk;
   change?: Change;
-  /** The line of the other kind that shares a row with this one, side by side. */
+  /** In the side-by-side view, the added or removed line that shares a row with this line. */
   partner?: PatchLine;
   resemblesPartner?: boolean;
   endsInReturn?: boolean;
-  /** The note that says that the file ends here without a line end. */
+  /** The note that the file ends at this line without a line ending. */
   endNote?: string;
 }
 
 const ESCAPES: Record<string, string> = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v" };
 
-/** Git quotes a path with unusual characters, and writes each byte of those in octal. */
+/** Git quotes a path that has unusual characters, and writes each byte of those characters in octal. */
 function unquoted(field: string): string {
   const path = field.replace(/\t.*$/, "");
   if (!/^".*"$/.test(path)) return path;
@@ -51,7 +51,10 @@ function unquoted(field: string): string {
 const HEADER =
   /^(diff --git|diff --cc|diff --combined|index|old mode|new mode|new file mode|deleted file mode|(?:dis)?similarity index|(?:rename|copy) (?:from|to)|---|\+\+\+) (.*)$/;
 
-/** The file that a header names and what has happened to it, in one line, the index after the header, and the paths. */
+/**
+ * Parses a file header. Returns a one-line title with the file's name and status, the index of the line after the
+ * header, and the old and new paths.
+ */
 function readHeader(lines: readonly string[], start: number): [title: string, next: number, paths: Hunk["paths"]] {
   const fields = new Map<string, string>();
   let at = start;
@@ -73,7 +76,7 @@ function readHeader(lines: readonly string[], start: number): [title: string, ne
       : given && unquoted(given).replace(hasPrefixes ? /^[abciow]\// : /^$/, "");
   const named = (name: string) => (fields.has(name) ? unquoted(fields.get(name) as string) : undefined);
   const from = named("rename from") ?? named("copy from") ?? path(fields.get("---"));
-  // With no other field to go by, the two paths are the same, so the second is the later half.
+  // Without any other field, the two paths on the "diff" line are equal. The new path is then the second half.
   const to = named("rename to") ?? named("copy to") ?? path(fields.get("+++") ?? both?.slice((both.length + 1) >> 1));
   const notes = [
     (fields.has("new file mode") || from === "/dev/null") && "new",
@@ -103,7 +106,7 @@ function groupChanges(lines: readonly PatchLine[]): void {
   }
 }
 
-/** Whether `body` starts with as many old and new lines as its header says, with a change among them. */
+/** Whether `body` starts with `oldCount` old lines and `newCount` new lines, of which at least one is changed. */
 function fitsCounts(body: readonly string[], oldCount: number, newCount: number): boolean {
   let [oldLeft, newLeft, hasChange] = [oldCount, newCount, false];
   for (const line of body) {
@@ -119,8 +122,9 @@ function fitsCounts(body: readonly string[], oldCount: number, newCount: number)
 }
 
 /**
- * The lines from `start` to the end of the hunk, if `git diff --word-diff` printed them. Such lines have no signs.
- * `colored` has the same lines with their colours, which are the only marks that `--color-words` gives.
+ * Parses the lines from `start` to the end of the hunk, if they are the output of `git diff --word-diff`. Such lines
+ * have no `+` or `-` signs. `colored` holds the same lines with their colours, because `--color-words` marks changes
+ * only by colour.
  */
 function wordDiffAt(
   lines: readonly string[],
@@ -154,13 +158,13 @@ export function parsePatch(patch: string): PatchLine[] {
     const endsInReturn = lines[at].endsWith("\r");
     const given = endsInReturn ? lines[at].slice(0, -1) : lines[at];
     const text = revealed(given);
-    // Editors and mail strip the space from an empty line of context.
+    // Editors and mail programs strip the space from an empty context line.
     const sign = text[0] ?? " ";
     const [takesOld, takesNew] = [sign === " " || sign === "-", sign === " " || sign === "+"];
     const hunk = /^@@+ -(\d+)(?:,(\d+))?(?: -[\d,]+)* \+(\d+)(?:,(\d+))? @@/.exec(text);
     const signs = text.slice(0, parents);
     if (parents > 1 && /^[ +-]*$/.test(signs) && (newLeft > 0 || (signs.includes("-") && !text.startsWith("--- ")))) {
-      // A merge has a sign for each parent. The old numbers are the first one's.
+      // A merge diff has one sign column for each parent. The old line numbers refer to the first parent.
       const kind = signs.includes("-") ? "removed" : signs.includes("+") ? "added" : "context";
       const isInFirst = sign === "-" || (sign === " " && kind !== "removed");
       result.push({

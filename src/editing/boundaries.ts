@@ -15,7 +15,7 @@ const codePointBefore = (text: string, at: number): number => at - ((text.codePo
 /** Where the grapheme that holds the code unit before `at` starts. */
 export function previousBoundary(text: string, at: number, widths: Widths): number {
   if (at === 0) return 0;
-  // Graphemes can only be read forwards, so this backs up to a place where one is certain to start.
+  // Graphemes can only be read forwards, so go back to a position that is certainly the start of a grapheme.
   let start = codePointBefore(text, at);
   while (start > 0) {
     const before = codePointBefore(text, start);
@@ -51,7 +51,9 @@ export interface WordRules {
 const isDelimiter = (text: string, at: number, { delimiters }: WordRules): boolean =>
   delimiters.includes(String.fromCodePoint(text.codePointAt(at) as number));
 
-/** Passes the delimiters from `from` on, or what are not. */
+/**
+ * Skips a run of delimiters from `from`, or a run of non-delimiters if `delimiters` is false. Returns the end offset.
+ */
 function skip(text: string, from: number, delimiters: boolean, rules: WordRules): number {
   let at = from;
   while (at < text.length && isDelimiter(text, at, rules) === delimiters) at = nextBoundary(text, at, rules.widths);
@@ -72,7 +74,7 @@ export function previousWordStart(text: string, from: number, rules: WordRules):
 
 const WORD = /[\p{L}\p{N}\p{M}_]+|\s+/gu;
 
-/** The word, the run of spaces or else the grapheme at `at`, as a double click selects it. */
+/** Returns the range that a double click at `at` selects: a word, a run of spaces, or else one grapheme. */
 export function wordAround(text: string, at: number, widths: Widths): [from: number, to: number] {
   for (const { 0: word, index } of text.matchAll(WORD)) {
     if (index > at) break;

@@ -22,14 +22,14 @@ export function offsetIn(text: string, { line, index }: Caret): number {
   return clamp(start + index, start, end < 0 ? text.length : end);
 }
 
-/** Where an offset of the editor's document is in its value, in which each chip is spelt out. */
+/** Converts an offset in the editor's document to a position in the editor's value, where each chip is expanded. */
 export function caretAt({ doc, chips }: Editor, offset: number): Caret {
   if (!chips.isEmpty) return caretIn(chips.expand(doc.sliceString(0, offset)), Infinity);
   const { number, from } = doc.lineAt(offset);
   return { line: number - 1, index: offset - from };
 }
 
-/** The offset of the editor's document that is nearest to a place in its value. */
+/** Converts a position in the editor's value to the nearest offset in the editor's document. */
 export function offsetAt(editor: Editor, caret: Caret): number {
   const { doc, chips } = editor;
   if (!chips.isEmpty) {
@@ -40,7 +40,10 @@ export function offsetAt(editor: Editor, caret: Caret): number {
   return editor.boundaryAt(line.from + clamp(caret.index, 0, line.length));
 }
 
-/** Where `offset` is after `before` has become `after`. A place beside a part that stayed keeps to that part. */
+/**
+ * Maps `offset` from the text `before` to the text `after`. An offset in or next to the unchanged start or end of the
+ * text moves with that part.
+ */
 export function mappedOffset(offset: number, before: string, after: string): number {
   const shortest = Math.min(before.length, after.length);
   let [head, tail] = [0, 0];

@@ -7,16 +7,16 @@ export interface Chip {
 }
 
 /**
- * Unicode's last plane is for private use. No font for terminals has symbols there, as many do in the other private
- * areas.
+ * Chips use Unicode's last private use plane. Many terminal fonts have symbols in the other private use areas, but none
+ * has symbols in this plane.
  */
 const FIRST = 0x100000;
 const COUNT = 0xfffe;
 const CHARACTERS = /([\udbc0-\udbff][\udc00-\udfff])/g;
 
 /**
- * The chips of one editor, by the characters that stand for them. They are kept until a reset, since undo may bring one
- * back.
+ * The chips of one editor, keyed by their placeholder characters. Chips are kept until a reset, because undo may
+ * restore a deleted chip.
  */
 export class Chips {
   readonly #byCharacter = new Map<string, Chip>();
@@ -26,9 +26,9 @@ export class Chips {
     return this.#byCharacter.size === 0;
   }
 
-  /** Returns the character that stands for the chip. It is one that `text` does not hold. */
+  /** Adds a chip and returns its placeholder character, which is a character that `text` does not contain. */
   add(chip: Chip, text: string): string {
-    // The characters are used in turn, so that rows which were cached for an earlier chip are not taken for this one's.
+    // The characters are used in rotation, so that rows cached for an earlier chip are not reused for the new chip.
     for (let tried = 0; tried < COUNT; tried++) {
       const character = String.fromCodePoint(FIRST + (this.#next++ % COUNT));
       if (this.#byCharacter.has(character) || text.includes(character)) continue;
@@ -51,7 +51,7 @@ export class Chips {
     return this.isEmpty ? [text] : text.split(CHARACTERS).map((piece) => this.#byCharacter.get(piece) ?? piece);
   }
 
-  /** `text` with each chip as `show` gives it, by default as its value. */
+  /** Replaces each chip in `text` with the result of `show`, which defaults to the chip's value. */
   expand(text: string, show = (chip: Chip) => chip.value): string {
     if (this.isEmpty) return text;
     return text.replace(CHARACTERS, (character) => {
@@ -60,7 +60,10 @@ export class Chips {
     });
   }
 
-  /** The offset in `text` for an offset in its expansion. One inside a chip's value moves to the chip's end. */
+  /**
+   * Converts an offset in the expanded text to an offset in `text`. An offset inside a chip's value moves to the chip's
+   * end.
+   */
   collapseOffset(text: string, offset: number): number {
     let extra = 0;
     for (const { 0: character, index } of this.isEmpty ? [] : text.matchAll(CHARACTERS)) {

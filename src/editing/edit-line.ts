@@ -51,7 +51,7 @@ export interface FormatOptions {
   noNewCursorLine?: boolean | undefined;
 }
 
-/** What `editLine.format` gives. */
+/** The result of `editLine.format`. */
 export interface Formatted {
   /** The rows. */
   lines: string[];
@@ -175,23 +175,23 @@ export class EditLine {
     return this.#erase(this.#walk(count, (at) => this.#next(at)));
   }
 
-  /** Erases back to the start of a word, and keeps that for `yank`. */
+  /** Erases back to the start of a word, and saves the erased text for `yank`. */
   backspaceWord(count = 1): this {
     return this.#kill(this.#walk(count, (at) => previousWordStart(this.#text, at, this.#rules)));
   }
 
-  /** Erases up to the end of a word, and keeps that for `yank`. */
+  /** Erases up to the end of a word, and saves the erased text for `yank`. */
   deleteWord(count = 1): this {
     return this.#kill(this.#walk(count, (at) => nextWordEnd(this.#text, at, this.#rules)));
   }
 
-  /** Erases back to the start, or to a line break, and keeps that for `yank`. */
+  /** Erases back to the start, or to a line break, and saves the erased text for `yank`. */
   backspaceToStart(): this {
     this.#editor.erase("lineStart", true);
     return this;
   }
 
-  /** Erases up to the end, or to a line break, and keeps that for `yank`. */
+  /** Erases up to the end, or to a line break, and saves the erased text for `yank`. */
   deleteToEnd(): this {
     this.#editor.erase("lineEnd", true);
     return this;

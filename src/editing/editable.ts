@@ -2,7 +2,7 @@ import { strip } from "../text/measure.js";
 
 export const DEFAULT_DELIMITERS = " \t\n│!\"#$%&')*+,-./:;<=>?@\\]^|}~";
 
-/** `text` with tabs and line breaks as its only controls. */
+/** Returns `text` with no control characters other than tabs and line breaks. */
 export const editable = (text: string): string =>
   strip(text)
     .replace(/\r\n?/g, "\n")

@@ -12,7 +12,7 @@ import { RowCounts } from "./row-counts.js";
 import { type Row, rowsOf } from "./rows.js";
 
 export interface RowOptions {
-  /** Stands for each grapheme. */
+  /** The text to show in place of each grapheme. */
   mask: string | undefined;
   wordWrap: boolean;
   tabWidth: number;
@@ -43,13 +43,13 @@ const BLOCK = 16;
 /** Distances up to this many rows are walked row by row. For longer distances, all rows are counted once. */
 const NEAR = 500;
 
-/** An editor's text as rows. Only the lines that are looked at are wrapped. */
+/** An editor's text as display rows. Lines are wrapped lazily, when their rows are requested. */
 export class EditorRows implements WrappedLines {
   readonly #editor: Editor;
   #options: RowOptions = { mask: undefined, wordWrap: false, tabWidth: 1 };
   readonly #wrapped = new BoundedCache<string, Row[]>(4096);
   #counts: RowCounts | undefined;
-  /** A frame asks for each line several times, and finding one in the rope takes a search. */
+  /** A cache of lines. Each frame requests a line several times, and each lookup in the rope is a search. */
   readonly #blocks = new BoundedCache<number, Block>(64);
   /** The last result of `locate`, because a frame asks for the caret's place several times. */
   #located: { doc: Editor["doc"]; offset: number; place: Place } | undefined;
@@ -84,12 +84,15 @@ export class EditorRows implements WrappedLines {
     this.#forget();
   }
 
-  /** A line as it shows, which the offsets of its rows refer to. */
+  /** Returns a line as it is displayed. The offsets of the line's rows refer to this text. */
   textOf(line: number): string {
     return this.#lineAt(line).text;
   }
 
-  /** A piece of a line with its chips as their labels, and its tabs as spaces so that the caret can stand on them. */
+  /**
+   * Replaces chips with their labels in a piece of a line. Replaces tabs with spaces, so that the caret can be placed
+   * there.
+   */
   expanded(piece: string): string {
     const { chips } = this.#editor;
     const text = chips.isEmpty ? piece : chips.expand(piece, (chip) => this.labelOf(chip));
@@ -119,7 +122,9 @@ export class EditorRows implements WrappedLines {
     return count;
   }
 
-  /** The row `count` rows further down, or up when negative, as far as there are rows. */
+  /**
+   * Returns the row that is `count` rows below `from`, or above if `count` is negative. Stops at the first or last row.
+   */
   move(from: Anchor, count: number): Anchor {
     if (Math.abs(count) <= NEAR) return moveAnchor(this, from, count);
     const row = this.#rowsAbove(from.line) + from.row + count;
@@ -179,7 +184,7 @@ export class EditorRows implements WrappedLines {
     return from + (mask === "" ? text.length : boundaryAfter(text, index / mask.length, widths));
   }
 
-  /** Moves the caret down by rows, or up. Returns whether there was a row to go to. */
+  /** Moves the caret down by `count` rows, or up if `count` is negative. Returns whether there was a row to move to. */
   moveDown(count: number, selects = false): boolean {
     const editor = this.#editor;
     const from = this.locate(editor.caret);
@@ -252,7 +257,7 @@ export class EditorRows implements WrappedLines {
   #rowsAbove(line: number): number {
     this.#counts ??= new RowCounts((text) => this.#wrap(this.#masked(text), false, false).length);
     let rows = this.#counts.above(this.#editor.doc, line);
-    // The first line has a prefix, and the last a place for the caret.
+    // Correct the count for the first line, which has a prefix, and for the last line, which has room for the caret.
     for (const end of new Set([0, this.length - 1]))
       if (end < line) rows += this.rowsIn(end) - this.#wrap(this.textOf(end), false, false).length;
     return rows;

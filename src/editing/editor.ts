@@ -42,7 +42,7 @@ export type EditorOptions = Pick<EditingOptions, "multiline" | "maxLength" | "wo
   mask?: string | undefined;
 };
 
-/** Graphemes end in the same places on every terminal. */
+/** Any widths will do here, because grapheme boundaries are the same on every terminal. */
 const anyWidths = new Widths();
 const UNDO_STEPS = 1000;
 
@@ -60,12 +60,12 @@ interface Version {
 export class Editor {
   doc: Text;
   caret = 0;
-  /** The other end of the selection; with none, the caret. */
+  /** The end of the selection that is opposite the caret. Equals the caret when nothing is selected. */
   anchor = 0;
   multiline = false;
   readonly chips = new Chips();
   rules: WordRules = { delimiters: DEFAULT_DELIMITERS, widths: anyWidths };
-  /** Called when text is refused for `maxLength`. */
+  /** Called when text is rejected because of `maxLength`. */
   onFull: (() => void) | undefined;
   /** Called with the index of the first line that a change may have touched. */
   onEdit: ((line: number) => void) | undefined;
@@ -76,7 +76,7 @@ export class Editor {
   #redo: Version[] = [];
   #killed = "";
   /** The kind of the last change. More changes of that kind, with no move in between, are undone together with it. */
-  #streak: ChangeKind | undefined;
+  #lastChangeKind: ChangeKind | undefined;
 
   constructor(options: EditorOptions = {}) {
     this.doc = loadText().empty;
@@ -93,7 +93,7 @@ export class Editor {
   }: EditorOptions): void {
     this.multiline = multiline;
     this.#maxLength = maxLength;
-    // Moving by word would give away where a secret has its spaces.
+    // A masked text has no word delimiters, because moving by word would reveal where the secret has spaces.
     this.rules = { delimiters: mask === undefined ? wordDelimiters : "", widths: anyWidths };
   }
 
@@ -117,7 +117,7 @@ export class Editor {
     this.#replace(0, this.doc.length, this.#fitted(text, 0, this.doc.length));
   }
 
-  /** The caret's grapheme, from 1; when set, a negative one counts from the end. */
+  /** The caret's position in graphemes, from 1. A negative value counts from the end. */
   set position(position: number) {
     const text = this.doc.toString();
     const index = resolveIndex(whole("position", position), graphemeCount(text, anyWidths) + 1);
@@ -132,13 +132,15 @@ export class Editor {
     return this.chips.expand(this.doc.sliceString(...this.selection));
   }
 
-  /** The text with each chip as one character. */
+  /** Registers the chips in `content`, and returns the text with one placeholder character for each chip. */
   holding(content: readonly (string | Chip)[]): string {
     const taken = this.doc.toString() + content.filter((piece) => typeof piece === "string").join("");
     return content.map((piece) => (typeof piece === "string" ? piece : this.chips.add(piece, taken))).join("");
   }
 
-  /** Replaces the text, and forgets what could be undone or yanked: it may have been a secret. */
+  /**
+   * Replaces the text. Also clears the undo history and the yank buffer, because the old text may have been a secret.
+   */
   reset(text: string): void {
     this.chips.clear();
     const fitted = this.#fitted(text, 0, this.doc.length);
@@ -157,7 +159,7 @@ export class Editor {
   moveTo(offset: number, selects = false): void {
     this.caret = offset;
     if (!selects) this.anchor = offset;
-    this.#streak = undefined;
+    this.#lastChangeKind = undefined;
   }
 
   /** The nearest offset at which a grapheme starts, at or after `offset`. */
@@ -183,7 +185,7 @@ export class Editor {
   insert(text: string): void {
     const [from, to] = this.selection;
     const added = this.#fitted(text, from, to);
-    // A word that is typed is undone as a whole; a paste is a step of its own.
+    // A typed word is undone as a whole. A paste is a separate undo step.
     this.#replace(from, to, added, added.length <= 2 && !/\s/.test(added) ? "type" : undefined);
   }
 
@@ -192,7 +194,10 @@ export class Editor {
     this.#replace(from, to, this.#fitted(text, from, to));
   }
 
-  /** Erases the selection, or else as far as `motion` goes. With `kills`, that is kept for `yank`. */
+  /**
+   * Erases the selection. Without a selection, erases as far as `motion` moves. If `kills` is set, saves the erased
+   * text for `yank`.
+   */
   erase(motion: Motion, kills = false): void {
     const reachesNextLine = motion === "lineEnd" && !this.canMove(motion);
     this.eraseTo(this.caret === this.anchor ? this.#target(reachesNextLine ? "right" : motion) : this.anchor, kills);
@@ -203,13 +208,13 @@ export class Editor {
     const { caret } = this;
     const [from, to] = other < caret ? [other, caret] : [caret, other];
     if (kills && from < to) {
-      const [kept, text] = [this.#streak === "kill" ? this.#killed : "", this.doc.sliceString(from, to)];
+      const [kept, text] = [this.#lastChangeKind === "kill" ? this.#killed : "", this.doc.sliceString(from, to)];
       this.#killed = other < caret ? text + kept : kept + text;
     }
     this.#replace(from, to, "", kills ? "kill" : "erase");
   }
 
-  /** Keeps the selection for `yank`, and returns it. */
+  /** Saves the selected text for `yank`, and returns that text. */
   copy(): string {
     this.#killed = this.doc.sliceString(...this.selection);
     return this.selectedText;
@@ -252,7 +257,7 @@ export class Editor {
 
   #replace(from: number, to: number, added: string, kind?: ChangeKind): void {
     if (from === to && added === "") return;
-    if (kind === undefined || kind === "kill" || kind !== this.#streak)
+    if (kind === undefined || kind === "kill" || kind !== this.#lastChangeKind)
       this.#undo.push({ doc: this.doc, caret: this.caret });
     if (this.#undo.length > UNDO_STEPS) this.#undo.shift();
     this.#redo = [];
@@ -260,20 +265,23 @@ export class Editor {
     this.onEdit?.(this.doc.lineAt(from).number - 1);
     // The characters on both sides of the caret may now form one grapheme.
     this.moveTo(this.boundaryAt(from + added.length));
-    this.#streak = kind;
+    this.#lastChangeKind = kind;
   }
 
   #cleaned(text: string): string {
     return this.multiline ? editable(text) : editableLine(text);
   }
 
-  /** As much of `source` as fits in place of a range. An accent that joins the text before it takes no room. */
+  /**
+   * Returns as much of `source` as `maxLength` allows in place of a range. A combining accent that joins the preceding
+   * text does not count.
+   */
   #fitted(source: string, from: number, to: number): string {
     const text = this.#cleaned(source);
     if (this.#maxLength === Infinity) return text;
     const { doc, chips } = this;
     if (chips.isEmpty && doc.length - (to - from) + text.length <= this.#maxLength) return text;
-    // A chip counts as its value.
+    // A chip counts with the length of its value.
     const [before, added] = [chips.expand(doc.sliceString(0, from)), chips.expand(text)];
     const room = this.#maxLength - graphemeCount(chips.expand(doc.sliceString(to)), anyWidths);
     const end = Math.max(0, boundaryAfter(before + added, room, anyWidths) - before.length);

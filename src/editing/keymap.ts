@@ -5,7 +5,7 @@ function byKey<Value>(table: [Value, ...string[]][]): ReadonlyMap<string, Value>
   return new Map(table.flatMap(([value, ...keys]) => keys.map((key) => [key, value])));
 }
 
-/** With Shift, each of these selects. */
+/** The keys that move the caret. With Shift, each of them extends the selection. */
 export const MOTIONS = byKey<Motion>([
   ["left", "left", "ctrl+b"],
   ["right", "right", "ctrl+f"],
@@ -40,7 +40,7 @@ export const EDITS = byKey<Edit>([
   [{ applies: ({ canUndo }) => canUndo, run: (editor) => editor.undo() }, "ctrl+_", "ctrl+/", "ctrl+-", "super+z"],
 ]);
 
-/** Moves, edits or types. Returns whether the event was one of the keys for that. */
+/** Applies a key or a paste to the editor. Returns whether the event was a movement, an edit or typed text. */
 export function editWith(editor: Editor, event: KeyEvent | PasteEvent): boolean {
   const name = event.type === "key" ? event.name : "";
   const [motion, edit] = [MOTIONS.get(name), EDITS.get(name)];

@@ -1,6 +1,6 @@
 import { loadDiff } from "../base/lazy-widgets.cjs";
 
-/** Past this many comparisons the text has been replaced rather than edited. */
+/** If matching needs more comparisons than this, the text is treated as replaced instead of edited. */
 const MOST_COMPARISONS = 5_000_000;
 
 /**

@@ -1,8 +1,8 @@
 import type { Text } from "@codemirror/state";
 
 /**
- * Counts the rows of a rope's lines. An edit shares most nodes with the text before it, so only its own are counted
- * again.
+ * Counts the display rows of a rope's lines, and caches the count of each node. An edited rope shares most nodes with
+ * the previous rope, so only the new nodes are counted.
  */
 export class RowCounts {
   readonly #known = new WeakMap<Text, number>();

@@ -17,14 +17,16 @@ export interface RowRules {
   addsCursorRow: boolean;
   /** Default 1. */
   tabWidth?: number;
-  /** The columns of a character that shows as something else. */
+  /** Returns the width of a character that is displayed as something else, such as a chip. */
   widthOf?(codePoint: number): number | undefined;
 }
 
 /** While text is edited a tab or a line break takes one column, so that the cursor can stand on it. */
 export const shownText = (text: string): string => text.replace(/[\t\n]/g, " ");
 
-/** Cuts text into rows. Unlike `wrap` it drops no spaces, since the cursor has to reach every character. */
+/**
+ * Cuts text into rows. Unlike `wrap`, this keeps all spaces, because the cursor must be able to reach every character.
+ */
 export function rowsOf(text: string, rules: RowRules, widths: Widths): Row[] {
   const rows: Row[] = [];
   const reader = new Reader(text, widths);

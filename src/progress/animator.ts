@@ -1,15 +1,15 @@
 import type { Sharer } from "../render/live-area.js";
 
-// The words of the memory that both threads see. The frames follow them, as JSON.
+// The indexes of the words in the memory that both threads share. The frames are stored after these words, as JSON.
 const LOCK = 0;
 const LENGTH = 1;
 const HEADER_BYTES = 8;
 const CAPACITY = 256 * 1024;
 
 /**
- * The worker's whole program. As a string it survives any bundler, and needs no file beside the bundle. A Windows
- * console reads plain bytes in its code page, so there the frames go through a stream, which sends UTF-16. That writes
- * at once too, but needs a turn of the event loop to tidy up.
+ * The worker's source code. A string works with any bundler, and needs no extra file beside the bundle. A Windows
+ * console decodes plain bytes with its code page, so on Windows the frames go through a stream, which sends UTF-16. The
+ * stream also writes immediately, but needs a turn of the event loop to clean up.
  */
 const PROGRAM = `
 const { writeSync } = require("node:fs");
@@ -36,8 +36,8 @@ const nothing = new Int32Array(new SharedArrayBuffer(4));
 })();`;
 
 /**
- * A thread that keeps spinners turning while the main one is busy. It knows nothing of the screen: it writes frames
- * that were made for it, each of which leaves the cursor where it was, and sleeps while there are none.
+ * A worker thread that animates spinners while the main thread is busy. The worker knows nothing about the screen. It
+ * writes prepared frames, each of which leaves the cursor where it was. It sleeps while there are no frames.
  */
 export class Animator implements Sharer {
   readonly #memory = new SharedArrayBuffer(HEADER_BYTES + CAPACITY);
@@ -48,12 +48,12 @@ export class Animator implements Sharer {
     const { Worker } = process.getBuiltinModule("node:worker_threads");
     const workerData = { memory: this.#memory, descriptor, step, isConsole: process.platform === "win32" };
     try {
-      // With the process's flags and environment it would load the same hooks, and start too slowly.
+      // If the worker inherited the process's flags and environment, it would load the same hooks and start too slowly.
       new Worker(PROGRAM, { eval: true, workerData, execArgv: [], env: {}, stdout: true, stderr: true })
         .on("error", () => {})
         .unref();
     } catch {
-      // Where threads are not allowed, the spinner stands still and the work goes on.
+      // If threads are not allowed, the spinner does not move, but the work continues.
     }
   }
 
@@ -75,7 +75,7 @@ export class Animator implements Sharer {
     }
   }
 
-  /** Hands over the frames of each spinner. Call it inside `exclusively`. */
+  /** Passes the frames of each spinner to the worker. Call this method inside `exclusively`. */
   show(spinners: string[][]): void {
     const json = Buffer.from(JSON.stringify(spinners));
     if (json.length > CAPACITY) return;

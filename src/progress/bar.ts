@@ -89,7 +89,8 @@ export function taskBarStyle({ accent, muted }: Look, { unicode }: Widths): BarS
 const SHORTEST_TRACK = 4;
 
 /**
- * A progress bar as a string, to write on a line or to draw in a panel. For one that draws itself, use `progress.task`.
+ * Renders a progress bar as a string, to write on a line or to draw in a panel. For a bar that draws itself, use
+ * `progress.task`.
  */
 export class ProgressBar {
   readonly #core: Core;
@@ -191,7 +192,7 @@ export class ProgressBar {
   }
 
   /** The value, mapped into the range as `mode` says. */
-  get #folded(): number {
+  get #valueInRange(): number {
     const range = this.#max - this.#min;
     const offset = this.#value - this.#min;
     if (this.#options.mode === "loop") return this.#min + modulo(offset, range);
@@ -200,7 +201,7 @@ export class ProgressBar {
   }
 
   get #fraction(): number {
-    const fraction = clamp((this.#folded - this.#min) / (this.#max - this.#min), 0, 1);
+    const fraction = clamp((this.#valueInRange - this.#min) / (this.#max - this.#min), 0, 1);
     return this.#options.reverse ? 1 - fraction : fraction;
   }
 
@@ -208,7 +209,7 @@ export class ProgressBar {
     const rate = this.#options.showRate ? this.getRate() : undefined;
     const left = this.#options.showTimeLeft ? this.getTimeLeft() : undefined;
     return [
-      this.#format?.(this.#folded) ?? "",
+      this.#format?.(this.#valueInRange) ?? "",
       rate === undefined ? "" : `${compact(rate)}/s`,
       left ? `${duration(left)} left` : "",
     ];

@@ -15,10 +15,10 @@ import { INDENT, type Job, type Outcome, type Reporter, STEP } from "./job.js";
 import { log } from "./log.js";
 import { connector } from "./series.js";
 
-/** How many of the tasks that have ended inside another still show below it. */
-const RECENT = 5;
+/** How many finished subtasks are still shown below their parent task. */
+const SHOWN_ENDED_TASKS = 5;
 
-/** Something else that shows the tasks. */
+/** A view that shows the tasks instead of the live area, such as a `TaskList`. */
 export interface Viewer {
   isShown(): boolean;
   changed(): void;
@@ -36,7 +36,7 @@ export class Board implements Reporter, Block {
   #blocking = 0;
   #place: Place | undefined;
   #timer: NodeJS.Timeout | undefined;
-  /** The hidden cursor and the taskbar. */
+  /** The holds on the modes that hide the cursor and show taskbar progress. */
   #holds: Hold[] = [];
   #stopWatchingPipe: (() => void) | undefined;
   #taskbar = "";
@@ -50,7 +50,7 @@ export class Board implements Reporter, Block {
   };
   #animator: Animator | undefined;
   #drawnAt = 0;
-  /** The task on each line of the last picture, where its spinner shows whole. */
+  /** For each line of the last picture, the task on that line, if the task's spinner is fully visible. */
   #shown: (Job | undefined)[] = [];
 
   constructor(core: Core) {
@@ -68,10 +68,10 @@ export class Board implements Reporter, Block {
     (job.parent?.children ?? this.#roots).add(job);
     this.#running++;
     if (job.blocking) this.#beginBlocking();
-    this.#stopWatchingPipe ??= beforePipedOutput(this.#core.connection.writer, () => this.#handOver());
+    this.#stopWatchingPipe ??= beforePipedOutput(this.#core.connection.writer, () => this.#switchToPlainLines());
     // A task does not keep the process alive by itself.
     this.#timer ??= setInterval(() => this.#tick(), STEP).unref();
-    // Once the window is full, one more task changes only the count.
+    // Once the window is full, another task changes only the count of hidden tasks, so no immediate redraw is needed.
     if (job.blocking || this.#running <= this.#core.info.size().rows) this.#draw();
   }
 
@@ -111,7 +111,7 @@ export class Board implements Reporter, Block {
     else this.#leave(text);
   }
 
-  /** The timer takes the modes again, unless the job goes on in the background. */
+  /** The timer turns the modes on again later, unless the process continues as a background job. */
   paused(): void {
     this.#releaseModes();
   }
@@ -131,7 +131,10 @@ export class Board implements Reporter, Block {
     return { lines, isFrozen: this.#blocking > 0 };
   }
 
-  /** Tells `viewer` of every change for as long as it is shown. Meanwhile the tasks do not show in the live area. */
+  /**
+   * Notifies `viewer` of every change while the viewer is shown. During that time the live area does not show the
+   * tasks.
+   */
   watch(viewer: Viewer): () => void {
     this.#viewers.add(viewer);
     return () => this.#viewers.delete(viewer);
@@ -141,7 +144,7 @@ export class Board implements Reporter, Block {
     return this.#jobs().map(({ plainLabel }) => plainLabel);
   }
 
-  /** The running tasks in at most `rows` rows, and the task that each line starts. */
+  /** Lays out the running tasks in at most `rows` rows. Returns the lines, and the task that starts on each line. */
   layOut(rows: number, cols: number): { lines: string[]; shown: (Job | undefined)[] } {
     const lines: string[] = [];
     const shown: (Job | undefined)[] = [];
@@ -159,7 +162,7 @@ export class Board implements Reporter, Block {
         const output = spare > 0 ? job.tailLines(false).slice(-spare) : [];
         spare -= output.length;
         for (const line of output) lines.push(truncate(indent + line, cols, this.#core.widths));
-        const recent = Math.max(0, Math.min(RECENT, spare, job.ended.length));
+        const recent = Math.max(0, Math.min(SHOWN_ENDED_TASKS, spare, job.ended.length));
         spare -= recent;
         for (const line of job.ended.slice(job.ended.length - recent))
           lines.push(truncate(indent + INDENT + line, cols, this.#core.widths));
@@ -201,7 +204,7 @@ export class Board implements Reporter, Block {
   }
 
   /** Switches to plain lines, because another program is about to write to the screen. */
-  #handOver(): void {
+  #switchToPlainLines(): void {
     const jobs = this.#jobs();
     this.#leave(this.takeHeldLines());
     this.#core.connection.writer.sendBatch();
@@ -223,7 +226,7 @@ export class Board implements Reporter, Block {
   #draw(): void {
     this.#drawnAt = performance.now();
     this.#tellViewers();
-    // A shutdown inside a task takes the area away, but the task goes on.
+    // A shutdown inside a task removes the live area. The task continues, so its block has to be added again.
     if (this.#place?.hold.ended) {
       this.#place.remove();
       this.#place = undefined;

@@ -1,8 +1,8 @@
 import type { ChildProcess } from "node:child_process";
 
 /**
- * Sends SIGTERM to a child and all that it has started. A process group of its own would be simpler, but would keep
- * Ctrl-C and the terminal from it. Where there is no `ps`, only the child is reached.
+ * Sends SIGTERM to a child and all its descendants. A separate process group would be simpler, but the child would then
+ * lose Ctrl-C and access to the terminal. If `ps` is not available, only the child gets the signal.
  */
 export function terminateTree(child: ChildProcess): void {
   if (child.pid === undefined || child.exitCode !== null || child.signalCode !== null) return;
@@ -21,7 +21,7 @@ export function terminateTree(child: ChildProcess): void {
     try {
       process.kill(pid);
     } catch {
-      // It has ended meanwhile.
+      // The process has already ended.
     }
   }
 }

@@ -63,7 +63,7 @@ export interface TaskUpdate {
 
 export type Outcome = "done" | "stopped" | { error: unknown };
 
-/** Tells a terminal's user about tasks. */
+/** Reports the progress of tasks to the user of a terminal. */
 export interface Reporter {
   start(job: Job): void;
   updated(job: Job): void;
@@ -93,7 +93,7 @@ export class Job {
   readonly clears: boolean;
   /** The tasks inside this one that are still running. */
   readonly children = new Set<Job>();
-  /** The last lines of those that have ended. They are printed below this one's. */
+  /** The final lines of the subtasks that have ended. They are printed below this task's final line. */
   readonly ended: string[] = [];
   parent: Job | undefined;
   reporter: Reporter | undefined;
@@ -153,7 +153,7 @@ export class Job {
     return inert(this.#label);
   }
 
-  /** From 0 to 1, once there is a total. */
+  /** The progress from 0 to 1, or `undefined` while there is no total. */
   get fraction(): number | undefined {
     if (this.#total === undefined) return undefined;
     return this.#total === 0 ? 1 : clamp((this.#value ?? 0) / this.#total, 0, 1);
@@ -173,12 +173,12 @@ export class Job {
   write(chunk: string | Uint8Array): void {
     this.#output ??= new OutputLines(this.#tail, () => this.core.widths);
     this.#output.write(chunk);
-    // More are kept than show, since the cursor may go back up.
+    // Keep more lines than are shown, because the output may move the cursor back up.
     const excess = this.#tail.length - this.#tailRows - 100;
     if (excess > 0) this.#tail.splice(0, excess);
   }
 
-  /** The last lines of its output, for below its own line. */
+  /** The last lines of the task's output, which are shown below the task's own line. */
   tailLines(plain: boolean): string[] {
     const rail = this.core.widths.unicode ? "│" : "|";
     const lines = this.#tail
@@ -187,12 +187,12 @@ export class Job {
     return plain ? lines : lines.map((line) => styledOnStack(this.core, line, { dim: true }));
   }
 
-  /** Every frame of the spinner, at one width. */
+  /** Every frame of the spinner, padded to the same width. */
   get frames(): string[] {
     return Array.from({ length: this.#animation.length }, (_, step) => this.#frame(step));
   }
 
-  /** The columns before its bar, or 0 if it has none. */
+  /** The width of the label before the task's bar, or 0 if the task has no bar. */
   get barColumn(): number {
     return this.#total === undefined ? 0 : measure(this.#label, this.core.widths);
   }
@@ -218,7 +218,7 @@ export class Job {
     return `${spinner} ${truncate(label, room - used(), widths)}${middle}${figures.join("  ")}`;
   }
 
-  /** The running task for a log. */
+  /** The line that describes the running task in a plain log. */
   get logLine(): string {
     return `${inert(this.#label)}... ${this.#figures().slice(0, 2).join(" ")}`.trimEnd();
   }

@@ -19,7 +19,10 @@ export interface Launch {
   options: { shell?: boolean; windowsVerbatimArguments?: boolean };
 }
 
-/** Windows ignores the case of a name, and of two spellings Node would pass on the one that sorts first. */
+/**
+ * Windows ignores the case of variable names. Given two spellings of a name, Node would pass on the one that sorts
+ * first.
+ */
 export function mergeEnv(base: Env, changes: Env | undefined, platform: NodeJS.Platform): Env {
   if (platform !== "win32") return { ...base, ...changes };
   const variables = [...Object.entries(base), ...Object.entries(changes ?? {})];
@@ -29,12 +32,14 @@ export function mergeEnv(base: Env, changes: Env | undefined, platform: NodeJS.P
 
 const quoteForSh = (word: string): string => `'${word.replaceAll("'", "'\\''")}'`;
 
-/** Expands to nothing, and so keeps a `%` before it from starting a variable. Quotes do not. */
+/**
+ * cmd.exe expands this to nothing, which keeps a preceding `%` from starting a variable. Quotes do not prevent that.
+ */
 const EMPTY_EXPANSION = "%cd:~,%";
 
 /**
- * Quotes and not carets, since a batch file such as npm's has cmd.exe read its arguments a second time. The program
- * itself takes backslashes before a quote for escapes, so those are doubled.
+ * Escapes with quotes instead of carets, because a batch file such as npm's makes cmd.exe parse its arguments a second
+ * time. The program itself treats backslashes before a quote as escapes, so those backslashes are doubled.
  */
 function quoteForCmd(word: string): string {
   if (/[\r\n]/.test(word)) throw invalid("argument", word, "one line, since cmd.exe drops the rest");
@@ -46,16 +51,16 @@ function throughCmd({ command, words }: Request): Launch {
   const line = [command, ...words.map(quoteForCmd)].join(" ");
   return {
     file: process.env.ComSpec || "cmd.exe",
-    // Whatever the registry says, the empty expansion has to work and `!name!` must not.
+    // These flags override the registry. `EMPTY_EXPANSION` must be expanded, and `!name!` must not be.
     args: ["/d", "/e:on", "/v:off", "/s", "/c", `"${line}"`],
     options: { windowsVerbatimArguments: true },
   };
 }
 
-/** Node by itself finds only .exe and .com files, and npm and all that it installs are batch files. */
+/** Node by itself finds only .exe and .com files. npm and the commands that npm installs are batch files. */
 function byWindowsLookup({ command, words, cwd, env }: Request): Launch {
-  // The public functions only spawn, and hide whether the file was found. So the version is pinned, and a spec guards
-  // this.
+  // cross-spawn's public functions do not reveal whether the file was found, so a private function is used. The
+  // package's version is therefore pinned, and a spec checks this call.
   const { file, ...found } = loadCrossSpawn()._parse(command, words, { cwd, env });
   if (file !== undefined) {
     const { windowsVerbatimArguments } = found.options;

@@ -1,11 +1,14 @@
 import { liveAreaOf } from "../render/live-area.js";
 import { INDENT, type Job, type Outcome, type Reporter } from "./job.js";
 
-/** The wait between two lines about one task doubles from the first to the last, so an hour takes about sixty. */
+/**
+ * The pause between two log lines about one task doubles from `FIRST_PAUSE` up to `LONGEST_PAUSE`. An hour of work then
+ * prints about sixty lines.
+ */
 const FIRST_PAUSE = 2000;
 const LONGEST_PAUSE = 60_000;
 
-/** Tells about tasks in plain lines: for a pipe, CI, a dumb terminal or a screen reader. */
+/** Reports tasks as plain lines, for a pipe, CI, a dumb terminal or a screen reader. */
 class Log implements Reporter {
   readonly #told = new Map<Job, { line: string; due: number; pause: number }>();
 

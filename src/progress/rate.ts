@@ -1,7 +1,9 @@
 const SAMPLE_INTERVAL = 250;
-/** Long enough to smooth bursts, short enough to follow a change of pace. */
+/**
+ * The milliseconds over which the rate is measured: long enough to smooth bursts, and short enough to follow changes.
+ */
 const WINDOW = 10_000;
-/** Slow work keeps this many of its steps, however long ago they were. */
+/** At least this many samples are kept, however old they are, so that slow work still has a rate. */
 const FEWEST_SAMPLES = 5;
 /** Over less time than this, a rate is mostly noise. */
 const SHORTEST_SPAN = 500;
@@ -19,7 +21,7 @@ export class Rate {
     while (this.#samples.length > FEWEST_SAMPLES && time - this.#samples[1].time > WINDOW) this.#samples.shift();
   }
 
-  /** It falls once the value has stalled for longer than its steps usually take. */
+  /** Returns the growth per second. The rate drops once the value has stalled for longer than a usual step takes. */
   perSecond(value: number): number | undefined {
     const [first] = this.#samples;
     const last = this.#samples.at(-1);
@@ -31,7 +33,7 @@ export class Rate {
   }
 }
 
-/** The milliseconds that `remaining` takes at `perSecond`, if it moves at all. */
+/** Returns the milliseconds that `remaining` takes at the rate `perSecond`, or `undefined` if there is no progress. */
 export function timeLeft(remaining: number, perSecond: number | undefined): number | undefined {
   if (remaining <= 0) return 0;
   return perSecond ? (remaining / perSecond) * 1000 : undefined;

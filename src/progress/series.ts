@@ -2,7 +2,9 @@ import { type LookSource, lookResolver } from "../draw/look.js";
 import { styledOnStack } from "../terminal/api/text.js";
 import type { Core } from "../terminal/core.js";
 
-/** Between `cli.intro` and `cli.outro`, a rail joins what prompts and tasks leave behind, and they share a look. */
+/**
+ * The prompts and tasks between `cli.intro` and `cli.outro`. They share a look, and a vertical line joins their output.
+ */
 export interface Series {
   look: LookSource | undefined;
 }
@@ -17,7 +19,7 @@ export function setSeries(core: Core, series: Series | undefined): void {
   core.attachments.get(OpenSeries).series = series;
 }
 
-/** The line that follows each step of a series, or nothing outside one. */
+/** The line to print after each step of a series. It is empty outside a series. */
 export function connector(core: Core): string {
   const series = seriesOf(core);
   return series

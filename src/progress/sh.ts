@@ -66,11 +66,12 @@ function explain(error: unknown, command: string, cwd: string | undefined): unkn
   return Object.assign(new Error(`Cannot run "${command}": ${reason}`, { cause: error }), { code });
 }
 
-/** How much of the end of stderr goes into the error of `check`. */
+/** How many characters from the end of stderr are included in the error that the `check` option throws. */
 const ERROR_TEXT = 2000;
 
 /**
- * Calls `onLine` for each line. A carriage return ends one too, but not before a line feed, even with styles between.
+ * Calls `onLine` for each line. A carriage return also ends a line, unless a line feed follows. Style sequences between
+ * the two are allowed.
  */
 function lineSplitter(onLine: (line: string) => void): { write(text: string): void; end(): void } {
   let rest = "";

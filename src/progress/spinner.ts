@@ -64,8 +64,8 @@ export function spinner(options: SpinnerOptions = {}): (done?: boolean) => void 
     lastWidth = width;
     if (place === undefined) core.printer.print(text + left(covered));
     else {
-      // Inside a panel the saved position is the panel's own; on the terminal it is the one slot that backup() uses
-      // too.
+      // Inside a panel, the saved position belongs to the panel. On the terminal, this overwrites the single saved
+      // position that backup() also uses.
       core.printer.print(SAVE_CURSOR + terminal.cursor.position.setSeq(...place) + text + RESTORE_CURSOR);
     }
   }
@@ -81,7 +81,7 @@ export function spinner(options: SpinnerOptions = {}): (done?: boolean) => void 
       step++;
       due = now + stepsize;
     } else if (!core.printer.redirect) return;
-    // A panel is cleared for every frame, so there the current sprite is drawn again.
+    // A panel is cleared for every frame, so inside a panel the current sprite is drawn again.
     draw(animation.frame(step), attr);
   };
 }

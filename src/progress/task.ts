@@ -32,7 +32,7 @@ let runningWork = 0;
 
 function reporterFor({ core }: Job, { accessible, terminal }: TaskOptions): Reporter {
   const onlyAppends = isAppendOnly(core, accessible) || hasPipedOutput(core.connection.writer);
-  // Under a full Screen, a TaskList may be showing them.
+  // Under a full-window Screen, use the board anyway, because a TaskList may be showing the tasks.
   return onlyAppends && !core.printer.isCovered ? log : boardOf(terminal);
 }
 
@@ -88,7 +88,10 @@ export async function task<Result>(
   }
 }
 
-/** Counts items as they are finished with. A loop that is left early, by `break` or by its own error, has "stopped". */
+/**
+ * Counts each item after the loop has processed it. If the loop exits early, by `break` or by an error, the task is
+ * reported as "stopped".
+ */
 function counter(job: Job, options: TaskOptions) {
   const { update, end } = start(job, options);
   let value = 0;

@@ -6,7 +6,10 @@ import { type Attr, penOf } from "../style/attr.js";
 import { loadStringStream } from "./lazy-modes.cjs";
 import { copyState, type Mode, modeFor, startState } from "./mode.js";
 
-/** By the start of CodeMirror's name for a token. They are the terminal's own colours, so any theme suits them. */
+/**
+ * The styles of tokens, matched by the start of CodeMirror's token name. They use the terminal's own colours, so they
+ * suit any theme.
+ */
 const TOKENS: [RegExp, (tone: Tone) => Attr][] = [
   [/^comment/, ({ look }) => ({ ...look.muted, italic: true })],
   [/^(keyword|controlKeyword|modifier|operatorKeyword)/, (tone) => hueOf(tone, "brightMagenta", "magenta")],
@@ -21,14 +24,14 @@ const TOKENS: [RegExp, (tone: Tone) => Attr][] = [
   [/^emphasis/, () => ({ italic: true })],
 ];
 
-/** The state is kept before every so many lines. */
+/** The tokenizer's state is saved once per this many lines. */
 const STRIDE = 32;
 /** A line this far past the last known state is highlighted by restarting the tokenizer a few lines above it. */
-const [FARTHEST, RUN_UP] = [2000, 256];
-/** A longer line shows plain. */
+const [FARTHEST, WARM_UP_LINES] = [2000, 256];
+/** A longer line is shown without highlighting. */
 const LONGEST_LINE = 10_000;
 
-/** Styles the lines of one text, each at the cost of the few lines above it. */
+/** Highlights the lines of one text on demand. Highlighting a line needs to tokenize only the few lines above it. */
 export class Highlighter {
   readonly #mode: Mode | undefined;
   readonly #lineAt: (index: number) => string;
@@ -74,7 +77,8 @@ export class Highlighter {
       const styled = this.#tokenize(mode, state, this.#lineAt(at));
       if (at < index) continue;
       this.#next = { index: index + 1, state };
-      // Only the lines around the view are asked for again, and each has to be looked at when the text changes.
+      // Keep the cache small. Only lines near the viewport are requested again, and every entry is checked when the
+      // text changes.
       if (this.#styled.size > 256) this.#styled.delete(this.#styled.keys().next().value as number);
       return this.#styled.remember(index, styled);
     }
@@ -86,7 +90,7 @@ export class Highlighter {
     const nearest = index - (index % STRIDE);
     for (let at = nearest; at >= Math.max(0, index - FARTHEST); at -= STRIDE)
       if (this.#states.has(at)) return { index: at, state: copyState(mode, this.#states.get(at)) };
-    return { index: index <= FARTHEST ? 0 : nearest - RUN_UP, state: startState(mode) };
+    return { index: index <= FARTHEST ? 0 : nearest - WARM_UP_LINES, state: startState(mode) };
   }
 
   #tokenize(mode: Mode, state: unknown, text: string): string {
@@ -98,7 +102,8 @@ export class Highlighter {
       for (let stalls = 0; !stream.eol() && stalls < 10; stream.start = stream.pos) {
         const name = mode.token(stream, state);
         stalls = stream.pos > stream.start ? 0 : stalls + 1;
-        // Some modes take a character at a time, which would part a letter from its accent, or an emoji from itself.
+        // Some modes read one code unit at a time. A style change there would separate a letter from its accent, or
+        // split an emoji.
         const pen = text.charCodeAt(stream.start) >= 0x300 && stream.start > 0 ? current : this.#penFor(name);
         styled += (pen === current ? "" : transition(current, pen)) + stream.current();
         current = pen;

@@ -38,7 +38,10 @@ export interface StreamMode {
 /** A stack of states that is never changed, so that copies can share it. */
 interface Frame {
   readonly name: string;
-  /** What the group named `end` matched on entry. A "pop" rule with such a group must match the same text. */
+  /**
+   * The text that the group named `end` matched when the state was entered. A "pop" rule with such a group must match
+   * the same text.
+   */
   readonly end?: string | undefined;
   readonly outer?: Frame | undefined;
 }

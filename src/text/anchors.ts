@@ -6,7 +6,10 @@ export interface Anchor {
   row: number;
 }
 
-/** Lines that each take some rows. Positions in them are anchors, so only the lines in view have to be measured. */
+/**
+ * Lines that each wrap to some number of rows. Positions are anchors, so only the lines in the viewport have to be
+ * measured.
+ */
 export interface WrappedLines {
   /** The number of lines. */
   readonly length: number;
@@ -24,7 +27,8 @@ export function endOf(lines: WrappedLines, line = lines.length - 1): Anchor {
 }
 
 /**
- * The row that is `count` rows further down, or up when negative, as far as there are rows. A line may have no rows.
+ * Returns the row that is `count` rows below `from`, or above if `count` is negative. Stops at the first or last row. A
+ * line may have no rows.
  */
 export function moveAnchor(lines: WrappedLines, from: Anchor, count: number): Anchor {
   const last = lines.length - 1;

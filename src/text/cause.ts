@@ -1,6 +1,6 @@
 import { inert } from "./measure.js";
 
-/** An error in one line. It must not throw: that would hide the error that it describes. */
+/** Describes an error in one line. This function must not throw, because that would hide the original error. */
 export function causeOf(error: unknown): string {
   try {
     return inert(String(error instanceof Error ? error.message : error).split("\n", 1)[0]);

@@ -1,7 +1,7 @@
 import { loadEastAsianWidth, loadSegmenter } from "../base/lazy.cjs";
 import { unicodePattern } from "./pattern.js";
 
-// What a code point is, as far as measuring goes. The order matters: loops test ranges of kinds.
+// The kinds of code point, for measuring width. The order matters, because loops test ranges of kinds.
 const NARROW = 1;
 const WIDE = 2;
 const AMBIGUOUS = 3;
@@ -21,12 +21,13 @@ export const FIRST_JOINER = 0x300;
 
 const UNSEEN = unicodePattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}\\p{Default_Ignorable_Code_Point}]");
 
-// Filled as code points are met. Pages that are never touched cost no memory.
+// A cache of each code point's kind, filled on first use. Memory pages that are never touched cost nothing.
 const kinds = new Uint8Array(0x110000);
 
 function classify(codePoint: number): number {
   if (codePoint < 0xa0) return codePoint < 0x20 || codePoint >= 0x7f ? INVISIBLE : NARROW;
-  // Nearly every first frame has a border, which should not have to wait for the tables.
+  // A shortcut for box-drawing characters. Nearly every first frame has a border, and should not wait for the Unicode
+  // tables to load.
   if ((codePoint >= 0x2500 && codePoint <= 0x254b) || (codePoint >= 0x2550 && codePoint <= 0x2573)) return BOX;
   const char = String.fromCodePoint(codePoint);
   const { countGraphemes } = loadSegmenter();

@@ -1,4 +1,4 @@
-// Where a line may break, after the rules of Unicode's annex 14 that matter at a fixed width.
+// Finds where a line may break. Follows the rules of Unicode's annex 14 (UAX #14) that matter for monospaced text.
 import { GLUE, NEVER_FIRST, NEVER_LAST, QUOTATION } from "./line-break-classes.js";
 import { unicodePattern } from "./pattern.js";
 
@@ -20,12 +20,15 @@ function isIdeographic(codePoint: number): boolean {
   );
 }
 
-/** `before` is the last character that is no space, and `following` the code unit after `after`, if any. */
+/**
+ * Whether a line may break before `after`. `before` is the last character that is not a space. `following` is the code
+ * unit that follows `after`, if any.
+ */
 export function breaksBetween(before: number, hasSpace: boolean, after: number, following: number): boolean {
   if (before === ZERO_WIDTH_SPACE) return true;
   if (hasSpace) {
     if (before === 0x28 || before === 0x5b || before === 0x7b || before === 0xab) return false;
-    // A mark that starts a word, as in ".gitignore", closes nothing.
+    // Punctuation that starts a word, as in ".gitignore", does not count as closing punctuation.
     const standsAlone = after < 0x80 ? !(following > 0x2f) : after === 0xbb && !(following > 0x2f);
     return (
       !(standsAlone && "!),.:;?]}»".includes(String.fromCharCode(after))) &&
@@ -42,7 +45,10 @@ export function breaksBetween(before: number, hasSpace: boolean, after: number, 
   return !NEVER_FIRST().test(second) && !NEVER_LAST().test(first);
 }
 
-/** A hyphen or an en dash between two words ends a line, but not one that starts an option or a negative number. */
+/**
+ * A line may break after a hyphen or an en dash between two words, but not after one that starts an option or a
+ * negative number.
+ */
 export function hyphenBreaks(earlier: number, before: number, after: number): boolean {
   if (before !== 0x2d && before !== 0x2010 && before !== 0x2013) return false;
   const isLetter = (codePoint: number) => LETTER().test(String.fromCodePoint(codePoint));

@@ -50,7 +50,9 @@ export function measure(text: string, widths: Widths): number {
 const CONTROLS = /[\x00-\x1f\x7f-\x9f]/g;
 const NOT_JUST_STYLED = /[\x00-\x1a\x1c-\x1f\x7f-\x9f]|\x1b(?!\[[\d;:]*m)/;
 
-/** `text` with its styles and links, its tabs as spaces, and no other control or sequence. */
+/**
+ * Keeps the styles and links in `text`, expands tabs to spaces, and removes all other control characters and sequences.
+ */
 export function clean(text: string, widths: Widths): string {
   if (!NOT_JUST_STYLED.test(text)) return text;
   let result = "";
@@ -81,18 +83,21 @@ export function strip(text: string): string {
   if (!/[\x1b\x9b]/.test(text)) return text;
   const stripAnsi = loadStripAnsi();
   if (!NOT_COMMON_SGR.test(text)) return stripAnsi(text);
-  // Beyond styles, strip-ansi goes wrong: it leaves the " q" of a cursor shape, and eats the letter after `ESC 7`.
+  // strip-ansi mishandles sequences other than styles. It leaves the " q" of a cursor shape, and removes the letter
+  // after `ESC 7`.
   let result = "";
   let from = 0;
   for (let at = text.indexOf("\x1b"); at >= 0; at = text.indexOf("\x1b", from)) {
     result += text.slice(from, at);
     from = escapeEnd(text, at);
   }
-  // It does know the one-byte form of CSI.
+  // strip-ansi is still used for the one-byte form of CSI.
   return stripAnsi(result + text.slice(from));
 }
 
-/** `text` as it may stand inside a control string, such as a window title: nothing in it can end that string. */
+/**
+ * Makes `text` safe inside a control string, such as a window title, by removing everything that could end that string.
+ */
 export function inert(text: string): string {
   return strip(text)
     .replace(/\r\n|[\t\n\r]/g, " ")

@@ -18,7 +18,7 @@ export interface LineStore {
 const REACH = 1000;
 /** A run of text or an unfinished sequence is held for the next chunk only up to this length. */
 const LONGEST_HELD = 4096;
-/** What a program takes the window to be when its output is a pipe. */
+/** The window height that programs assume when their output is a pipe. */
 const USUAL_HEIGHT = 24;
 const CONTROLS = /[\x00-\x1f\x7f-\x9f]/g;
 const UNFINISHED = /^\x1b(\[[ -?]*|[\]P_^X][^\x07\x1b]*\x1b?|[ -/]*)$/;
@@ -30,22 +30,26 @@ const UNFINISHED = /^\x1b(\[[ -?]*|[\]P_^X][^\x07\x1b]*\x1b?|[ -/]*)$/;
 export class OutputLines {
   readonly #lines: LineStore;
   readonly #widths: () => Widths;
-  /** Of the window in which the cursor is placed by row. */
+  /** Returns the height of the window that absolute cursor positions refer to. */
   readonly #height: () => number;
   readonly #pen = new Pen();
   #decoder: InstanceType<typeof TextDecoder> | undefined;
   /** The cursor's row, counted back from the row after the last line, so that old lines may be dropped meanwhile. */
   #up = 0;
   #col = 0;
-  /** The rows, counted in the same way, that are this output's and have not been cleared away. */
+  /** How many rows belong to this output and have not been cleared. They are counted back from the end, like `#up`. */
   #rows = 0;
-  /** Whether the last thing was a move to the top left, from which erasing downwards clears the screen. */
+  /** Whether the last sequence moved the cursor to the top left. Erasing downwards from there clears the screen. */
   #wentHome = false;
   #saved = { up: 0, col: 0 };
-  /** The end of the last chunk, which the next may continue, and what it was written over. */
+  /**
+   * The end of the last chunk, which the next chunk may continue, and the line as it was before that text was written.
+   */
   #held: { text: string; line?: string; width?: number; col: number } = { text: "", col: 0 };
 
-  /** The last line that was only added to, so that a long one is not measured for each piece. */
+  /**
+   * Caches the width of the last line that was appended to, so that a long line is not measured again for each piece.
+   */
   #measured = { line: "", width: 0 };
 
   constructor(lines: LineStore, widths: () => Widths, height: () => number = () => 0) {
@@ -70,7 +74,7 @@ export class OutputLines {
         this.#held = { text: text.slice(from), line: this.#line, width: this.#width, col: this.#col };
       if (at > from) this.#put(text.slice(from, at));
       if (text[at] === "\x1b" && UNFINISHED.test(text.slice(at))) {
-        // The middle of a very long sequence is dropped, which leaves one that does nothing.
+        // The middle of a very long sequence is dropped. The remaining sequence has no effect.
         this.#held.text =
           text.length - at < LONGEST_HELD ? text.slice(at) : `${text.slice(at, at + 2)}0;${text.at(-1)}`;
         return;
@@ -168,7 +172,7 @@ export class OutputLines {
     else if (final === "C") this.#col = Math.max(col, Math.min(col + count, this.#width + REACH));
     else if (final === "D") this.#col = Math.max(0, col - count);
     else if (final === "G") this.#col = count - 1;
-    // A cleared screen has gone to the scrollback, and what follows starts below it.
+    // Clearing the screen keeps the old lines as scrollback, and later output starts below them.
     else if (final === "J" && (first === 2 || (first === 0 && this.#wentHome))) this.#up = this.#rows = 0;
     else if (this.#up > 0) this.#edit(final, first);
   }

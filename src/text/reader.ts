@@ -7,7 +7,7 @@ export class Reader {
   readonly #text: string;
   readonly #widths: Widths;
   start = 0;
-  /** Reading goes on from here; set it to go back. */
+  /** The index at which reading continues. Set this field to go back. */
   end = 0;
   width = 0;
   /** The first code point of the piece. */
@@ -28,7 +28,7 @@ export class Reader {
     if (start >= text.length) return false;
     this.start = start;
     const unit = text.charCodeAt(start);
-    // Most text is ASCII with more ASCII behind it, which needs no table.
+    // A fast path for an ASCII character that is followed by more ASCII, which needs no table lookup.
     if (unit >= 0x20 && unit < 0x7f && (start + 1 === text.length || text.charCodeAt(start + 1) < FIRST_JOINER)) {
       this.first = unit;
       this.end = start + 1;

@@ -25,7 +25,10 @@ export function enclose(piece: string, pen: Pen): string {
   return opening + piece + transition(applyEscapes(pen, piece), PLAIN);
 }
 
-/** Part of `text` in the styles that it has there. `before` and `after` take the style of the end they touch. */
+/**
+ * Slices `text`, and keeps the styles that apply to the slice. `before` and `after` are added in the style of the
+ * adjacent end.
+ */
 function styledSlice(text: string, start: number, end: number, before = "", after = ""): string {
   const piece = before + text.slice(start, end) + after;
   return piece === "" ? "" : enclose(piece, applyEscapes(new Pen(), text.slice(0, start)));
@@ -48,7 +51,10 @@ export function sub(text: string, first: number, last: number, widths: Widths): 
   return start < 0 ? "" : styledSlice(text, start, end);
 }
 
-/** Columns `first` to `last`, counted from 1. The part of a wide glyph that falls inside is spaces if `padCut`. */
+/**
+ * Returns columns `first` to `last`, counted from 1. If `padCut` is set, a wide glyph that is cut in half becomes a
+ * space.
+ */
 export function subColumns(source: string, first: number, last: number, padCut: boolean, widths: Widths): string {
   if (last < first) return "";
   if (isPrintableAscii(source)) return source.slice(first - 1, last);
@@ -76,7 +82,7 @@ export function subColumns(source: string, first: number, last: number, padCut: 
     : styledSlice(text, start, end);
 }
 
-/** `source` cut to `width` columns with `ellipsis` at the cut, which takes the style found there. */
+/** Cuts `source` to `width` columns. `ellipsis` marks the cut, in the style of the text at that position. */
 export function truncate(
   source: string,
   width: number,
@@ -100,7 +106,7 @@ export function truncate(
   return styledSlice(text, start, text.length, ellipsis);
 }
 
-/** The columns to leave before a text, out of `spare`. */
+/** Returns how many of the `spare` columns go before a text with this alignment. */
 export function indentFor(spare: number, align: Align): number {
   return align === "left" || spare <= 0 ? 0 : align === "right" ? spare : spare >> 1;
 }

@@ -39,7 +39,7 @@ const STANDARD_WIDTHS: Readonly<WidthProfile> = {
 export interface Cluster {
   readonly text: string;
   readonly width: number;
-  /** False when a terminal may give it another width. */
+  /** False if a terminal may draw the cluster with a different width. */
   readonly sure: boolean;
 }
 
@@ -68,7 +68,7 @@ export class Widths {
     return this.unicode ? "…" : "~";
   }
 
-  /** Replaces `profile` if anything differs, which is how layouts and caches notice. */
+  /** Replaces the `profile` object if any width differs. Layouts and caches detect the change by identity. */
   update(changes: Partial<WidthProfile>): void {
     if (Object.entries(changes).every(([name, width]) => this.profile[name as keyof WidthProfile] === width)) return;
     this.profile = { ...this.profile, ...changes };
@@ -104,7 +104,8 @@ export class Widths {
     const base = this.ofKind[kind];
     if (kind === INVISIBLE) return 0;
     if (kind < INVISIBLE && (cluster === String.fromCodePoint(first) || ACCENTED.test(cluster))) return base;
-    // Vowels and final consonants take no room of their own, in a syllable that Unicode has a character for or not.
+    // Hangul vowels and final consonants add no width, whether or not Unicode has a precomposed character for the
+    // syllable.
     if (/^[\u1100-\u115f\ua960-\ua97f\uac00-\ud7a3][\u1160-\u11ff\ud7b0-\ud7ff]+$/.test(cluster)) return 2;
     if (profile.zwj > 2 && JOINED_EMOJI().test(cluster)) {
       const parts = cluster.split(ZWJ);
@@ -128,8 +129,8 @@ function firstSegment(text: string): string {
 }
 
 /**
- * The first place after `start` where a cluster is certain to end. The text up to there decides the first cluster, so
- * it serves as a cache key and spares the segmenter.
+ * Returns the first position after `start` where a cluster is certain to end. The text up to that position determines
+ * the first cluster, so that text serves as a cache key and avoids calls to the segmenter.
  */
 function runEnd(text: string, start: number): number {
   const stop = Math.min(text.length, start + LONGEST_CLUSTER);

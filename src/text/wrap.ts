@@ -56,12 +56,14 @@ function findBreak(reader: Reader, text: string, room: number, byWord: boolean, 
       if (used + reader.width > room && reader.width > 0) {
         if (end >= 0 && next > start) return { end, next };
         if (end >= 0 || (mayBeEmpty && used === 0)) return { end: start, next: start };
-        // Indentation gives way to the text. A glyph wider than the line gets a line to itself, and is not lost.
+        // The indentation is cut to make room for the text. A glyph wider than the line gets a line to itself, and is
+        // not lost.
         if (used > 0) return { end: used > room ? textEnd : reader.start, next: reader.start };
         if (textEnd > start) return { end: reader.start, next: reader.start };
         room = reader.width;
       }
-      // An accent that a style has parted from its letter takes no room, but must not be dropped with the spaces.
+      // An accent that a style sequence separates from its letter has no width, but must not be dropped with the
+      // spaces.
       if (reader.width > 0 || (textEnd > start && used <= room)) textEnd = reader.end;
     }
     used += reader.width;
@@ -72,7 +74,7 @@ function findBreak(reader: Reader, text: string, room: number, byWord: boolean, 
   return { end: used > room ? textEnd : length, next: length };
 }
 
-/** The usual case of `findBreak` in printable ASCII, where only the columns near the edge need a look. */
+/** A fast path of `findBreak` for printable ASCII, where only the columns near the edge have to be checked. */
 function findAsciiBreak(text: string, start: number, room: number): Break | undefined {
   if (text.length - start <= room) return { end: text.length, next: text.length };
   let end = start + room;

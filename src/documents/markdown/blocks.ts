@@ -9,13 +9,19 @@ import { htmlBlocks } from "./html.js";
 /** A line at which parsing can resume, given the earlier lines that open its enclosing blocks. */
 export interface Restart {
   line: number;
-  /** The indexes of those lines, with -1 for a blank one, or `ANY_BLOCK`. */
+  /**
+   * The indexes of the lines that open the enclosing blocks. -1 stands for a blank line. An entry may also be
+   * `ANY_BLOCK`.
+   */
   context: number[];
-  /** The numbers of the items that it is in, and their first lines. */
+  /** The number and the first line of each enclosing list item. */
   numbers: { line: number; depth: number; number: number }[];
 }
 
-/** Stands for whatever came before a run of link definitions, which only puts a blank line above the next block. */
+/**
+ * A placeholder for the block before a run of link definitions. The only effect of that block is a blank line above the
+ * next block.
+ */
 export const ANY_BLOCK = -2;
 export const BULLET = "*";
 const [UNTICKED, TICKED] = ["[ ]", "[x]"];
@@ -30,7 +36,7 @@ interface Container {
 
 const ALERT = /^\[!(note|tip|important|warning|caution)\][ \t]*(?:\n|$)/i;
 
-/** The author's own number, unless the list repeats one number throughout and leaves the counting to the reader. */
+/** Returns the number that the author wrote. If the list repeats one number for every item, counts up instead. */
 function numberOf(given: number, list: { given?: number; shown?: number }): number {
   const { given: before, shown = 0 } = list;
   return given === before || (before !== undefined && shown !== before && given <= shown) ? shown + 1 : given;
@@ -38,7 +44,9 @@ function numberOf(given: number, list: { given?: number; shown?: number }): numb
 
 const isBlank = (line: string | undefined): boolean => line !== undefined && /^[\s>]*$/.test(line);
 
-/** `numbers` overrides those of list items that go on from earlier text. */
+/**
+ * Converts tokens to a flat list of blocks. `numbers` overrides the numbers of list items that began in earlier text.
+ */
 export function flatten(
   tokens: readonly Token[],
   lines: readonly string[],
@@ -94,7 +102,7 @@ export function flatten(
       const follows = isBlank(lines[line - 1]);
       if (blocks.length > 0 && (token.level === 0 || (follows && containers.at(-1)?.hasBegun !== false)))
         add(line - 0.5, "blank");
-      // Text that follows without a blank line may yet become part of a link definition.
+      // Text that follows without a blank line may still become part of a link definition.
       const isMarked = token.markup.startsWith("#") || FOOTNOTE.test(lines[line]);
       if (follows || isMarked || !["paragraph_open", "heading_open", "table_open"].includes(type))
         mayRestart(line, [], item);

@@ -2,9 +2,9 @@
 // the end or look ahead without limit, so they cannot parse a text that is still streaming.
 import type { MarkdownIt, StateBlock, StateInline } from "markdown-it";
 
-/** What the rules share with the caller of a parse. */
+/** The state that the parser rules share with the code that calls the parser. */
 export interface ParseEnv {
-  /** Link definitions by their normalised labels. A footnote is there under `^` and its label. */
+  /** Link definitions, keyed by normalised label. A footnote's key is `^` plus its label. */
   references: Record<string, { href: string; title: string }>;
   /** Whether the source is the start of the document. */
   isAtStart?: boolean;
@@ -79,8 +79,8 @@ function footnoteMark(state: StateInline, isTest: boolean): boolean {
 }
 
 /**
- * A formula within a paragraph. Single dollars follow Pandoc's rule, so that prices stay text. Escaped brackets are a
- * formula only if what they hold looks like one.
+ * Matches a formula within a paragraph. Single dollar signs follow Pandoc's rule, so that prices stay plain text.
+ * Escaped brackets count as a formula only if their content looks like a formula.
  */
 export const MATH =
   /\$\$[^$`]{1,2000}\$\$|\$(?![\s$])(?:[^$`\\\n]|\\.){1,500}(?<![\s(*~])\$(?![\d\p{sc=Latin}])|\\\((?=[^`]{0,500}?\\\))(?: ?[a-z] ?|(?:(?!\\\))[^`]){0,500}?(?:[\^_=+<>{]|\\[a-z])[^`]{0,500}?)\\\)|\\\[(?=[^`]{0,500}?\\\])(?:(?!\\\])[^`]){0,500}?(?:[\^={]|\\[a-z])[^`]{0,500}?\\\]/iuy;

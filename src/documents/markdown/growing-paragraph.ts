@@ -1,19 +1,22 @@
 import { LONGEST_PARAGRAPH } from "./inline.js";
 import { closeMarks } from "./unfinished.js";
 
-/** The least and the most characters in a piece that has links, tags or formulas. */
+/** The minimum and maximum length of a piece that contains links, tags or formulas. */
 const [SHORTEST, LONGEST] = [400, 4000];
-/** Between two words, or after a Chinese or Japanese clause. */
+/** Matches a position between two words, or after a Chinese or Japanese clause. */
 const GAP = /(?<=[^\s\\])(?=\s+[\p{L}\p{N}])|(?<=[。，、])(?=\p{L})/u;
 
 const MAY_BE_OPEN = /[!*<[\\_`~$]/;
-/** `closeMarks` does not tell whether these have been closed. */
+/** The markup characters for which `closeMarks` cannot tell whether they have been closed. */
 const UNCHECKED_MARKS = /[<[\\$]/;
 const LAST_GAP = /[^\s\\](?= +[\p{L}\p{N}]\S*$)/u;
 
 const closed = (text: string): string => (MAY_BE_OPEN.test(text) ? closeMarks(text) : text);
 
-/** Where a piece can end right before the last word, so that the next chunk has only that word to read again. */
+/**
+ * Returns the position before the last word, if a piece can end there. The next chunk then has to parse only that word
+ * again.
+ */
 function lastWordStart(text: string): number | undefined {
   const end = text.search(LAST_GAP) + 1;
   const piece = text.slice(0, end);
@@ -22,7 +25,7 @@ function lastWordStart(text: string): number | undefined {
     : undefined;
 }
 
-/** Where the first piece of `text` ends: at a gap where no mark is open, if there is one. */
+/** Returns the end of the first piece of `text`. Prefers a gap between words where no markup is open. */
 function pieceEnd(text: string): number | undefined {
   if (text.length <= SHORTEST) return lastWordStart(text);
   for (let from = SHORTEST; from < Math.min(text.length, LONGEST); from += from >> 2) {
@@ -39,7 +42,7 @@ function pieceEnd(text: string): number | undefined {
  */
 export class GrowingParagraph {
   readonly #pieces: string[] = [];
-  /** The pieces joined, and the source after them. */
+  /** `#head` is the source of the finished pieces, and `#tail` is the source after them. */
   #head = "";
   #tail = "";
   #wrapped = { madeFor: [] as unknown[], pieces: 0, rows: [] as string[], lastRow: "" };
@@ -48,17 +51,17 @@ export class GrowingParagraph {
     return this.#head.length >= SHORTEST;
   }
 
-  /** Its source, with the open marks closed. */
+  /** The paragraph's source, with any unfinished markup closed. */
   get content(): string {
     return this.#head + this.#closedTail;
   }
 
-  /** Whether `source` starts with its pieces. */
+  /** Whether `source` starts with the paragraph's finished pieces. */
   begins(source: string): boolean {
     return source.startsWith(this.#head);
   }
 
-  /** Replaces all but its pieces. */
+  /** Replaces the text after the finished pieces with the corresponding part of `source`. */
   growTo(source: string): void {
     this.#tail = "";
     this.extend(source.slice(this.#head.length));

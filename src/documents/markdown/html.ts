@@ -1,4 +1,4 @@
-// Turns the HTML of a README into the lines and marks that Markdown has. Nothing in it is ever fetched or run.
+// Converts the HTML of a README to Markdown's blocks and markers. Nothing in the HTML is ever fetched or run.
 import type { Align } from "../../text/slice.js";
 import type { Block } from "./block.js";
 import { loadHtmlParser } from "./lazy-markdown.cjs";
@@ -21,7 +21,10 @@ export interface Tag {
   attributes: Record<string, string | undefined>;
 }
 
-/** Reads one piece of inline HTML. Gives `"comment"`, or `undefined` for what is to be shown as written. */
+/**
+ * Parses one piece of inline HTML. Returns the tag, `"comment"` for a comment, or `undefined` if the HTML should be
+ * shown as source text.
+ */
 export function readTag(html: string): Tag | "comment" | undefined {
   if (html.startsWith("<!--")) return "comment";
   const [, slash, given = ""] = /^<(\/?)([\w-]+)/.exec(html) ?? [];
@@ -44,9 +47,9 @@ interface Element {
   align?: Align | undefined;
   /** For a list, the number of its next item, or `NaN` for bullets. */
   next?: number;
-  /** For an item or a quote, its mark until the first line has it. */
+  /** For a list item or a quote: the marker, which is kept here until the element's first line takes it. */
   mark?: string;
-  /** For an inline tag, its text, with which it goes on in the next line. */
+  /** For an inline tag: the tag's source text, which is repeated to reopen the tag on the next line. */
   source?: string;
 }
 
@@ -55,11 +58,14 @@ class HtmlLines {
   readonly blocks: Block[] = [];
   /** The line of the source that is being read. */
   line = 0;
-  /** The lines on which the open tags start, drawn or not. */
+  /** The source lines on which the open tags start, including tags that are not rendered. */
   readonly tagLines: number[] = [];
-  /** The lines whose last tag goes on in the next line, and which therefore cannot be parsed alone. */
+  /** The lines whose last tag continues on the next line. Such a line cannot be parsed alone. */
   readonly brokenLines = new Set<number>();
-  /** For each block, the earlier lines that open what it is in, if parsing can go on from those alone. */
+  /**
+   * For each block, the earlier lines that open its enclosing elements. The entry is `undefined` if those lines are not
+   * enough to resume parsing.
+   */
   readonly openings: (number[] | undefined)[] = [];
   readonly #firstLine: number;
   readonly #open: Element[] = [];
@@ -71,8 +77,8 @@ class HtmlLines {
   /** How many cells are open. A table inside a cell becomes lines of that cell. */
   #cellDepth = 0;
   /**
-   * Set once a row or a cell is out of place, or a tag breaks a line of code. What follows then depends on more than the open tags, so parsing cannot go
-   * on from those alone.
+   * Set once a row or a cell is misplaced, or a tag splits a line of code. The later output then depends on more than
+   * the open tags, so parsing cannot resume from the open tags alone.
    */
   isMalformed = false;
 
@@ -161,13 +167,13 @@ class HtmlLines {
     this.#push({ ...row, kind: "row", content: "", group: this.#group });
   }
 
-  /** Whether HTML allows this element here, as far as tables go. Only for elements that are not inside a cell. */
+  /** Whether HTML's table rules allow this element here. Call this only for elements that are not inside a cell. */
   #mayOpen(name: string): boolean {
     if (name === "td" || name === "th") return this.#isIn("tr");
     return this.#row === undefined && (name === "tr" ? this.#isIn("table") : name !== "table" || !this.#isIn("table"));
   }
 
-  /** Cells that came without a `<tr>` are still waiting in a row of their own. */
+  /** Starts a row. Any cells that came without a `<tr>` are first finished as a row of their own. */
   #openRow(): void {
     this.endRow();
     this.#row = { line: this.line, cells: [] };
@@ -179,7 +185,7 @@ class HtmlLines {
     this.#row.cells.push("");
   }
 
-  /** A blank line of code counts, except right after the start tag. */
+  /** A blank line of code is kept, except right after the start tag. */
   #endCodeLine(): void {
     if (!this.#hasWords && this.blocks.at(-1)?.group === this.#group) this.#add("", true);
     this.endLine();
@@ -187,7 +193,7 @@ class HtmlLines {
 
   #add(source: string, hasWords: boolean): void {
     if (!this.#hasWords) this.#startLine = this.line;
-    // A link or a style that is open around several lines starts again in each.
+    // A link or a style that spans several lines is reopened on each line.
     if (this.#content === "" && !this.#isIn("pre"))
       this.#content = this.#open.map((element) => (element.source === source ? "" : (element.source ?? ""))).join("");
     this.#content += this.#content.endsWith(" ") && !this.#isIn("pre") ? source.replace(/^ /, "") : source;
@@ -203,7 +209,7 @@ class HtmlLines {
     for (const element of this.#open)
       if (element.mark && element.mark !== ">") element.mark = " ".repeat(element.mark.length);
     this.isMalformed ||= this.#row !== undefined;
-    // What stands between two rows, such as a caption, ends their table.
+    // Any content between two rows, such as a caption, ends the table.
     if (block.group === undefined && this.blocks.at(-1)?.group === this.#group) this.#group = undefined;
     const opening = [...new Set([this.#firstLine, ...this.tagLines.filter((line) => line < block.line)])];
     const isOpened = block.group ? opening.includes(block.group.line) : this.#row === undefined;
@@ -213,7 +219,7 @@ class HtmlLines {
 }
 
 /** Deeper tags are shown as written, which keeps the cost of a line bounded. */
-const DEEPEST = 64;
+const MAX_TAG_DEPTH = 64;
 
 /** The lines of a block of HTML that starts on line `firstLine`. */
 export function htmlBlocks(html: string, firstLine: number): Pick<HtmlLines, "blocks" | "openings"> {
@@ -228,12 +234,12 @@ export function htmlBlocks(html: string, firstLine: number): Pick<HtmlLines, "bl
   };
   const parser: InstanceType<ReturnType<typeof loadHtmlParser>> = new (loadHtmlParser())({
     onopentag(name, attributes, isImplied) {
-      const isDrawn = (INLINE.has(name) || BLOCK.has(name)) && drawn.length < DEEPEST;
+      const isDrawn = (INLINE.has(name) || BLOCK.has(name)) && drawn.length < MAX_TAG_DEPTH;
       drawn.push(isDrawn);
       if (isDrawn) locate().open(name, attributes);
       else if (!isImplied) locate().text(source());
       if (source().includes("\n")) lines.brokenLines.add(line);
-      if (drawn.length <= DEEPEST) lines.tagLines.push(line);
+      if (drawn.length <= MAX_TAG_DEPTH) lines.tagLines.push(line);
     },
     onclosetag(name, isImplied) {
       if (drawn.pop()) locate().close(name);

@@ -37,7 +37,7 @@ const withEmoji = (text: string): string =>
 interface Span {
   name: string;
   pen: Pen;
-  /** What is written when the span ends. */
+  /** The text to write when the span ends. */
   closer?: string;
   /** For a link: its address, and where its text starts. */
   link?: { address: string; start: number };
@@ -143,7 +143,7 @@ class InlineWriter {
     }
   }
 
-  /** A picture inside a link, such as a badge, leads where that link does. */
+  /** An image inside a link, such as a badge, uses the address of that link. */
   #image(address: string, label: readonly Token[] | string): void {
     if (this.#spans.some(({ link }) => link)) this.#open("img", undefined);
     else this.#openLink(address, "img");

@@ -16,31 +16,31 @@ const TABLE_ROWS_HELD = 20;
 
 const ALERT_HUES = { note: "blue", tip: "green", important: "magenta", warning: "yellow", caution: "red" } as const;
 
-/** The name by which a link reaches a heading on GitHub. */
+/** The anchor name that GitHub gives to a heading. */
 const slugOf = (heading: string): string =>
   heading
     .toLowerCase()
     .replace(/[^\p{L}\p{M}\p{N}_ -]/gu, "")
     .replaceAll(" ", "-");
 
-/** The rows of a Markdown text. Lines are styled and wrapped only when they are looked at. */
+/** The rows of a Markdown text. Lines are styled and wrapped lazily, when their rows are requested. */
 export class MarkdownText extends DocumentText {
   readonly #stream: MarkdownStream;
   readonly #dialect: Dialect;
   readonly #panel: Panel;
   /** The fences that are printed without an indent, because one of their lines is wider than the window. */
-  readonly #flush = new WeakSet<object>();
+  readonly #unindentedFences = new WeakSet<object>();
   #isStale = false;
   /** The lines before this one have been searched for wide code. */
   #checkedLines = 0;
   /** For each link label that has been looked up, the result and the first line that used the label. */
   readonly #asked = new Map<string, { href: string | undefined; line: number }>();
   /** The labels that were printed before they were defined. */
-  readonly #printedBare = new Set<string>();
+  readonly #printedUndefined = new Set<string>();
   readonly #tools: TextTools;
   /** The prefixes of a line's first row and of its later rows. They are cached for as long as the rows are. */
   readonly #leads = new WeakMap<string[], [first: string, later: string]>();
-  /** Replaced whenever text that has been styled may look different. */
+  /** A cache key. The object is replaced whenever text that is already styled may need to look different. */
   #version: { docStyle?: DocumentStyle } = {};
 
   constructor(panel: Panel, dialect: Dialect) {
@@ -139,25 +139,28 @@ export class MarkdownText extends DocumentText {
   }
 
   override continuesRow(index: number, row: number): boolean {
-    return this.#isFlush(this.#lines[index]) && row < this.rowsOf(index).length - 1;
+    return this.#isUnindented(this.#lines[index]) && row < this.rowsOf(index).length - 1;
   }
 
-  /** Whether a line of code is printed from the window's first column, for the terminal to wrap and to copy as one. */
-  #isFlush({ listing }: Line): boolean {
+  /**
+   * Whether a line of code is printed from the window's first column. The terminal then wraps the line, and the user
+   * can copy it as one line.
+   */
+  #isUnindented({ listing }: Line): boolean {
     if (listing === undefined || !this.context.isPrinted || this.width !== this.#panel.terminal.size().cols)
       return false;
-    return this.#flush.has(listing);
+    return this.#unindentedFences.has(listing);
   }
 
-  /** Looks for lines that are too wide among those from `from` on. */
+  /** Searches for lines of code that are too wide, starting at line `from`. */
   #noticeWideCode(from: number): void {
     const { lines } = this.#stream;
     for (let index = from; index < lines.length; index++) {
       const { listing, content, marks, index: place = 0 } = lines[index];
-      if (listing === undefined || this.#flush.has(listing)) continue;
+      if (listing === undefined || this.#unindentedFences.has(listing)) continue;
       const lead = marks.reduce((sum, mark) => sum + (mark[0] === ">" ? 1 : mark.length) + 1, 2);
       if (lead + measure(expandTabs(content), this.docStyle.widths) <= this.width) continue;
-      this.#flush.add(listing);
+      this.#unindentedFences.add(listing);
       this.forgetFrom(index - place);
     }
   }
@@ -178,7 +181,7 @@ export class MarkdownText extends DocumentText {
 
   #lead(index: number, row: number): string {
     const { marks, kind, level = 0, isSummary } = this.#lines[index];
-    if (this.#isFlush(this.#lines[index])) return "";
+    if (this.#isUnindented(this.#lines[index])) return "";
     const { docStyle } = this;
     let lead = "";
     let lists = 0;
@@ -193,7 +196,7 @@ export class MarkdownText extends DocumentText {
     if (isSummary) lead += row > 0 ? "  " : `${docStyle.paint(this.#tools.mark("open"), docStyle.look.accent)} `;
     if (level > 2)
       lead += row > 0 ? " ".repeat(level + 1) : `${docStyle.paint("#".repeat(level), docStyle.look.muted)} `;
-    // Deep inside lists or quotes, the text keeps half of the width.
+    // In deeply nested lists or quotes, the prefix is cut so that the text keeps half of the width.
     const excess = measure(lead, docStyle.widths) - (this.width >> 1);
     return excess > 0 ? subColumns(lead, excess + 1, Infinity, true, docStyle.widths) : lead;
   }
@@ -261,7 +264,7 @@ export class MarkdownText extends DocumentText {
     for (const label of labels) {
       const asked = this.#asked.get(label);
       if (asked === undefined || asked.href === this.#stream.references[label]?.href) continue;
-      if (asked.line < this.pinnedLines) this.#printedBare.add(label);
+      if (asked.line < this.pinnedLines) this.#printedUndefined.add(label);
       this.#asked.delete(label);
       this.#version = {};
       this.forgetFrom(asked.line);
@@ -271,7 +274,7 @@ export class MarkdownText extends DocumentText {
   /** Rows in the scrollback cannot become links, so their addresses are printed at the end. */
   #listLateDefinitions(): void {
     const { lines, references } = this.#stream;
-    const late = [...this.#printedBare].filter((label) => references[label]?.href);
+    const late = [...this.#printedUndefined].filter((label) => references[label]?.href);
     if (late.length > 0) lines.push({ line: 0, kind: "blank", content: "", marks: [] });
     for (const label of late)
       lines.push({ line: 0, kind: "html", content: `[${label.toLowerCase()}]: ${references[label].href}`, marks: [] });

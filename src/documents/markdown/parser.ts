@@ -45,7 +45,7 @@ function parser(): MarkdownIt {
   return made;
 }
 
-/** Adds the definitions that it finds to `references`. Inline marks are left for later. */
+/** Parses the block structure, and adds any link definitions to `references`. Inline markup is parsed later. */
 export function parseBlocks(source: string, references: References, isAtStart = false): Token[] {
   const tokens: Token[] = [];
   parser().block.parse(source, parser(), { references, isAtStart }, tokens);
@@ -53,7 +53,7 @@ export function parseBlocks(source: string, references: References, isAtStart = 
 }
 
 export function parseInline(source: string, references: References): Token[] {
-  // The amendment changes nothing in a text without such characters.
+  // The CJK rules are loaded only when needed, because they have no effect on a text without CJK characters.
   if (!hasCjkRules && CJK.test(source)) {
     loadCjkFriendly()(parser());
     hasCjkRules = true;

@@ -30,12 +30,12 @@ class Listing {
   }
 }
 
-/** A block with the fence or table that it is part of, and its index there. */
+/** A block, with the fence or table that contains it and its index in that fence or table. */
 export interface Line extends Block {
   listing?: Listing;
   table?: Table;
   index?: number;
-  /** Set for a paragraph that is still coming. */
+  /** Set for a paragraph that is still streaming. */
   growing?: GrowingParagraph | undefined;
 }
 
@@ -50,7 +50,7 @@ const signature = (blocks: readonly Block[], from: number): string =>
       .map(({ line, group, ...rest }) => [line - from, group?.language, group?.aligns, rest]),
   );
 
-/** The rows of a table also depend on each other. */
+/** Whether two lines render identically. Table rows never do, because a row also depends on the other rows. */
 const looksSame = (a: Line, b: Line | undefined): boolean =>
   a.content === b?.content &&
   a.kind === b.kind &&
@@ -69,7 +69,7 @@ const looksSame = (a: Line, b: Line | undefined): boolean =>
  */
 export class MarkdownStream {
   readonly lines: Line[] = [];
-  /** The definitions in the lines that are final, with those of the others on top. */
+  /** The link definitions of the final lines, overlaid with the definitions of the lines that may still change. */
   references: References;
   /** The number of final lines. Later text can change them only through a link definition or a wider table cell. */
   finalCount = 0;
@@ -78,7 +78,7 @@ export class MarkdownStream {
   readonly #newLabels: string[] = [];
   #context: string[] = [];
   #numbers: Restart["numbers"] = [];
-  /** The first line after the restart, if that is inside a fence or a table. */
+  /** The first line after the restart point, if the restart point is inside a fence or a table. */
   #continued: Line | undefined;
   #pending = "";
   #hasNewLine = false;
@@ -147,9 +147,12 @@ export class MarkdownStream {
     return start + (changed < 0 ? before.length : changed);
   }
 
-  /** Most chunks only make the last paragraph longer, which needs no parsing. Returns whether that was all. */
+  /**
+   * A fast path for chunks that only extend the last paragraph, as most chunks do. Returns whether the fast path
+   * handled the new text, so that no parsing is needed.
+   */
   #extendParagraph(): boolean {
-    // A line end may make earlier lines final, so only a long paragraph is spared the parsing then.
+    // A line ending may make earlier lines final. So after a line ending, parsing is skipped only for a long paragraph.
     if (!this.#untaken || this.hasEnded || (this.#untaken.text.includes("\n") && !this.#paragraph.isLong)) return false;
     const text = takeContinuation(this.#untaken);
     if (text === undefined) return false;
@@ -172,7 +175,7 @@ export class MarkdownStream {
     return flatten(parseBlocks(`${source.join("\n")}\n`, references, isAtStart), source, numbers, this.#drawsHtml);
   }
 
-  /** Makes lines final, up to the last restart among the whole lines. */
+  /** Marks lines as final, up to the last restart point within the complete lines. */
   #advance(): void {
     const pending = this.#pending;
     const lastEnd = pending.lastIndexOf("\n");
@@ -188,7 +191,9 @@ export class MarkdownStream {
     this.#pending = pending.slice(from);
   }
 
-  /** Returns the line that it has restarted at, or 0. */
+  /**
+   * Moves the restart point forward within `source`. Returns the line of the new restart point, or 0 if there is none.
+   */
   #restartIn(source: readonly string[]): number {
     const found: References = Object.create(this.#defined);
     const { blocks, restarts } = this.#parse(source, this.#numbers, found);
@@ -196,7 +201,7 @@ export class MarkdownStream {
     // A table's header takes two lines.
     const lastLine = last && last.line + Number(last.kind === "row" && last.group?.line === last.line);
     this.#endsIn = lastLine === source.length - 1 ? last?.kind : undefined;
-    // A line with a bar may be the header of a table, which only the next line tells.
+    // A line with a "|" may be the header of a table. That is known only when the next line arrives.
     const usable = restarts.filter(
       ({ line, context }) =>
         line > this.#context.length &&
@@ -228,7 +233,9 @@ export class MarkdownStream {
     return 0;
   }
 
-  /** Drops the blocks of the context, and joins the others to their fences and tables. */
+  /**
+   * Drops the blocks that came from the prepended context lines, and links the other blocks to their fences and tables.
+   */
   #join(blocks: readonly Line[]): Line[] {
     const own = blocks.filter(({ line }) => line >= this.#context.length);
     for (const [at, block] of own.entries()) {

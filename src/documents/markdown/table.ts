@@ -8,14 +8,14 @@ import type { Block } from "./block.js";
 /** Styles a cell's Markdown. */
 export type CellStyler = (content: string, isHeader: boolean) => string;
 
-/** With less than this for each column, a row is shown as running text. */
+/** If there is less room than this per column, each row is shown as ordinary wrapped text. */
 const NARROWEST = 3;
 
 /** The rows of a table, and the widths of its columns. Cells wrap where the table is too wide. */
 export class Table {
   /** Set once rows have been printed: a wider cell then wraps, instead of moving the columns. */
   isFrozen = false;
-  /** The index of its first line in the document. */
+  /** The index of the table's first line in the document. */
   readonly start: number;
   readonly #aligns: readonly Align[];
   readonly #rows: (readonly string[])[] = [];
@@ -31,7 +31,7 @@ export class Table {
   }
 
   put(index: number, { cells = [] }: Block): void {
-    // A row of HTML grows over several lines, so it may have been measured too early.
+    // An HTML row can arrive over several lines, so it may have been measured before it was complete.
     if (index < this.#measured && cells.join("\n") !== this.#rows[index].join("\n"))
       this.#changedRow = Math.min(index, this.#changedRow);
     this.#rows[index] = cells;

@@ -1,12 +1,15 @@
 // Predicts how the end of a streaming text will look when it is complete, so that Markdown marks do not flicker.
 import { MATH } from "./extensions.js";
 
-/** A line of nothing but marks could still become any kind of block. */
+/** A line that contains only markup characters could still become any kind of block. */
 const UNDECIDED =
   /^(?:[\s>]|[-*+] |\d{1,9}[.)] )*(?:[-*+#=_~`|:<\s]*|\d{1,9}[.)]?|\[[ xX]?\]? ?|(?:`{3,}|~{3,}).*|\[[^\]]*\]:.*|\[[!^][^\]]*\]?|\$\$?|\\\[?)$/;
 const IN_TABLE = /^[\s>]*\|/;
 
-/** The part of `pending` that can be shown. The flags say what its last whole line is part of. */
+/**
+ * Returns the part of `pending` that can be shown. The flags say whether the last complete line is in a table or in
+ * code.
+ */
 export function decidedPart(pending: string, isInTable: boolean, isInCode: boolean): string {
   const start = pending.lastIndexOf("\n") + 1;
   const partial = pending.slice(start);
@@ -19,29 +22,30 @@ export function decidedPart(pending: string, isInTable: boolean, isInCode: boole
 }
 
 /**
- * A line that starts like this can only continue a paragraph. A line that so far matches only `MAY_GO_ON` may still do
- * so.
+ * A line that starts like this can only continue a paragraph. A line that so far matches only `MAY_CONTINUE` may still
+ * do so.
  */
-const GOES_ON = /^ *(?:[*_`]{1,2}\p{L}|\d+[^\d.)]|\[[^!^]|[^\s\d#>+*_=`~<|:$[\\-])/u;
-const MAY_GO_ON = /^ *(?:[*_`]{0,2}|\d{1,9})$/;
+const CONTINUES = /^ *(?:[*_`]{1,2}\p{L}|\d+[^\d.)]|\[[^!^]|[^\s\d#>+*_=`~<|:$[\\-])/u;
+const MAY_CONTINUE = /^ *(?:[*_`]{0,2}|\d{1,9})$/;
 const NO_DEFINITION = /^(?:[^[]|\[[^\]\\]*\][^:])/;
 /** This many characters are enough to tell what kind of line it is. */
-const SETTLED = 8;
+const DECIDING_LENGTH = 8;
 
-/** Source that a paragraph has yet to take, and what stands before each of its lines in a quote or a list. */
+/** Source text that has not been added to a paragraph yet. `margin` is the prefix of each line in a quote or a list. */
 export interface Untaken {
   text: string;
   margin: string;
 }
 
 /**
- * What follows the paragraph `content` in `pending`, if nothing more on its last line could make that anything else.
+ * Returns the text that follows the paragraph `content` in `pending`. Returns `undefined` if more text on the last line
+ * could still turn the paragraph into another kind of block.
  */
 export function untakenAfter(content: string, decided: string, pending: string): Untaken | undefined {
   const line = content.slice(content.lastIndexOf("\n") + 1);
   const source = decided.replace(/\n$/, "");
-  const isSettled = line.length >= SETTLED || source !== decided;
-  if (!isSettled || !GOES_ON.test(line) || !NO_DEFINITION.test(content) || !source.endsWith(line)) return undefined;
+  const isSettled = line.length >= DECIDING_LENGTH || source !== decided;
+  if (!isSettled || !CONTINUES.test(line) || !NO_DEFINITION.test(content) || !source.endsWith(line)) return undefined;
   const margin = source.slice(source.lastIndexOf("\n") + 1, -line.length);
   return { text: pending.slice(source.length), margin: /^[ >]*$/.test(margin) ? margin : "" };
 }
@@ -52,14 +56,17 @@ export function takeContinuation(untaken: Untaken): string | undefined {
   const [first, ...sources] = text.split("\n");
   const lines = sources.map((line) => (line.startsWith(margin) ? line.slice(margin.length) : line));
   const last = sources.at(-1);
-  const waits = last !== undefined && (margin.startsWith(last) || MAY_GO_ON.test(lines[lines.length - 1]));
+  const waits = last !== undefined && (margin.startsWith(last) || MAY_CONTINUE.test(lines[lines.length - 1]));
   if (waits) lines.pop();
-  if (!lines.every((line) => GOES_ON.test(line))) return undefined;
+  if (!lines.every((line) => CONTINUES.test(line))) return undefined;
   untaken.text = waits ? `\n${last}` : "";
   return [first, ...lines].join("\n");
 }
 
-/** After these, a single mark is more likely a product or a name than emphasis. Chinese and Japanese have no spaces. */
+/**
+ * After one of these characters, a single `*` or `_` is more likely a multiplication or part of a name than emphasis.
+ * Chinese and Japanese are excluded, because they have no spaces between words.
+ */
 const IN_WORD = /(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{N}]/u;
 
 const MARKS = new RegExp(`${MATH.source}|\\\\[^]|\`+|\\*+|_+|~~+`, "giu");
@@ -71,7 +78,7 @@ export function closeMarks(content: string): string {
   text = text.replace(
     /(?<!\\)!?\[((?:[^[\]`]|`[^`]{0,200}`){0,200}(?:`[^`\]]{0,200})?)(?:\](?:\([^)]{0,2000})?)?$/,
     (all, label: string, at: number) =>
-      // An index, as in a[0], is no link.
+      // An array index, as in a[0], is not a link.
       /\w/.test(text[at - 1] ?? "") || text.slice(0, at).split("`").length % 2 === 0 ? all : label,
   );
   for (const { 0: run, index } of text.matchAll(MARKS)) {

@@ -3,7 +3,7 @@ import { copyState, type Mode, startState } from "../mode.js";
 import { type Grammar, type RuleState, ruleMode, take } from "../rules.js";
 import { until } from "./parts.js";
 
-/** The fields that the corrected modes keep their position in. */
+/** The state fields in which the corrected modes record what they are parsing. */
 interface ModeState {
   tokens?: unknown[];
   tokenize?: unknown;

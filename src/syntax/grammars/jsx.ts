@@ -11,8 +11,8 @@ interface ScriptState {
 }
 
 /**
- * `depth` counts the open braces in a script, and the open angle brackets of type arguments in a tag. `templates` has
- * the depth inside each open substitution of a template string.
+ * In a script frame, `depth` counts the open braces. In a tag, `depth` counts the open angle brackets of type
+ * arguments. `templates` holds the depth inside each open substitution of a template string.
  */
 type Frame =
   | { kind: "script"; state: ScriptState; depth: number; templates?: readonly number[] | undefined }
