@@ -159,8 +159,8 @@ export const ProgressBar: typeof ProgressBarWidget = ProgressBarWidget;
  */
 export type ProgressBar = StringBar;
 
-// A bundler keeps a plain property read, and with the read the whole terminal. A call that is marked pure can be
-// dropped.
+// A bundler cannot drop a plain property read, so it would keep the whole terminal. It can drop a call that is marked
+// pure.
 const member = <Name extends keyof Terminal>(name: Name): Terminal[Name] => processTerminal[name];
 
 /** Takes over the terminal: switches to raw input, measures character widths, and turns on the requested modes. */

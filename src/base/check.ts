@@ -67,7 +67,7 @@ export function knownOptions(what: string, options: object, valid: readonly stri
   for (const key of Object.keys(options)) if (!valid.includes(key)) oneOf(`${what} option`, key, valid);
 }
 
-/** A copy without the values that are `undefined`, which would hide the defaults that it is spread over. */
+/** Copies `options` without the `undefined` values. Those values would overwrite the defaults in an object spread. */
 export function defined<Options extends object>(options: Options): Options {
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as Options;
 }

@@ -1,6 +1,4 @@
-/**
- * Runs async calls of which only the last one counts. Starting a call aborts the one before, whose result is dropped.
- */
+/** Runs async calls of which only the latest matters. Starting a call aborts the previous call and drops its result. */
 export class Latest {
   #running: AbortController | undefined;
 

@@ -1,6 +1,6 @@
 import type { Env } from "./env.js";
 
-/** The locales that glibc gives an older encoding when their name has no suffix. All that came later are UTF-8. */
+/** The locales that use a legacy encoding in glibc when their name has no suffix. All newer locales use UTF-8. */
 const LEGACY_LOCALES = `C POSIX
   aa_DJ af_ZA an_ES ar_AE ar_BH ar_DZ ar_EG ar_IQ ar_JO ar_KW ar_LB ar_LY ar_MA ar_OM ar_QA ar_SA ar_SD ar_SY ar_TN
   ar_YE ast_ES be_BY bg_BG br_FR bs_BA ca_AD ca_ES ca_FR ca_IT cs_CZ cy_GB da_DK de_AT de_BE de_CH de_DE de_IT de_LU
@@ -11,7 +11,9 @@ const LEGACY_LOCALES = `C POSIX
   pl_PL pt_BR pt_PT ro_RO ru_RU ru_UA sk_SK sl_SI so_DJ so_KE so_SO sq_AL st_ZA sv_FI sv_SE tg_TJ th_TH tl_PH tr_CY
   tr_TR uk_UA uz_UZ wa_BE xh_ZA yi_US zh_CN zh_HK zh_SG zh_TW zu_ZA`;
 
-/** False only when a locale is set and has another encoding: with none set, UTF-8 is by far the likeliest. */
+/**
+ * Returns false only if a locale is set and its encoding is not UTF-8. With no locale, UTF-8 is by far the most likely.
+ */
 export function speaksUtf8(env: Env): boolean {
   const locale = env.LC_ALL || env.LC_CTYPE || env.LANG;
   if (!locale || /utf-?8/i.test(locale)) return true;

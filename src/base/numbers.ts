@@ -3,24 +3,24 @@ export function clamp(value: number, min: number, max: number): number {
   return Math.max(min, Math.min(max, value));
 }
 
-/** A 1-based index where -1 is the last, held within 1 to `max`. */
+/** Resolves a 1-based index, where -1 means the last, and clamps the result to the range from 1 to `max`. */
 export function resolveIndex(index: number, max: number): number {
   return clamp(index < 0 ? max + index + 1 : index, 1, max);
 }
 
-/** Floors a product or quotient that is meant exactly: 90 * 0.7 is 62.99999999999999. */
+/** Like `Math.floor`, but tolerates floating-point error: 90 * 0.7 is 62.99999999999999, and should floor to 63. */
 export function floorExact(value: number): number {
   return Math.floor(value + 1e-9);
 }
 
-/** The remainder that is never negative, as `%` may be. */
+/** Like `%`, but the result is never negative. */
 export function modulo(value: number, period: number): number {
   return ((value % period) + period) % period;
 }
 
 /**
- * Binary search for the first index below `count` for which `holds` is true. It must also be true for all later
- * indexes. Returns `count` if there is none.
+ * Binary search for the first index below `count` for which `holds` is true. `holds` must also be true for all later
+ * indexes. Returns `count` if there is no such index.
  */
 export function firstWhere(count: number, holds: (index: number) => boolean): number {
   let [low, high] = [0, count];

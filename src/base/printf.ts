@@ -21,7 +21,9 @@ function printf(format: string, value: number): string {
   });
 }
 
-/** A function that writes a number, from a printf format such as `"%3d%%"` or from a function that does so already. */
+/**
+ * Returns a function that formats a number. `format` is a printf format such as `"%3d%%"`, or a formatting function.
+ */
 export function numberFormatter(what: string, format: string | ((value: number) => string)): (value: number) => string {
   if (typeof format === "function") return (value) => String(format(value));
   if (typeof format !== "string" || format.match(CONVERSION)?.includes("%"))

@@ -8,7 +8,10 @@ export function sleepSync(milliseconds: number): void {
 
 export const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
 
-/** Waits until signals and input that are due have been delivered. One turn may end before Node has polled for them. */
+/**
+ * Waits until pending signals and input have been delivered. This takes two turns of the event loop, because the first
+ * turn may end before Node polls for them.
+ */
 export const afterPolling = (): Promise<void> => nextTurn().then(nextTurn);
 
 type Method = (...args: never[]) => unknown;
@@ -28,7 +31,7 @@ export function wrapMethod<Name extends string, Target extends { [Key in Name]?:
   const callOriginal = (...args: unknown[]) => Reflect.apply(original, target, args);
   let isActive = true;
   const wrapper = (...args: unknown[]) => (isActive ? wrap(callOriginal, args) : callOriginal(...args));
-  // `util.promisify` reads symbols on the function.
+  // The wrapper inherits from the original, because `util.promisify` reads symbol properties of the function.
   Reflect.set(target, name, Object.setPrototypeOf(wrapper, original));
   return () => {
     isActive = false;

@@ -1,4 +1,4 @@
-/** An answer, or what is wrong with it. */
+/** A valid answer, or a message that explains why the answer was rejected. */
 export type Verdict<Answer> =
   | {
       /** The answer. */

@@ -10,7 +10,7 @@ function niceAbove(value: number): number {
   if (value === 0) return 0;
   const exponent = Number(value.toExponential().split("e")[1]);
   const factors = value > 0 ? [1, 2, 5, 10] : [-10, -5, -2, -1];
-  // Parsed and not multiplied, since 5 * 10 ** -6 is not 0.000005.
+  // The numbers are parsed instead of multiplied, because 5 * 10 ** -6 is not exactly 0.000005.
   const nice = factors.map((factor) => Number(`${factor}e${exponent}`));
   return finite(nice.find((candidate) => candidate >= value) ?? value);
 }
@@ -39,7 +39,7 @@ export class Axis {
     this.max = this.#fixedMax ?? -Infinity;
   }
 
-  /** Grows to hold the samples of one moment. */
+  /** Extends the range to include `values`, the latest samples of the series. */
   include(values: readonly number[]): void {
     if (values.length === 0) return;
     for (const value of values) {
@@ -59,11 +59,11 @@ export class Axis {
     return Number.isFinite(max - min) ? (max - value) / (max - min) : (max / 2 - value / 2) / (max / 2 - min / 2);
   }
 
-  /** Round values, as many as suit an axis of `height` pixels. */
+  /** Returns round values for the tick marks. Their number depends on the axis's `height` in pixels. */
   ticks(height: number): number[] {
     const most = Math.floor(height / PIXELS_PER_TICK);
     if (most === 0) return [];
-    // Rounded first, or an error in the last digit would lift 0.1 to 0.2.
+    // Round first. Otherwise a floating-point error in the last digit would turn a step of 0.1 into 0.2.
     const step = niceAbove(finite(Number((this.max / most - this.min / most).toPrecision(12))));
     if (step === 0) return [];
     const first = -floorExact(-this.min / step);

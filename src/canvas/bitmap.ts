@@ -6,11 +6,14 @@ const MAX_CELLS = 4_000_000;
 const BRAILLE = 0x2800;
 /** The bit of each dot, row by row. Braille had six dots first, so the bottom row is out of order. */
 const DOTS = [1, 8, 2, 16, 4, 32, 64, 128];
-/** A cell is its dots, its colour on a light theme and its colour on a dark one. */
+/** Each cell takes three words: its dots, its colour on a light theme and its colour on a dark theme. */
 const WORDS = 3;
 const NO_COLOR = -1;
 
-/** What drawing does to a pixel. The theme is not known until the cell is shown, so both colours are kept. */
+/**
+ * How a pixel is drawn. The theme is not known until the cell is shown, so the colours for both light and dark are
+ * kept.
+ */
 export interface DotStyle {
   readonly erase: boolean;
   readonly light: number;

@@ -29,7 +29,7 @@ export interface CanvasRenderOptions extends StringOptions {
   cols?: number | undefined;
 }
 
-/** The pixels of a Canvas, for what draws on one. Throws for anything else. */
+/** Returns the bitmap of a Canvas, for the classes that draw on canvases. Throws if the argument is not a Canvas. */
 export let bitmapOf: (canvas: Canvas) => Bitmap;
 
 /**

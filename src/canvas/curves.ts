@@ -10,12 +10,14 @@ export interface Oval {
 
 const TURN = 2 * Math.PI;
 
-/** How far the outline reaches sideways, `dy` rows from the centre; -1 beyond the ellipse. */
+/**
+ * The horizontal distance from the centre to the outline, `dy` rows from the centre. Returns -1 outside the ellipse.
+ */
 function reach({ rx, ry }: Oval, dy: number): number {
   if (dy > ry) return -1;
   if (dy === 0) return rx;
   const halfWidth = (at: number) => (rx * Math.sqrt((ry - at) * (ry + at))) / ry;
-  // Where the curve is steep, the nearest pixel; where it is flat, the last one before it leaves this row.
+  // Where the curve is steep, use the nearest pixel. Where the curve is flat, use its last pixel in this row.
   return Math.max(Math.round(halfWidth(dy)), Math.floor(halfWidth(dy - 0.5)));
 }
 

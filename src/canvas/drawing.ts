@@ -62,7 +62,7 @@ export interface PolygonOptions extends ShapeOptions {
   fill?: boolean | undefined;
 }
 
-/** Where coordinates land: they are scaled, floored, and then moved. */
+/** Maps drawing coordinates to pixels. A coordinate is scaled, floored, and then offset. */
 export interface Mapping {
   readonly bitmap: Bitmap;
   readonly sx: number;
@@ -71,7 +71,7 @@ export interface Mapping {
   readonly top: number;
 }
 
-/** Checks the names in a shape's options, and returns what it is drawn with. */
+/** Checks the option names of a shape, and returns the style to draw the shape with. */
 function dotStyleOfShape(what: string, options: ShapeOptions, own: readonly string[]): DotStyle {
   knownOptions(what, options, [...own, "color", "erase"]);
   const dotStyle = dotStyleFor(options.color);

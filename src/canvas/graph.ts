@@ -168,7 +168,7 @@ export class TimeSeriesGraph {
     });
   }
 
-  /** Shares the room between the labels, which are `indent` columns wide, and the picture. */
+  /** Divides the space between the axis labels and the plot. The labels are `indent` columns wide. */
   #layOut(
     rows: number,
     cols: number,
@@ -179,7 +179,7 @@ export class TimeSeriesGraph {
     checkedAttr(options.labelAttr);
     const format = numberFormatter("format", options.format ?? "");
     const { min, max, hasRange } = this.#axis;
-    // A tab's width would change with the padding before it.
+    // Replace tabs, because the width of a tab would depend on the padding before it.
     let labels = hasRange && rows >= 2 ? [max, min].map((bound) => format(bound).replaceAll("\t", " ")) : ["", ""];
     if (labels.some((label) => widthOf(label) >= cols)) labels = ["", ""];
     const indent = Math.max(...labels.map(widthOf));
@@ -196,7 +196,7 @@ export class TimeSeriesGraph {
     const axis = this.#axis;
     const { height, width } = bitmap;
     if (!axis.hasRange || height === 0) return;
-    // The axes come first, so that a line keeps its colour where it meets them.
+    // The axes are drawn first, so that a line keeps its colour where it crosses an axis.
     const rowOf = (value: number) => pixelAt(clamp(axis.depthOf(value), -1, 2) * (height - 1));
     drawLine(bitmap, [0, 0], [0, height - 1], PLAIN_DOTS);
     bitmap.span(0, width - 1, clamp(rowOf(0), 0, height - 1), PLAIN_DOTS);
@@ -204,7 +204,8 @@ export class TimeSeriesGraph {
 
     const history = this.#history;
     const count = Math.min(this.#pushed, history);
-    // The range is 100 of 101 parts of the height, which keeps `min` itself inside. One part is at most a pixel.
+    // The range covers 100/101 of the height, so that `min` itself falls inside the bitmap. The margin is at most one
+    // pixel.
     const span = height - Math.min(1, height / 101);
     for (const [series, ring] of this.#rings.entries()) {
       const dotStyle = this.#dotStyles?.[series] ?? PLAIN_DOTS;

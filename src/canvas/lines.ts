@@ -1,10 +1,10 @@
 import { clamp, floorExact } from "../base/numbers.js";
 import type { Bitmap, DotStyle } from "./bitmap.js";
 
-/** A place: `x` to the right and `y` down, from 0. */
+/** A point. `x` grows to the right and `y` grows downwards. Both start at 0. */
 export type Point = readonly [x: number, y: number];
 
-/** Up to here, sums of coordinates and the steps around an arc are still exact. */
+/** The largest coordinate for which sums of coordinates and the steps around an arc are still exact. */
 const FARTHEST = 1e15;
 /** Beyond this length, the products in a line's formula need more than a double's 53 bits. */
 const LONG_LINE = 2 ** 25;
@@ -14,7 +14,10 @@ export function pixelAt(value: number): number {
   return floorExact(clamp(value, -FARTHEST, FARTHEST));
 }
 
-/** How far a line has risen after `step` of its `run` steps: the nearest pixel, and in a tie the earlier one. */
+/**
+ * How far a line has risen after `step` of its `run` steps, rounded to the nearest pixel. A tie picks the earlier
+ * pixel.
+ */
 function riseAt(step: number, rise: number, run: number): number {
   if (rise === 0) return 0;
   if (run < LONG_LINE) return Math.floor((2 * step * rise + run - 1) / (2 * run));
@@ -46,7 +49,7 @@ export function drawPath(bitmap: Bitmap, points: readonly Point[], open: boolean
   for (let at = 0; at < edges; at++) drawLine(bitmap, points[at], points[(at + 1) % points.length], dotStyle);
 }
 
-/** The inside by the even-odd rule. The outline is `drawPath`'s. */
+/** Fills the inside of a polygon by the even-odd rule. The outline is drawn separately, by `drawPath`. */
 export function fillPolygon(bitmap: Bitmap, points: readonly Point[], dotStyle: DotStyle): void {
   if (points.length < 3) return;
   const top = points.reduce((least, [, y]) => Math.min(least, y), Infinity);

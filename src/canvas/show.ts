@@ -43,7 +43,7 @@ export function styledRuns(core: Core, runs: readonly Run[], attr?: Attr): strin
   return runs.map((run) => styledOnStack(core, run.text, lookOf(run, attr))).join("");
 }
 
-/** Rows that are all `cols` wide, as one string. */
+/** Joins rows into one string. Every row must be `cols` wide. */
 export function joinRows(rows: readonly string[], cols: number, print: boolean): string {
   if (cols === 0 || rows.length === 0) return "";
   return print ? rows.join("\n") : rows.join(down(1) + left(cols)) + left(cols) + up(rows.length - 1);

@@ -89,7 +89,7 @@ export function fromCulori(color: CuloriColor): Rgb {
 /** @internal */
 export function parseCss(text: string): CuloriColor | undefined {
   const css = text.trim().toLowerCase();
-  // culori takes hex digits without "#", which would make colours of words such as "bad" and of "208".
+  // culori accepts hex digits without "#", so it would read strings such as "bad" and "208" as colours.
   if (/^[\da-f]+$/.test(css)) return undefined;
   try {
     return loadCulori().parse(css);
@@ -116,7 +116,7 @@ function hexValue(text: string): number {
   return value;
 }
 
-/** The colour that a string names, if it names one. */
+/** Parses a colour string. Returns `undefined` if the string is not a colour. */
 export function packString(text: string): PackedColor | undefined {
   const hex = hexValue(text);
   if (hex >= 0) return RGB | hex;
@@ -136,7 +136,7 @@ export function packColor(color: Color, dark: boolean): PackedColor {
   return typeof color === "number" && color >= 0 && color <= 255 ? INDEXED | color : packOther(color, dark);
 }
 
-/** Kept out of `packColor`, which is then small enough to be inlined. */
+/** This code is separate from `packColor`, so that `packColor` stays small enough for V8 to inline. */
 function packOther(color: Color, dark: boolean): PackedColor {
   if (typeof color === "string") {
     const packed = packString(color);
@@ -144,7 +144,7 @@ function packOther(color: Color, dark: boolean): PackedColor {
   } else if (isRgb(color)) {
     return RGB | fromRgb(color);
   } else if (typeof color === "object" && color !== null && "light" in color && "dark" in color) {
-    // Both are packed, so that a wrong one throws now and not when the theme changes.
+    // Pack both colours, so that an invalid colour throws now and not when the theme changes.
     const onLight = packColor(color.light, dark);
     const onDark = packColor(color.dark, dark);
     return dark ? onDark : onLight;

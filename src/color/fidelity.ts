@@ -25,7 +25,7 @@ function depthOf(env: Env): Fidelity {
   return /256/.test(term) ? "eightBit" : colors;
 }
 
-/** The fidelity that the environment asks for, on a stream that is or is not a terminal. */
+/** Detects the fidelity from the environment variables and from whether the stream is a terminal. */
 export function detectFidelity(isTerminal: boolean, env: Env): Fidelity {
   const takesEscapes = isTerminal && env.TERM !== "dumb";
   const colorless = takesEscapes ? "noColor" : "plain";

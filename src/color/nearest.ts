@@ -6,7 +6,8 @@ type Lab = readonly [lightness: number, a: number, b: number];
 let linear: Float64Array | undefined;
 
 /**
- * Ottosson's Oklab. It runs for every new colour of a frame, where loading culori and its objects would cost too much.
+ * Converts to Björn Ottosson's Oklab. This runs for every new colour in a frame, so it avoids the cost of loading
+ * culori and of creating culori's objects.
  */
 export function toOklab(rgb: Rgb): Lab {
   linear ??= Float64Array.from({ length: 256 }, (_, byte) =>
@@ -25,7 +26,7 @@ export function toOklab(rgb: Rgb): Lab {
   ];
 }
 
-/** Which of `candidates`, three Oklab coordinates each, lies nearest. */
+/** Finds the candidate that is nearest to a colour. `candidates` holds three Oklab coordinates for each candidate. */
 function nearest(candidates: Float64Array, [lightness, a, b]: Lab): number {
   let best = 0;
   let least = Infinity;

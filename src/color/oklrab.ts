@@ -8,10 +8,10 @@ const K3 = (1 + K1) / (1 + K2);
 const toRevised = (l: number): number => (K3 * l - K1 + Math.sqrt((K3 * l - K1) ** 2 + 4 * K2 * K3 * l)) / 2;
 const fromRevised = (lr: number): number => (lr * (lr + K1)) / (K3 * (lr + K2));
 
-/** The revised spaces, and the spaces that they differ from only in lightness. */
+/** Maps each colour space with revised lightness to its original space. The two differ only in lightness. */
 export const REVISED = { oklrab: "oklab", oklrch: "oklch" } as const;
 
-/** The colour in `mode`, with the revised lightness in place of its own. */
+/** Converts `color` to `mode`, and replaces the lightness with the revised lightness. */
 export function revised(color: CuloriColor, mode: "oklab" | "oklch"): CuloriColor {
   const converted = loadCulori().converter(mode)(color);
   return { ...converted, l: toRevised(converted.l) };

@@ -27,8 +27,11 @@ export class Palette {
   /** Whether links may be sent. */
   readonly links: boolean;
   readonly #extras: Extras;
-  /** Colours below this value need no change: the kinds are numbered from the plainest up. */
-  readonly #passes: number;
+  /**
+   * Packed colours below this value need no conversion, because the kinds of colour are numbered from simplest to
+   * richest.
+   */
+  readonly #unchangedBelow: number;
   /**
    * A direct-mapped cache, so it never grows. Each slot packs a 24-bit colour above the palette index that it maps to.
    */
@@ -41,29 +44,29 @@ export class Palette {
     this.theme = theme;
     this.#extras = extras;
     this.links = extras.links && fidelity !== "plain";
-    this.#passes = { plain: NAMED, noColor: NAMED, ansi: INDEXED, eightBit: RGB, trueColor: RGB * 2 }[fidelity];
+    this.#unchangedBelow = { plain: NAMED, noColor: NAMED, ansi: INDEXED, eightBit: RGB, trueColor: RGB * 2 }[fidelity];
   }
 
   reduce(color: PackedColor): PackedColor {
-    return color < this.#passes ? color : this.#downgrade(color);
+    return color < this.#unchangedBelow ? color : this.#downgrade(color);
   }
 
-  /** `pen` as this output can show it. */
+  /** Returns `pen` reduced to the colours and attributes that this output supports. */
   adapt(pen: Pen, into: Pen = new Pen()): Pen {
     into.flags = this.fidelity === "plain" ? 0 : pen.flags;
     if (!this.#extras.shapedUnderlines && into.flags & UNDERLINE)
       into.flags = (into.flags & ~UNDERLINE) | SINGLE_UNDERLINE;
     into.fg = this.reduce(pen.fg);
     into.bg = this.reduce(pen.bg);
-    // An underline's colour has no 16-colour form.
+    // SGR has no 16-colour form for the underline colour.
     into.underlineColor =
-      this.#extras.underlineColors && this.#passes > INDEXED ? this.reduce(pen.underlineColor) : DEFAULT_COLOR;
+      this.#extras.underlineColors && this.#unchangedBelow > INDEXED ? this.reduce(pen.underlineColor) : DEFAULT_COLOR;
     into.link = this.links ? pen.link : "";
     return into;
   }
 
   #downgrade(color: PackedColor): PackedColor {
-    if (this.#passes === NAMED) return DEFAULT_COLOR;
+    if (this.#unchangedBelow === NAMED) return DEFAULT_COLOR;
     const theme = this.theme.current;
     const toAnsi = this.fidelity === "ansi";
     if (this.#cache === undefined || (toAnsi && theme !== this.#cachedTheme)) {

@@ -24,7 +24,7 @@ const SPACES = [
   "oklrab",
   "oklrch",
 ] as const;
-/** The spaces with bounds, and the gamut of each. The others hold every colour. */
+/** The bounded colour spaces, and the gamut of each. The other spaces can represent every colour. */
 const GAMUTS: Partial<Record<ColorSpace, "rgb" | "p3" | "rec2020">> = {
   rgb: "rgb",
   lrgb: "rgb",
@@ -34,7 +34,7 @@ const GAMUTS: Partial<Record<ColorSpace, "rgb" | "p3" | "rec2020">> = {
   p3: "p3",
   rec2020: "rec2020",
 };
-/** A conversion may carry a colour at the edge of a gamut this far past it. */
+/** Rounding errors in a conversion may move a colour this far outside the gamut. */
 const GAMUT_TOLERANCE = 1e-4;
 
 /** A colour space: `"rgb"` is sRGB and `"lrgb"` its linear form, both from 0 to 1. */
@@ -155,10 +155,10 @@ export function createColorScience(slot: ThemeSlot): ColorScience {
       .channels.map((name) => Reflect.get(converted, name) ?? 0);
     return [first, second, third];
   };
-  // A palette is costly to make, and `downgrade` is called for colour after colour.
+  // Palettes are cached, because they are costly to create and `downgrade` is often called for many colours.
   const palettes: Partial<Record<Fidelity, Palette>> = {};
   return {
-    // A copy, since the colour may be the theme's own.
+    // Returns a copy, because the array may belong to the theme.
     parse: (color) => [...resolve(color)],
     toHex: (color) => `#${Buffer.from(resolve(color)).toString("hex")}`,
     convert,
@@ -204,7 +204,7 @@ export function createColorScience(slot: ThemeSlot): ColorScience {
         deuteranopia: culori.filterDeficiencyDeuter,
         tritanopia: culori.filterDeficiencyTrit,
       });
-      // The matrices are for linear light, but culori applies them to whatever it takes for RGB.
+      // The matrices expect linear RGB, but culori applies them to any RGB values without converting.
       const linear = culori.lrgb(asCulori(resolve(color)));
       const { r, g, b } = filter(aNumber("severity", severity, 0, 1))({ ...linear, mode: "rgb" });
       return fromCulori(culori.clampRgb(culori.rgb({ mode: "lrgb", r, g, b })));

@@ -38,7 +38,10 @@ export const VGA: Theme = {
 /** Blue is too dark on most dark themes, and cyan too pale on most light ones. */
 export const ACCENT = { light: "blue", dark: "cyan" } as const;
 
-/** Marks a failure. Red text on a dark background is next to invisible with protanopia, and white on red is not. */
+/**
+ * The colours that mark a failure. With protanopia, red text on a dark background is almost invisible, but white on red
+ * is readable.
+ */
 export const ALARM = { fg: 231, bg: "red" } as const;
 
 export function checkedTheme(theme: Theme): Theme {
@@ -59,12 +62,17 @@ export function checkedFullTheme(theme: Theme): Theme {
   throw invalid("theme", theme, "a foreground and a background as [r, g, b]");
 }
 
-/** A terminal's present theme. A change replaces `current`, which is how caches notice it. */
+/**
+ * Holds a terminal's current theme. A theme change replaces the `current` object, so caches can detect it by identity.
+ */
 export interface ThemeSlot {
   current: Theme;
 }
 
-/** The theme of the process's own terminal, which `style` follows without loading that terminal. */
+/**
+ * The theme of the process's own terminal. It is kept here so that `style` can use it without loading the terminal
+ * code.
+ */
 export const processTheme: ThemeSlot = { current: VGA };
 
 /** The colour of a palette index: the theme's below 16, then the 6 x 6 x 6 cube, then 24 greys. */
@@ -79,7 +87,7 @@ export function indexedRgb(index: number, theme: Theme): Rgb {
   return [level(Math.floor(cube / 36)), level(Math.floor(cube / 6)), level(cube)];
 }
 
-/** What a colour looks like under a theme. */
+/** Resolves a packed colour to its RGB value under `theme`. */
 export function resolveRgb(color: PackedColor, theme: Theme, role: "foreground" | "background" = "foreground"): Rgb {
   if (color === DEFAULT_COLOR) return theme[role];
   return (color & COLOR_KIND) === RGB ? toRgb(color) : indexedRgb(color & 255, theme);

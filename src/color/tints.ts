@@ -21,8 +21,8 @@ export function contrast(a: Rgb, b: Rgb): number {
 }
 
 /**
- * The first colour on the way from `from` to `to` that has this contrast with `behind`, or else `to`. `shown` gives the
- * colour that the terminal will show for each.
+ * Mixes `from` towards `to`, and returns the first colour whose contrast with `behind` is at least `ratio`. Falls back
+ * to `to`. `shown` maps a colour to the colour that the terminal will really show.
  */
 export function firstReadable(from: Rgb, to: Rgb, behind: Rgb, ratio: number, shown = (color: Rgb) => color): Rgb {
   for (let step = 0; step < 50; step++) {

@@ -48,7 +48,7 @@ export const BOX_FORMATS: Readonly<Record<BoxFormatName, Readonly<BoxFormat>>> =
   blank: closed([" ", "  ", "  ", "  ", "  ", "  "]),
 });
 
-/** These need no check, which matters because a border's format is resolved each time the border is painted. */
+/** The built-in formats skip validation. That saves time, because a border's format is resolved on every paint. */
 const BUILT_IN: ReadonlySet<BoxStyle> = new Set(Object.values(BOX_FORMATS));
 
 export function boxFormat(style: BoxStyle | undefined, unicode = true): BoxFormat {

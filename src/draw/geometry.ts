@@ -9,7 +9,10 @@ export function repeatToFit(pattern: string, width: number, widths: Widths): str
   return each === 0 || width <= 0 ? "" : pattern.repeat(Math.floor(width / each));
 }
 
-/** Exactly `width` columns of `pattern`. Spaces make up for a wide pattern, or the corner after it would move. */
+/**
+ * Repeats `pattern` to exactly `width` columns. If a wide pattern leaves a gap, the gap is filled with spaces, so that
+ * the next corner stays in place.
+ */
 export function rule(pattern: string, width: number, widths: Widths): string {
   const line = repeatToFit(pattern, width, widths);
   // Measuring a whole line is slow. It is needed only if one copy of the pattern joins the next in a cluster.
@@ -24,7 +27,7 @@ export interface Title {
   align?: Align;
 }
 
-/** A line of exactly the width asked for. The title stands apart, since it has a style of its own. */
+/** A line of exactly the requested width. The title is a separate string, because it has its own style. */
 export interface TitledLine {
   before: string;
   title: string;

@@ -102,13 +102,13 @@ export const DEFAULT_LOOK: Readonly<Look> = {
   accent: { fg: ACCENT },
 };
 
-/** What the colours of text depend on. */
+/** The look and the kind of theme, which together decide the colours of text. */
 export interface Tone {
   readonly look: Look;
   readonly dark: boolean;
 }
 
-/** The look's colour for a named one, which may be another on a light background. */
+/** Returns the look's replacement for a named colour. `onLight` is the named colour to use on a light background. */
 export function hueOf({ look, dark }: Tone, onDark: NamedColor, onLight: NamedColor = onDark): Attr {
   const name = dark ? onDark : onLight;
   return { fg: Reflect.get(look.hues ?? {}, name.replace("bright", "").toLowerCase()) ?? name };
@@ -134,7 +134,7 @@ export function lookResolver(source: LookSource = {}): (palette: Palette) => Loo
   let madeFor: { theme: Theme; fidelity: Fidelity } | undefined;
   return ({ fidelity, theme: { current: theme } }) => {
     if (typeof source !== "function" || (madeFor?.theme === theme && madeFor.fidelity === fidelity)) return look;
-    // A report of dark or light alone leaves the colours unknown.
+    // If the terminal has reported only "dark" or "light", its actual colours are still unknown.
     look = completeLook(source({ theme: theme.background === VGA.background ? undefined : theme, fidelity }));
     madeFor = { theme, fidelity };
     return look;

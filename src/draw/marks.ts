@@ -17,8 +17,8 @@ const MARKS: Record<MarkName, string> = {
 };
 
 /**
- * A look's symbol, or else the default one. A look's symbol that is not ASCII is not used where the terminal shows only
- * ASCII.
+ * Returns the look's symbol for `name`, or the default symbol. If the terminal supports only ASCII, a non-ASCII symbol
+ * from the look is ignored.
  */
 export function markFor(name: MarkName, unicode: boolean, marks: Marks | undefined): string {
   const given = marks?.[name];

@@ -24,7 +24,7 @@ export interface BorderOptions {
   align?: Align | undefined;
 }
 
-/** A copy of `options`, once they are known to be right. `more` names the further options that are allowed. */
+/** Validates `options` and returns a copy. `more` lists any additional option names that are allowed. */
 export function checkedBorder<Options extends BorderOptions>(
   what: string,
   options: Options,

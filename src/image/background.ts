@@ -1,4 +1,4 @@
-// Decoding that does not hold up the program.
+// Decodes pictures without blocking the event loop.
 import { fs } from "../base/system.js";
 import { decode, type Job } from "./decode.js";
 import { workerPath } from "./lazy-image.cjs";
@@ -6,16 +6,19 @@ import type { Pixels } from "./pixels.js";
 import { streamPng } from "./png-stream.js";
 import { runInSlices } from "./steps.js";
 
-/** What the worker answers. */
+/** The worker's reply. */
 export type Outcome = { pixels: Pixels } | { error: unknown };
 
-/** Gives `undefined` if no thread answers: threads may be forbidden, and a bundle has no file for one. */
+/**
+ * Runs a job in a worker thread. Resolves to `undefined` if the worker does not reply. Threads may be forbidden, and a
+ * bundled app has no worker file.
+ */
 async function askWorker(job: Job, signal: AbortSignal): Promise<Outcome | undefined> {
   try {
     const path = workerPath();
     if (!fs().existsSync(path)) return undefined;
     const { Worker } = process.getBuiltinModule("node:worker_threads");
-    // With the process's flags and environment it would load the same hooks, and start too slowly.
+    // If the worker inherited the process's flags and environment, it would load the same hooks and start too slowly.
     const worker = new Worker(path, { workerData: job, execArgv: [], env: {}, stdout: true, stderr: true });
     const stop = () => void worker.terminate();
     signal.addEventListener("abort", stop);

@@ -36,7 +36,9 @@ function paintCell(
   else view.text(row, col, upper ? "▀" : "▄", { fg: either, bg: upper && lower });
 }
 
-/** Paints two pixels in each cell, one above the other; without colour, as a character of their lightness. */
+/**
+ * Paints two pixels in each cell, one above the other. Without colour, paints a character that matches their lightness.
+ */
 export function paintBlocks(view: View, pixels: Pixels, style: BlockStyle): void {
   for (let row = view.firstVisibleRow; row <= view.lastVisibleRow; row++)
     for (let x = 0; x < pixels.width; x++)

@@ -1,4 +1,4 @@
-// The decoders take some damaged files for whole, and omggif never returns from others, so the data is checked first.
+// Checks the data before it is decoded. The decoders accept some damaged files as complete, and omggif hangs on others.
 import { damaged, type Header } from "./header.js";
 import { loadGif } from "./lazy-image.cjs";
 
@@ -12,7 +12,9 @@ export function checkEnd(file: Buffer, { format, dataAt }: Header): void {
   } else if (file.lastIndexOf(format === "png" ? "IEND" : JPEG_END) < dataAt) throw damaged();
 }
 
-/** Follows the LZW codes of a GIF's frame, without making its pixels. Throws unless they give `pixels` of them. */
+/**
+ * Walks the LZW codes of a GIF frame without decoding the pixels. Throws if the codes do not produce `pixels` pixels.
+ */
 export function checkGifData(file: Buffer, offset: number, pixels: number): void {
   const clear = 1 << file[offset];
   const lengths = new Uint16Array(4096).fill(1);
@@ -49,7 +51,9 @@ export function checkGifData(file: Buffer, offset: number, pixels: number): void
 /** The samples in a pixel, by a PNG's colour type. */
 const CHANNELS = [1, 0, 3, 1, 2, 0, 4];
 
-/** A PNG up to its last chunk, without whatever follows that. Throws if it has too little data, or far too much. */
+/**
+ * Returns a PNG without any data after its last chunk. Throws if the PNG has too little pixel data, or far too much.
+ */
 export function wholePng(file: Buffer): Buffer {
   const data: Buffer[] = [];
   let end = 8;

@@ -1,4 +1,4 @@
-// From a picture's file to its pixels.
+// Decodes a picture file to pixels.
 import { checkGifData, wholePng } from "./damage.js";
 import { checkSize, type Header, type Size } from "./header.js";
 import { decodeJpeg } from "./jpeg/decode.js";

@@ -18,15 +18,15 @@ interface Placement {
   pixels: Pixels;
   rect: Rect;
   ink: number;
-  /** The parts that the terminal has been sent. */
+  /** The parts of the picture that have been sent to the terminal. */
   shown: string[];
-  /** Whether the terminal has been sent all that is visible. */
+  /** Whether every visible part has been sent to the terminal. */
   isWhole: boolean;
   /** Asks for another frame. */
   redraw(): void;
 }
 
-/** A placement, and what shows of it in this frame. */
+/** A placement, and its visible parts in this frame. */
 interface Visible {
   placement: Placement;
   parts: Rect[];
@@ -98,11 +98,11 @@ export class Graphics implements GraphicsLayer {
   #serial = 0;
   /** The ids of the pictures that kitty holds. Other programs' ids are usually small. */
   readonly #ids = new Map<Pixels, number>();
-  /** The deflated data of pictures for kitty, or `undefined` while it is being made. */
+  /** The deflated data of each picture for kitty. The value is `undefined` while compression is running. */
   readonly #packed = new WeakMap<Pixels, Buffer | undefined>();
   #nextId = 0x100000 + (process.pid % 0x1000) * 0x1000;
   #hold: Hold | undefined;
-  /** Off before the alternate screen is left, on every ending. */
+  /** Deletes kitty's pictures before the alternate screen is left, however the program ends. */
   readonly #mode: Mode = {
     rank: RANK.reporting,
     on() {},

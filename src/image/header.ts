@@ -1,6 +1,6 @@
-// What a picture's file says of itself before its data.
+// Parses the header of a picture file.
 
-/** Gives at most `length` bytes of a file, from `at` on. */
+/** Reads at most `length` bytes of a file, starting at offset `at`. */
 export type ReadBytes = (at: number, length: number) => Buffer;
 
 /** A size in pixels. */
@@ -9,10 +9,10 @@ export interface Size {
   height: number;
 }
 
-/** The size is that of the upright picture. */
+/** A file's header. The size is the picture's size after the Exif rotation. */
 export interface Header extends Size {
   format: "png" | "jpeg" | "gif";
-  /** Exif's number for how the stored picture must be turned. From 5 on, rows and columns change places. */
+  /** The Exif orientation, which says how to rotate the stored picture. From 5 up, rows and columns are swapped. */
   orientation: number;
   /** Where a JPEG's first scan, or a PNG's first data, starts. */
   dataAt: number;
@@ -44,7 +44,7 @@ function exifOrientation(tiff: Buffer): number {
   return 1;
 }
 
-/** Whether a JPEG's marker starts a frame. Three other markers lie among those that do. */
+/** Whether a JPEG marker starts a frame. The range of frame markers includes three markers with other meanings. */
 export const startsFrame = (marker: number): boolean => marker >> 4 === 0xc && ![0xc4, 0xc8, 0xcc].includes(marker);
 
 function jpegSize(marker: number, frame: Buffer): Size {
@@ -104,7 +104,7 @@ function gifHeader(read: ReadBytes): Header {
   return { format: "gif", ...size, orientation: 1, dataAt: 0 };
 }
 
-/** Reads no more of a file than its header. Throws for a picture that is too large, or of an unknown kind. */
+/** Reads only the header of a file. Throws if the picture is too large or its format is unknown. */
 export function readHeader(read: ReadBytes): Header {
   const start = read(0, 4).toString("latin1");
   const reader =

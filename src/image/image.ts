@@ -40,7 +40,7 @@ const imageOptions = () =>
     onError: option.handler<ImageOptions["onError"]>(),
   });
 
-/** Two pixels to a cell. */
+/** Half-block characters show two pixels in each cell. */
 const HALF_BLOCKS: Extent = { height: 2, width: 1 };
 /** A window full of new colours makes a slow frame, so a large picture appears this many cells at a time. */
 const CELLS_PER_FRAME = 800;
@@ -108,7 +108,9 @@ export class Image extends Panel<ImageOptions> {
     return source.request(size, signal) ?? (usesGraphics ? undefined : source.latest);
   }
 
-  /** The part of `area` to paint in this frame. Asks for another frame while that is not all of it. */
+  /**
+   * Returns the part of `area` to paint in this frame. Requests another frame until the whole area has been painted.
+   */
   #reveal(area: View): View {
     const { signal, isPrinted } = this.#context;
     if (!(this.#picture instanceof LargePicture) || isPrinted || !signal || signal.aborted) return area;

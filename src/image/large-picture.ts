@@ -11,9 +11,9 @@ const isSame = (a: Size | undefined, b: Size): boolean => a?.width === b.width &
 export class LargePicture implements Size {
   readonly width: number;
   readonly height: number;
-  /** The last pixels that were decoded, of whatever size. */
+  /** The most recently decoded pixels, which may have any size. */
   latest: Pixels | undefined;
-  /** Why decoding in the background failed. It is not tried again. */
+  /** The error from decoding in the background. Decoding is not retried. */
   error: Error | undefined;
   readonly #file: LargeFile;
   readonly #onSettled: (error: Error | undefined) => void;
@@ -37,7 +37,10 @@ export class LargePicture implements Size {
     }
   }
 
-  /** Gives the pixels if they are ready. Otherwise they are decoded in the background, unless `until` aborts first. */
+  /**
+   * Returns the pixels if they are ready. Otherwise starts decoding them in the background. `until` cancels the
+   * decoding.
+   */
   request(size: Size, until: AbortSignal): Pixels | undefined {
     if (isSame(this.#pending, size) || this.error) return undefined;
     this.cancel();

@@ -1,16 +1,22 @@
-// Sixel and iTerm2's images go out in pieces, so that no sequence is too long and no frame too slow.
+// Sixel and iTerm2 images are sent in pieces, so that no sequence is too long and no frame is too slow.
 import type { Rect } from "../render/view.js";
 import { crop, type Pixels } from "./pixels.js";
 import { drawInCells, type Support } from "./protocols.js";
 
 /** iTerm2 and tmux drop a sequence of 1 MiB or more. */
 const LONGEST_SEQUENCE = 1_000_000;
-/** About as many pixels as can be encoded between two keys. */
+/** About as many pixels as can be encoded between two key presses. */
 export const PIXELS_PER_FRAME = 120_000;
-/** tmux keeps as few as 9 sixel pictures and xterm 16, and an overlay divides the strips further. */
+/**
+ * The number of strips is limited, because tmux may keep only 9 sixel pictures and xterm 16. An overlay splits the
+ * strips further.
+ */
 const MOST_SIXEL_STRIPS = 4;
 
-/** Cuts the visible parts of a picture at the same rows, wherever they lie, so that an overlay changes few strips. */
+/**
+ * Cuts the visible parts of a picture into strips. The cuts are always at the same rows, so that an overlay changes
+ * only a few strips.
+ */
 export function intoStrips(parts: Rect[], pixels: Pixels, { protocol, cell }: Support): Rect[] {
   const least = protocol === "sixel" ? Math.ceil(pixels.height / cell.height / MOST_SIXEL_STRIPS) : 1;
   const rows = Math.max(least, Math.floor(PIXELS_PER_FRAME / (pixels.width * cell.height)));

@@ -10,7 +10,7 @@ export interface Pixels {
   data: Uint8Array | Uint8ClampedArray;
 }
 
-/** No more source pixels than this, in each direction, are averaged for one. */
+/** The maximum number of source pixels, in each direction, that are averaged for one new pixel. */
 const MOST_SAMPLES = 6;
 
 /** The source rows that new row `top` covers, when each new row is `stepY` source rows tall. */
@@ -84,7 +84,7 @@ export function* upright(pixels: Pixels, orientation: number): Steps<Pixels> {
   return { width, height, data };
 }
 
-/** Copies a rectangle, which may reach past the picture: what lies there is clear. */
+/** Copies a rectangle of pixels. Any part of the rectangle that is outside the picture is transparent. */
 export function crop(source: Pixels, left: number, top: number, width: number, height: number): Pixels {
   const data = new Uint8Array(width * height * 4);
   const count = Math.max(0, Math.min(width, source.width - left)) * 4;

@@ -8,7 +8,7 @@ import { runInSlices } from "./steps.js";
 const SLICE = 128 * 1024;
 /** The bytes in a pixel of 8-bit RGB and RGBA, by colour type. */
 const PIXEL_BYTES: Readonly<Record<number, number>> = { 2: 3, 6: 4 };
-/** Chunks with a name in lower case are optional, and of those only transparency and gamma change the pixels. */
+/** Chunks whose names start in lower case are optional. Of those, only transparency and gamma change the pixels. */
 const HARMLESS_CHUNK = /^(IHDR|PLTE|IDAT|IEND|(?!tRNS)[a-z]...)$/;
 
 function paeth(left: number, above: number, corner: number): number {
@@ -66,7 +66,7 @@ async function shrink(inflated: AsyncIterable<Buffer>, from: Size, to: Size, ste
   const height = Math.ceil(stepY) + 1;
   const band = { width: from.width, height, data: new Uint8Array(4 * from.width * height) };
   let [row, above] = [new Uint8Array(step * (from.width + 1)), new Uint8Array(step * (from.width + 1))];
-  // A row's filter byte is read into the last byte of its pixel of zeros.
+  // Each row starts with one pixel of zeros. The row's filter byte is read into the last byte of that pixel.
   let [filled, y, top] = [step - 1, 0, 0];
   const finishRow = () => {
     if (y === from.height) throw damaged();
@@ -96,8 +96,9 @@ async function shrink(inflated: AsyncIterable<Buffer>, from: Size, to: Size, ste
 }
 
 /**
- * Decodes a PNG in 8-bit RGB or RGBA that is not interlaced and is not to be enlarged. Node inflates it on one of its
- * own threads. Gives `undefined` for any other file, and for a damaged one, which the general decoder then reports.
+ * Decodes a non-interlaced PNG in 8-bit RGB or RGBA, unless the picture has to be enlarged. Node inflates the data in
+ * its thread pool. Resolves to `undefined` for any other file and for a damaged file. The general decoder then reports
+ * the damage.
  */
 export async function streamPng(job: Job, signal: AbortSignal): Promise<Pixels | undefined> {
   const { bytes, header } = job;

@@ -1,4 +1,4 @@
-// Which way of drawing pixels a terminal has, and the sequences of each.
+// Detects a terminal's graphics protocol, and builds the sequences of each protocol.
 import { CSI, OSC, ST } from "../ansi/sequences.js";
 import type { Extent } from "../render/view.js";
 import type { Core } from "../terminal/core.js";
@@ -9,11 +9,11 @@ import { encodeSixel, FEWEST_REGISTERS } from "./sixel.js";
 
 export interface Support {
   protocol: "kitty" | "sixel" | "iterm";
-  /** In pixels. */
+  /** The size of a cell, in pixels. */
   cell: Extent;
-  /** The most pixels that a picture may have, where the terminal has told of a limit. */
+  /** The maximum size of a picture in pixels, if the terminal has reported a limit. */
   largest?: Extent | undefined;
-  /** How many colours one sixel picture may have, where the terminal has told. */
+  /** The maximum number of colours in one sixel picture, if the terminal has reported it. */
   registers?: number | undefined;
 }
 
@@ -42,7 +42,10 @@ const TIMEOUT = 1000;
 
 type Answers = (number[] | undefined)[];
 
-/** `undefined` where sixel will not show. `limit` is the largest width and height, if XTSMGRAPHICS reports none. */
+/**
+ * `undefined` if sixel pictures cannot be shown. `limit` is the fallback for the maximum width and height, for when
+ * XTSMGRAPHICS reports none.
+ */
 type SixelOffer = { limit?: number[] | undefined } | undefined;
 
 /**
@@ -50,7 +53,7 @@ type SixelOffer = { limit?: number[] | undefined } | undefined;
  * placeholder. tmux does not pass on the client's size limit, so xterm is assumed to have its default.
  */
 async function askTmux({ connection: { env, writer } }: Core): Promise<SixelOffer> {
-  // Only the tmux that this process runs in can be called, and not one at the far end of a connection.
+  // The `tmux` command can reach only the tmux that this process runs in, and not a tmux on a remote client.
   if (!writer.isDevice || !env.TMUX) return undefined;
   const { execFile } = process.getBuiltinModule("node:child_process");
   const args = ["display-message", "-p", "#{client_cell_width} #{client_termfeatures} #{client_termtype}"];

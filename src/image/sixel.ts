@@ -3,7 +3,10 @@ import type { Pixels } from "./pixels.js";
 
 type Levels = readonly [red: number, green: number, blue: number];
 
-/** The numbers of levels that fit 256, 128, 64, 32, 16 and 8 colour registers. The eye tells greens apart best. */
+/**
+ * The numbers of red, green and blue levels that fit 256, 128, 64, 32, 16 and 8 colour registers. Green gets the most
+ * levels, because the eye distinguishes greens best.
+ */
 // biome-ignore format: a table
 const PALETTES: readonly Levels[] = [[6, 7, 6], [5, 5, 5], [4, 4, 4], [3, 3, 3], [2, 4, 2], [2, 2, 2]];
 /** With fewer colour registers, sixel cannot show colours. */
@@ -46,7 +49,7 @@ function runs(columns: Uint8Array, bytes: Buffer): string {
   return bytes.toString("latin1", 0, length);
 }
 
-/** Uses no more colours than the terminal has `registers`. Clear pixels leave what is there. */
+/** Encodes pixels as sixel, with at most `registers` colours. Transparent pixels leave the screen unchanged. */
 export function encodeSixel(pixels: Pixels, registers: number): string {
   const { width, height } = pixels;
   const levels = PALETTES.find(([red, green, blue]) => red * green * blue <= registers) as Levels;

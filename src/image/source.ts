@@ -1,4 +1,4 @@
-// What an Image is given, checked and read.
+// Validates and reads the `source` option of an Image.
 import { invalid, whole } from "../base/check.js";
 import { fs } from "../base/system.js";
 import { causeOf } from "../text/cause.js";
@@ -13,7 +13,7 @@ export type ImageSource = string | URL | Uint8Array | Pixels;
 
 /** A picture that is decoded only when the size to show is known. */
 export interface LargeFile extends Size {
-  /** In shared memory, so that another thread needs no copy. */
+  /** The file's bytes. They are in shared memory, so that a worker thread can read them without a copy. */
   bytes: Buffer;
   header: Header;
   path: string | URL | undefined;
@@ -68,7 +68,7 @@ export function unreadable(path: string | URL | undefined, cause: unknown): Erro
   return new Error(`Cannot read the image${path === undefined ? "" : ` "${path}"`}: ${reason}`, { cause });
 }
 
-/** Gives the pixels of a small picture, and the file of a large one. */
+/** Returns the decoded pixels of a small picture, or the undecoded file of a large picture. */
 export function openSource(source: ImageSource): Pixels | LargeFile {
   const isPath = typeof source === "string" || source instanceof URL;
   if (!isPath && !(source instanceof Uint8Array)) return checkedPixels(source);

@@ -1,4 +1,4 @@
-/** Long work that yields wherever it may be paused, and returns its result. */
+/** A long computation as a generator. It yields wherever it may be paused, and returns its result. */
 export type Steps<Result> = Generator<void, Result, void>;
 
 /** The milliseconds of work between two turns of the event loop. */
@@ -11,7 +11,7 @@ export function runAtOnce<Result>(steps: Steps<Result>): Result {
   }
 }
 
-/** Works on this thread, and lets input be handled in between. */
+/** Runs `steps` on this thread in short slices, so that input is handled between the slices. */
 export async function runInSlices<Result>(steps: Steps<Result>, signal: AbortSignal): Promise<Result> {
   for (;;) {
     await new Promise((resolve) => setImmediate(resolve));

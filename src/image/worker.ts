@@ -1,4 +1,4 @@
-// The program of the thread that decodes one picture. The build makes it a file of its own.
+// The entry point of the worker thread that decodes one picture. The build emits this module as a separate file.
 import { parentPort, workerData } from "node:worker_threads";
 import type { Outcome } from "./background.js";
 import { decode, type Job } from "./decode.js";

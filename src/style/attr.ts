@@ -32,7 +32,7 @@ export interface Attr {
   blink?: boolean | undefined;
   /** Swaps the text colour and the background colour. */
   reverse?: boolean | undefined;
-  /** The text takes its room but does not show. */
+  /** The text takes up space but is not visible. */
   hidden?: boolean | undefined;
   /** A line through the text. */
   strikethrough?: boolean | undefined;
@@ -109,13 +109,15 @@ export function penOf(attr: Attr | undefined, dark: boolean, base: Pen = PLAIN):
   return attr === undefined ? base.clone() : applyAttr(base.clone(), attr, dark);
 }
 
-/** A copy of `attr`, so that a wrong one throws where it was given and not when it is first drawn. */
+/**
+ * Validates and copies `attr`, so that an invalid attribute throws when it is passed in and not when it is first drawn.
+ */
 export function checkedAttr<T extends Attr | undefined>(attr: T): T {
   penOf(attr, true);
   return attr && defined(attr);
 }
 
-/** What `pen` has that a plain one does not. */
+/** Returns the attributes in which `pen` differs from a plain pen. */
 export function attrOf(pen: Pen): Attr {
   const attr: Attr = {};
   if (pen.fg) attr.fg = unpackColor(pen.fg);

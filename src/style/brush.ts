@@ -8,7 +8,10 @@ export class Brush {
   readonly #pen: Pen;
   readonly #open: string;
   readonly #close: string;
-  /** What must follow a sequence inside the text; by number for the two-digit codes, which are nearly all of them. */
+  /**
+   * Caches the sequence that restores this style after a nested sequence. Two-digit SGR codes are by far the most
+   * common, so they are looked up by number.
+   */
   #repairsByCode: (string | undefined)[] | undefined;
   #repairs: BoundedCache<string, string> | undefined;
 
@@ -26,17 +29,20 @@ export class Brush {
   }
 
   /** Turns this style back on after each sequence in `text` that turns part of it off. */
-  keepGoing(text: string): string {
+  restoreAfterNested(text: string): string {
     const firstEscape = text.indexOf("\x1b");
     return firstEscape < 0 ? text : this.#repair(text, firstEscape);
   }
 
-  /** Each line is closed, since a background left open colours the rest of the row and pagers reset at line ends. */
+  /**
+   * Closes the style on each line, because an open background colours the rest of the row and pagers reset styles at
+   * line ends.
+   */
   #paintLines(text: string): string {
     const pen = this.#pen.clone();
     return text.replace(/[^\r\n]+/g, (line) => {
       const opening = transition(PLAIN, pen);
-      const body = this.keepGoing(line);
+      const body = this.restoreAfterNested(line);
       return opening + body + transition(applyEscapes(pen, body), PLAIN);
     });
   }
@@ -60,15 +66,15 @@ export class Brush {
     if (end - start === 5 && text.charCodeAt(start + 1) === 0x5b && text.charCodeAt(start + 4) === 0x6d) {
       const code = (text.charCodeAt(start + 2) - 0x20) * 32 + text.charCodeAt(start + 3) - 0x20;
       this.#repairsByCode ??= new Array(1024);
-      this.#repairsByCode[code] ??= this.#workOut(text.slice(start, end));
+      this.#repairsByCode[code] ??= this.#computeRepair(text.slice(start, end));
       return this.#repairsByCode[code];
     }
     const sequence = text.slice(start, end);
     this.#repairs ??= new BoundedCache(256);
-    return this.#repairs.get(sequence) ?? this.#repairs.remember(sequence, this.#workOut(sequence));
+    return this.#repairs.get(sequence) ?? this.#repairs.remember(sequence, this.#computeRepair(sequence));
   }
 
-  #workOut(sequence: string): string {
+  #computeRepair(sequence: string): string {
     const actual = this.#pen.clone();
     const wanted = this.#pen.clone();
     applyEscape(actual, sequence, 0, sequence.length);

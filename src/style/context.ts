@@ -49,7 +49,7 @@ export class StyleContext {
     this.promptMarks = options.shellPrompt && lookUp("shellPrompt", options.shellPrompt, PROMPT_MARKS);
   }
 
-  /** Made on first use: merely touching `process.stdout` opens it. */
+  /** The palette is created on first use, because even reading `process.stdout` opens the stream. */
   get palette(): Palette {
     if (this.#palette === undefined) {
       const { fidelity, stream, env = process.env } = this.#options;
@@ -67,14 +67,16 @@ export class StyleContext {
     return this.#palette;
   }
 
-  /** The pen that `layers` make, from the outermost in, as this output can show it. */
+  /** Applies `layers` from the outermost to the innermost, and returns the pen reduced to what this output supports. */
   penFor(layers: readonly Attr[], base: Pen = PLAIN): Pen {
     const pen = base.clone();
     for (const attr of layers) applyAttr(pen, attr, this.theme.current.dark);
     return this.palette.adapt(pen);
   }
 
-  /** Takes the shell's markers off the escape sequences, for work that would mistake them for text. */
+  /**
+   * Removes the shell's zero-width markers from the escape sequences, for code that would mistake the markers for text.
+   */
   unmarked(text: string): string {
     if (this.promptMarks === undefined) return text;
     return text.replace(this.promptMarks[0] === "%{" ? /%\{(\x1b.*?)%\}/g : /\x01(\x1b.*?)\x02/g, "$1");
@@ -90,7 +92,7 @@ export class StyleContext {
       let end = at;
       while (text[end] === "\x1b") end = escapeEnd(text, end);
       const marked = text.endsWith(open, at) && text.startsWith(close, end);
-      // zsh expands "%" between the markers too, and addresses are full of it.
+      // zsh also expands "%" between the markers, and link addresses often contain "%".
       const run = open === "%{" ? text.slice(at, end).replace(/%%?/g, "%%") : text.slice(at, end);
       result += text.slice(from, at) + (marked ? run : open + run + close);
       from = end;

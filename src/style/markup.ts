@@ -29,11 +29,11 @@ const SHORT_NAMES = new Map([
 ]);
 const TOKEN = /\[\[|\[([^[\]\n]{1,2100})\]/g;
 const WORD = /(?:[^\s(]|\([^()]*\)|\()+/g;
-/** An even number of brackets before it are escapes of their own. */
+/** Matches an unfinished `[link=` tag. An even number of brackets before the tag are escaped brackets. */
 const OPEN_LINK = /\[link=(?<=(?<!\[)(?:\[\[)*\[link=)[^[\]\s]*$/;
 const LINE_OR_BREAK = /([\r\n]+)|[^\r\n]+/g;
 
-/** A tag's words in one spelling, so that `[/b]` closes `[bold]` and `[/link]` any link. */
+/** Normalises the words of a tag, so that `[/b]` closes `[bold]` and `[/link]` closes any link. */
 function tagName(body: string): string {
   return body.replace(/\S+/g, (word) => (word.startsWith("link=") ? "link" : (SHORT_NAMES.get(word) ?? word)));
 }
@@ -88,7 +88,7 @@ class Renderer {
     for (const [piece, isBreak] of text.matchAll(LINE_OR_BREAK)) {
       const pen = isBreak ? PLAIN : this.#wanted;
       this.#result += transition(this.#current, pen);
-      this.#result += piece.includes("\x1b") ? new Brush(pen).keepGoing(piece) : piece;
+      this.#result += piece.includes("\x1b") ? new Brush(pen).restoreAfterNested(piece) : piece;
       this.#current = pen;
     }
   }
@@ -132,7 +132,10 @@ function render(renderer: Renderer, source: string | TemplateStringsArray, value
   const parts = Array.isArray(source)
     ? source.map((part, at) => part ?? (source as TemplateStringsArray).raw[at])
     : [aString("markup", source)];
-  /** Set while inside `[link=…]` with a value in its address: the one place where a value is part of a tag. */
+  /**
+   * Set while inside a `[link=…]` whose address contains an interpolated value. Only there can a value be part of a
+   * tag.
+   */
   let address: string | undefined;
   parts.forEach((literal: string, at) => {
     let part = literal;

@@ -4,8 +4,8 @@ import { applyEscape } from "../ansi/sgr.js";
 import type { Palette } from "../color/palette.js";
 
 /**
- * `text` written in `base`, with its own styles on top and everything reduced to `palette`. It starts from the
- * attributes `around` and goes back to them. Sequences that are not styles are dropped.
+ * Applies `base` to `text`, keeps the text's own styles on top, and reduces everything to `palette`. The result assumes
+ * that the attributes `around` are active, and restores them at the end. Sequences that are not styles are dropped.
  */
 export function restyle(text: string, palette: Palette, base: Pen = PLAIN, around: Pen = PLAIN): string {
   const wanted = base.clone();

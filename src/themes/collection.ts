@@ -22,7 +22,10 @@ export type PaletteName =
   | "vscodeDark"
   | "vscodeLight";
 
-/** From the foreground and the background, the normal colours and the bright ones, in hexadecimal. */
+/**
+ * Builds a theme from hexadecimal colours: the foreground and the background, the normal colours, and the bright
+ * colours.
+ */
 function theme(name: string, author: string, ...colors: string[]): Theme {
   const [foreground, background, ...ansi] = colors
     .join(" ")

@@ -1,11 +1,11 @@
-// The ways in which theme files write a colour.
+// Parses the colour notations that theme files use.
 import { loadCulori } from "../base/lazy.cjs";
 import { clamp } from "../base/numbers.js";
 import { fromRgb, type Rgb, toRgb } from "../color/color.js";
 
 export interface ColorValue {
   rgb: Rgb;
-  /** From 0 for clear to 1. */
+  /** From 0 (transparent) to 1 (opaque). */
   opacity: number;
 }
 

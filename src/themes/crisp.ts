@@ -17,7 +17,7 @@ const MARKS: Look["marks"] = {
   tabEnd: " ",
 };
 
-/** Without backgrounds to mix, brackets show the buttons and underlines show the fields. */
+/** Without tinted backgrounds, brackets mark the buttons and underlines mark the fields. */
 const UNTINTED: Partial<Look> = {
   ...SHAPE,
   marks: MARKS,
@@ -29,14 +29,16 @@ const UNTINTED: Partial<Look> = {
   inactiveSelection: { bold: true },
 };
 
-/** Mixes every colour from the theme's own. `shown` gives the colour that the terminal will show for one. */
+/**
+ * Mixes every colour from the theme's colours. `shown` maps a colour to the colour that the terminal will really show.
+ */
 function tinted({ foreground, background, ansi, dark }: Theme, shown: (color: Rgb) => Rgb): Partial<Look> {
   const extreme: Rgb = dark ? [255, 255, 255] : [0, 0, 0];
   const grey = (amount: number) => shown(mix(background, extreme, amount));
   const blue = firstReadable(ansi[BLUE], extreme, background, 4.5);
   const [surface, field, raised] = [0.045, 0.1, 0.16].map(grey);
   const [selection, focusedField] = [0.28, 0.2].map((amount) => shown(mix(background, blue, amount)));
-  // Selected rows and fields keep the colours of their text, so those colours have to read on the strongest tint.
+  // Selected rows and fields keep the colours of their text, so those colours must be readable on the strongest tint.
   const [strongest] = [selection, raised, focusedField].sort(
     (a, b) => contrast(b, background) - contrast(a, background),
   );
@@ -94,7 +96,7 @@ export function crisp({ theme, fidelity }: LookContext): Partial<Look> {
   if (fidelity === "plain")
     return { ...UNTINTED, borderFormat: undefined, marks: { ...MARKS, tabStart: "[", tabEnd: "]" } };
   const muted = theme ? faint(theme) : { dim: true };
-  // Without colour, the default lines stay, since they thicken to show the focus.
+  // Without colour, keep the default borders, because they become thicker to show the focus.
   if (fidelity === "noColor") return { ...UNTINTED, borderFormat: undefined, muted, backdrop: muted };
   if (theme === undefined)
     return {

@@ -25,7 +25,7 @@ function toToml(pairs: Pairs): string {
 }
 
 /**
- * WezTerm's `cursor_bg` colours only a block with the focus. A bar, an underline and an outline take `cursor_border`.
+ * WezTerm's `cursor_bg` colours only a focused block cursor. A bar, an underline and an outline use `cursor_border`.
  */
 const withCursorBorder = ([key, color]: Pairs[number]): Pairs =>
   (key === "colors.cursor_bg" ? [key, "colors.cursor_border"] : [key]).map((name) => [name, color]);

@@ -1,7 +1,9 @@
 // The names that each format gives to the parts of a theme.
 import { ANSI_NAMES } from "../color/color.js";
 
-/** For each part, the settings that may give it. The first that is there counts. */
+/**
+ * For each part of a theme, the names of the settings that can define it. The first setting that is present is used.
+ */
 export interface Keys {
   foreground: string[];
   background: string[];
@@ -23,7 +25,10 @@ const NAMES = ANSI_NAMES.slice(0, 8);
 const sixteen = (key: (index: number, name: string, isBright: boolean) => string[]) =>
   Array.from({ length: 16 }, (_, index) => key(index, NAMES[index % 8], index >= 8));
 const BASE16 = [0, 8, 11, 10, 13, 14, 12, 5, 3, 8, 11, 10, 13, 14, 12, 7].map((index) => `base0${index.toString(16)}`);
-/** base24's own bright red, green, yellow, blue, magenta and cyan. Where one is missing, base16's counts. */
+/**
+ * The base24 keys for bright red, green, yellow, blue, magenta and cyan. If one is missing, the base16 colour is the
+ * fallback.
+ */
 const BASE24 = [undefined, "base12", "base14", "base13", "base16", "base17", "base15"];
 const base = (name: string) => [name, `palette.${name}`];
 

@@ -17,12 +17,12 @@ export const SHAPE: Partial<Look> = {
 export const huesBy = (colorOf: (index: number) => Color): Look["hues"] =>
   Object.fromEntries([RED, GREEN, YELLOW, BLUE, MAGENTA, CYAN].map((index) => [ANSI_NAMES[index], colorOf(index)]));
 
-/** Dim, where that can still be read. */
+/** Returns dim text, unless dim text would have too little contrast in this theme. */
 export const faint = ({ foreground, background }: Theme): Attr => ({
   dim: contrast(mix(background, foreground, 2 / 3), background) >= 3.2,
 });
 
-/** With 16 colours, those of them that can be read. */
+/** A look for a terminal with 16 colours. It uses only the colours that are readable on the theme's background. */
 export function named(theme: Theme, hue: number): Partial<Look> {
   const { background, ansi } = theme;
   const isReadable = (at: number) => contrast(ansi[at], background) >= 4.2;

@@ -36,7 +36,7 @@ function tinted({ foreground, background, ansi, dark }: Theme, hue: number, hasS
 
 function lookWith(hue: number, hasSolidBars: boolean): (context: LookContext) => Partial<Look> {
   return ({ theme, fidelity }) => {
-    // Without colour, the default lines stay, since they thicken to show the focus.
+    // Without colour, keep the default borders, because they become thicker to show the focus.
     if (fidelity === "plain" || fidelity === "noColor")
       return { ...SHAPE, borderFormat: undefined, muted: theme && faint(theme) };
     if (theme === undefined) return SHAPE;

@@ -8,7 +8,7 @@ import { readSettings } from "./readers/read.js";
 import type { Settings } from "./readers/settings.js";
 
 const LARGEST_FILE = 4 * 1024 * 1024;
-/** What formats write for a cursor or a selection that takes its colours from the text. */
+/** The values that mean that a cursor or a selection takes its colours from the text. */
 const NO_COLOR = /^(none|auto|(cell-?)?(fore|back)ground)$/i;
 
 function decode(source: string | Uint8Array): string {

@@ -1,7 +1,10 @@
 // The Huffman-coded data of a JPEG's scan (ITU-T T.81, annexes C and F).
 import { damaged } from "../header.js";
 
-/** For every 16 bits that may come next: 256 times the length of the code that they start with, plus its symbol. */
+/**
+ * A lookup table that is indexed by the next 16 bits. Each entry is 256 times the length of the matching code, plus the
+ * code's symbol.
+ */
 export type HuffmanTable = Uint16Array;
 
 /** `counts` has the number of codes of each length from 1 to 16. */
@@ -24,7 +27,9 @@ export function nextMarker(file: Buffer, from: number): number {
 
 export const isRestart = (marker: number): boolean => marker >= 0xd0 && marker <= 0xd7;
 
-/** Looking ahead needs a few bytes past the end of the data. A need for more means that data is missing. */
+/**
+ * The look-ahead may read this many bytes past the end of the data. If more bytes are needed, the file is truncated.
+ */
 const MOST_PADDING = 8;
 
 export class BitReader {
@@ -74,7 +79,7 @@ export class BitReader {
     return entry & 0xff;
   }
 
-  /** Goes past the restart marker that is due. */
+  /** Skips the restart marker that is expected next. */
   restart(): void {
     const at = nextMarker(this.#file, this.at);
     if (!isRestart(this.#file[at])) throw damaged();

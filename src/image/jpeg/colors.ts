@@ -1,16 +1,19 @@
-// From a JPEG's components to red, green and blue.
+// Converts a JPEG's components to red, green and blue.
 import type { Pixels } from "../pixels.js";
 import type { Steps } from "../steps.js";
 import type { Counts, Plane } from "./plane.js";
 
-/** What a file's application segments say of its colours. */
+/** The colour information in a file's application segments. */
 export interface ColorHints {
   isJfif: boolean;
   /** From Adobe's segment: 0 for RGB or CMYK, 1 for YCbCr, 2 for YCCK. */
   transform: number | undefined;
 }
 
-/** Whether the first three components are luma and chroma. JFIF allows nothing else, so it outranks Adobe's segment. */
+/**
+ * Whether the first three components are luma and chroma. JFIF allows nothing else, so a JFIF segment overrides Adobe's
+ * segment.
+ */
 function hasChroma(planes: Plane[], { isJfif, transform }: ColorHints): boolean {
   if (planes.length !== 3) return planes.length === 4 && Boolean(transform);
   if (String.fromCharCode(...planes.map(({ component }) => component.id)) === "RGB") return Boolean(transform);
@@ -27,7 +30,7 @@ function convertRow(row: Uint8ClampedArray, isChroma: boolean, isInk: boolean): 
       row[at + 1] = luma - 0.344136 * blue - 0.714136 * red;
       row[at + 2] = luma + 1.772 * blue;
     }
-    // Files store each ink inverted, as the light that it leaves. The chroma of YCCK codes the ink itself.
+    // CMYK files store each ink inverted. In YCCK, the three converted channels are not inverted.
     if (isInk)
       for (let channel = at; channel < at + 3; channel++)
         row[channel] = ((isChroma ? 255 - row[channel] : row[channel]) * row[at + 3]) / 255;

@@ -1,5 +1,5 @@
-// Baseline and progressive JPEG. The decoders on npm that need no native code make every pixel of a picture first,
-// which for a photograph takes seconds and hundreds of megabytes.
+// Decodes baseline and progressive JPEG. The pure JavaScript decoders on npm always decode at full size, which takes
+// seconds and hundreds of megabytes for a photograph.
 import { checkSize, damaged, startsFrame } from "../header.js";
 import type { Pixels } from "../pixels.js";
 import type { Steps } from "../steps.js";
@@ -19,7 +19,7 @@ const MARKER = {
   jfif: 0xe0,
   adobe: 0xee,
 };
-/** Encoders write about ten. Each costs a pass over the picture, however few bytes it has. */
+/** Encoders write about ten scans. Each scan costs a pass over the whole picture, even if it has few bytes. */
 const MOST_SCANS = 200;
 
 interface Frame {
@@ -31,9 +31,9 @@ interface Frame {
   planes: Plane[];
 }
 
-/** What the segments so far have set. */
+/** The tables and settings from the segments that have been read so far. */
 interface Tables extends ColorHints {
-  /** By the byte that names a table: its number, plus 16 for one of AC coefficients. */
+  /** Indexed by the table's id byte, which is the table's number, plus 16 for a table of AC coefficients. */
   huffman: HuffmanTable[];
   quantizers: Uint16Array[];
   interval: number;
@@ -54,7 +54,7 @@ function readFrame(segment: Buffer, isProgressive: boolean, eighths: number): Fr
   const units = eachWay((way) => Math.ceil(size[way] / (8 * sampling[way])));
   const planes = components.map((component) => {
     const blocks = eachWay((way) => units[way] * component.sampling[way]);
-    // A block of subsampled chroma covers more pixels, so more of its samples are made.
+    // A block of subsampled chroma covers more pixels, so it is decoded to more samples.
     const samples = eachWay((way) => Math.min(8, Math.ceil((eighths * sampling[way]) / component.sampling[way])));
     const plane = new Plane(component, blocks, samples);
     if (isProgressive) plane.coefficients = new Int16Array(blocks.across * blocks.down * plane.depth);

@@ -1,14 +1,15 @@
-// One component of a JPEG, and the inverse cosine transform that makes its samples.
+// One component of a JPEG, and the inverse cosine transform that produces the component's samples.
 
 /**
- * For each coefficient in the order of the file, 8 times its row plus its column. The order zigzags along diagonals.
+ * Maps each coefficient's position in the file to its index in the block (8 * row + column). The file's order zigzags
+ * along the diagonals.
  */
 const ZIGZAG = Uint8Array.from({ length: 64 }, (_, at) => at).sort((a, b) => {
   const [first, second] = [(a >> 3) + (a & 7), (b >> 3) + (b & 7)];
   return first - second || (first % 2 === 1 ? a - b : b - a);
 });
 
-/** The weight of each frequency in each of `size` samples, at 8 times the sample plus the frequency. */
+/** Returns the weight of each frequency in each of `size` samples. The index is 8 * sample + frequency. */
 function cosines(size: number): Float32Array {
   return Float32Array.from({ length: 64 }, (_, at) => {
     const [sample, frequency] = [at >> 3, at & 7];
@@ -22,10 +23,10 @@ export interface Counts {
   down: number;
 }
 
-/** What a frame's header says of a component. */
+/** A component, as described in the frame header. */
 export interface Component {
   id: number;
-  /** Its blocks in one unit of an interleaved scan. */
+  /** The number of this component's blocks in one unit of an interleaved scan. */
   sampling: Counts;
   /** The number of its quantisation table. */
   table: number;
@@ -42,9 +43,9 @@ export class Plane {
   /** The samples in a row. */
   readonly stride: number;
   readonly samples: Uint8ClampedArray;
-  /** How many coefficients of each block count. A single sample needs only the first. */
+  /** How many coefficients of each block are used. A block that is decoded to a single sample needs only the first. */
   readonly depth: number;
-  /** Those of every block, in a progressive file, where each scan adds to them. */
+  /** The coefficients of every block. Only a progressive file needs them stored, because each scan adds to them. */
   coefficients: Int16Array | undefined;
   quantizers: Uint16Array | undefined;
   readonly #across: Float32Array;

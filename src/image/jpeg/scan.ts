@@ -4,28 +4,34 @@ import type { Steps } from "../steps.js";
 import type { BitReader, HuffmanTable } from "./bits.js";
 import type { Counts, Plane } from "./plane.js";
 
-/** A component's part in a scan. */
+/** A component's state within one scan. */
 export interface Member {
   plane: Plane;
   dc: HuffmanTable;
   ac: HuffmanTable;
-  /** The first coefficient of its last block. The next is coded as the difference. */
+  /**
+   * The DC coefficient of the component's previous block. The next DC coefficient is coded as a difference from this
+   * one.
+   */
   previous: number;
 }
 
 export interface Scan {
   members: Member[];
   bits: BitReader;
-  /** A unit is one block where the scan has one member, and otherwise a few blocks of each. */
+  /**
+   * The number of units. If the scan has one member, a unit is one block. Otherwise a unit is a few blocks of each
+   * member.
+   */
   units: Counts;
   /** The units from one restart marker to the next, or 0. */
   interval: number;
   /** The range of coefficients that the scan holds. */
   first: number;
   last: number;
-  /** The lowest bit of those that the scan holds. */
+  /** The position of the lowest coefficient bit that the scan holds. */
   shift: number;
-  /** Whether it adds one bit to coefficients that an earlier scan began. */
+  /** Whether the scan adds one more bit to coefficients from an earlier scan. */
   refines: boolean;
   /** How many more blocks have no new coefficient in the range. */
   emptyBlocks: number;
@@ -58,7 +64,10 @@ function readAc(scan: Scan, { ac, plane }: Member, block: Int16Array, start: num
   }
 }
 
-/** A run counts only zeros. Each other coefficient on the way has one bit, which says whether it grows. */
+/**
+ * Decodes a refinement scan of AC coefficients. A run length counts only the zero coefficients. Each non-zero
+ * coefficient within the run has one bit, which says whether its magnitude grows.
+ */
 function refineAc(scan: Scan, { ac }: Member, block: Int16Array, start: number): void {
   const { bits } = scan;
   const step = 1 << scan.shift;

@@ -14,7 +14,7 @@ export function readItermProfile(profile: Dictionary): Reading {
   for (const [name, value] of Object.entries(profile))
     if (/ Color\b/.test(name) && typeof value === "object" && value !== null)
       settings.set(name.toLowerCase(), toCss(value as Dictionary));
-  // A profile with a light and a dark set of colours no longer uses its single set.
+  // A profile with separate light and dark colours ignores its ordinary set of colours.
   if (profile["Use Separate Colors for Light and Dark Mode"] === true)
     for (const name of [...settings.keys()]) if (settings.has(`${name} (dark)`)) settings.delete(name);
   return { settings, format: "iTerm2" };

@@ -16,7 +16,7 @@ const dictionary = (value: unknown): Dictionary => Object(value);
 function parse(text: string): unknown {
   const blank = (match: string) => (match[0] === '"' ? match : match.replace(/./g, " "));
   const bare = text.replace(/"(?:[^"\\\n]|\\.)*"|\/\/.*|\/\*[\s\S]*?\*\//g, blank);
-  // Galleries give a few lines to paste into the settings, without the braces around them.
+  // Theme galleries offer snippets to paste into the settings, without the enclosing braces.
   const whole = /^\s*"/.test(bare) ? `{${bare}}` : bare;
   const json = whole.replace(/"(?:[^"\\\n]|\\.)*"|,(?=\s*(?:[\]}]|$))/g, blank);
   try {
@@ -28,14 +28,14 @@ function parse(text: string): unknown {
   }
 }
 
-/** The scheme of the default profile. The profile's own colours outrank those of its scheme. */
+/** Reads the scheme of the default profile. The profile's own colours override the colours of the scheme. */
 function readWindowsTerminal(data: Dictionary, schemes: Dictionary[]): Reading {
   const { list = data.profiles, defaults } = dictionary(data.profiles);
   const wanted = String(data.defaultProfile).toLowerCase();
   const isDefault = (one: Dictionary) => [one?.guid, one?.name].some((id) => id && String(id).toLowerCase() === wanted);
   const profile: Dictionary = { ...dictionary(defaults), ...(Array.isArray(list) && list.find(isDefault)) };
   const { dark, light } = dictionary(profile.colorScheme);
-  // In a whole settings file, a profile that names no scheme has Campbell.
+  // In a complete settings file, a profile that names no scheme uses the Campbell scheme.
   const name = dark ?? light ?? profile.colorScheme ?? (data.defaultProfile === undefined ? undefined : "Campbell");
   if (name === undefined && schemes.length > 1)
     throw new Error(`it has ${schemes.length} schemes, and no default profile that chooses one. Pass one scheme`);

@@ -5,7 +5,7 @@ import { toHex } from "../color-values.js";
 import { FORMATS, type Keys } from "../formats.js";
 import { included, mayHoldColors, type Reading, type Settings } from "./settings.js";
 
-/** Gives the 16 colours and the foreground that a file lacks the values of a terminal's built-in theme. */
+/** Fills in the foreground and any of the 16 colours that a file lacks, from `theme`, the terminal's built-in theme. */
 export function addDefaults(settings: Settings, keys: Keys, theme: Theme): void {
   const colors = [theme.foreground, ...theme.ansi];
   for (const [index, [key]] of [keys.foreground, ...keys.ansi].entries())
@@ -33,7 +33,7 @@ export function readLines(text: string): Reading {
       settings.clear();
     }
   }
-  // Ghostty reads its other files last, wherever they are named.
+  // Ghostty reads included files last, wherever the `config-file` line is.
   if (configFile) return { settings: new Map(), format: "Ghostty", elsewhere: included(configFile) };
   const theme = settings.get("theme");
   if (theme && /^[ \t]*theme *=/m.test(text)) {
@@ -50,7 +50,7 @@ export function readLines(text: string): Reading {
   return { settings, format: isGhostty ? "Ghostty" : undefined };
 }
 
-/** foot's INI. A file may have a dark and a light set of colours, of which the one that foot starts with counts. */
+/** Reads foot's INI format. If a file has both dark and light colours, the set that foot starts with is used. */
 export function readFoot(text: string): Reading {
   const sections = new Map<string, Settings>([["main", new Map()]]);
   let section = sections.get("main") as Settings;

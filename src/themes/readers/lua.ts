@@ -1,7 +1,7 @@
-// The colours that a WezTerm configuration spells out, in tables and variables. Nothing in it is run.
+// Reads the literal colours in the tables and variables of a WezTerm configuration. The Lua code is never run.
 import { flatten, type Reading } from "./settings.js";
 
-/** A value that only running the file would give. */
+/** Marks a value that could be known only by running the file. */
 const COMPUTED = Symbol("computed");
 type Value = string | Table | typeof COMPUTED | undefined;
 interface Table {
@@ -21,7 +21,9 @@ const PARTS = ["foreground", "background", "ansi", "brights", "cursor_bg", "sele
 const newTable = (): Table => Object.create(null);
 const isTable = (value: Value): value is Table => typeof value === "object";
 
-/** Follows assignments. One inside a condition, a loop or a function may not happen, so its value is unknown. */
+/**
+ * Tracks assignments. An assignment inside a condition, a loop or a function may never run, so its value is unknown.
+ */
 class LuaReader {
   readonly #tokens: string[];
   readonly #variables = newTable();
@@ -31,7 +33,7 @@ class LuaReader {
     this.#tokens = (text.match(TOKEN) ?? []).filter((token) => !token.startsWith("--"));
   }
 
-  /** What the file returns. A snippet returns nothing, and sets `config` or `colors`. */
+  /** Returns the value that the file returns. A snippet has no `return`, and sets `config` or `colors` instead. */
   read(): Value {
     for (let depth = 0; this.#next !== ""; ) {
       const token = this.#next;
@@ -141,7 +143,7 @@ export function readLua(text: string): Reading {
   const { color_scheme: name, color_schemes: schemes, colors = config.ansi && config } = config;
   const scheme = typeof name === "string" && isTable(schemes) ? schemes[name] : undefined;
   if (colors === COMPUTED || scheme === COMPUTED) throw computed("colors");
-  // The colours of the configuration outrank those of its scheme.
+  // The colours of the configuration override the colours of its scheme.
   const merged: Table = Object.assign(newTable(), scheme, colors);
   for (const part of PARTS) {
     const value = merged[part];

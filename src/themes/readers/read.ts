@@ -36,7 +36,7 @@ function refuseAppleTerminal(): never {
 
 const TOML = /^[ \t]*(\[+ *colors\b|colors(\.[\w.]+)? *=|(general\.)?import *= *\[)/im;
 
-/** The first row whose patterns all match counts. */
+/** The first entry whose patterns all match is used. */
 const SYNTAXES: [name: string, patterns: RegExp[], read: (text: string) => Reading][] = [
   ["Terminal.app", [/<key>ANSI\w+Color<\/key>/], refuseAppleTerminal],
   ["iTerm2", [/^bplist|<plist\b|<key>Ansi \d/], readItermColors],

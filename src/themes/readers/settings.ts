@@ -6,13 +6,13 @@ export type Settings = Map<string, string>;
 /** What a reader found in a file. */
 export interface Reading {
   settings: Settings;
-  /** The format, where the syntax tells it. Otherwise the names of the settings do. */
+  /** The format, if the syntax identifies it. Otherwise the format is detected from the names of the settings. */
   format?: FormatName | undefined;
-  /** Where the colours that the file lacks come from, and what to pass instead. */
+  /** Text for the error message: where the missing colours are defined, and which file to pass instead. */
   elsewhere?: string | undefined;
 }
 
-/** No theme is nested this deep, and YAML's aliases can make a circle. */
+/** No real theme is nested this deep. The limit is needed because YAML aliases can form a cycle. */
 const MAX_DEPTH = 8;
 
 export function flatten(value: unknown, path = "", settings: Settings = new Map()): Settings {

@@ -2,12 +2,15 @@
 import { included, mayHoldColors, type Reading, type Settings } from "./settings.js";
 
 const RESOURCE = /^([\w.*?-]*?)\b(color\d+|foreground|background|cursorColor|highlight(?:Text)?Color)\s*:\s*(.*)$/i;
-/** The programs whose resources are a terminal's. Others, such as `Emacs.background`, are left out. */
+/** The programs whose resources describe a terminal. Other resources, such as `Emacs.background`, are ignored. */
 const TERMINAL = /^(u?xterm|u?rxvt|st)(-\w+)?$/i;
-/** A macro may name another, and two may name each other. */
+/** A macro may refer to another macro, and two macros may refer to each other, so expansion needs a limit. */
 const MOST_EXPANSIONS = 16;
 
-/** The lines that the conditions keep. `isCertain` is false under an `#if`, which may depend on the display. */
+/**
+ * Yields the lines that the preprocessor's conditions keep. `isCertain` is false inside an `#if`, which may depend on
+ * the display.
+ */
 function* keptLines(text: string, macros: Map<string, string>): Generator<{ line: string; isCertain: boolean }> {
   const conditions: (boolean | undefined)[] = [];
   // A comment may start with "!" and hold "/*".
