@@ -148,3 +148,18 @@ it("shows the components that have type parameters, and a Panel with children", 
   );
   expect((await lines()).join("|")).toMatch(/Job\|build\|.*tea\|milk.*\|.*OK/);
 });
+
+it("keeps the user's sorting when an equal object is passed again, and follows a different one", async () => {
+  const ref = createRef();
+  const columns = [
+    { title: "A", value: "a" },
+    { title: "B", value: "b" },
+  ];
+  const table = (descending) => <components.Table ref={ref} columns={columns} sort={{ column: 0, descending }} />;
+  const { terminal, app } = await mounted(table(false));
+  await terminal.press(">");
+  app.rerender(table(false));
+  expect(ref.current.getSort().column).toBe(1);
+  app.rerender(table(true));
+  expect(ref.current.getSort()).toEqual({ column: 0, descending: true });
+});

@@ -25,12 +25,29 @@ export type HostChild = HostNode | StringNode;
 
 const isForReact = (name: string): boolean => name === "children" || name === "ref";
 
+const isPlainObject = (value: unknown): value is Props =>
+  typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+
+/**
+ * An object that is written inline is new in every render. It must not count as a change, or `sort={{ column: 0 }}`
+ * would undo the user's sorting each time.
+ */
+function isSameProp(before: unknown, after: unknown): boolean {
+  if (Object.is(before, after)) return true;
+  if (!isPlainObject(before) || !isPlainObject(after)) return false;
+  const [oldNames, names] = [Object.keys(before), Object.keys(after)];
+  return (
+    oldNames.length === names.length &&
+    names.every((name, at) => name === oldNames[at] && Object.is(before[name], after[name]))
+  );
+}
+
 /** The entries of `after` that differ from `before`, with `undefined` for each that has gone. */
 export function changesBetween(before: object, after: object): Props | undefined {
   const [old, fresh] = [before as Props, after as Props];
   let changes: Props | undefined;
   for (const name in fresh) {
-    if (Object.is(old[name], fresh[name])) continue;
+    if (isSameProp(old[name], fresh[name])) continue;
     changes ??= {};
     changes[name] = fresh[name];
   }

@@ -19,7 +19,7 @@ import { FocusStops } from "./focus.js";
 import { React } from "./peers.js";
 import { asInput, Root, whenReactIsIdle } from "./reconciler.js";
 
-/** Options of {@link render}: those of `Screen` and of `screen.run`, and a few more. */
+/** Options of {@link render}: those of `Screen`, five options of `screen.run`, and a few more. */
 export interface AppOptions
   extends Omit<ScreenOptions, "body" | "inline">,
     Pick<RunOptions, "onLog" | "onCopy" | "mouse" | "focus" | "signal"> {

@@ -194,3 +194,13 @@ it.each([{}, { multiline: true, submitOn: "enter" }])(
     expect([await terminal.screenLines(), onSubmit.mock.calls]).toEqual([["a", "b"], [["a\nb"]]]);
   },
 );
+
+it.each([
+  [["ctrl+j"], [["a\nb"]]],
+  [["shift+enter"], [["a"], ["ab"]]],
+])("with newlineOn %j, reads the line feed of a terminal without a keyboard protocol", async (newlineOn, calls) => {
+  const onSubmit = vi.fn();
+  const { terminal } = await running(new TextInput({ newlineOn, onSubmit }), { kittyKeys: false });
+  await terminal.type("a\nb\r");
+  expect(onSubmit.mock.calls).toEqual(calls);
+});

@@ -64,3 +64,18 @@ describe("a TextPanel with a line longer than itself", () => {
     expect(await terminal.screenText()).toBe("a");
   });
 });
+
+it.each([
+  ["a slice of the log", (log) => ({ lines: log.slice(-20) })],
+  ["maxLines", (log) => ({ lines: log, maxLines: 20 })],
+])("stays on the text that is being read while %s drops the first lines", async (_, optionsFor) => {
+  const logOf = (length) => Array.from({ length }, (_, index) => `line ${index}`);
+  const panel = new TextPanel({ follow: true, ...optionsFor(logOf(25)) });
+  const { terminal } = await running(panel, { rows: 2 });
+  panel.setOptions(optionsFor(logOf(30)));
+  expect(await terminal.screenLines()).toEqual(["line 28", "line 29"]);
+  panel.setPosition(8);
+  panel.setOptions(optionsFor(logOf(33)));
+  expect(await terminal.screenLines()).toEqual(["line 17", "line 18"]);
+  expect(panel.getLines()).toEqual(logOf(33).slice(13));
+});

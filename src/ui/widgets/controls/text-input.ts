@@ -7,6 +7,7 @@ import {
   defineOptions,
   defineWidget,
   type InputEvent,
+  type KeyEvent,
   Panel,
   TextEditor,
   type TextEditorOptions,
@@ -57,7 +58,7 @@ export class TextInput extends Panel<TextInputOptions> {
           position: multiline && mask === undefined ? `line ${line.index + 1} of ${line.count}` : undefined,
         };
       },
-      takesText: (event) => event.type === "key" && this.#suggester.takes(event.name),
+      takesText: (event) => event.type === "key" && (this.#suggester.takes(event.name) || this.#isCtrlJ(event)),
       keys: () => {
         const { onSubmit, multiline, submitOn = multiline ? "alt+enter" : "enter" } = this.#options;
         return onSubmit ? { [submitOn]: () => this.#submit() } : {};
@@ -134,7 +135,8 @@ export class TextInput extends Panel<TextInputOptions> {
     );
   }
 
-  protected override handleEvent(event: InputEvent): boolean {
+  protected override handleEvent(given: InputEvent): boolean {
+    const event = given.type === "key" && this.#isCtrlJ(given) ? { ...given, name: "ctrl+j" } : given;
     const name = event.type === "key" ? event.name : "";
     if (this.#control.disabled) return false;
     if (event.type === "paste" && this.#options.onPaste && !this.#options.readOnly) return this.#paste(event.text);
@@ -190,6 +192,16 @@ export class TextInput extends Panel<TextInputOptions> {
     if (!multiline) return false;
     const alternatives = submitOn === "enter" ? ["alt+enter", "ctrl+j"] : [];
     return name !== submitOn && ["enter", "shift+enter", ...alternatives].includes(name);
+  }
+
+  /**
+   * A terminal without a keyboard protocol sends a line feed for Ctrl-J. That byte is normally read as Enter, because
+   * it also ends the lines of piped input.
+   */
+  #isCtrlJ({ raw }: KeyEvent): boolean {
+    return (
+      raw === "\n" && this.#options.newlineOn.includes("ctrl+j") && this.terminal.capabilities.inputMode === "legacy"
+    );
   }
 
   #recall(name: string): boolean {

@@ -13,7 +13,10 @@ import {
 
 /** Options of {@link TextPanel}. */
 export interface TextPanelOptions extends ScrollingTextOptions {
-  /** The lines of text, which may be styled. A string that contains line breaks becomes several lines. */
+  /**
+   * The lines of text, which may be styled. A string that contains line breaks becomes several lines. If new lines
+   * continue the old ones, the view stays on the text that the user is reading, also when the first lines are gone.
+   */
   lines?: readonly string[] | undefined;
   /** How to truncate or wrap a line that is too long. Default `"truncate"`. */
   lineFormatter?: LineFormatter | undefined;
@@ -36,6 +39,25 @@ const textPanelOptions = () =>
     highlight: option.number(undefined, "state", { whole: true }),
   });
 
+/** How many of the old lines that equal the first new line are tried. The limit keeps repetitive text cheap. */
+const MOST_OVERLAPS_TRIED = 16;
+
+/**
+ * If `fresh` continues `old`, as the last lines of a growing log do, returns how many lines have left the start.
+ * Otherwise returns `undefined`.
+ */
+function droppedBetween(old: TextLines, fresh: TextLines): number | undefined {
+  if (fresh.startsWith(old)) return 0;
+  for (let start = 1, tried = 0; start < old.length && tried < MOST_OVERLAPS_TRIED; start++) {
+    if (old.at(start) !== fresh.at(0)) continue;
+    tried++;
+    let index = start;
+    while (index < old.length && old.at(index) === fresh.at(index - start)) index++;
+    if (index === old.length) return start;
+  }
+  return undefined;
+}
+
 /** Lines of text that scroll, such as a log, a file or a program's output. */
 export class TextPanel extends ScrollingText<TextPanelOptions> {
   readonly #options = defineOptions(this, textPanelOptions, (changed) => this.#apply(changed));
@@ -48,7 +70,11 @@ export class TextPanel extends ScrollingText<TextPanelOptions> {
 
   /** Replaces the text, scrolls to its start and clears the highlight. Throws for more lines than `maxLines`. */
   setLines(lines: readonly string[]): void {
-    this.#view.setText(this.#checkedLines(lines), true);
+    const { maxLines } = this.#options;
+    const fresh = this.#checkedLines(lines);
+    if (fresh.length > maxLines)
+      throw check.invalid("number of lines", fresh.length, `at most maxLines, which is ${maxLines}`);
+    this.#view.setText(fresh, true);
     this.#options.highlight = undefined;
   }
 
@@ -119,10 +145,13 @@ export class TextPanel extends ScrollingText<TextPanelOptions> {
   }
 
   #apply(changed: TextPanelOptions): void {
-    const { highlight, lineFormatter } = this.#options;
+    const { highlight, lineFormatter, maxLines } = this.#options;
     const [old, fresh] = [this.#lines, changed.lines && this.#checkedLines(changed.lines)];
-    const grows = fresh?.startsWith(old);
-    if (fresh && !(grows && fresh.length === old.length)) this.#view.setText(fresh, false, grows);
+    if (fresh && fresh.length > maxLines) fresh.dropFirst(fresh.length - maxLines);
+    const dropped = fresh && droppedBetween(old, fresh);
+    if (dropped) this.#view.dropped(dropped);
+    if (fresh && !(dropped === 0 && fresh.length === old.length))
+      this.#view.setText(fresh, false, dropped !== undefined);
     else if (changed.lineFormatter) {
       old.setFormatter(lineFormatter);
       this.#view.rewrapped();
@@ -130,16 +159,13 @@ export class TextPanel extends ScrollingText<TextPanelOptions> {
     // The option is emptied, so that it does not keep a second copy of a long text alive.
     this.#options.lines = [];
     this.#dropExcess();
-    if ("highlight" in changed || (highlight !== undefined && this.#view.highlight === undefined))
+    if ("highlight" in changed || (highlight !== undefined && (dropped || this.#view.highlight === undefined)))
       this.#view.setHighlight(highlight);
   }
 
   #checkedLines(lines: readonly string[]): TextLines {
-    const { lineFormatter, maxLines } = this.#options;
-    const fresh = new TextLines(this, lineFormatter);
+    const fresh = new TextLines(this, this.#options.lineFormatter);
     for (const line of check.array("lines", lines)) fresh.append(check.string("line", line));
-    if (fresh.length > maxLines)
-      throw check.invalid("number of lines", fresh.length, `at most maxLines, which is ${maxLines}`);
     return fresh;
   }
 
