@@ -33,10 +33,8 @@ async function askWorker(job: Job, signal: AbortSignal): Promise<Outcome | undef
 
 async function run(job: Job, signal: AbortSignal): Promise<Pixels> {
   signal.throwIfAborted();
-  const streamed = await streamPng(job, signal);
-  if (streamed) return streamed;
   const outcome = await askWorker(job, signal);
-  if (outcome === undefined) return runInSlices(decode(job), signal);
+  if (outcome === undefined) return (await streamPng(job, signal)) ?? runInSlices(decode(job), signal);
   if ("error" in outcome) throw outcome.error;
   return outcome.pixels;
 }
