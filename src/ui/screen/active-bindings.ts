@@ -30,6 +30,31 @@ function joinBindings(maps: readonly ReadonlyMap<string, KeyBinding>[], field?: 
   return joined;
 }
 
+/** The child that stands for the whole of a split: a Screen's body, the child that last had the focus, or the only one. */
+function mainChild(split: PanelNode): PanelNode | undefined {
+  const known = split.yielding ?? split.focus.lastChild;
+  if (known?.isShown) return known;
+  let only: PanelNode | undefined;
+  for (let at = 0; at < split.children.length; at++) {
+    const child = split.children.at(at);
+    if (!child?.isShown) continue;
+    if (only) return undefined;
+    only = child;
+  }
+  return only;
+}
+
+/**
+ * The `keys` options of the splits that hold the whole app, innermost first. Without these, an app whose last focusable
+ * widget has gone would lose its shortcuts, including the one that quits.
+ */
+function appKeys(root: PanelNode): Map<string, KeyBinding>[] {
+  const maps: Map<string, KeyBinding>[] = [];
+  for (let split = mainChild(root); split?.orientation; split = mainChild(split))
+    if (split.options.keys) maps.unshift(new Map(Object.entries(split.options.keys)));
+  return maps;
+}
+
 /** The parts of a stage that decide which bindings apply. */
 interface BindingScope {
   readonly focusing: Focus;
@@ -72,7 +97,8 @@ export class ActiveBindings {
   }
 
   #screenMaps(): Map<string, KeyBinding>[] {
-    const { loop, layers } = this.#stage;
-    return [loop?.keys ?? new Map(), ...this.#mounts.screenKeysUnder(layers[0].root)];
+    const { loop, layers, focusing } = this.#stage;
+    const { root } = layers[0];
+    return [loop?.keys ?? new Map(), ...this.#mounts.screenKeysUnder(root), ...(focusing.current ? [] : appKeys(root))];
   }
 }
