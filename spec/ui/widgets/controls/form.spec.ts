@@ -123,3 +123,11 @@ it("drops a message once another field has made the value right", async () => {
   await terminal.type("b");
   expect(await terminal.screenText()).not.toContain("They differ");
 });
+
+it("breaks no word of a label while the control has room", async () => {
+  const form = new Form({
+    fields: { priority: { label: "Priority level", control: new TextInput({ value: "high" }) } },
+  });
+  const { terminal } = await running(form, { cols: 22 });
+  expect((await terminal.screenLines()).map((line) => line.slice(2))).toEqual(["Priority  high", "level"]);
+});

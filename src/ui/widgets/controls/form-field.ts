@@ -32,6 +32,9 @@ export const isInUse = (control: Control<unknown>): boolean => controlOf(control
 export const isSameState = (a: unknown, b: unknown): boolean =>
   process.getBuiltinModule("node:util").isDeepStrictEqual(a, b);
 
+/** The columns that a control, with the gap before it, keeps when a long word in a label needs room. */
+const NARROWEST_CONTROL = 10;
+
 /** One validation: the control's state that was checked, and the result. */
 interface Check {
   state: unknown;
@@ -49,7 +52,8 @@ export class FieldRow extends Panel {
   #checked: Check | undefined;
   #formProblem: string | undefined;
 
-  constructor(field: Field<unknown>, labelWidth: () => number) {
+  /** `labels` returns the labels of all the form's fields, which share one column. */
+  constructor(field: Field<unknown>, labels: () => string[]) {
     const tell = (hasFocus: boolean) => () => {
       this.hasFocusWithin = hasFocus;
       this.#note.invalidate();
@@ -77,7 +81,7 @@ export class FieldRow extends Panel {
     });
     defineWidget(label, {
       describe: () => ({}),
-      contentWidth: (enough) => Math.min(labelWidth() + 2, Math.max(6, enough * 0.4)),
+      contentWidth: (enough) => this.#labelWidth(labels(), enough),
       contentHeight: (width) => this.#labelRows(width).length,
     });
     this.#note = new Note(() => ({
@@ -147,6 +151,13 @@ export class FieldRow extends Panel {
     this.field = field;
     this.children[0].invalidate();
     this.#note.invalidate();
+  }
+
+  /** The labels get at most 40% of the row, unless that would break a word and the control can spare the room. */
+  #labelWidth(labels: string[], rowWidth: number): number {
+    const usual = Math.min(this.#text.widest(labels) + 2, Math.max(6, rowWidth * 0.4));
+    const unbroken = this.#text.widest(labels.flatMap((label) => label.split(" "))) + 2;
+    return unbroken > usual && rowWidth - unbroken >= NARROWEST_CONTROL ? unbroken : usual;
   }
 
   #labelRows(width: number): string[] {

@@ -177,14 +177,14 @@ export class Form<Values> extends Panel<FormOptions<Values>> {
 
   /** A field keeps its row, including its error message, for as long as the field has the same control. */
   #showFields(fields: [string, Field<unknown>][]): void {
-    const labelWidth = () => new TextTools(this).widest(this.#options.fields.map(([, { label }]) => label));
+    const labels = () => this.#options.fields.map(([, { label }]) => label);
     const old = this.#rows;
     this.#rows = new Map();
     for (const [name, field] of fields) {
       const row = old.get(name);
       const stays = row !== undefined && field.control.parent?.parent === row;
       if (stays) row.setField(field);
-      this.#rows.set(name, stays ? row : new FieldRow(field, labelWidth));
+      this.#rows.set(name, stays ? row : new FieldRow(field, labels));
     }
     this.#setParts();
   }
