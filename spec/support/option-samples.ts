@@ -55,6 +55,7 @@ const control = { disabled: flag, onChange: handler };
 const rows = {
   selected: values(1, 25),
   onSelect: handler,
+  onSelectionEmpty: handler,
   onActivate: handler,
   identify: values(upper, String),
   selectedAttr: attr,

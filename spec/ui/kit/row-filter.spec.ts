@@ -69,3 +69,18 @@ it("filters items that arrive later, and matches each word within one cell", asy
   table.setOptions({ filter: "y x" });
   expect(await rowsOf(terminal)).toHaveLength(3);
 });
+
+it.each([
+  ["List", (options) => new List({ items: ["apple"], ...options })],
+  ["Table", (options) => new Table({ columns: [{ title: "Fruit", value: String }], rows: ["apple"], ...options })],
+  ["Tree", (options) => new Tree({ roots: ["apple"], children: () => [], ...options })],
+])("tells once that the filter has emptied a %s, and selects again when a row returns", async (_, make) => {
+  const calls = [];
+  const widget = make({ onSelect: (item) => calls.push(item), onSelectionEmpty: () => calls.push("empty") });
+  const { terminal } = await running(widget);
+  for (const filter of ["z", "zz", "a"]) {
+    widget.setOptions({ filter });
+    await terminal.press();
+  }
+  expect(calls).toEqual(["apple", "empty", "apple"]);
+});

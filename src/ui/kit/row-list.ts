@@ -106,6 +106,7 @@ export class RowList<Item> {
     return {
       selected: option.number(undefined, "state", { whole: true }),
       onSelect: option.handler(),
+      onSelectionEmpty: option.handler(),
       onActivate: option.handler(),
       identify: option.handler(),
       selectedAttr: option.attr(),
@@ -424,7 +425,9 @@ export class RowList<Item> {
     this.#refilter();
     this.#index = this.#nearestEnabled(selected ?? (found < 0 || wouldDrag ? this.#index : found));
     this.#panel.invalidate();
-    if (reports && this.#count > 0 && !before.includes(this.#identify(this.item as Item))) this.#report("onSelect");
+    if (!reports) return;
+    if (this.#count > 0 && !before.includes(this.#identify(this.item as Item))) this.#report("onSelect");
+    else if (this.#count === 0 && before.length > 0) this.#context.watch(this.#source.options().onSelectionEmpty?.());
   }
 
   #toggle(): void {

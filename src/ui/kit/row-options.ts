@@ -15,6 +15,8 @@ export interface SelectionOptions<Item> extends WidgetOptions {
    * widget is empty.
    */
   onSelect?: ((item: Item, index: number) => void) | undefined;
+  /** Called when the selection is gone, because the widget has become empty or the filter hides every row. */
+  onSelectionEmpty?: (() => void) | undefined;
   /** Called when the user activates the selected item with Enter or a double click. */
   onActivate?: ((item: Item, index: number) => void) | undefined;
   /**

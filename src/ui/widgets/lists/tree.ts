@@ -83,6 +83,7 @@ export class Tree<Item> extends Panel<TreeOptions<Item>> {
       return {
         ...{ selected, selectedAttr, emptyText, scrollbar, onScroll },
         filter: this.#filter?.branchFilter ?? (this.#expectsQuery ? "" : undefined),
+        onSelectionEmpty: this.#options.onSelectionEmpty,
         onSelect: ({ item }, index) => onSelect?.(item, index),
         onActivate: (branch, index) => (onActivate ? onActivate(branch.item, index) : this.#toggle(branch)),
       };
