@@ -9,13 +9,13 @@ export const CHUNKS = {
 
 /** CommonJS files, each of which is read and compiled only when something in it is first used. */
 export const PARTS = {
-  panel: /ui.tree.|ui.print.|ui.kit.(check|text-tools|text-lines|text-links|text-selection)\.ts/,
+  panel: /ui.tree.|ui.print.|base.latest|ui.kit.(check|text-tools|text-lines|text-links|text-selection)\.ts/,
   rows: /ui.kit.(scroll-view|matcher|control|row-list|ticker|running-tasks|progress-track)\.ts/,
   editor: /ui.kit.(text-editor|editor-options)\.ts|editing.edit-line/,
   scrolling: /ui.kit./,
   label: /ui.widgets.text.label/,
   feedback: /ui.widgets.(text|feedback)./,
-  fields: /ui.widgets.controls.(text-input|picker)\.ts/,
+  fields: /ui.widgets.(controls.(text-input|picker)|actions.(responses|type-ahead))\.ts/,
   controls: /ui.widgets.controls./,
   stage: /ui.screen.(stage|run|inline-display|full-display|append-display)\.ts/,
   extras: /ui.screen.(commands|toasts|accessible)/,
