@@ -168,6 +168,12 @@ describe("streaming", () => {
     );
   });
 
+  it("keeps showing a paragraph's line that looks like a link definition", () => {
+    expect(plain(new Markdown({ streaming: true, text: "Fixed in\ntwo steps\n[step one]: rename" }), 60)).toBe(
+      "Fixed in two steps [step one]: rename",
+    );
+  });
+
   it("ends as the same text given whole, however it is cut", () => {
     const styled = (panel) => renderToString(panel, { width: 24, fidelity: "trueColor" });
     const terminal = createVirtualTerminal({ rows: 200, cols: 24 });

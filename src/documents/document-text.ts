@@ -98,8 +98,7 @@ export abstract class DocumentText extends WrappedText {
   #refreshDocStyle(): DocumentStyle {
     const { look, terminal } = this.#panel;
     const { widths } = coreOf(terminal);
-    const { fidelity, hasLinks, isPrinted } = this.context;
-    const { dark } = this.context;
+    const { dark, fidelity, hasLinks, isPrinted } = this.context;
     const needs = [widths.profile, widths, look, dark, fidelity, hasLinks, isPrinted];
     if (this.#docStyle === undefined || needs.some((need, at) => need !== this.#madeFor[at]))
       this.#docStyle = new DocumentStyle(

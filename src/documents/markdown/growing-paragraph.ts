@@ -3,6 +3,7 @@ import { closeMarks } from "./unfinished.js";
 
 /** The minimum and maximum length of a piece that contains links, tags or formulas. */
 const [SHORTEST, LONGEST] = [400, 4000];
+const SHORT_PLAIN_TEXT = 160;
 /** Matches a position between two words, or after a Chinese or Japanese clause. */
 const GAP = /(?<=[^\s\\])(?=\s+[\p{L}\p{N}])|(?<=[。，、])(?=\p{L})/u;
 
@@ -27,6 +28,8 @@ function lastWordStart(text: string): number | undefined {
 
 /** Returns the end of the first piece of `text`. Prefers a gap between words where no markup is open. */
 function pieceEnd(text: string): number | undefined {
+  // A short text without markup costs less to wrap again than to cut.
+  if (text.length <= SHORT_PLAIN_TEXT && !MAY_BE_OPEN.test(text)) return undefined;
   if (text.length <= SHORTEST) return lastWordStart(text);
   for (let from = SHORTEST; from < Math.min(text.length, LONGEST); from += from >> 2) {
     const end = from + text.slice(from, LONGEST).search(GAP);

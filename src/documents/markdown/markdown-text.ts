@@ -26,7 +26,8 @@ const slugOf = (heading: string): string =>
 /** The rows of a Markdown text. Lines are styled and wrapped lazily, when their rows are requested. */
 export class MarkdownText extends DocumentText {
   readonly #stream: MarkdownStream;
-  readonly #dialect: Dialect;
+  readonly #inlineContext: Dialect & { references: References };
+  #lineBeingStyled = 0;
   readonly #panel: Panel;
   /** The fences that are printed without an indent, because one of their lines is wider than the window. */
   readonly #unindentedFences = new WeakSet<object>();
@@ -46,7 +47,7 @@ export class MarkdownText extends DocumentText {
   constructor(panel: Panel, dialect: Dialect) {
     super(panel);
     this.#panel = panel;
-    this.#dialect = dialect;
+    this.#inlineContext = { ...dialect, references: new Proxy({}, { get: (_, label: string) => this.#lookUp(label) }) };
     this.#stream = new MarkdownStream(dialect.html);
     this.#tools = new TextTools(panel);
     this.wraps = true;
@@ -170,6 +171,9 @@ export class MarkdownText extends DocumentText {
   }
 
   override leadOf(index: number, row: number): string {
+    const { marks, kind, isSummary } = this.#lines[index];
+    // Most rows have no lead, and each row of each frame asks for its lead.
+    if (marks.length === 0 && kind !== "code" && kind !== "heading" && !isSummary) return "";
     const rows = this.rowsOf(index);
     let leads = this.#leads.get(rows);
     if (leads === undefined) {
@@ -254,7 +258,9 @@ export class MarkdownText extends DocumentText {
     const before = stream.references;
     this.forgetFrom(stream.update());
     const table = stream.lines[finalCount]?.table;
-    this.#noticeDefinitions([...Object.keys(before), ...stream.takeNewLabels(), ...Object.keys(stream.references)]);
+    const newLabels = stream.takeNewLabels();
+    if (this.#asked.size > 0)
+      this.#noticeDefinitions([...Object.keys(before), ...newLabels, ...Object.keys(stream.references)]);
     if (table && this.#measure(table)) this.forgetFrom(table.start);
     if (stream.hasEnded) this.#listLateDefinitions();
     return stream.lines;
@@ -281,16 +287,16 @@ export class MarkdownText extends DocumentText {
   }
 
   #style(content: string, attr: Attr | undefined, line: number): string {
-    const get = (references: References, label: string) => {
-      this.#asked.set(label, {
-        href: references[label]?.href,
-        line: Math.min(line, this.#asked.get(label)?.line ?? line),
-      });
-      return references[label];
-    };
-    const { html, breaks } = this.#dialect;
-    const references = new Proxy(this.#stream.references, { get });
-    return styleInline(content, attr, this.docStyle, { html, breaks, references });
+    this.#lineBeingStyled = line;
+    return styleInline(content, attr, this.docStyle, this.#inlineContext);
+  }
+
+  /** Looks up a link label, and records the first line that depends on it. */
+  #lookUp(label: string): References[string] {
+    const definition = this.#stream.references[label];
+    const line = Math.min(this.#lineBeingStyled, this.#asked.get(label)?.line ?? Infinity);
+    this.#asked.set(label, { href: definition?.href, line });
+    return definition;
   }
 
   #stylerFor(table: Table): CellStyler {

@@ -50,6 +50,12 @@ const signature = (blocks: readonly Block[], from: number): string =>
       .map(({ line, group, ...rest }) => [line - from, group?.language, group?.aligns, rest]),
   );
 
+/** The index of a block's last source line. A table's header takes two lines. */
+function lastLineOf({ line, kind, content, group }: Block): number {
+  if (kind === "text") return line + content.split("\n").length - 1;
+  return line + Number(kind === "row" && group?.line === line);
+}
+
 /** Whether two lines render identically. Table rows never do, because a row also depends on the other rows. */
 const looksSame = (a: Line, b: Line | undefined): boolean =>
   a.content === b?.content &&
@@ -89,6 +95,9 @@ export class MarkdownStream {
    */
   #untaken: Untaken | undefined;
   #endsIn: Block["kind"] | undefined;
+  /** How much of `#pending` the lines show, while `#untaken` is unset. */
+  #parsedLength = 0;
+  #endsInCodeLine = false;
 
   readonly #drawsHtml: boolean;
   #isAtStart = true;
@@ -120,13 +129,14 @@ export class MarkdownStream {
   /** Parses the new text, and returns the index of the first line that has changed. */
   update(): number {
     if (this.#extendParagraph()) return this.lines.length - 1;
+    if (this.#extendCodeLine()) return this.lines.length - 1;
+    if (this.#isLastLineStillHidden()) return this.lines.length;
     const start = this.finalCount;
     const before = this.lines.splice(start);
     if (this.#hasNewLine) this.#advance();
     this.#hasNewLine = false;
-    const text = this.hasEnded
-      ? this.#pending
-      : decidedPart(this.#pending, this.#endsIn === "row", this.#endsIn === "code" || this.#endsIn === "verbatim");
+    const text = this.#decidedText();
+    this.#parsedLength = text.length;
     this.references = Object.create(this.#defined);
     const source = [...this.#context, ...text.replace(/\n$/, "").split("\n")];
     const tail = this.#join(this.#parse(source, this.#numbers, this.references).blocks);
@@ -142,6 +152,7 @@ export class MarkdownStream {
       this.#paragraph.growTo(content);
       this.#showParagraphIn(last);
     }
+    this.#endsInCodeLine = last?.line === source.length - 1 && !text.endsWith("\n") && this.#staysCode(last);
     for (const line of tail) this.lines.push(line);
     const changed = before.findIndex((line, at) => !looksSame(line, this.lines[start + at]));
     return start + (changed < 0 ? before.length : changed);
@@ -159,6 +170,34 @@ export class MarkdownStream {
     this.#paragraph.extend(text);
     this.#showParagraphIn(this.lines[this.lines.length - 1]);
     return true;
+  }
+
+  /**
+   * Whether a line remains code whatever is added to it. A line with a letter or a digit cannot become a closing fence.
+   * Front matter and HTML are excluded, because more text can change how they are read.
+   */
+  #staysCode({ kind, content, isHtml }: Line): boolean {
+    return kind === "code" && this.#endsIn === "code" && !isHtml && !this.#isAtStart && /\w/.test(content);
+  }
+
+  /** A fast path for chunks that only extend a line of code. Returns whether the fast path handled the new text. */
+  #extendCodeLine(): boolean {
+    if (!this.#endsInCodeLine || this.#hasNewLine || this.hasEnded) return false;
+    const line = this.lines[this.lines.length - 1];
+    line.content += this.#pending.slice(this.#parsedLength);
+    line.listing?.put(line.index ?? 0, line);
+    this.#parsedLength = this.#pending.length;
+    return true;
+  }
+
+  /** Whether all of the new text belongs to a line that cannot be shown yet, such as an unfinished table row. */
+  #isLastLineStillHidden(): boolean {
+    if (this.#hasNewLine || this.hasEnded || this.#untaken) return false;
+    return this.#parsedLength > 0 && this.#decidedText().length === this.#parsedLength;
+  }
+
+  #decidedText(): string {
+    return this.hasEnded ? this.#pending : decidedPart(this.#pending, this.#endsIn);
   }
 
   #showParagraphIn(line: Line): void {
@@ -198,9 +237,7 @@ export class MarkdownStream {
     const found: References = Object.create(this.#defined);
     const { blocks, restarts } = this.#parse(source, this.#numbers, found);
     const last = blocks.at(-1);
-    // A table's header takes two lines.
-    const lastLine = last && last.line + Number(last.kind === "row" && last.group?.line === last.line);
-    this.#endsIn = lastLine === source.length - 1 ? last?.kind : undefined;
+    this.#endsIn = last && lastLineOf(last) === source.length - 1 ? last.kind : undefined;
     // A line with a "|" may be the header of a table. That is known only when the next line arrives.
     const usable = restarts.filter(
       ({ line, context }) =>

@@ -1,19 +1,22 @@
 // Predicts how the end of a streaming text will look when it is complete, so that Markdown marks do not flicker.
+import type { Block } from "./block.js";
 import { MATH } from "./extensions.js";
 
 /** A line that contains only markup characters could still become any kind of block. */
 const UNDECIDED =
   /^(?:[\s>]|[-*+] |\d{1,9}[.)] )*(?:[-*+#=_~`|:<\s]*|\d{1,9}[.)]?|\[[ xX]?\]? ?|(?:`{3,}|~{3,}).*|\[[^\]]*\]:.*|\[[!^][^\]]*\]?|\$\$?|\\\[?)$/;
+/** A link definition cannot interrupt a paragraph, so after a line of text this is more text. */
+const LIKE_DEFINITION = /^[\s>]*\[[^\]!^][^\]]*\]:/;
 const IN_TABLE = /^[\s>]*\|/;
 
-/**
- * Returns the part of `pending` that can be shown. The flags say whether the last complete line is in a table or in
- * code.
- */
-export function decidedPart(pending: string, isInTable: boolean, isInCode: boolean): string {
+/** Returns the part of `pending` that can be shown. `endsIn` is the kind of block that has the last complete line. */
+export function decidedPart(pending: string, endsIn: Block["kind"] | undefined): string {
+  const isInTable = endsIn === "row";
   const start = pending.lastIndexOf("\n") + 1;
   const partial = pending.slice(start);
-  if (isInCode) return /^[\s>]*(`*|~*)$/.test(partial) ? pending.slice(0, start) : pending;
+  if (endsIn === "code" || endsIn === "verbatim")
+    return /^[\s>]*(`*|~*)$/.test(partial) ? pending.slice(0, start) : pending;
+  if (endsIn === "text" && LIKE_DEFINITION.test(partial)) return pending;
   if (!isInTable && partial.length < 2000 && !UNDECIDED.test(partial) && !IN_TABLE.test(partial)) return pending;
   if (partial.length >= 2000) return isInTable ? pending.slice(0, start) : pending;
   // A line counts as a table header only once the line below it has ended.
