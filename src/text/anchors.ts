@@ -37,8 +37,12 @@ export function moveAnchor(lines: WrappedLines, from: Anchor, count: number): An
   let row = Math.min(from.row, Math.max(0, lines.rowsIn(line) - 1)) + count;
   while (row < 0 && line > 0) row += lines.rowsIn(--line);
   row = Math.max(0, row);
-  while (line < last && row >= lines.rowsIn(line)) row -= lines.rowsIn(line++);
-  return { line, row: Math.max(0, Math.min(row, lines.rowsIn(line) - 1)) };
+  let rows = lines.rowsIn(line);
+  while (line < last && row >= rows) {
+    row -= rows;
+    rows = lines.rowsIn(++line);
+  }
+  return { line, row: Math.max(0, Math.min(row, rows - 1)) };
 }
 
 /** How many lines lie above `anchor`, with a fraction for the rows of its own line. */

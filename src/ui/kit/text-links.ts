@@ -45,7 +45,9 @@ export class TextLinks {
 
   /** Call before the rows are painted. */
   startPaint(): void {
-    if (!this.#context.isPrinted) [this.#pieces, this.#open] = [[], undefined];
+    if (this.#context.isPrinted) return;
+    this.#pieces = [];
+    this.#open = undefined;
   }
 
   /** Records the links in a row that was drawn starting at `col`, and marks the current link. */

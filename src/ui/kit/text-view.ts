@@ -203,17 +203,7 @@ export class TextView {
     this.#links.startPaint();
     this.#rowsCutOff = view.firstVisibleRow - 1;
     const text = this.#text;
-    // Neighbouring rows usually have the same lead width and background, and then share one view.
-    let body: { used: number; background: Attr | undefined; view: View } | undefined;
-    const paintRow = (rows: View, y: number, place: Anchor) => {
-      const lead = text.leadOf(place.line, place.row);
-      const used = lead === "" ? 0 : rows.text(y, 1, lead);
-      const background = text.backgroundOf(place.line);
-      if (body?.used !== used || body.background !== background)
-        body = { used, background, view: rows.sub(1, 1 + used, rows.height, rows.width - used, background) };
-      this.#paintRow(body.view, y, place, background !== undefined);
-    };
-    const area = this.scroll.paint(view, paintRow, this.#options().textAttr);
+    const area = this.scroll.paint(view, this.#rowPainter(), this.#options().textAttr);
     if (this.#query) {
       const typed = this.#query.text;
       view.label(view.height, `/${typed} `, { truncation: "left" });
@@ -275,26 +265,39 @@ export class TextView {
       this.scroll.left = to <= room ? 0 : Math.min(from, to - (room >> 1));
   }
 
-  #paintRow(view: View, y: number, place: Anchor, hasBackground: boolean): void {
-    const { line, row } = place;
+  /** Returns the function that draws the rows of one frame. It looks up what the rows have in common only once. */
+  #rowPainter(): (area: View, y: number, place: Anchor) => void {
     const text = this.#text;
     const panel = this.#panel;
-    const shown = text.rowsOf(line)[row];
-    const col = text.wraps ? 1 : 1 - this.scroll.left;
-    const isHighlighted = line === this.#highlight && !this.#context.isPrinted;
-    const attr = isHighlighted ? (this.#options().highlightAttr ?? panel.look.selection) : undefined;
-    if (attr || hasBackground) view.sub(y, 1, 1, view.width).fill(" ", attr);
-    // In reverse video, a line's own colours would break the highlight bar into patches.
-    view.text(y, col, attr?.reverse ? strip(shown) : shown, attr);
-    if (text.marksCuts && !text.wraps && col + view.measure(shown) - 1 > view.width) {
-      const { ellipsis } = widthsOf(panel);
-      view.text(y, view.width - view.measure(ellipsis) + 1, ellipsis, panel.look.muted);
-    }
-    if (this.#pattern && !this.#context.isPrinted)
-      markMatches(view, { row: y, col }, shown, this.#pattern, panel.look.match, widthsOf(panel));
-    if (this.#context.isPrinted && text.continuesRow(line, row)) view.continueRow(y);
-    this.#links.paint(view, y, col, place, shown);
-    this.#selection.paint(view, y, col, place);
+    const { isPrinted } = this.#context;
+    const highlight = isPrinted ? undefined : this.#highlight;
+    const pattern = isPrinted ? undefined : this.#pattern;
+    // Neighbouring rows usually have the same lead width and background, and then share one view.
+    let body: { used: number; background: Attr | undefined; view: View; col: number } | undefined;
+    return (area, y, place) => {
+      const { line, row } = place;
+      const lead = text.leadOf(line, row);
+      const used = lead === "" ? 0 : area.text(y, 1, lead);
+      const background = text.backgroundOf(line);
+      if (body?.used !== used || body.background !== background) {
+        const view = area.sub(1, 1 + used, area.height, area.width - used, background);
+        body = { used, background, view, col: text.wraps ? 1 : 1 - this.scroll.left };
+      }
+      const { view, col } = body;
+      const shown = text.rowsOf(line)[row];
+      const attr = line === highlight ? (this.#options().highlightAttr ?? panel.look.selection) : undefined;
+      if (attr || background) view.sub(y, 1, 1, view.width).fill(" ", attr);
+      // In reverse video, a line's own colours would break the highlight bar into patches.
+      view.text(y, col, attr?.reverse ? strip(shown) : shown, attr);
+      if (text.marksCuts && !text.wraps && col + view.measure(shown) - 1 > view.width) {
+        const { ellipsis } = widthsOf(panel);
+        view.text(y, view.width - view.measure(ellipsis) + 1, ellipsis, panel.look.muted);
+      }
+      if (pattern) markMatches(view, { row: y, col }, shown, pattern, panel.look.match, widthsOf(panel));
+      if (isPrinted && text.continuesRow(line, row)) view.continueRow(y);
+      this.#links.paint(view, y, col, place, shown);
+      this.#selection.paint(view, y, col, place);
+    };
   }
 
   /** The columns by which the widest line in view is too long. */

@@ -83,6 +83,13 @@ function boundsOf(node: PanelNode, children: PanelNode[], own: WidgetLimits | un
   return [min + margin, max + margin, clamp(fillable + frame, min, max) + margin];
 }
 
+/** Whether the widget's `limits` hook still returns the values that its sizes were computed from. */
+export function hasSameLimits({ behavior, sizes }: PanelNode): boolean {
+  const old = sizes.widgetLimits;
+  const now = behavior.limits?.();
+  return now?.minHeight === old?.minHeight && now?.maxHeight === old?.maxHeight && now?.minWidth === old?.minWidth;
+}
+
 /** Brings a panel's limits up to date. The limits of a split that scrolls do not depend on its children. */
 export function measureLimits(node: PanelNode, metrics: Metrics): void {
   const { sizes, options } = node;
@@ -104,6 +111,7 @@ export function measureLimits(node: PanelNode, metrics: Metrics): void {
   sizes.canShrinkBelowContent =
     sizes.scrolls || options.minHeight !== undefined || children.some((child) => child.sizes.canShrinkBelowContent);
   const own = node.behavior.limits?.();
+  sizes.widgetLimits = own && { ...own };
   const heights = boundsOf(node, children, own, "height");
   const columns = boundsOf(node, children, own, "width");
   sizes.min = { height: heights[0], width: columns[0] };

@@ -4,6 +4,7 @@ import type { Look } from "../../draw/look.js";
 import type { Interpreter } from "../../render/interpreter.js";
 import type { CellView, Extent, Rect } from "../../render/view.js";
 import type { Widths } from "../../text/widths.js";
+import type { WidgetLimits } from "./behavior.js";
 import { NO_INSETS } from "./options.js";
 import { Scroller } from "./scroller.js";
 
@@ -37,6 +38,8 @@ export class SizeCache {
   metrics: Metrics | undefined;
   min = NO_SIZE;
   max = NO_SIZE;
+  /** The result of the widget's `limits` hook. */
+  widgetLimits: WidgetLimits | undefined;
   /** The largest size that the panel can fill without leaving empty space. */
   fillable = NO_SIZE;
   /** The border and the padding. */

@@ -185,10 +185,10 @@ export class PanelNode {
     this.paint.revision++;
     this.keys.forget();
     const { host } = this;
-    if (this.sizes.metrics === undefined) host?.requestFrame();
+    const mayChangeSize = this.sizes.metrics && (this.sizes.measurements.length > 0 || this.behavior.limits);
+    if (!mayChangeSize) host?.requestFrame();
     else if (host && this.place.isPlaced && this.orientation === undefined) host.contentChanged(this);
-    else if (this.sizes.measurements.length > 0 || this.behavior.limits) this.markStale();
-    else host?.requestFrame();
+    else this.markStale();
   }
 
   /** Throws unless these can all be children of this panel. */

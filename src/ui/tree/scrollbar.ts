@@ -34,7 +34,8 @@ export function paintScrollbar(
   // The thumb touches an end only when the content does.
   const start = before <= 0 ? 0 : after <= 0 ? cells - length : clamp(Math.round(exact), 1, cells - length - 1);
   // Each view resolves its attributes once, instead of once for each cell.
-  const [thumbView, trackView] = [look.accent, look.muted].map((attr) => view.sub(1, 1, view.height, view.width, attr));
+  const thumbView = view.sub(1, 1, view.height, view.width, look.accent);
+  const trackView = view.sub(1, 1, view.height, view.width, look.muted);
   for (let at = 0; at < cells; at++) {
     const isThumb = at >= start && at < start + length;
     const part = isThumb ? thumbView : trackView;

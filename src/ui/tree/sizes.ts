@@ -6,7 +6,7 @@ import { measure } from "../../text/measure.js";
 import { flexHeight, flexWidth } from "./flex.js";
 import type { Sizer } from "./flex-items.js";
 import { axisOf, frameOf, isFlex, spacingIn, spanOf, totalSpacing, visibleChildren, wraps } from "./geometry.js";
-import { fixedSize, measureLimits } from "./limits.js";
+import { fixedSize, hasSameLimits, measureLimits } from "./limits.js";
 import type { PanelNode } from "./node.js";
 import type { Dimension, Measurement, Metrics } from "./node-parts.js";
 import { scrollbarSize } from "./scrollbar.js";
@@ -88,7 +88,7 @@ export function contentWidth(node: PanelNode, enough: number, metrics: Metrics):
 export function measureAgain(leaf: PanelNode, metrics: Metrics): void {
   const { sizes, place } = leaf;
   const { min, max, measurements, hasEvictedMeasurement } = sizes;
-  if (sizes.metrics !== metrics || (measurements.length === 0 && !leaf.behavior.limits)) return;
+  if (sizes.metrics !== metrics || (measurements.length === 0 && hasSameLimits(leaf))) return;
   const { needsLayout } = place;
   sizes.forget();
   measureLimits(leaf, metrics);

@@ -126,8 +126,9 @@ class NodeContext implements WidgetContext {
   }
 
   get #theme(): Theme {
-    const themed = this.#node.lineage().find(({ options }) => options.theme);
-    return themed?.options.theme ?? (this.#node.host ?? coreOf().info).palette.theme.current;
+    for (let node: PanelNode | undefined = this.#node; node; node = node.parent)
+      if (node.options.theme) return node.options.theme;
+    return (this.#node.host ?? coreOf().info).palette.theme.current;
   }
 
   get hasLinks(): boolean {
