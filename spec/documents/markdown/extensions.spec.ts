@@ -14,6 +14,13 @@ it.each([
   ["from $5 to **$10**, \\(so\\) \\[1\\]", "from $5 to $10, (so) [1]"],
   ["see\n\\[\na_1\n- b\n=\n\\]\nso", "see\n\n\\[\na_1\n- b\n=\n\\]\n\nso"],
   ["a | b\n-|-\n| `a|b` | either |\n1 | 2 | 3", "a     │ b\n──────┼───────\n`a|b` │ either\n1     │ 2 | 3"],
+  ["\\(f(x)\\) \\(x-1\\) \\(a*b*c\\) \\(10\\)", "\\(f(x)\\) \\(x-1\\) \\(a*b*c\\) \\(10\\)"],
+  ["\\[ x_1 \\] \\[a+b\\]", "\\[ x_1 \\] \\[a+b\\]"],
+  ["ls\\(1\\) \\[x\\] \\[ \\] \\(or so\\)", "ls(1) [x] [ ] (or so)"],
+  ["\\begin{align}\na &= b \\\\\n- c\n\\end{align}\n*so*", "\\begin{align}\na &= b \\\\\n- c\n\\end{align}\n\nso"],
+  ["\\begin{x} a \\\\ b \\end{x}\n*so*", "\\begin{x} a \\\\ b \\end{x}\n\nso"],
+  ["a | b\n-|-\n$|x|$ | size\n$5|$6|7", "a     │ b\n──────┼───────\n$|x|$ │ size\n$5    │ $6 | 7"],
+  ["![dot](data:image/svg+xml;base64,AAAA)", "[image: dot]"],
   ["1. a\n5. b\n8. c", "1. a\n5. b\n8. c"],
   ["1. a\n1. b\n1. c", "1. a\n2. b\n3. c"],
   ["3. a\n2. b\n1. c", "3. a\n2. b\n1. c"],
@@ -36,6 +43,7 @@ it("reads marks and addresses beside CJK punctuation", () => {
   expect(spans("这是**「重点」**内容").find(({ attr }) => attr.bold)?.text).toBe("「重点」");
   for (const address of ["www.example.com/a", "https://example.com/a"])
     expect(spans(`见 ${address}，然后**继续**`).map(({ text }) => text)).toEqual(["见 ", address, "，然后", "继续"]);
+  expect(spans("见 https://example.com/a～好")[1].text).toBe("https://example.com/a");
 });
 
 it("colours an alert, and links a badge to its target", () => {
@@ -58,6 +66,11 @@ describe("with html", () => {
     ["<pre>\n<code>a  &lt;\n\n b</code></pre>", "  a  <\n\n   b"],
     ['<h2><a href="http://a.b">Go</a></h2>', "Go (http://a.b)\n───────────────"],
     ['<a href="javascript:x()">a</b>b <b><i>c</b>', "ab c"],
+    ['<div>{[<a href="#k">K</a>]} [a=b]</div>', "{[K]} [a=b]"],
+    ["<ol start=0><li>a<li value=5>b<li>c</ol>", "0. a\n5. b\n6. c"],
+    ["<pre>a <img alt=dot src=x> b</pre>", "  a [image: dot] b"],
+    ["<div><![CDATA[a word]]></div>", "a word"],
+    ["<p>if a<b then c</p>", "if a<b then c</p>"],
     ["<td>first\n<tr><td>second", "first\n──────\nsecond"],
   ])("draws %j", (text, shown) => expect(plain(text, { html: true })).toBe(shown));
 
@@ -102,7 +115,9 @@ it.each([
   "<table><b><th>a</b><pre>one \ntwo \n<p>\n",
   "<div>\n<tr>\none <table></tr>two \n</table>three \n",
   "<pre>a<br>\n\n</pre>",
-])("streams the malformed HTML %j as it shows the whole", async (text) => {
+  "<ol>\n<li>a\n<li value=5>b\n<li>c\n<li>d\n<li>e\n</ol>\n",
+  "<div>\n<![CDATA[a\nb\nc]]>\n<p>d\n<p>e<b f\n<p>g\n<p>h\n",
+])("streams the unusual HTML %j as it shows the whole", async (text) => {
   const body = new Markdown({ html: true, streaming: true });
   const { screen } = await running(body);
   for (const line of text.split(/(?<=\n)/)) {

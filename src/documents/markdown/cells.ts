@@ -1,6 +1,7 @@
 /**
  * The cells of a row that has more bars than its table has columns, or `undefined` for any other row. GitHub drops the
- * extra cells. Here a bar inside a code span does not divide cells, and what is still left over joins the last cell.
+ * extra cells. Here a bar inside a code span or a formula does not divide cells, and what is still left over joins the
+ * last cell.
  */
 export function overflowingCells(source: string, columns: number): string[] | undefined {
   const text = source.replace(/^[\s>]*\|?/, "").trimEnd();
@@ -9,7 +10,7 @@ export function overflowingCells(source: string, columns: number): string[] | un
   for (let at = row.indexOf("|"); at >= 0; at = row.indexOf("|", at + 1)) if (row[at - 1] !== "\\") bars++;
   if (bars < columns) return undefined;
   const parts = [""];
-  for (const [part] of row.matchAll(/(`+)[^`]+\1(?!`)|\\\||[^`|\\]+|./gs))
+  for (const [part] of row.matchAll(/(`+)[^`]+\1(?!`)|\$(?![\s\d])[^$`]+(?<!\s)\$(?!\w)|\\\||[^`|\\$]+|./gs))
     if (part === "|") parts.push("");
     else parts[parts.length - 1] += part;
   const cells = parts.map((cell) => cell.trim().replaceAll("\\|", "|"));

@@ -43,10 +43,13 @@ function displayMath(state: StateBlock, start: number, end: number, isTest: bool
   const opener = state.src[state.bMarks[start] + state.tShift[start]];
   if (opener !== "$" && opener !== "\\") return false;
   const first = lineAt(state, start).trimEnd();
-  if (state.sCount[start] - state.blkIndent >= 4 || !/^(\\\[$|\$\$($|(?!.*\$\$).*\\))/.test(first)) return false;
+  const environment = /^\\begin(\{\w+\*?\})/.exec(first)?.[1];
+  if (state.sCount[start] - state.blkIndent >= 4) return false;
+  if (!environment && !/^(\\\[$|\$\$($|(?!.*\$\$).*\\))/.test(first)) return false;
   if (isTest) return true;
-  const closer = first[0] === "$" ? "$$" : "\\]";
-  let line = start + 1;
+  const closer = environment ? `\\end${environment}` : first[0] === "$" ? "$$" : "\\]";
+  // An environment may end on its first line.
+  let line = environment ? start : start + 1;
   while (line < end && !state.isEmpty(line) && state.sCount[line] >= state.blkIndent)
     if (lineAt(state, line++).includes(closer)) break;
   return pushLines(state, "verbatim", start, line, state.getLines(start, line, state.sCount[start], false));
@@ -78,12 +81,22 @@ function footnoteMark(state: StateInline, isTest: boolean): boolean {
   return true;
 }
 
-/**
- * Matches a formula within a paragraph. Single dollar signs follow Pandoc's rule, so that prices stay plain text.
- * Escaped brackets count as a formula only if their content looks like a formula.
- */
-export const MATH =
-  /\$\$[^$`]{1,2000}\$\$|\$(?![\s$])(?:[^$`\\\n]|\\.){1,500}(?<![\s(*~])\$(?![\d\p{sc=Latin}])|\\\((?=[^`]{0,500}?\\\))(?: ?[a-z] ?|(?:(?!\\\))[^`]){0,500}?(?:[\^_=+<>{]|\\[a-z])[^`]{0,500}?)\\\)|\\\[(?=[^`]{0,500}?\\\])(?:(?!\\\])[^`]){0,500}?(?:[\^={]|\\[a-z])[^`]{0,500}?\\\]/iuy;
+/** Single dollar signs follow Pandoc's rule, so that prices stay plain text. */
+const IN_DOLLARS = /\$\$[^$`]{1,2000}\$\$|\$(?![\s$])(?:[^$`\\\n]|\\.){1,500}(?<![\s(*~])\$(?![\d\p{sc=Latin}])/u;
+/** `\(…\)` with an operator, a command or an unescaped bracket. */
+const IN_PARENTHESES =
+  /\\\((?=[^`]{0,500}?\\\))(?:(?!\\\))[^`]){0,500}?(?:[\^_=+<>{]|(?<!\\)\(|\\[a-z])[^`]{0,500}?\\\)/u;
+/** `\[…\]` with a power, an equation or a command. */
+const IN_BRACKETS = /\\\[(?=[^`]{0,500}?\\\])(?:(?!\\\])[^`]){0,500}?(?:[\^={]|\\[a-z])[^`]{0,500}?\\\]/u;
+/** Single letters, numbers and operators. Escaped text, such as `\(see below\)`, `ls\(1\)` or `\[1\]`, does not match. */
+const WITHOUT_WORDS =
+  /(?<![a-z\d])\\\( ?-?[a-z\d|](?:(?<![a-z])[a-z]|[\d ,.|*/!'-]){0,100}\\\)|\\\[ ?[a-z\d]{1,2} ?[_+*/](?:(?<![a-z])[a-z]|[\d ,.()_+*/-]){1,100}\\\]/u;
+
+/** Matches a formula within a paragraph. Escaped brackets count only if their content looks like a formula. */
+export const MATH = new RegExp(
+  [IN_DOLLARS, IN_PARENTHESES, IN_BRACKETS, /\\\( ?[a-z] ?\\\)/, WITHOUT_WORDS].map(({ source }) => source).join("|"),
+  "iuy",
+);
 
 function inlineMath(state: StateInline, isTest: boolean): boolean {
   const char = state.src[state.pos];

@@ -38,7 +38,18 @@ export function readTag(html: string): Tag | "comment" | undefined {
 
 export const startsLine = (name: string): boolean => BLOCK.has(name);
 
-const asMarkdown = (text: string): string => text.replace(/[\\`*_[\]<>&~$]/g, "\\$&");
+/** A square bracket becomes an entity, because `\[` can start a formula. */
+const asMarkdown = (text: string): string =>
+  text.replace(/[\\`*_[\]<>&~$]/g, (char) => (char === "[" ? "&#91;" : `\\${char}`));
+
+/** Whether a start tag is really text with a comparison, such as `a<b then c</p>`. */
+const isComparison = (source: string): boolean =>
+  source.includes("<", 1) && source.replace(/"[^"]*"|'[^']*'/g, "").includes("<", 1);
+
+function integerOf(text: string | undefined): number | undefined {
+  const number = Math.abs(Number.parseInt(text ?? "", 10));
+  return Number.isNaN(number) ? undefined : number;
+}
 const attribute = (name: string, value: string | undefined): string =>
   value === undefined ? "" : ` ${name}="${value.replace(/[&"\n]/g, (char) => `&#${char.charCodeAt(0)};`)}"`;
 
@@ -86,13 +97,14 @@ class HtmlLines {
     this.#firstLine = firstLine;
   }
 
-  open(name: string, { href, src, alt, align, start }: Tag["attributes"]): void {
+  open(name: string, { href, src, alt, align, start, value }: Tag["attributes"]): void {
     this.isMalformed ||= this.#isIn("pre") && (name === "br" || !INLINE.has(name));
     if (INLINE.has(name)) {
       const source = `<${name}${attribute("href", href)}${attribute("src", src)}${attribute("alt", alt)}>`;
       this.#open.push({ name, source: name === "br" || name === "img" ? "" : source });
       if (this.#isIn("pre") && name === "br") this.text("\n");
       else if (!this.#isIn("pre")) this.#add(source, name === "img");
+      else if (name === "img" && alt) this.#add(`[image: ${alt.replaceAll("\n", " ")}]`, true);
       return;
     }
     if (this.#isIn("pre")) {
@@ -106,9 +118,12 @@ class HtmlLines {
       align: name === "center" ? "center" : (/^(center|right|left)$/i.exec(align ?? "")?.[0].toLowerCase() as Align),
     };
     const list = this.#open.findLast(({ next }) => next !== undefined);
-    if (name === "ul" || name === "ol")
-      element.next = name === "ol" ? Math.abs(Number.parseInt(start ?? "", 10)) || 1 : Number.NaN;
-    else if (name === "li") element.mark = list?.next ? `${list.next++}.` : "*";
+    if (name === "ul" || name === "ol") element.next = name === "ol" ? (integerOf(start) ?? 1) : Number.NaN;
+    else if (name === "li" && list?.next !== undefined && !Number.isNaN(list.next)) {
+      const number = integerOf(value) ?? list.next;
+      element.mark = `${number}.`;
+      list.next = number + 1;
+    } else if (name === "li") element.mark = "*";
     else if (name === "blockquote") element.mark = ">";
     else if (name === "dd") element.mark = " ";
     else if (name === "td" || name === "th") this.#openCell();
@@ -234,7 +249,7 @@ export function htmlBlocks(html: string, firstLine: number): Pick<HtmlLines, "bl
   };
   const parser: InstanceType<ReturnType<typeof loadHtmlParser>> = new (loadHtmlParser())({
     onopentag(name, attributes, isImplied) {
-      const isDrawn = (INLINE.has(name) || BLOCK.has(name)) && drawn.length < MAX_TAG_DEPTH;
+      const isDrawn = (INLINE.has(name) || BLOCK.has(name)) && drawn.length < MAX_TAG_DEPTH && !isComparison(source());
       drawn.push(isDrawn);
       if (isDrawn) locate().open(name, attributes);
       else if (!isImplied) locate().text(source());
@@ -247,6 +262,10 @@ export function htmlBlocks(html: string, firstLine: number): Pick<HtmlLines, "bl
       lines.tagLines.length = Math.min(lines.tagLines.length, drawn.length);
     },
     ontext: (text) => locate().text(text),
+    // The parser reports a CDATA section as a comment, but the section holds text.
+    oncomment(text) {
+      if (source().startsWith("<![CDATA[")) locate().text(text.slice("[CDATA[".length, -"]]".length));
+    },
     onprocessinginstruction: () => locate().text(source()),
   });
   parser.end(html);

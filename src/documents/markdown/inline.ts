@@ -122,7 +122,7 @@ class InlineWriter {
 
   #openLink(address: string, name = "a"): void {
     // A data URL is not a useful link target, and may be megabytes long.
-    if (address.startsWith("data:")) this.#open(name, undefined);
+    if (/^data:/i.test(address)) this.#open(name, undefined);
     else
       this.#open(
         name,

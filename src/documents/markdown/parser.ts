@@ -18,7 +18,7 @@ function keepTooDeep(state: StateBlock, line: number): boolean {
 }
 
 /** Chinese and Japanese put no space after an address, so their punctuation ends it. */
-const CJK_PUNCTUATION = /[、。「-』【】《》（），；：！？“”]/g;
+const CJK_PUNCTUATION = /[、。〈-】〜（），；：！？～“”]/g;
 const CJK = /[\u1100-\u11ff\u2e80-\ud7ff\uf900-\ufaff\ufe10-\uffef\u{20000}-\u{3ffff}]/u;
 
 let hasCjkRules = false;
@@ -28,6 +28,9 @@ function parser(): MarkdownIt {
   if (shared) return shared;
   const made = loadMarkdownIt()({ html: true, linkify: true });
   made.block.ruler.before("table", "too_deep", keepTooDeep);
+  // markdown-it accepts only a few kinds of embedded picture, and would show the data of an SVG as text.
+  const { validateLink } = made;
+  made.validateLink = (address) => /^data:image\//i.test(address) || validateLink(address);
   // As on GitHub: "www.example.com" is a link, and "main.py" is not.
   made.linkify.set({ fuzzyLink: false, fuzzyEmail: true }).add("www.", {
     validate: (text: string, at: number) =>
