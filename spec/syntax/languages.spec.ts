@@ -26,7 +26,12 @@ it.each([
   ["a # inside a word", "zsh", "x a#b 'c' # d", ["'c'"]],
   ["POD", "x.pm", "=head1 it's\n\nit's\n=cut\nmy", ["my"]],
   ["a bracket in a regular expression", "rb", "x(/[(]/) if 1", ["/[(]/", "if", "1"]],
+  ["nested brackets in a literal", "rb", "x %r((a)\n`)\nif 1", ["%r((a)", "`)", "if", "1"]],
   ["an escaped character", "rs", "('\\u{b}', '\"') as u8", ["'\\u{b}'", "'\"'", "as", "u8"]],
+  ["a bracket comment", "cmake", "#[=[\nit's ]] \"\n]=]\nset(A 1)", ["set", "1"]],
+  ["an apostrophe and an escaped quote", "CMakeLists.txt", 'x(it\'s "a\\"" 1)', ["x", '"a\\""', "1"]],
+  ["a comment that starts with a star", "tcl", '#*a\nputs "b"', ["puts", '"b"']],
+  ["a quote in braces", "tcl", 'x {"} 1', ["1"]],
 ])("goes on correctly after %s in %s", (_, language, source, expected) =>
   expect(colored(source, language)).toEqual(expected),
 );

@@ -1,6 +1,7 @@
 // The languages that `termstack/documents` adds to the basic ones, and those that users register.
 import { anArray, aString, invalid } from "../base/check.js";
 import {
+  cmake,
   goModule,
   graphql,
   ignoreFile,
@@ -13,7 +14,7 @@ import {
 import { CORRECTED_MODES, corrected } from "./grammars/corrections.js";
 import { withJsx } from "./grammars/jsx.js";
 import { PYTHON_PROMPT, SHELL_PROMPT, session, withScripts } from "./grammars/mixed.js";
-import { assembly, awk, batch, elixir, php, solidity, vim, zig } from "./grammars/programs.js";
+import { assembly, awk, batch, elixir, php, solidity, tcl, vim, zig } from "./grammars/programs.js";
 import { commitMessage, markdown, restructuredText } from "./grammars/prose.js";
 import { LANGUAGES } from "./lazy-modes.cjs";
 import { MORE_LANGUAGES } from "./lazy-more-modes.cjs";
@@ -42,6 +43,7 @@ const ALIASES: Record<string, string> = {
     "ksh dash ash fish bats shellscript shell-script profile bash_profile bash_aliases bash_logout zprofile zshenv envrc pkgbuild ebuild",
   powershell: "psm1 psd1 ps posh",
   lua: "luau rockspec",
+  perl: "t psgi",
   r: "rprofile",
   ocaml: "mli",
   fsharp: "f# fsi fsx",
@@ -49,7 +51,7 @@ const ALIASES: Record<string, string> = {
   clojure: "cljs cljc clojurescript",
   sql: "sqlite ddl",
   css: "postcss pcss",
-  xml: "xsd xsl xslt rss atom xaml wsdl csproj fsproj vbproj vcxproj props targets resx nuspec storyboard",
+  xml: "xsd xsl xslt rss atom xaml wsdl csproj fsproj vbproj vcxproj props targets resx nuspec storyboard pom",
   yaml: "clang-format clang-tidy cff",
   toml: "cargo.lock poetry.lock uv.lock pipfile",
   ini: "properties dotenv .env.* editorconfig gitconfig gitmodules npmrc pylintrc flake8 desktop service systemd",
@@ -60,6 +62,8 @@ const ALIASES: Record<string, string> = {
 const GRAMMARS: readonly [names: string, make: () => Grammar][] = [
   ["php phtml php5 php7 php8", php],
   ["makefile make mk mak gnumakefile makefile.* kbuild", makefile],
+  ["cmake cmakelists.txt", cmake],
+  ["tcl tk", tcl],
   ["terraform tf tfvars hcl opentofu tofu", terraform],
   ["zig zon", zig],
   ["elixir ex exs mix.lock", elixir],

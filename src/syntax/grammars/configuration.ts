@@ -52,6 +52,29 @@ export function makefile(): Grammar {
   };
 }
 
+/** CodeMirror's mode for CMake has no bracket comments, and takes an apostrophe for the start of a string. */
+export function cmake(): Grammar {
+  const variable: GrammarRule = [/\$(?:ENV|CACHE)?\{[\w./+-]*\}?/, "property"];
+  const closer = /\](?<end>=*)\]/;
+  return {
+    start: [
+      [/#\[(?<end>=*)\[/, "comment", "comment"],
+      HASH_COMMENT,
+      [/(?<![^\s(])\[(?<end>=*)\[/, "string", "bracket"],
+      [/"/, "string", "quoted"],
+      [/\\./, "plain"],
+      variable,
+      [/(?:(?:end)?(?:if|foreach|while|function|macro|block)|else(?:if)?|return|break|continue)(?=\s*\()/i, "keyword"],
+      [/(?<=^\s*)\w+(?=\s*\()/, "definition"],
+      words("ON OFF TRUE FALSE", "atom"),
+      [/\d[\d.]*\b/, "number"],
+    ],
+    comment: until(closer, "comment"),
+    bracket: until(closer, "string"),
+    quoted: until(/"/, "string", ESCAPE, variable),
+  };
+}
+
 export function terraform(): Grammar {
   const code: GrammarRule[] = [
     HASH_COMMENT,

@@ -1,7 +1,7 @@
 // Rules for the syntax that some CodeMirror modes misread. Most of those mistakes would colour the rest of the file.
 import { copyState, type Mode, startState } from "../mode.js";
 import { type Grammar, type RuleState, ruleMode, take } from "../rules.js";
-import { until } from "./parts.js";
+import { ESCAPE, until } from "./parts.js";
 
 /** The state fields in which the corrected modes record what they are parsing. */
 interface ModeState {
@@ -53,7 +53,14 @@ const CORRECTIONS: Record<string, (() => Correction) | undefined> = {
       start: [
         [new RegExp(String.raw`(?:%r|(?<=[(,=~]\s*))${REGEXP_BODY}`), "string"],
         [/(?<=[(,=]\s*)\?(?:\\.|\S)(?=[\s,)]|$)/, "string"],
+        // Brackets nest inside a literal such as `%w(a (b))`.
+        [/%[rwWiIq]\(/, "string", "round"],
+        [/%[rwWiIq]\[/, "string", "square"],
+        [/%[rwWiIq]\{/, "string", "curly"],
       ],
+      round: until(/\)/, "string", ESCAPE, [/\(/, "string", "round"]),
+      square: until(/\]/, "string", ESCAPE, [/\[/, "string", "square"]),
+      curly: until(/\}/, "string", ESCAPE, [/\{/, "string", "curly"]),
     },
   }),
   rust: () => ({

@@ -1,4 +1,4 @@
-// Grammars of the programming languages that CodeMirror has no stream mode for.
+// Grammars of the programming languages for which CodeMirror has no usable stream mode.
 import type { Grammar, GrammarRule } from "../rules.js";
 import {
   BLOCK_COMMENT,
@@ -14,6 +14,30 @@ import {
   until,
   words,
 } from "./parts.js";
+
+/** CodeMirror's mode for Tcl colours operators as comments, and misses most strings. */
+export function tcl(): Grammar {
+  const variable: GrammarRule = [/\$(?:\{[^}]*\}|(?:\w|::)+)/, "property"];
+  const code: GrammarRule[] = [
+    [/(?<=^\s*|;\s*)#.*/, "comment"],
+    [/\\./, "plain"],
+    // A quote starts a string only at the start of a word. In `{"}`, the quote is an ordinary character.
+    [/(?<![^\s{[(])"(?!\}(?:[\s\]]|$))/, "string", "quoted"],
+    variable,
+    [/(?<=\bproc\s+)\S+/, "definition"],
+    [/-[a-z][\w-]*/i, "plain"],
+    words(
+      "after append array break catch continue dict else elseif error eval expr for foreach global if incr info lappend lindex list llength namespace package proc puts return set source string switch try unset uplevel upvar variable while",
+      "keyword",
+    ),
+    NUMBER,
+  ];
+  return {
+    start: code,
+    // A command inside a string may have strings of its own.
+    quoted: until(/"/, "string", ESCAPE, variable, [/\[[^[\]]*\]/, "string"]),
+  };
+}
 
 export function php(): Grammar {
   const variable: GrammarRule = [/\$\w+/, "property"];
