@@ -163,3 +163,37 @@ it("keeps the user's sorting when an equal object is passed again, and follows a
   app.rerender(table(true));
   expect(ref.current.getSort()).toEqual({ column: 0, descending: true });
 });
+
+it("starts with the focus on the widget that has autoFocus", async () => {
+  const { terminal } = await mounted(
+    <Box flexDirection="column">
+      <TextInput placeholder="first" />
+      <TextInput autoFocus />
+    </Box>,
+  );
+  await terminal.type("x");
+  expect(await terminal.screenLines()).toEqual(["first", "x"]);
+});
+
+it("focuses a field on the page that the same handler shows", async () => {
+  const field = createRef();
+  function App() {
+    const [page, setPage] = useState("other");
+    const search = () => {
+      setPage("search");
+      field.current.focus();
+    };
+    return (
+      <PanelSet selected={page} keys={{ "/": search }}>
+        <components.Panel name="search">
+          <List items={["one"]} size={1} />
+          <TextInput ref={field} />
+        </components.Panel>
+        <List name="other" items={["two"]} />
+      </PanelSet>
+    );
+  }
+  const { terminal } = await mounted(<App />);
+  await terminal.type("/xy");
+  expect(await terminal.screenLines()).toEqual(["one", "xy"]);
+});

@@ -9,6 +9,8 @@ import type { WidgetElementProps } from "./widget-node.js";
 export type WidgetProps<Options, Widget> = {
   /** Receives the widget instance. */
   ref?: Ref<Widget> | undefined;
+  /** Gives the widget the focus when the component mounts. */
+  autoFocus?: boolean | undefined;
   /** The initial value of an uncontrolled component, which keeps its own state. Use `value` for a controlled one. */
   defaultValue?:
     | (Options extends {

@@ -68,6 +68,7 @@ export class WidgetNode extends ChildPanels implements HostNode {
     if (childOption === "body")
       options.body = this.split = new Panel({ ...boxOptions({ flexDirection: "column" }), children });
     this.instance = new Widget(options as never);
+    if (given.autoFocus) this.instance.focus();
     this.split ??= this.instance;
     this.panel = floats ? new Panel({ visible: false }) : this.instance;
     if (this.#isControlled) this.#control();
@@ -144,7 +145,7 @@ export class WidgetNode extends ChildPanels implements HostNode {
   }
 
   #currentOptions(): Props {
-    const { value: _value, defaultValue: _defaultValue, ...options } = this.#props.given;
+    const { value: _value, defaultValue: _defaultValue, autoFocus: _autoFocus, ...options } = this.#props.given;
     for (const name in options)
       if (typeof options[name] === "function" && isHandlerName(name)) options[name] = this.#handler(name);
     if (this.#controlled) options.onChange = this.#handler("onChange");

@@ -1,21 +1,19 @@
 // A component for each widget of the root entry.
-import type { ReactElement, ReactNode, Ref } from "react";
+import type { ReactElement, ReactNode } from "react";
 import * as widgets from "../index.js";
 import { useOwnApp } from "./app.js";
 import { component, useWidget, type WidgetProps } from "./component.js";
 import { React } from "./peers.js";
 import { asInput } from "./reconciler.js";
 
-/** The props of a widget's component: the widget's options, `ref`, and `defaultValue` for a control. */
+/** The props of a widget's component: the widget's options, `ref`, `autoFocus`, and `defaultValue` for a control. */
 export type PropsOf<Options, Widget> = Options & Omit<WidgetProps<Options, Widget>, "children">;
 
 /** The props of a widget that holds other components. */
 export type ParentProps<Options, Widget> = Omit<Options, "children"> & {
   /** The components inside the widget. */
   children?: ReactNode | undefined;
-  /** Receives the widget instance. */
-  ref?: Ref<Widget> | undefined;
-};
+} & Pick<WidgetProps<Options, Widget>, "ref" | "autoFocus">;
 
 /** The `Bar` widget. */
 export const Bar: (props: PropsOf<widgets.BarOptions, widgets.Bar>) => ReactNode = component(widgets.Bar);

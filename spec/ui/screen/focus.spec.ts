@@ -21,3 +21,19 @@ it("tells panels when the focus comes and goes", async () => {
   await (await running(new Panel({ children: [group, new List(told("c"))] }))).terminal.press("tab", "tab");
   expect(heard.join(" ")).toBe("+a +group -a +b -b -group +c");
 });
+
+it("focuses a hidden panel only if the panel is shown before the next frame", async () => {
+  const [first, second] = [new TextInput(), new TextInput({ visible: false })];
+  const { terminal, screen } = await running(new Panel({ children: [first, second] }));
+  second.focus();
+  await terminal.press();
+  second.setOptions({ visible: true });
+  await terminal.press();
+  expect(screen.getFocused()).toBe(first);
+
+  second.hide();
+  second.focus();
+  second.setOptions({ visible: true });
+  await terminal.type("x");
+  expect([first.getValue(), second.getValue()]).toEqual(["", "x"]);
+});

@@ -200,3 +200,9 @@ it.each([
   const split = new Panel({ flex: true, orientation: "horizontal", children });
   expect(renderToString(split, { width: 60, fidelity: "plain" })).toBe(row);
 });
+
+it("leaves a table one row below its header when a column is too short", async () => {
+  const table = new Table({ columns: [{ title: "Name", value: String }], rows: ["api", "db"], grow: 1 });
+  const column = new Panel({ flex: true, children: [table, new Label({ text: "a\nb\nc" })] });
+  expect((await rendered(column, 4, 10)).slice(0, 3)).toEqual(["Name", "api", "a"]);
+});

@@ -1,4 +1,5 @@
-import { defineWidget, Label, List, Panel, TextInput } from "termstack";
+import { defineWidget, Label, List, Panel, TextInput, TextPanel } from "termstack";
+import { Markdown } from "termstack/documents";
 import { describe, expect, it, vi } from "vitest";
 import { running } from "../../support/screens.js";
 
@@ -97,4 +98,32 @@ describe("a split that scrolls", () => {
     split.children[9999].setTitle("New");
     expect([await terminal.screenText(), touched.mock.calls.length]).toEqual([expect.stringContaining("New"), 1]);
   });
+});
+
+it.each([
+  ["Markdown", (text) => new Markdown({ text, border: {} })],
+  ["TextPanel", (text) => new TextPanel({ lines: text.split("\n"), lineFormatter: "wordWrap" })],
+])("keeps the same text of a tall %s at the top when the width changes", async (_, make) => {
+  const paragraphs = Array.from({ length: 40 }, (_, at) => `P${at} ${"some words ".repeat(at < 10 ? 14 : 1)}`);
+  const body = new Panel({ scroll: true, follow: true, children: [make(paragraphs.join("\n\n"))] });
+  const { terminal } = await running(body, { rows: 8, cols: 80 });
+  const topRow = async () => (await terminal.screenLines())[0];
+  for (let position = 1; !(await topRow()).includes("P20"); position++) {
+    body.setPosition(position);
+    await terminal.press();
+  }
+  for (const cols of [30, 100]) {
+    await terminal.resize(8, cols);
+    expect(await topRow()).toContain("P20");
+  }
+});
+
+it("keeps the proportion of its position in any other tall child when the width changes", async () => {
+  const text = Array.from({ length: 40 }, (_, at) => `P${at} ${"word ".repeat(7)}`).join("\n");
+  const body = new Panel({ scroll: true, scrollbar: false, children: [new Label({ text })] });
+  const { terminal } = await running(body, { rows: 8, cols: 80 });
+  body.setPosition(21);
+  await terminal.press();
+  await terminal.resize(8, 30);
+  expect((await terminal.screenLines())[0]).toContain("P20");
 });

@@ -5,7 +5,7 @@ import { type Anchor, isBefore, moveAnchor, START } from "../../text/anchors.js"
 import type { PanelNode } from "../tree/node.js";
 import { nodeOf, type Panel, type View } from "../tree/panel.js";
 import { paintScrollbar, scrollbarWidth } from "../tree/scrollbar.js";
-import { type ActiveRows, offsetShowing, type ScrollContent, Scroller } from "../tree/scroller.js";
+import { type ActiveRows, offsetShowing, rowsAbove, type ScrollContent, Scroller } from "../tree/scroller.js";
 import { defineWidget, type WidgetContext } from "../tree/widget.js";
 import { widthsOf } from "./text-tools.js";
 
@@ -61,6 +61,8 @@ export class ScrollView {
   #wantedLeft = 0;
   #reportedPosition = 1;
   #holdsThumb = false;
+  /** The first visible row of the last frame, and how many rows a split around the widget had cut off above it. */
+  #firstPainted = { line: 0, row: 0, rowsCutOff: 0 };
 
   /** Attaches scrolling to `panel`. A widget can have only one `ScrollView`. */
   constructor(panel: Panel, source: ScrollSource) {
@@ -68,7 +70,13 @@ export class ScrollView {
     this.#node = nodeOf(panel);
     this.#context = defineWidget(panel);
     this.#source = source;
-    this.#node.scrollable = this;
+    this.#node.scrollable = {
+      getPosition: () => this.getPosition(),
+      setPosition: (position) => this.setPosition(position),
+      scrollToEnd: () => this.scrollToEnd(),
+      reservedRows: () => (source.reservedRows?.() ?? NO_ROWS).reduce((sum, rows) => sum + rows),
+      shiftAtWidth: (innerWidth) => this.#shiftAtWidth(innerWidth),
+    };
   }
 
   /**
@@ -238,6 +246,7 @@ export class ScrollView {
     const move = (count: number) => content.move?.(this.top, count) ?? moveAnchor(content, this.top, count);
     const { length } = content;
     let { line, row } = move(firstVisibleRow - 1);
+    if (!this.#context.isPrinted) this.#firstPainted = { line, row, rowsCutOff: firstVisibleRow - 1 };
     const isPastEnd = firstVisibleRow > 1 && !isBefore(move(firstVisibleRow - 2), { line, row });
     for (let y = firstVisibleRow; !isPastEnd && y <= lastVisibleRow && line < length; line++, row = 0)
       for (const count = content.rowsIn(line); row < count && y <= lastVisibleRow; row++)
@@ -282,6 +291,12 @@ export class ScrollView {
 
   get #canScroll(): boolean {
     return this.#scroller.canScroll(1) || this.#scroller.canScroll(-1);
+  }
+
+  #shiftAtWidth(innerWidth: number): number {
+    const { line, row, rowsCutOff } = this.#firstPainted;
+    const content = this.#source.content(Math.max(1, innerWidth - this.scrollbarWidth(innerWidth)));
+    return rowsAbove(content, moveAnchor(content, { line, row }, 0)) - rowsCutOff;
   }
 
   #moved(): void {

@@ -163,6 +163,7 @@ export class Printout implements Host {
 
   findFocused(): undefined {}
   focus(): void {}
+  requestFocus(): void {}
   departed(): void {}
   settle(): void {}
   watch(): void {}

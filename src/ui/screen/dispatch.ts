@@ -41,7 +41,7 @@ export class Dispatcher {
     const stage = this.#stage;
     // A release that happens outside the window is never reported.
     if (event.type !== "mouse" || (event.action !== "drag" && event.action !== "release")) this.#hold([]);
-    stage.settle();
+    stage.settleFocus();
     if (event.type === "mouse" || isTyped(event)) this.#hover(event.type === "mouse" ? event : undefined);
     if (event.type === "mouse") return this.#mouse(event);
     if (!isTyped(event)) return false;

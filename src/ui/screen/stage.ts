@@ -60,6 +60,7 @@ export class Stage implements ScreenHost {
   /** The panels that may have to be told of a new size or scroll position. */
   #moved = new Set<PanelNode>();
   #toReveal: PanelNode | undefined;
+  #awaitingFocus: PanelNode | undefined;
   /** Set by a key press or a focus change. Cleared once a frame has shown the focused panel's active row. */
   #followsFocus = false;
   #needsLayout = true;
@@ -138,6 +139,20 @@ export class Stage implements ScreenHost {
     this.#announceFocus(scrolls);
     // Scroll to the panel even if it already had the focus.
     if (scrolls) this.followFocus();
+  }
+
+  requestFocus(node: PanelNode): void {
+    this.#awaitingFocus = node.isShown ? undefined : node;
+    if (this.#awaitingFocus) this.requestFrame();
+    else this.focus(node);
+  }
+
+  /** Like `settle`, but also ends the wait of a panel that asked for the focus while it was hidden. */
+  settleFocus(): void {
+    const node = this.#awaitingFocus;
+    this.#awaitingFocus = undefined;
+    if (node?.host === this) this.focus(node);
+    this.settle();
   }
 
   requestFrame(): void {
@@ -219,7 +234,7 @@ export class Stage implements ScreenHost {
   /** Performs any pending layout, and paints what has changed. `sheet` holds the last frame. */
   paint(sheet: Sheet): void {
     if (this.core.printer.redirect) throw new Error("A Screen cannot render while a panel's content is being drawn");
-    this.settle();
+    this.settleFocus();
     this.#mounts.callBeforeFrame();
     if (this.#isDue) this.settle();
     if (sheet.grid.moves.length > 0) sheet.grid.moves = [];

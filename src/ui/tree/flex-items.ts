@@ -137,7 +137,7 @@ function leastHeight(node: PanelNode, width: number, enough: number, sizer: Size
   if (options.minHeight !== undefined) return sizes.min.height;
   if (!sizes.canShrinkBelowContent) return sizer.heightOf(node, width, enough);
   const frame = frameOf(node, "height");
-  if (!isFlex(node) || node.scroll) return within(node, "height", frame + 1);
+  if (!isFlex(node) || node.scroll) return within(node, "height", frame + (node.scrollable?.reservedRows() ?? 0) + 1);
   const inner = Math.max(1, width - frameOf(node, "width"));
   const isColumn = node.orientation === "vertical";
   let rows = isColumn ? -options.gap : 0;

@@ -102,6 +102,9 @@ export class SplitScroll<Node> {
   readonly scroller = new Scroller();
   /** The first child in view. The scroll position follows this child when earlier children are added or removed. */
   anchor: Node | undefined;
+  /** The anchor's length and the viewport's width in the last layout. */
+  anchorLength = 0;
+  width = 0;
   isAtStart = true;
   /** The position that `onScroll` was last given. */
   reportedPosition = 1;

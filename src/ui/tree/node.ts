@@ -25,6 +25,8 @@ export interface Host {
   /** Returns the focused panel, taking recent changes to the tree into account. This runs no layout. */
   findFocused(): PanelNode | undefined;
   focus(node: PanelNode): void;
+  /** Like `focus`, but a hidden panel still gets the focus if it is shown before the next event or frame. */
+  requestFocus(node: PanelNode): void;
   requestFrame(): void;
   /** Asks for everything to be drawn again. */
   requestRepaint(): void;
@@ -57,6 +59,10 @@ export interface Scrollable {
   getPosition(): number;
   setPosition(position: number): void;
   scrollToEnd(): void;
+  /** The number of the widget's rows that do not scroll, such as a table's header. */
+  reservedRows(): number;
+  /** How many rows further down the first visible text of the last frame is, once it is wrapped to `innerWidth`. */
+  shiftAtWidth(innerWidth: number): number;
 }
 
 /** The drag that has selected a part of a widget's text. */

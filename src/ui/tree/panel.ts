@@ -8,7 +8,7 @@ import type { KeyBindings } from "./bindings.js";
 import { checkSplitInTwo, configure } from "./configure.js";
 import { spanOf } from "./geometry.js";
 import { layOut } from "./layout.js";
-import { measureLimits } from "./limits.js";
+import { hasSameLimits, measureLimits } from "./limits.js";
 import { PanelNode } from "./node.js";
 import type { Dimension, Metrics } from "./node-parts.js";
 import type { LayoutOptions, Orientation, WidgetOptions } from "./options.js";
@@ -328,10 +328,13 @@ export class Panel<Options = PanelOptions> {
     this.#node.invalidate();
   }
 
-  /** Focuses this panel. For a split, focuses the first focusable panel inside it. */
+  /**
+   * Focuses this panel. For a split, focuses the first focusable panel inside it. A hidden panel gets the focus only if
+   * it is shown before the next frame.
+   */
   focus(): void {
     const { host } = this.#node;
-    if (host) host.focus(this.#node);
+    if (host) host.requestFocus(this.#node);
     else this.#node.focus.isRequested = true;
   }
 
@@ -392,7 +395,7 @@ export class Panel<Options = PanelOptions> {
   #limit(bound: "min" | "max", dimension: Dimension): number {
     const node = this.#node;
     const metrics = metricsOf(node);
-    if (node.orientation === undefined) measureAgain(node, metrics);
+    if (node.orientation === undefined && !hasSameLimits(node)) measureAgain(node, metrics);
     measureLimits(node, metrics);
     return node.sizes[bound][dimension] - spanOf(node.options.margin, dimension);
   }

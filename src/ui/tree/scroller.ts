@@ -24,6 +24,13 @@ export interface ScrollExtent {
 /** The rows that a view should keep in sight, such as a selected item or the caret's row. */
 export type ActiveRows = readonly [first: Anchor, last: Anchor];
 
+export function rowsAbove(content: ScrollContent, anchor: Anchor): number {
+  if (content.rowsAbove) return content.rowsAbove(anchor);
+  let rows = anchor.row;
+  for (let line = 0; line < anchor.line; line++) rows += content.rowsIn(line);
+  return rows;
+}
+
 const NO_CONTENT: ScrollContent = { length: 0, rowsIn: () => 1 };
 
 /**
@@ -65,11 +72,7 @@ export class Scroller {
 
   /** The row at the top, from 1. This measures every line above the view. */
   get position(): number {
-    const { top } = this;
-    if (this.#content.rowsAbove) return this.#content.rowsAbove(top) + 1;
-    let rows = top.row;
-    for (let line = 0; line < top.line; line++) rows += this.#content.rowsIn(line);
-    return rows + 1;
+    return rowsAbove(this.#content, this.top) + 1;
   }
 
   /** `after` counts how far there is left to scroll, so a scrollbar's thumb touches an end when the content does. */

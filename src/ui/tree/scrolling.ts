@@ -2,7 +2,7 @@
 // the size of the last page.
 import { START } from "../../text/anchors.js";
 import { flexSlot, flexSlots, roomIn, scrolledLength } from "./flex.js";
-import { AXES, axisOf, type Slot, spacingIn } from "./geometry.js";
+import { AXES, axisOf, frameOf, type Slot, spacingIn } from "./geometry.js";
 import { fixedSize, measureLimits } from "./limits.js";
 import type { PanelNode } from "./node.js";
 import { type Metrics, SplitScroll } from "./node-parts.js";
@@ -35,6 +35,20 @@ function contentOf(split: PanelNode, metrics: Metrics) {
   return { length: children.length, rowsIn, lengthAt, flexRoom };
 }
 
+/**
+ * Returns the row of `child` that shows the text that was at the top of the split before the split's width changed.
+ * `length` is the child's new height. Only a widget with a scrolling view knows that row. For any other child, the
+ * position keeps its proportion.
+ */
+function rowAfterRewrap(split: PanelNode, child: PanelNode, length: number): number {
+  const { scroller, anchorLength } = split.scroll as SplitScroll<PanelNode>;
+  const { row } = scroller.top;
+  if (length === anchorLength || anchorLength === 0) return row;
+  if (child.scrollable === undefined) return Math.floor((row * length) / anchorLength);
+  const innerWidth = Math.min(split.place.viewport.width, child.sizes.max.width) - frameOf(child, "width");
+  return Math.max(0, row + child.scrollable.shiftAtWidth(innerWidth));
+}
+
 /** Resolves a split's scroll position, and returns the slots of the children in view. */
 export function slotsInView(split: PanelNode, metrics: Metrics): Slot[] {
   const { children, options } = split;
@@ -46,7 +60,11 @@ export function slotsInView(split: PanelNode, metrics: Metrics): Slot[] {
   const room = viewport[axis];
   if (room === 0) return [];
   const content = contentOf(split, metrics);
-  if (anchor?.parent === split) scroller.top = { line: anchor.index, row: scroller.top.row };
+  if (anchor?.parent === split) {
+    const isRewrapped = axis === "height" && viewport.width !== scroll.width && scroller.top.row > 0;
+    const row = isRewrapped ? rowAfterRewrap(split, anchor, content.lengthAt(anchor)) : scroller.top.row;
+    scroller.top = { line: anchor.index, row };
+  }
   // At the start, the view stays there when a child is inserted or shown before the first.
   else if (scroll.isAtStart && !scroller.hasRequest) scroller.top = START;
   scroller.follows = options.follow && !metrics.isPrinted;
@@ -54,6 +72,8 @@ export function slotsInView(split: PanelNode, metrics: Metrics): Slot[] {
   if (scrollbarSize(split, metrics) > 0) scroller.measureEnd();
   scroll.isAtStart = !scroller.canScroll(-1);
   scroll.anchor = scroll.isAtStart ? undefined : children.at(scroller.top.line);
+  scroll.anchorLength = scroll.anchor?.isVisible ? content.lengthAt(scroll.anchor) : 0;
+  scroll.width = viewport.width;
   if (options.onScroll && !metrics.isPrinted) split.host?.moved(split);
 
   const fits = !scroller.canScroll(-1) && !scroller.canScroll(1);

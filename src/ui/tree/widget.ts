@@ -228,7 +228,8 @@ class NodeContext implements WidgetContext {
   restoreFocus(panel: Panel): void {
     let node = nodeOf(panel);
     while (node.focus.lastChild?.isShown && node.focus.lastChild.focus.count > 0) node = node.focus.lastChild;
-    panelOf(node).focus();
+    if (node.host) node.host.focus(node);
+    else node.focus.isRequested = true;
   }
 
   reportSubmit(): void {
