@@ -1,4 +1,4 @@
-import { Checkbox, Form, NumberInput, Screen, TextInput } from "termstack";
+import { Checkbox, Form, NumberInput, renderToString, Screen, TextInput } from "termstack";
 import { createVirtualTerminal } from "termstack/testing";
 import { describe, expect, it, vi } from "vitest";
 import { sleep } from "../../../support/pty.js";
@@ -130,4 +130,32 @@ it("breaks no word of a label while the control has room", async () => {
   });
   const { terminal } = await running(form, { cols: 22 });
   expect((await terminal.screenLines()).map((line) => line.slice(2))).toEqual(["Priority  high", "level"]);
+});
+
+describe("with a control that needs 20 columns", () => {
+  const formWith = (host) =>
+    new Form({
+      fields: {
+        host: { label: "Host", control: host },
+        user: { label: "User name", control: new TextInput({ value: "ada" }) },
+      },
+    });
+  const ABOVE = ["  Host", "  localhost", "  User name", "  ada"];
+
+  it.each([
+    [40, ["  Host       localhost", "  User name  ada"]],
+    [30, ["  Host    localhost", "  User    ada", "  name"]],
+    [26, ABOVE],
+  ])("keeps the controls aligned and the labels whole in %i columns", (width, rows) => {
+    const form = formWith(new TextInput({ value: "localhost", minWidth: 20 }));
+    expect(renderToString(form, { width, fidelity: "plain" }).split("\n")).toEqual(rows);
+  });
+
+  it("moves every label when that minimum is set later", async () => {
+    const host = new TextInput({ value: "localhost" });
+    const { terminal } = await running(formWith(host), { cols: 26 });
+    host.setOptions({ minWidth: 20 });
+    await terminal.press();
+    expect(await terminal.screenLines()).toEqual(["› Host", ...ABOVE.slice(1)]);
+  });
 });

@@ -1,5 +1,6 @@
 import type { Objection } from "../../../base/verdict.js";
 import { type Control, check, controlOf, defineWidget, Latest, Panel, TextTools, type View } from "../../kit/index.js";
+import { LABEL_GAP, labelColumnWidth, POINTER_WIDTH } from "./form-labels.js";
 import { Note, problemIn } from "./form-problems.js";
 
 /** One field of a `Form`. */
@@ -32,9 +33,6 @@ export const isInUse = (control: Control<unknown>): boolean => controlOf(control
 export const isSameState = (a: unknown, b: unknown): boolean =>
   process.getBuiltinModule("node:util").isDeepStrictEqual(a, b);
 
-/** The columns that a control, with the gap before it, keeps when a long word in a label needs room. */
-const NARROWEST_CONTROL = 10;
-
 /** One validation: the control's state that was checked, and the result. */
 interface Check {
   state: unknown;
@@ -47,19 +45,20 @@ export class FieldRow extends Panel {
   field: Field<unknown>;
   hasFocusWithin = false;
   readonly #text = new TextTools(this);
+  readonly #labels: Panel[];
   readonly #note: Panel;
   readonly #check = new Latest();
   #checked: Check | undefined;
   #formProblem: string | undefined;
 
-  /** `labels` returns the labels of all the form's fields, which share one column. */
-  constructor(field: Field<unknown>, labels: () => string[]) {
+  /** `fields` returns all the fields of the form, whose labels share one column. */
+  constructor(field: Field<unknown>, fields: () => Field<unknown>[]) {
     const tell = (hasFocus: boolean) => () => {
       this.hasFocusWithin = hasFocus;
       this.#note.invalidate();
       return hasFocus ? undefined : this.validate();
     };
-    super({ orientation: "horizontal", gap: 2, onFocus: tell(true), onBlur: tell(false) });
+    super({ orientation: "vertical", onFocus: tell(true), onBlur: tell(false) });
     this.field = field;
     defineWidget(this, {
       shownChild: () => (field.control.visible() ? undefined : -1),
@@ -74,21 +73,18 @@ export class FieldRow extends Panel {
         this.#check.cancel();
       },
     });
-    const label = new Panel({
-      size: "content",
-      content: (view) => this.#paintLabel(view),
-      onEvent: (event) => event.type === "mouse" && event.action === "press" && field.control.focus(),
-    });
-    defineWidget(label, {
-      describe: () => ({}),
-      contentWidth: (enough) => this.#labelWidth(labels(), enough),
-      contentHeight: (width) => this.#labelRows(width).length,
-    });
+    const columnWidth = (rowWidth: number) => labelColumnWidth(fields(), rowWidth, this.#text);
+    // Only one of the two labels takes any room. The form's width decides which one.
+    const above = this.#label((width) => columnWidth(width) === 0);
+    const beside = this.#label((width) => width > POINTER_WIDTH);
+    defineWidget(beside, { contentWidth: columnWidth });
+    this.#labels = [above, beside];
     this.#note = new Note(() => ({
       problem: this.problem,
       hint: this.#check.isPending ? "Checking..." : this.hasFocusWithin ? (this.field.hint ?? "") : "",
     }));
-    this.setChildren([label, new Panel({ children: [field.control, this.#note] })]);
+    const input = new Panel({ children: [field.control, this.#note] });
+    this.setChildren([above, new Panel({ orientation: "horizontal", gap: LABEL_GAP, children: [beside, input] })]);
   }
 
   get problem(): string | undefined {
@@ -149,19 +145,30 @@ export class FieldRow extends Panel {
 
   setField(field: Field<unknown>): void {
     this.field = field;
-    this.children[0].invalidate();
+    this.invalidateLabel();
     this.#note.invalidate();
   }
 
-  /** The labels get at most 40% of the row, unless that would break a word and the control can spare the room. */
-  #labelWidth(labels: string[], rowWidth: number): number {
-    const usual = Math.min(this.#text.widest(labels) + 2, Math.max(6, rowWidth * 0.4));
-    const unbroken = this.#text.widest(labels.flatMap((label) => label.split(" "))) + 2;
-    return unbroken > usual && rowWidth - unbroken >= NARROWEST_CONTROL ? unbroken : usual;
+  invalidateLabel(): void {
+    for (const label of this.#labels) label.invalidate();
+  }
+
+  #label(isUsedAt: (width: number) => boolean): Panel {
+    const label = new Panel({
+      size: "content",
+      content: (view) => this.#paintLabel(view),
+      onEvent: (event) => event.type === "mouse" && event.action === "press" && this.field.control.focus(),
+    });
+    defineWidget(label, {
+      describe: () => ({}),
+      limits: () => ({ minHeight: 0, minWidth: 0 }),
+      contentHeight: (width) => (isUsedAt(width) ? this.#labelRows(width).length : 0),
+    });
+    return label;
   }
 
   #labelRows(width: number): string[] {
-    return this.#text.wrap(this.field.label, width - 2);
+    return this.#text.wrap(this.field.label, width - POINTER_WIDTH);
   }
 
   #paintLabel(view: View): void {
@@ -176,6 +183,6 @@ export class FieldRow extends Panel {
           ? undefined
           : look.muted;
     if (this.hasFocusWithin) view.text(top + 1, 1, this.#text.mark("pointer"), look.accent);
-    for (const [y, row] of rows.entries()) view.text(top + y + 1, 3, row, attr);
+    for (const [y, row] of rows.entries()) view.text(top + y + 1, POINTER_WIDTH + 1, row, attr);
   }
 }

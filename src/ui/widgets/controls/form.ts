@@ -11,6 +11,7 @@ import {
   type WidgetOptions,
 } from "../../kit/index.js";
 import { checkedField, type Field, FieldRow, isInUse, isSameState } from "./form-field.js";
+import { widthOfControls } from "./form-labels.js";
 import { type FormValidator, Note, problemsIn } from "./form-problems.js";
 
 /** The fields of a form, keyed by name, in order from top to bottom. */
@@ -68,7 +69,10 @@ export class Form<Values> extends Panel<FormOptions<Values>> {
     describe: () => ({ role: "form", state: this.#problem && `invalid: ${TextTools.plain(this.#problem)}` }),
     onUnmount: () => this.#check.cancel(),
     // Every control, including a custom one, is redrawn when its value changes, so this hook sees every change.
-    beforeFrame: () => this.#revalidate(),
+    beforeFrame: () => {
+      this.#revalidate();
+      this.#realignLabels();
+    },
     keys: () => ({
       enter: { desc: "Next", run: () => this.#step(1) || this.submit() },
       "alt+enter": { desc: "Submit", run: () => this.submit() },
@@ -86,6 +90,7 @@ export class Form<Values> extends Panel<FormOptions<Values>> {
   /** The states of all the controls when `validate` last rejected them. */
   #rejectedStates: unknown[] | undefined;
   #submitting: Promise<boolean> | undefined;
+  #widthOfControls = 0;
 
   constructor(options: FormOptions<Values>) {
     super();
@@ -171,20 +176,30 @@ export class Form<Values> extends Panel<FormOptions<Values>> {
     );
   }
 
+  get #fields(): Field<unknown>[] {
+    return this.#options.fields.map(([, field]) => field);
+  }
+
+  /** A change to one control's minimum width can move the labels of all the fields. */
+  #realignLabels(): void {
+    const width = widthOfControls(this.#fields);
+    if (width !== this.#widthOfControls) for (const row of this.#rows.values()) row.invalidateLabel();
+    this.#widthOfControls = width;
+  }
+
   #setParts(): void {
     this.#context.setParts([...this.#rows.values(), ...(this.#problem === undefined ? [] : [this.#note])]);
   }
 
   /** A field keeps its row, including its error message, for as long as the field has the same control. */
   #showFields(fields: [string, Field<unknown>][]): void {
-    const labels = () => this.#options.fields.map(([, { label }]) => label);
     const old = this.#rows;
     this.#rows = new Map();
     for (const [name, field] of fields) {
       const row = old.get(name);
-      const stays = row !== undefined && field.control.parent?.parent === row;
+      const stays = row !== undefined && field.control.parent?.parent?.parent === row;
       if (stays) row.setField(field);
-      this.#rows.set(name, stays ? row : new FieldRow(field, labels));
+      this.#rows.set(name, stays ? row : new FieldRow(field, () => this.#fields));
     }
     this.#setParts();
   }
