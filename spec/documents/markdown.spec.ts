@@ -50,6 +50,8 @@ const PIECES = [
   "<tr>\n<td>\ncell\n",
   "</pre>\n",
   "<!-- c -->\n",
+  "<!-- open\n",
+  '<div><a href="open\n',
 ];
 const anyMarkdown = fc
   .array(fc.oneof({ weight: 4, arbitrary: fc.constantFrom(...PIECES) }, fc.constantFrom(...EXAMPLES)), {

@@ -70,9 +70,17 @@ describe("with html", () => {
     ["<ol start=0><li>a<li value=5>b<li>c</ol>", "0. a\n5. b\n6. c"],
     ["<pre>a <img alt=dot src=x> b</pre>", "  a [image: dot] b"],
     ["<div><![CDATA[a word]]></div>", "a word"],
+    ["<!-- never closed\n\nwords", "<!-- never closed words"],
+    ['<div>see <a href="x>this</a>\n\nAfter', 'see <a href="x>this</a>\n\nAfter'],
+    ["<div><![CDATA[a word", "<![CDATA[a word"],
     ["<p>if a<b then c</p>", "if a<b then c</p>"],
     ["<td>first\n<tr><td>second", "first\n──────\nsecond"],
   ])("draws %j", (text, shown) => expect(plain(text, { html: true })).toBe(shown));
+
+  it("hides a tag or a comment that is still streaming", () => {
+    for (const end of ['<img src="a', "<!-- note"])
+      expect(plain(`<div>Logo ${end}`, { html: true, streaming: true })).toBe("Logo");
+  });
 
   it("is off by default", () => expect(plain("<b>a</b>")).toBe("<b>a</b>"));
 });

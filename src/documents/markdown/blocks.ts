@@ -46,12 +46,14 @@ const isBlank = (line: string | undefined): boolean => line !== undefined && /^[
 
 /**
  * Converts tokens to a flat list of blocks. `numbers` overrides the numbers of list items that began in earlier text.
+ * `mayGrow` says that more source may follow `lines`.
  */
 export function flatten(
   tokens: readonly Token[],
   lines: readonly string[],
   numbers: Restart["numbers"],
   drawsHtml: boolean,
+  mayGrow = false,
 ): { blocks: Block[]; restarts: Restart[] } {
   const blocks: Block[] = [];
   const restarts: Restart[] = [];
@@ -88,7 +90,10 @@ export function flatten(
       continue;
     }
     const line = token.map?.[0] ?? lastLine;
-    const drawn = type === "html_block" && drawsHtml ? htmlBlocks(token.content, line) : undefined;
+    const drawn =
+      type === "html_block" && drawsHtml
+        ? htmlBlocks(token.content, line, mayGrow && token.map?.[1] === lines.length)
+        : undefined;
     if (drawn?.blocks.length === 0) continue;
     let item: Container["item"];
     if (type === "list_item_open") {

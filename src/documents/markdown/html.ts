@@ -236,11 +236,15 @@ class HtmlLines {
 /** Deeper tags are shown as written, which keeps the cost of a line bounded. */
 const MAX_TAG_DEPTH = 64;
 
-/** The lines of a block of HTML that starts on line `firstLine`. */
-export function htmlBlocks(html: string, firstLine: number): Pick<HtmlLines, "blocks" | "openings"> {
+/**
+ * The lines of a block of HTML that starts on line `firstLine`. A tag or a comment that is never closed is shown as
+ * written, unless the block `mayGrow`.
+ */
+export function htmlBlocks(html: string, firstLine: number, mayGrow: boolean): Pick<HtmlLines, "blocks" | "openings"> {
   const lines = new HtmlLines(firstLine);
   const drawn: boolean[] = [];
   let [line, offset] = [firstLine, 0];
+  let unfinishedTagStart: number | undefined;
   const source = () => html.slice(parser.startIndex, parser.endIndex + 1);
   const locate = () => {
     for (; offset < parser.startIndex; offset++) if (html[offset] === "\n") line++;
@@ -248,7 +252,11 @@ export function htmlBlocks(html: string, firstLine: number): Pick<HtmlLines, "bl
     return lines;
   };
   const parser: InstanceType<ReturnType<typeof loadHtmlParser>> = new (loadHtmlParser())({
+    onopentagname() {
+      unfinishedTagStart = parser.startIndex;
+    },
     onopentag(name, attributes, isImplied) {
+      unfinishedTagStart = undefined;
       const isDrawn = (INLINE.has(name) || BLOCK.has(name)) && drawn.length < MAX_TAG_DEPTH && !isComparison(source());
       drawn.push(isDrawn);
       if (isDrawn) locate().open(name, attributes);
@@ -262,13 +270,16 @@ export function htmlBlocks(html: string, firstLine: number): Pick<HtmlLines, "bl
       lines.tagLines.length = Math.min(lines.tagLines.length, drawn.length);
     },
     ontext: (text) => locate().text(text),
-    // The parser reports a CDATA section as a comment, but the section holds text.
     oncomment(text) {
-      if (source().startsWith("<![CDATA[")) locate().text(text.slice("[CDATA[".length, -"]]".length));
+      // The parser reports a CDATA section as a comment, but the section holds text.
+      if (/^<!\[CDATA\[.*\]\]>$/s.test(source())) locate().text(text.slice("[CDATA[".length, -"]]".length));
+      else if (!mayGrow && !/--!?>$/.test(source())) locate().text(source());
     },
     onprocessinginstruction: () => locate().text(source()),
   });
-  parser.end(html);
+  parser.write(html);
+  if (unfinishedTagStart !== undefined && !mayGrow) locate().text(html.slice(unfinishedTagStart));
+  parser.end();
   lines.endLine();
   lines.endRow();
   return { blocks: lines.blocks, openings: lines.isMalformed ? [] : lines.openings };

@@ -139,7 +139,9 @@ export class MarkdownStream {
     this.#parsedLength = text.length;
     this.references = Object.create(this.#defined);
     const source = [...this.#context, ...text.replace(/\n$/, "").split("\n")];
-    const tail = this.#join(this.#parse(source, this.#numbers, this.references).blocks);
+    const tail = this.#join(
+      this.#parse(source, this.#numbers, this.references, this.#isAtStart, !this.hasEnded).blocks,
+    );
     const last = tail.at(-1);
     const mayGoOn = !this.hasEnded && !last?.isHtml && !/\n\s*\n$/.test(text.slice(-80));
     this.#untaken = undefined;
@@ -210,8 +212,10 @@ export class MarkdownStream {
     numbers: Restart["numbers"],
     references: References = Object.create(this.#defined),
     isAtStart = this.#isAtStart,
+    mayGrow = true,
   ) {
-    return flatten(parseBlocks(`${source.join("\n")}\n`, references, isAtStart), source, numbers, this.#drawsHtml);
+    const tokens = parseBlocks(`${source.join("\n")}\n`, references, isAtStart);
+    return flatten(tokens, source, numbers, this.#drawsHtml, mayGrow);
   }
 
   /** Marks lines as final, up to the last restart point within the complete lines. */
