@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { resolve } from "node:path";
 import { Checkbox, cli, NumberInput, Select, Slider, TextInput } from "termstack";
 import { createVirtualTerminal } from "termstack/testing";
 import { describe, expect, it, onTestFinished } from "vitest";
@@ -54,4 +55,15 @@ describe("a form", () => {
     expect(piped(source, "a\r\n 80 \r\n").stdout).toBe('{"host":"a","port":80,"tls":true}\n');
     expect(piped(source, "a\n1,234\n").stderr).toContain('"S: Port" got a wrong answer: 1,234 can be read two ways');
   });
+});
+
+it("reads a Slider and a FilePicker from a pipe", () => {
+  const source = `const fields = {
+      level: { label: "Level", control: new t.Slider({ max: 10 }) },
+      file: { label: "File", control: new t.FilePicker() },
+    };
+    const { level, file } = await t.cli.form({ message: "Set-up", fields });
+    console.log(level, file);`;
+  expect(piped(source, "7\nREADME.md\n").stdout).toBe(`7 ${resolve("README.md")}\n`);
+  expect(piped(source, "7\nmissing.md\n").stderr).toContain("There is nothing at");
 });

@@ -78,3 +78,14 @@ it("tells a widget whether it is focusable", () => {
     true,
   ]);
 });
+
+it("lets a widget leave and join the focus order", async () => {
+  const [first, second] = [new List({ items: ["a"] }), new List({ items: ["b"] })];
+  const { terminal, screen } = await running(new Panel({ children: [first, second] }));
+  defineWidget(first).focusable = false;
+  await terminal.press("tab");
+  expect(screen.getFocused()).toBe(second);
+  defineWidget(first).focusable = true;
+  await terminal.press("tab");
+  expect(screen.getFocused()).toBe(first);
+});
