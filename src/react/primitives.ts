@@ -56,6 +56,7 @@ export function Static<Item>({ items, children, style }: StaticProps<Item>): Rea
     printedUpTo.current = length;
     setFrom(length);
   }, [app, length]);
+  if (from >= length) return null;
   const fresh = items.slice(from).map((item, at) => children(item, from + at));
   return React.createElement(
     Box,

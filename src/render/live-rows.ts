@@ -64,7 +64,11 @@ export class LiveRows {
     const rest = showsCaret ? (caret ?? focusedCell ?? TOP) : below;
     const height = Math.max(lines.length, rest.y + 1);
     this.#paint(frames, lines);
-    let changed = [...lines.keys(), lines.length].filter((y) => y < height && !grid.matches(y, y));
+    let changed: number[] = [];
+    for (let y = 0; y < height && y <= lines.length; y++) {
+      if (grid.dirty[y] && !grid.matches(y, y)) changed.push(y);
+      grid.dirty[y] = 0;
+    }
     // A line from another writer, such as a child process, has moved the cursor down. The area is redrawn from there.
     const isAtTop = changed.length > 0 && rest === TOP && encoder.y === 0;
     const hasChild = isAtTop && hasChildProcess();

@@ -1,7 +1,7 @@
 import { Pen, PLAIN } from "../ansi/pen.js";
 import { aString, invalid, knownOptions, oneOf, whole } from "../base/check.js";
-import { boxFormat } from "../draw/formats.js";
-import { bottomEdge, boxInsets, rule, topEdge } from "../draw/geometry.js";
+import { type BoxFormat, boxFormat } from "../draw/formats.js";
+import { bottomEdge, boxInsets, type Insets, rule, topEdge } from "../draw/geometry.js";
 import { type BorderOptions, checkedBorder } from "../draw/options.js";
 import { type Attr, applyAttr, penOf } from "../style/attr.js";
 import { measure, oneLine } from "../text/measure.js";
@@ -158,8 +158,14 @@ export class CellView<Owner = undefined> implements Surface, Clip {
   }
 
   box(options: BorderOptions = {}): this {
+    const format = boxFormat(checkedBorder("box", options).format, this.widths.unicode);
+    const { top, right, bottom, left } = this.drawBorder(format, options);
+    return this.sub(1 + top, 1 + left, this.height - top - bottom, this.width - left - right);
+  }
+
+  /** Draws a border whose options have been checked already. Returns the thickness of its sides. */
+  drawBorder(format: BoxFormat, options: BorderOptions): Insets {
     const { height, width, widths } = this;
-    const format = boxFormat(checkedBorder("box", options).format, widths.unicode);
     const insets = boxInsets(format, widths);
     const pen = penOf(options.attr, this.dark, this.pen);
     const [top, right, bottom, left] = (["top", "right", "bottom", "left"] as const).map((side) =>
@@ -177,12 +183,7 @@ export class CellView<Owner = undefined> implements Surface, Clip {
       col += this.write(1, col, title, penOf(options.titleAttr, this.dark, top));
       this.write(1, col, after, top);
     }
-    return this.sub(
-      1 + insets.top,
-      1 + insets.left,
-      height - insets.top - insets.bottom,
-      width - insets.left - insets.right,
-    );
+    return insets;
   }
 
   sub(row: number, col: number, height: number, width: number, attr?: Attr): this {

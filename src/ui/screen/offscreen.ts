@@ -38,15 +38,13 @@ export class Offscreen {
     if (this.isStale) {
       const { rows, cols } = info.size();
       this.#sheet = { grid: new Grid(rows, cols), widths, dark: info.theme.current.dark };
+      this.#lines = [];
       this.#stage.requestRepaint();
     }
     const sheet = this.#sheet as Sheet;
     const { grid } = sheet;
     this.#stage.paint(sheet);
-    const old = this.#lines;
-    this.#lines = Array.from({ length: this.#stage.height }, (_, y) =>
-      grid.dirty[y] ? rowText(grid, y) : (old[y] ?? ""),
-    );
+    this.#lines = this.#readLines(grid, this.#stage.height);
     grid.dirty.fill(0);
     grid.sweep();
     return { lines: this.#lines, caret: grid.caret, rest: grid.rest };
@@ -61,6 +59,20 @@ export class Offscreen {
     if (grid === undefined) return "";
     const lines = this.#wholeFrame(grid.cols, palette) ?? this.#lines.map((_, y) => rowText(grid, y, palette));
     return lines.map((line) => `${line}\n`).join("");
+  }
+
+  /**
+   * A change of height repaints every row, mostly as it was before. The grid's `shown` cells hold the rows that `#lines`
+   * was made from, so such a row keeps its string.
+   */
+  #readLines(grid: Grid, height: number): string[] {
+    const lines = this.#lines.slice(0, height);
+    for (let y = 0; y < height; y++) {
+      if (y < lines.length && (grid.dirty[y] === 0 || grid.matches(y, y))) continue;
+      lines[y] = rowText(grid, y);
+      grid.markShown(y);
+    }
+    return lines;
   }
 
   #wholeFrame(cols: number, palette: Palette): string[] | undefined {

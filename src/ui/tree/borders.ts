@@ -21,7 +21,7 @@ export function formatOf({ format }: BorderOptions, look: Look, unicode: boolean
  * Not everyone can see a colour change, so a focused border also reverses its title. A focused border without a title
  * gets thicker lines.
  */
-function borderOf({ node, view }: Framed, look: Look, focused: boolean): BorderOptions {
+function borderOf({ node, view }: Framed, look: Look, focused: boolean): BorderOptions & { format: BoxFormat } {
   const border = node.options.border as BorderOptions;
   let format = formatOf(border, look, view.widths.unicode);
   // A look with its own border format has its own way to show the focus.
@@ -33,7 +33,8 @@ function borderOf({ node, view }: Framed, look: Look, focused: boolean): BorderO
 }
 
 export function paintBorder(framed: Framed, look: Look, focused: boolean): void {
-  framed.view.box(borderOf(framed, look, focused));
+  const border = borderOf(framed, look, focused);
+  framed.view.drawBorder(border.format, border);
 }
 
 const [UP, RIGHT, DOWN, LEFT] = [1, 2, 4, 8];

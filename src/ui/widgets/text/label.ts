@@ -115,10 +115,11 @@ export class Label extends Panel<LabelWidgetOptions> {
     const lines = this.#lines;
     lines.prepare(view.width);
     const count = lines.rowCount(view.height + 1);
-    for (let y = view.firstVisibleRow; y <= Math.min(count, view.lastVisibleRow); y++) {
-      const place = lines.move(FIRST_ROW, y - 1);
-      this.#paintRow(view, y, place, lines.rowsOf(place.line)[place.row], y === view.height && y < count);
-    }
+    const last = Math.min(count, view.lastVisibleRow);
+    let y = view.firstVisibleRow;
+    for (let { line, row } = lines.move(FIRST_ROW, y - 1); y <= last; line++, row = 0)
+      for (const rows = lines.rowsOf(line); row < rows.length && y <= last; row++, y++)
+        this.#paintRow(view, y, { line, row }, rows[row], y === view.height && y < count);
   }
 
   protected override handleEvent(event: InputEvent): boolean {
