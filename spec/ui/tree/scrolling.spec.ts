@@ -116,6 +116,13 @@ it.each([
     await terminal.resize(8, cols);
     expect(await topRow()).toContain("P20");
   }
+  // `getPosition` lays the split out, so the width changes twice before a frame is painted.
+  for (const right of [70, 40]) {
+    body.setOptions({ padding: { right } });
+    body.getPosition();
+  }
+  await terminal.press();
+  expect(await topRow()).toContain("P20");
 });
 
 it("keeps the proportion of its position in any other tall child when the width changes", async () => {

@@ -296,7 +296,9 @@ export class ScrollView {
   #shiftAtWidth(innerWidth: number): number {
     const { line, row, rowsCutOff } = this.#firstPainted;
     const content = this.#source.content(Math.max(1, innerWidth - this.scrollbarWidth(innerWidth)));
-    return rowsAbove(content, moveAnchor(content, { line, row }, 0)) - rowsCutOff;
+    // The width may change again before the next frame.
+    this.#firstPainted.rowsCutOff = rowsAbove(content, moveAnchor(content, { line, row }, 0));
+    return this.#firstPainted.rowsCutOff - rowsCutOff;
   }
 
   #moved(): void {

@@ -147,11 +147,17 @@ export class Stage implements ScreenHost {
     else this.focus(node);
   }
 
+  grantAwaitedFocus(): boolean {
+    const node = this.#awaitingFocus;
+    if (node?.host !== this || !node.isShown) return false;
+    this.requestFocus(node);
+    return true;
+  }
+
   /** Like `settle`, but also ends the wait of a panel that asked for the focus while it was hidden. */
   settleFocus(): void {
-    const node = this.#awaitingFocus;
+    this.grantAwaitedFocus();
     this.#awaitingFocus = undefined;
-    if (node?.host === this) this.focus(node);
     this.settle();
   }
 

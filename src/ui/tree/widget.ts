@@ -84,6 +84,8 @@ export interface ScreenHost extends Host {
   readonly isSelectable: boolean;
   readonly isAccessible: boolean;
   readonly signal: AbortSignal | undefined;
+  /** Focuses the panel that asked for the focus while it was hidden, if it shows now. Returns whether it does. */
+  grantAwaitedFocus(): boolean;
   activeBindings(): Map<string, KeyBinding>;
   overlay(panel: Panel, options: OverlayOptions, owner?: PanelNode): Overlay;
 }
@@ -228,8 +230,7 @@ class NodeContext implements WidgetContext {
   restoreFocus(panel: Panel): void {
     let node = nodeOf(panel);
     while (node.focus.lastChild?.isShown && node.focus.lastChild.focus.count > 0) node = node.focus.lastChild;
-    if (node.host) node.host.focus(node);
-    else node.focus.isRequested = true;
+    if (!this.#screen?.grantAwaitedFocus()) panelOf(node).focus();
   }
 
   reportSubmit(): void {

@@ -68,3 +68,19 @@ it("keeps showing its panel when setChildren keeps that panel", () => {
   set.setChildren([b, c]);
   expect([set.getSelected(), renderToString(set)]).toEqual(["c", "c"]);
 });
+
+it("lets a page's own focus method choose its first field", async () => {
+  const [first, second] = [new TextInput(), new TextInput()];
+  class Page extends Panel {
+    focus() {
+      second.focus();
+    }
+  }
+  const pages = new PanelSet({
+    selected: "a",
+    children: [new TextInput({ name: "a" }), new Page({ name: "b", children: [first, second] })],
+  });
+  const { screen } = await running(pages);
+  pages.select("b");
+  expect(screen.getFocused()).toBe(second);
+});
