@@ -40,6 +40,4 @@ export interface Question<Answer> {
   readonly fallback: Verdict<Answer> | undefined;
 }
 
-export const keyNamed = (name: string): KeyEvent => ({ type: "key", name, raw: "" });
-
 export const nameOf = (event: InputEvent): string => (event.type === "key" ? event.name : "");

@@ -4,6 +4,7 @@ import { graphemeCount } from "../editing/boundaries.js";
 import { editable } from "../editing/editable.js";
 import type { EditingOptions } from "../editing/editor.js";
 import type { KeyEvent, PasteEvent } from "../input/events.js";
+import { keyNamed } from "../input/key-names.js";
 import type { Attr } from "../style/attr.js";
 import type { Panel } from "../ui/tree/panel.js";
 import { TextInput } from "../ui/widgets/controls/text-input.js";
@@ -11,7 +12,7 @@ import { Label } from "../ui/widgets/text/label.js";
 import type { AskOptions, Validator } from "./asking.js";
 import type { Decor } from "./decor.js";
 import type { Heading } from "./heading.js";
-import { keyNamed, nameOf, type Question, type Step } from "./question.js";
+import { nameOf, type Question, type Step } from "./question.js";
 
 /** Options of `cli.prompt`. With `multiline`, Shift+Enter or Alt+Enter inserts a line break. */
 export interface PromptOptions extends AskOptions, EditingOptions {

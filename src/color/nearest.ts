@@ -1,4 +1,5 @@
 import type { Rgb } from "./color.js";
+import { toRevised } from "./oklrab.js";
 import { indexedRgb, type Theme, VGA } from "./theme.js";
 
 type Lab = readonly [lightness: number, a: number, b: number];
@@ -58,10 +59,7 @@ const hueOf = ([, a, b]: Lab): number => Math.atan2(b, a);
 const isGrey = ([, a, b]: Lab): boolean => Math.hypot(a, b) < GREY_CHROMA;
 
 /** Oklab's revised lightness, which spaces dark colours as a screen shows them. */
-function lightnessOf([lightness]: Lab): number {
-  const scaled = (1.206 / 1.03) * lightness;
-  return (scaled - 0.206 + Math.sqrt((scaled - 0.206) ** 2 + 4 * 0.03 * scaled)) / 2;
-}
+const lightnessOf = ([lightness]: Lab): number => toRevised(lightness);
 
 function leastBy(indexes: readonly number[], cost: (index: number) => number): number {
   return indexes.reduce((best, index) => (cost(index) < cost(best) ? index : best));

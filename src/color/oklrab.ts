@@ -5,7 +5,7 @@ import { loadCulori } from "../base/lazy.cjs";
 const [K1, K2] = [0.206, 0.03];
 const K3 = (1 + K1) / (1 + K2);
 
-const toRevised = (l: number): number => (K3 * l - K1 + Math.sqrt((K3 * l - K1) ** 2 + 4 * K2 * K3 * l)) / 2;
+export const toRevised = (l: number): number => (K3 * l - K1 + Math.sqrt((K3 * l - K1) ** 2 + 4 * K2 * K3 * l)) / 2;
 const fromRevised = (lr: number): number => (lr * (lr + K1)) / (K3 * (lr + K2));
 
 /** Maps each colour space with revised lightness to its original space. The two differ only in lightness. */

@@ -1,7 +1,9 @@
 // The xterm.js helpers that the virtual terminal and the terminal pane share.
+
 import type { IBufferCell, Terminal } from "@xterm/headless";
 import { INDEXED, NAMED, Pen, RGB, SINGLE_UNDERLINE, SWITCHES } from "../ansi/pen.js";
 import { OSC, ST } from "../ansi/sequences.js";
+import { loadOptionalPeers } from "../base/optional-peers.js";
 import type { Rgb } from "../color/color.js";
 import type { Theme } from "../color/theme.js";
 import { requireXterm } from "./lazy-xterm.cjs";
@@ -10,12 +12,8 @@ export type ReportedColors = Pick<Theme, "foreground" | "background" | "ansi">;
 
 /** Loads xterm.js. `entry` and `install` are used in the error message if the package is missing. */
 export function loadXterm(entry: string, install: string): typeof Terminal {
-  try {
-    return requireXterm().Terminal;
-  } catch (cause) {
-    if ((cause as NodeJS.ErrnoException).code !== "MODULE_NOT_FOUND") throw cause;
-    throw new Error(`"${entry}" needs @xterm/headless. Install it with: ${install} @xterm/headless`, { cause });
-  }
+  const message = `"${entry}" needs @xterm/headless. Install it with: ${install} @xterm/headless`;
+  return loadOptionalPeers(requireXterm, message).Terminal;
 }
 
 /** The headless build has no colours of its own, so it leaves these queries unanswered. */

@@ -1,4 +1,5 @@
 import { invalid } from "../base/check.js";
+import type { KeyEvent } from "./events.js";
 
 // The modifier bits of xterm and kitty: a sequence carries 1 plus their sum.
 export const SHIFT = 1;
@@ -90,4 +91,9 @@ export function parseKeyName(name: string): Chord {
     name,
     shiftedSymbol ? 'the character that Shift gives, such as "!"' : `"${keyName(chord)}"`,
   );
+}
+
+/** The event for a key that is known only by its name. */
+export function keyNamed(name: string): KeyEvent {
+  return { type: "key", name, text: name === "space" ? " " : isCharacter(name) ? name : undefined, raw: "" };
 }

@@ -1,6 +1,7 @@
 import { accessSync, constants, statSync } from "node:fs";
 import { delimiter, resolve } from "node:path";
 import type { IPty } from "@lydell/node-pty";
+import { loadOptionalPeers } from "../base/optional-peers.js";
 import { mergeEnv } from "../progress/launch.js";
 import { requirePty } from "./lazy-pty.cjs";
 
@@ -17,17 +18,11 @@ export interface Launch {
 const OUTER_TERMINAL =
   /^(TMUX(_PANE)?|STY|WINDOW(ID)?|TERMCAP|COLUMNS|LINES|TERM_(PROGRAM.*|SESSION_ID)|LC_TERMINAL.*|VTE_VERSION|ZELLIJ.*|(KITTY|WEZTERM|ITERM|KONSOLE|GHOSTTY|ALACRITTY|WT)_.*)$/;
 
-function loadPty(): ReturnType<typeof requirePty> {
-  try {
-    return requirePty();
-  } catch (cause) {
-    if ((cause as NodeJS.ErrnoException).code !== "MODULE_NOT_FOUND") throw cause;
-    throw new Error(
-      '"termstack/pane" needs @lydell/node-pty to run a command. Install it with: npm install @lydell/node-pty@1.1',
-      { cause },
-    );
-  }
-}
+const loadPty = (): ReturnType<typeof requirePty> =>
+  loadOptionalPeers(
+    requirePty,
+    '"termstack/pane" needs @lydell/node-pty to run a command. Install it with: npm install @lydell/node-pty@1.1',
+  );
 
 function isUsable(path: string, kind: "isFile" | "isDirectory"): boolean {
   try {

@@ -1,4 +1,5 @@
 import { loadSignalExit } from "../base/lazy.cjs";
+import { sleepSync } from "../base/system.js";
 
 /** The milliseconds that a group has between SIGHUP and SIGKILL. */
 const GRACE = 1000;
@@ -13,9 +14,8 @@ let stopWatchingExit: (() => void) | undefined;
 function endAllNow(): void {
   const groups = [...runningGroups];
   for (const group of groups) group.signal("SIGHUP");
-  const cell = new Int32Array(new SharedArrayBuffer(4));
   for (let waited = 0; waited < GRACE_AT_EXIT && groups.some((group) => group.signal(0)); waited += POLL_INTERVAL)
-    Atomics.wait(cell, 0, 0, POLL_INTERVAL);
+    sleepSync(POLL_INTERVAL);
   for (const group of groups) group.signal("SIGKILL");
 }
 

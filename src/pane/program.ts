@@ -2,6 +2,7 @@ import { readSync, writeSync } from "node:fs";
 import type { Socket } from "node:net";
 import { constants } from "node:os";
 import type { IPty } from "@lydell/node-pty";
+import { errorCode } from "../base/system.js";
 import { type Launch, launch } from "./launch.js";
 import type { PaneExit } from "./options.js";
 import { readByPolling } from "./polling.js";
@@ -114,7 +115,7 @@ export class Program {
         if (unsent[0].length === 0) unsent.shift();
       }
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code === "EAGAIN") setTimeout(() => this.#flush(), RETRY_INTERVAL);
+      if (errorCode(error) === "EAGAIN") setTimeout(() => this.#flush(), RETRY_INTERVAL);
       else unsent.length = 0;
     }
   }

@@ -1,6 +1,8 @@
 // Turns the props of Box, which are ink's, into the options of a flex split.
+
 import { aNumber, invalid, lookUp, oneOf } from "../base/check.js";
 import type { Insets } from "../draw/geometry.js";
+import { PERCENTAGE } from "../ui/tree/options.js";
 import type { PanelOptions } from "../ui/tree/panel.js";
 import { BORDER_PROPS, type BorderProps, borderOptions } from "./border-props.js";
 import { checkPropNames, type InkColor, parseColor } from "./style-props.js";
@@ -139,7 +141,7 @@ function lengthOf(props: BoxProps, name: "width" | "height" | "flexBasis"): numb
   if (typeof value === "number" && value < 0) return 0;
   if (typeof value !== "string") return numberOf(props, name);
   if (value === "auto") return undefined;
-  if (/^\d+(\.\d+)?%$/.test(value) && Number.parseFloat(value) <= 100) return value as `${number}%`;
+  if (PERCENTAGE.test(value) && Number.parseFloat(value) <= 100) return value as `${number}%`;
   throw invalid(name, value, 'a number, or a percentage from "0%" to "100%"');
 }
 

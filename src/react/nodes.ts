@@ -1,6 +1,8 @@
 // The objects behind React's host elements. Each node owns a panel, except for the nodes inside a Text.
+
 import { Label, Panel } from "../index.js";
 import { applyOptions } from "../ui/kit/index.js";
+import { isPlainObject } from "../ui/tree/option-rules.js";
 import { type BoxProps, boxOptions } from "./box-props.js";
 import { styledText, type TextProps, textOptions } from "./text-props.js";
 
@@ -24,9 +26,6 @@ export interface HostNode {
 export type HostChild = HostNode | StringNode;
 
 const isForReact = (name: string): boolean => name === "children" || name === "ref";
-
-const isPlainObject = (value: unknown): value is Props =>
-  typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
 
 /**
  * An object that is written inline is new in every render. It must not count as a change, or `sort={{ column: 0 }}`

@@ -41,7 +41,7 @@ export interface ScrollSource {
 }
 
 const NO_ROWS = [0, 0] as const;
-const SIDEWAYS_STEP = 8;
+export const SIDEWAYS_STEP = 8;
 
 /**
  * The scrolling behaviour for a widget: the scroll position, the scrollbar and the mouse wheel. It also implements the

@@ -7,6 +7,7 @@ import { option } from "../tree/option-rules.js";
 import type { WidgetOptions } from "../tree/options.js";
 import { Panel, type View } from "../tree/panel.js";
 import { defineWidget } from "../tree/widget.js";
+import { SIDEWAYS_STEP } from "./scroll-view.js";
 import { TextLines } from "./text-lines.js";
 import { TextView } from "./text-view.js";
 
@@ -45,8 +46,6 @@ const scrollingTextOptions = () =>
     },
     { panel: () => ({ focusable: "onRequest" }) },
   );
-
-const SIDEWAYS_STEP = 8;
 
 /**
  * Returns the `TextView` of a `ScrollingText`, for use by a subclass. It is a function rather than a member so that it

@@ -1,5 +1,5 @@
 import type { KeyEvent } from "../../input/events.js";
-import { isCharacter } from "../../input/key-names.js";
+import { keyNamed } from "../../input/key-names.js";
 import type { KeyBinding } from "../tree/bindings.js";
 import type { PanelNode } from "../tree/node.js";
 import type { Focus } from "./focus.js";
@@ -14,11 +14,6 @@ export function takesAsText({ behavior }: PanelNode, event: KeyEvent): boolean {
   if (behavior.capturesKeys?.(event)) return true;
   const isSignal = event.name === "ctrl+z" || (event.name === "ctrl+c" && !behavior.selectedText?.());
   return !isSignal && Boolean(behavior.takesText?.(event));
-}
-
-/** The event for a key that is known only by its name. */
-export function keyNamed(name: string): KeyEvent {
-  return { type: "key", name, text: name === "space" ? " " : isCharacter(name) ? name : undefined, raw: "" };
 }
 
 /** Joins maps of bindings. The first binding for a key counts. The keys that `field` takes as text are left out. */

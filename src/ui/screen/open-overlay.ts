@@ -1,9 +1,10 @@
+import { keyNamed } from "../../input/key-names.js";
 import type { Core } from "../../terminal/core.js";
 import type { PanelNode } from "../tree/node.js";
 import { checkedOverlay, type Overlay, type OverlayOptions } from "../tree/overlay.js";
 import { nodeOf, type Panel } from "../tree/panel.js";
 import type { ScreenHost } from "../tree/widget.js";
-import { keyNamed, takesAsText } from "./active-bindings.js";
+import { takesAsText } from "./active-bindings.js";
 import type { Focus } from "./focus.js";
 import type { Layer } from "./layers.js";
 import { TypingGuard } from "./typing-guard.js";

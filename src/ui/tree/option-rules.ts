@@ -103,7 +103,7 @@ export function checkedOption<Value>(rule: OptionRule<Value>, name: string, give
   return isAbsent && !rule.isRequired ? rule.default : rule.check(given as never, name);
 }
 
-const isPlain = (value: unknown): value is Record<string, unknown> =>
+export const isPlainObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
 
 /** Compares arrays and plain objects by their content, down to `depth` levels, and all else by identity. */
@@ -112,7 +112,7 @@ export function isEqual(a: unknown, b: unknown, depth = 8): boolean {
   if (depth === 0) return false;
   if (Array.isArray(a) && Array.isArray(b))
     return a.length === b.length && a.every((item, at) => isEqual(item, b[at], depth - 1));
-  if (!isPlain(a) || !isPlain(b)) return false;
+  if (!isPlainObject(a) || !isPlainObject(b)) return false;
   for (const name in a) if (!isEqual(a[name], b[name], depth - 1)) return false;
   for (const name in b) if (!(name in a) && b[name] !== undefined) return false;
   return true;

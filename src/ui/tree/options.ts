@@ -172,15 +172,17 @@ function checkedInsets(given: number | Partial<Insets>, name: string): Insets {
 /** A `size` option in the parsed form that layout uses. */
 export type Size = number | "content" | { percent: number };
 
+export const PERCENTAGE = /^\d+(\.\d+)?%$/;
+
 function checkedSize(size: unknown, name: string): Size {
   if (typeof size !== "string") return whole(name, size, 0);
   if (size === "content") return size;
-  if (!/^\d+(\.\d+)?%$/.test(size)) throw invalid(name, size, 'a number or "content", or a percentage such as "30%"');
+  if (!PERCENTAGE.test(size)) throw invalid(name, size, 'a number or "content", or a percentage such as "30%"');
   return { percent: aNumber(`${name} in percent`, Number.parseFloat(size), 0, 100) };
 }
 
 function checkedLength(length: unknown, name: string): Size {
-  if (typeof length === "string" && !/^\d+(\.\d+)?%$/.test(length))
+  if (typeof length === "string" && !PERCENTAGE.test(length))
     throw invalid(name, length, 'a number, or a percentage such as "30%"');
   return checkedSize(length, name);
 }

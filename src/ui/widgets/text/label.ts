@@ -128,12 +128,7 @@ export class Label extends Panel<LabelWidgetOptions> {
   }
 
   #widestLine(enough: number): number {
-    let widest = 0;
-    for (const line of this.#options.text.split(/\r?\n/)) {
-      widest = Math.max(widest, this.#text.width(line));
-      if (widest >= enough) return enough;
-    }
-    return widest;
+    return Math.min(enough, this.#text.widest(this.#options.text.split(/\r?\n/), enough));
   }
 
   #paintRow(view: View, y: number, place: typeof FIRST_ROW, row: string, hasMore: boolean): void {
