@@ -1,18 +1,11 @@
 import { cli, progress } from "termstack";
 import { createVirtualTerminal } from "termstack/testing";
-import { expect, it, onTestFinished } from "vitest";
-
-async function asking(kind, options, profile = {}) {
-  const terminal = createVirtualTerminal({ rows: 8, cols: 40, ...profile });
-  const answer = cli[kind]({ message: "Q?", terminal, ...options });
-  onTestFinished(() => terminal.shutdown());
-  await terminal.waitFor("Q?");
-  return { terminal, answer };
-}
+import { expect, it } from "vitest";
+import { askingInSmallWindow } from "../support/prompts.js";
 
 it("hands keys typed ahead to the next prompt, also after an abort, and takes turns", async () => {
   const stopper = new AbortController();
-  const { terminal, answer } = await asking("prompt", { signal: stopper.signal, clear: true });
+  const { terminal, answer } = await askingInSmallWindow("prompt", { signal: stopper.signal, clear: true });
   const rest = Promise.all(["A", "B"].map((message) => cli.prompt({ message, terminal })));
   stopper.abort();
   await terminal.type("one\rtwo\r");
@@ -25,7 +18,7 @@ it("hands keys typed ahead to the next prompt, also after an abort, and takes tu
 
 it("lets a validator ask a question of its own, and a waiting prompt be aborted", async () => {
   const validate = () => cli.confirm({ message: "Sure?", terminal });
-  const { terminal, answer } = await asking("prompt", { validate });
+  const { terminal, answer } = await askingInSmallWindow("prompt", { validate });
   expect(await cli.prompt({ message: "Never", terminal, signal: AbortSignal.timeout(1) })).toBeUndefined();
   await terminal.press("a", "enter", "escape");
   expect([await answer, await terminal.screenLines()]).toEqual(["a", ["◇ Sure? cancelled", "◆ Q? a"]]);
@@ -37,7 +30,7 @@ it.each([
   ["multiSelect", { choices: ["a, b", "c"] }, "a, b\r", ["a, b"]],
   ["multiSelect", { choices: [..."abc"], default: ["a"], validate: ({ length }) => length < 2 }, "2,3\r\r", ["a"]],
 ])("reads a typed line for %s with %j", async (kind, options, typed, wanted) => {
-  const { terminal, answer } = await asking(kind, { ...options, accessible: true });
+  const { terminal, answer } = await askingInSmallWindow(kind, { ...options, accessible: true });
   await terminal.type(typed);
   expect(await answer).toEqual(wanted);
 });
@@ -57,7 +50,7 @@ it("shows below a task, with its cursor", async () => {
 });
 
 it("restores the terminal when a callback throws, and names wrong options", async () => {
-  const { terminal, answer } = await asking("prompt", { validate: () => JSON.parse("{") });
+  const { terminal, answer } = await askingInSmallWindow("prompt", { validate: () => JSON.parse("{") });
   await Promise.all([expect(answer).rejects.toThrow(SyntaxError), terminal.press("enter")]);
   expect(await terminal.activeModes()).toEqual([]);
   await expect(cli.select({ message: "", choices: [], terminal })).rejects.toThrow("at least one");

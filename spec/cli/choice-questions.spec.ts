@@ -1,14 +1,7 @@
 import { cli } from "termstack";
 import { createVirtualTerminal } from "termstack/testing";
-import { describe, expect, it, onTestFinished } from "vitest";
-
-async function asking(kind, options, profile = {}) {
-  const terminal = createVirtualTerminal(profile);
-  const answer = cli[kind]({ message: "Q?", terminal, ...options });
-  onTestFinished(() => terminal.shutdown());
-  await terminal.waitFor(/\S/);
-  return { terminal, answer };
-}
+import { describe, expect, it } from "vitest";
+import { asking } from "../support/prompts.js";
 
 describe("nothing is cut without a sign and a way to read it", () => {
   it("in choices that differ at their ends", async () => {

@@ -1,17 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { resolve } from "node:path";
-import { Checkbox, cli, NumberInput, Select, Slider, TextInput } from "termstack";
-import { createVirtualTerminal } from "termstack/testing";
-import { describe, expect, it, onTestFinished } from "vitest";
+import { Checkbox, NumberInput, Select, Slider, TextInput } from "termstack";
+import { describe, expect, it } from "vitest";
+import { asking } from "../support/prompts.js";
 import { ENV, programFile } from "../support/pty.js";
-
-async function asking(kind, options, profile = {}) {
-  const terminal = createVirtualTerminal(profile);
-  const answer = cli[kind]({ message: "Q?", terminal, ...options });
-  onTestFinished(() => terminal.shutdown());
-  await terminal.waitFor("Q?");
-  return { terminal, answer };
-}
 
 const piped = (source, input) =>
   spawnSync(process.execPath, [programFile(source)], { env: ENV, input, encoding: "utf8", detached: true });

@@ -1,17 +1,8 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { cli } from "termstack";
-import { createVirtualTerminal } from "termstack/testing";
-import { expect, it, onTestFinished } from "vitest";
+import { expect, it } from "vitest";
+import { asking } from "../support/prompts.js";
 import { scratchFolder } from "../support/pty.js";
-
-async function asking(kind, options, profile = {}) {
-  const terminal = createVirtualTerminal(profile);
-  const answer = cli[kind]({ message: "Q?", terminal, ...options });
-  onTestFinished(() => terminal.shutdown());
-  await terminal.waitFor("Q?");
-  return { terminal, answer };
-}
 
 it.each([
   ["1,234", "can be read two ways"],

@@ -1,14 +1,5 @@
-import { cli } from "termstack";
-import { createVirtualTerminal } from "termstack/testing";
-import { expect, it, onTestFinished } from "vitest";
-
-async function asking(kind, options, profile = {}) {
-  const terminal = createVirtualTerminal(profile);
-  const answer = cli[kind]({ message: "Q?", terminal, ...options });
-  onTestFinished(() => terminal.shutdown());
-  await terminal.waitFor("Q?");
-  return { terminal, answer };
-}
+import { expect, it } from "vitest";
+import { asking } from "../support/prompts.js";
 
 it("never shows or takes the results of an earlier search", async () => {
   const calls = [];

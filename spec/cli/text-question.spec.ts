@@ -1,18 +1,9 @@
-import { cli } from "termstack";
-import { createVirtualTerminal } from "termstack/testing";
-import { describe, expect, it, onTestFinished } from "vitest";
-
-async function asking(kind, options, profile = {}) {
-  const terminal = createVirtualTerminal({ rows: 8, cols: 40, ...profile });
-  const answer = cli[kind]({ message: "Q?", terminal, ...options });
-  onTestFinished(() => terminal.shutdown());
-  await terminal.waitFor("Q?");
-  return { terminal, answer };
-}
+import { describe, expect, it } from "vitest";
+import { askingInSmallWindow } from "../support/prompts.js";
 
 describe("prompt", () => {
   it("edits with the real cursor at the caret, wraps, and leaves one line", async () => {
-    const { terminal, answer } = await asking("prompt", { value: "日本 abc" }, { cols: 16 });
+    const { terminal, answer } = await askingInSmallWindow("prompt", { value: "日本 abc" }, { cols: 16 });
     await terminal.press("ctrl+left", "delete");
     expect(await terminal.screenCursor()).toEqual({ row: 1, col: 11, visible: true });
     await terminal.type("0123456789");
@@ -23,7 +14,7 @@ describe("prompt", () => {
   });
 
   it("never submits on a paste, and keeps to maxLength", async () => {
-    const { terminal, answer } = await asking("prompt", { maxLength: 5 });
+    const { terminal, answer } = await askingInSmallWindow("prompt", { maxLength: 5 });
     await terminal.paste("a\r\nb\x1b[2J\n");
     await terminal.type("cdef");
     expect(await terminal.screenLines()).toEqual(["◇ Q? a bcd"]);
@@ -33,7 +24,11 @@ describe("prompt", () => {
 
   it("shows its default, and has history and completion", async () => {
     const complete = async (start) => ["apricot", "april"].filter((word) => word.startsWith(start));
-    const { terminal, answer } = await asking("prompt", { default: "none", history: ["a", "b"], complete });
+    const { terminal, answer } = await askingInSmallWindow("prompt", {
+      default: "none",
+      history: ["a", "b"],
+      complete,
+    });
     expect(await terminal.screenText()).toBe("◇ Q? none");
     await terminal.press("up", "up", "tab");
     expect(await terminal.screenLines()).toEqual(["◇ Q? apri", "  apricot  april"]);
@@ -45,7 +40,7 @@ describe("prompt", () => {
 
   it("stays open until the answer is valid, and can be left while that is checked", async () => {
     const validate = async (value) => (value === "" ? "Say something" : new Promise(() => {}));
-    const { terminal, answer } = await asking("prompt", { validate });
+    const { terminal, answer } = await askingInSmallWindow("prompt", { validate });
     await terminal.press("enter");
     expect(await terminal.screenLines()).toEqual(["◇ Q?", "! Say something"]);
     await terminal.press("x", "enter");
@@ -56,7 +51,7 @@ describe("prompt", () => {
   });
 
   it("takes several lines, and scrolls when they outgrow the window", async () => {
-    const { terminal, answer } = await asking("prompt", { multiline: true }, { rows: 5 });
+    const { terminal, answer } = await askingInSmallWindow("prompt", { multiline: true }, { rows: 5 });
     await terminal.paste("1\n2\n3");
     await terminal.press("shift+enter", "4", "up", "!");
     expect(await terminal.screenLines({ scrollback: true })).toEqual(["◇ Q?", "3!", "4", "Alt+Enter adds a line"]);
@@ -66,7 +61,7 @@ describe("prompt", () => {
 });
 
 it.each([{}, { env: { ACCESSIBLE: "1" } }])("leaves nothing of a password, with %j", async (profile) => {
-  const { terminal, answer } = await asking("password", {}, profile);
+  const { terminal, answer } = await askingInSmallWindow("password", {}, profile);
   await terminal.type("hunter2\r");
   expect(await answer).toBe("hunter2");
   expect(terminal.takeOutput()).not.toContain("hunter");

@@ -1,15 +1,7 @@
 import { renderToString } from "termstack";
 import { Code, Diff } from "termstack/documents";
 import { expect, it } from "vitest";
-import { running } from "../support/screens.js";
-
-async function selectedBy(clicks, body, row, cols = 40) {
-  const { terminal, screen } = await running(body, { cols, screen: { selectable: true } });
-  await terminal.waitFor(/\S/);
-  terminal.input.push(`\x1b[<0;8;${row}M\x1b[<0;8;${row}m`.repeat(clicks));
-  await terminal.screenText();
-  return screen.getSelectedText();
-}
+import { selectedBy } from "../support/screens.js";
 
 it("shows what is invisible in code, but not what belongs to an emoji or a script", () => {
   const shown = (text) => renderToString(new Code({ text, lineNumbers: false }), { fidelity: "plain" });

@@ -1,10 +1,6 @@
-import { createStyle, parseAnsi, TextPanel, text } from "termstack";
+import { parseAnsi, TextPanel, text } from "termstack";
 import { describe, expect, it } from "vitest";
 import { running } from "../support/screens.js";
-
-const options = { fidelity: "trueColor", env: {}, styles: { error: { fg: "red", bold: true } } };
-
-const _style = createStyle(options);
 
 const spans = (styled) => parseAnsi(styled).flatMap((line) => line.map(({ text, attr }) => [text, attr]));
 

@@ -53,3 +53,21 @@ export function shown(body: Panel, rows: number, cols: number, options: Partial<
   };
   return { terminal, screen, frame };
 }
+
+/** Runs a Screen in a window of 8 rows and 40 columns, and waits until the Screen shows some text. */
+export async function runningInSmallWindow(body, profile = {}, options = {}) {
+  const terminal = createVirtualTerminal({ rows: 8, cols: 40, ...profile });
+  const screen = new Screen({ terminal, body, ...options });
+  const done = screen.run();
+  await terminal.waitFor(/\S/);
+  return { terminal, screen, done };
+}
+
+/** Clicks `clicks` times in column 8 of `row`, and returns the text that the clicks selected. */
+export async function selectedBy(clicks, body, row, cols = 40) {
+  const { terminal, screen } = await running(body, { cols, screen: { selectable: true } });
+  await terminal.waitFor(/\S/);
+  terminal.input.push(`\x1b[<0;8;${row}M\x1b[<0;8;${row}m`.repeat(clicks));
+  await terminal.screenText();
+  return screen.getSelectedText();
+}

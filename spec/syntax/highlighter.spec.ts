@@ -1,9 +1,7 @@
-import { renderToString, text } from "termstack";
+import { text } from "termstack";
 import { highlight } from "termstack/documents";
 import { expect, it } from "vitest";
 import { LANGUAGES } from "../../src/syntax/lazy-modes.cjs";
-
-const _plain = (panel, width) => renderToString(panel, { width, fidelity: "plain" }).split("\n");
 
 it.each(LANGUAGES.map(([names]) => names.split(" ")[0]))("highlights %s and changes none of it", (language) => {
   const source = 'FROM x\r\n+ if (a) { return "日本👨‍👩‍👧" + 12 } // c\n\n# d\n<a b="c">\n[k]\n\tk = 1\nk: "v"';

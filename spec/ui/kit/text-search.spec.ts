@@ -1,14 +1,6 @@
-import { cli, TextPanel } from "termstack";
-import { createVirtualTerminal } from "termstack/testing";
-import { expect, it, onTestFinished } from "vitest";
-
-async function asking(kind, options, profile = {}) {
-  const terminal = createVirtualTerminal(profile);
-  const answer = cli[kind]({ message: "Q?", terminal, ...options });
-  onTestFinished(() => terminal.shutdown());
-  await terminal.waitFor(/\S/);
-  return { terminal, answer };
-}
+import { TextPanel } from "termstack";
+import { expect, it } from "vitest";
+import { asking } from "../../support/prompts.js";
 
 it.each([
   ["ışık", "Işık"],

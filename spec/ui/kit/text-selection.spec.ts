@@ -1,20 +1,12 @@
 import { Label, Panel, TextInput, TextPanel } from "termstack";
 import { Code, Markdown } from "termstack/documents";
 import { describe, expect, it } from "vitest";
-import { running } from "../../support/screens.js";
+import { running, selectedBy } from "../../support/screens.js";
 
 const copied = (terminal) =>
   [...terminal.takeOutput().matchAll(/\]52;c;([\w+/=]*)/g)].map(([, data]) => Buffer.from(data, "base64").toString());
 
 const clicks = (row, col, count) => `\x1b[<0;${col};${row}M\x1b[<0;${col};${row}m`.repeat(count);
-
-async function selectedBy(clicks, body, row, cols = 40) {
-  const { terminal, screen } = await running(body, { cols, screen: { selectable: true } });
-  await terminal.waitFor(/\S/);
-  terminal.input.push(`\x1b[<0;8;${row}M\x1b[<0;8;${row}m`.repeat(clicks));
-  await terminal.screenText();
-  return screen.getSelectedText();
-}
 
 describe("selecting with the mouse", () => {
   const selectable = (body, options = {}) => running(body, { ...options, screen: { selectable: true } });

@@ -1,23 +1,14 @@
-import { Label, Panel, Screen, TextPanel } from "termstack";
+import { Label, Panel, TextPanel } from "termstack";
 import { Markdown } from "termstack/documents";
-import { createVirtualTerminal } from "termstack/testing";
 import { expect, it } from "vitest";
 import { Feed } from "../../support/feed.js";
-import { running } from "../../support/screens.js";
+import { running, runningInSmallWindow } from "../../support/screens.js";
 
 const inline = (body, options = {}) => running(body, { ...options, screen: { inline: true, ...options.screen } });
 
 const history = (terminal) => terminal.screenLines({ scrollback: true });
 
 const numbered = (count) => Array.from({ length: count }, (_, index) => `row ${index}`);
-
-async function shown(body, profile = {}, options = {}) {
-  const terminal = createVirtualTerminal({ rows: 8, cols: 40, ...profile });
-  const screen = new Screen({ terminal, body, ...options });
-  const done = screen.run();
-  await terminal.waitFor(/\S/);
-  return { terminal, screen, done };
-}
 
 it("sends the finished rows of a growing panel to the scrollback, with later prints after it", async () => {
   const { terminal, screen } = await inline(new Label({ text: ">" }), { rows: 5, cols: 9 });
@@ -44,7 +35,11 @@ it.each([
   ["grows", (label) => label.setText("a\nb\nc")],
   ["goes", (label) => label.hide()],
 ])("prints each row once when what is above a growing panel %s", async (_, change) => {
-  const { terminal, screen, done } = await shown(new Label({ text: "live" }), {}, { inline: true, clear: true });
+  const { terminal, screen, done } = await runningInSmallWindow(
+    new Label({ text: "live" }),
+    {},
+    { inline: true, clear: true },
+  );
   const [label, reply] = [new Label({ text: "head" }), new Markdown({ streaming: true })];
   screen.print(new Panel({ children: [label, reply] }));
   for (const word of ["one", "two", "three", "four"]) {

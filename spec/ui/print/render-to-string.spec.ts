@@ -1,24 +1,16 @@
-import { Label, List, Panel, renderToString, Screen, Table, TextPanel } from "termstack";
+import { List, Panel, renderToString, Table, TextPanel } from "termstack";
 import { Code } from "termstack/documents";
-import { createVirtualTerminal } from "termstack/testing";
 import { describe, expect, it, vi } from "vitest";
-import { running } from "../../support/screens.js";
-
-async function shown(body, profile = {}, options = {}) {
-  const terminal = createVirtualTerminal({ rows: 8, cols: 40, ...profile });
-  const screen = new Screen({ terminal, body, ...options });
-  const done = screen.run();
-  await terminal.waitFor(/\S/);
-  return { terminal, screen, done };
-}
-
-const _label = (text, options = {}) => new Label({ text, ...options });
+import { running, runningInSmallWindow } from "../../support/screens.js";
 
 const numbered = (count) => Array.from({ length: count }, (_, index) => `row ${index}`);
 
 it("wraps a printed TextPanel, and marks code that is cut", async () => {
   expect(renderToString(new TextPanel({ lines: ["0123456789"] }), { width: 6 })).toBe("012345\n6789");
-  const { terminal } = await shown(new Code({ text: "0123456789\n012345\n\u202e", lineNumbers: false }), { cols: 8 });
+  const { terminal } = await runningInSmallWindow(
+    new Code({ text: "0123456789\n012345\n\u202e", lineNumbers: false }),
+    { cols: 8 },
+  );
   expect(await terminal.screenLines()).toEqual(["0123456…", "012345", "<U+202E>"]);
 });
 

@@ -1,16 +1,7 @@
-import { Checkbox, Form, NumberInput, renderToString, Screen, TextInput } from "termstack";
-import { createVirtualTerminal } from "termstack/testing";
+import { Checkbox, Form, NumberInput, renderToString, TextInput } from "termstack";
 import { describe, expect, it, vi } from "vitest";
 import { sleep } from "../../../support/pty.js";
-import { running } from "../../../support/screens.js";
-
-async function shown(body, profile = {}, options = {}) {
-  const terminal = createVirtualTerminal({ rows: 8, cols: 40, ...profile });
-  const screen = new Screen({ terminal, body, ...options });
-  const done = screen.run();
-  await terminal.waitFor(/\S/);
-  return { terminal, screen, done };
-}
+import { running, runningInSmallWindow } from "../../../support/screens.js";
 
 describe("Form", () => {
   it("aligns labels, shows a hint and faults at their fields, and submits typed values", async () => {
@@ -65,7 +56,7 @@ describe("a form", () => {
   it("shows a check that fails, and stays", async () => {
     const validate = () => Promise.reject(new Error("offline"));
     const form = new Form({ fields: { user: { label: "User", control: new TextInput(), validate } } });
-    const { terminal } = await shown(form);
+    const { terminal } = await runningInSmallWindow(form);
     expect(await form.submit()).toBe(false);
     await terminal.waitFor("! The check failed: offline");
   });
@@ -75,7 +66,7 @@ describe("a form", () => {
     const validate = () => "wrong";
     const fields = { host: { label: "Host", control: host, validate }, id: { label: "Id", control: id, validate } };
     const form = new Form({ fields: { tls: { label: "TLS", control: new Checkbox() }, ...fields } });
-    const { terminal } = await shown(form);
+    const { terminal } = await runningInSmallWindow(form);
     host.hide();
     expect(await form.submit()).toBe(true);
     await terminal.waitFor(/^› TLS +□\n {2}Id$/);
@@ -85,7 +76,7 @@ describe("a form", () => {
 
   it("leaves no gap for a hidden field", async () => {
     const fields = Object.fromEntries([..."abcd"].map((label) => [label, { label, control: new Checkbox() }]));
-    const { terminal } = await shown(new Form({ fields, gap: 1 }));
+    const { terminal } = await runningInSmallWindow(new Form({ fields, gap: 1 }));
     for (const name of "ac") fields[name].control.hide();
     await terminal.waitFor(/^› b +□\n\n {2}d +□$/);
   });
@@ -97,7 +88,10 @@ describe("a form", () => {
       [70, 30],
       [24, 80],
     ]) {
-      const [resized, fresh] = [await shown(make(), { cols: from }), await shown(make(), { cols: to })];
+      const [resized, fresh] = [
+        await runningInSmallWindow(make(), { cols: from }),
+        await runningInSmallWindow(make(), { cols: to }),
+      ];
       await resized.terminal.resize(8, to);
       expect(await resized.terminal.screenText()).toBe(await fresh.terminal.screenText());
     }

@@ -1,15 +1,6 @@
-import { NumberInput, Screen } from "termstack";
-import { createVirtualTerminal } from "termstack/testing";
+import { NumberInput } from "termstack";
 import { expect, it } from "vitest";
-import { running } from "../../../support/screens.js";
-
-async function shown(body, profile = {}, options = {}) {
-  const terminal = createVirtualTerminal({ rows: 8, cols: 40, ...profile });
-  const screen = new Screen({ terminal, body, ...options });
-  const done = screen.run();
-  await terminal.waitFor(/\S/);
-  return { terminal, screen, done };
-}
+import { running, runningInSmallWindow } from "../../../support/screens.js";
 
 it("never guesses at a number", async () => {
   const field = new NumberInput();
@@ -23,7 +14,7 @@ it("never guesses at a number", async () => {
 
 it.each([1_700_000_000.123456, 1e-7, 0.1])("steps up from %d and back to the same number", async (value) => {
   const field = new NumberInput({ value });
-  const { terminal } = await shown(field);
+  const { terminal } = await runningInSmallWindow(field);
   await terminal.press("up", "down");
   expect(field.getValue()).toBe(value);
 });

@@ -2,8 +2,6 @@ import { Label, Panel, progress, TaskList } from "termstack";
 import { describe, expect, it } from "vitest";
 import { running } from "../../../support/screens.js";
 
-const _inline = (body, options = {}) => running(body, { ...options, screen: { inline: true, ...options.screen } });
-
 describe("prompts and tasks during a Screen", () => {
   it.each([true, false])("shows tasks in a TaskList and nowhere else, with inline %s", async (isInline) => {
     const body = new Panel({ children: [new Label({ text: "top" }), new TaskList()] });
